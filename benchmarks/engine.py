@@ -1,0 +1,95 @@
+"""Times `explorer.analyse` beside other CellML readers: python -m benchmarks.engine MODEL."""
+
+import argparse
+import gc
+import random
+import statistics
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+import libcellml
+import myokit
+from lxml import etree
+from myokit.formats.cellml import v1, v2
+
+import explorer
+
+_BUILT_IN = ("metre", "second", "volt", "mole", "litre", "ampere", "farad", "gram", "kelvin")
+_PREFIXES = {"milli": "m", "micro": "u", "nano": "n", "kilo": "k"}
+_SECONDS_EACH = 3
+_MOST_RUNS = 31
+
+
+def generated_model(count: int) -> str:
+    """A valid model in which every other definition builds on an earlier one."""
+    rng = random.Random(count)
+    lines = ['<model name="generated" xmlns="http://www.cellml.org/cellml/2.0#">']
+    names: list[str] = []
+    for number in range(count):
+        top, bottom = rng.sample(_BUILT_IN, 2)
+        prefix = rng.choice(list(_PREFIXES))
+        if number % 2:
+            name = f"derived_{number}"
+            multiplier = rng.choice(("2.54", "60", "0.5", "1e-3", "3.6"))
+            first = f'<unit units="{rng.choice(names)}" multiplier="{multiplier}"/>'
+        else:
+            name = f"{prefix}{top}_per_{bottom}_{number}"
+            first = f'<unit units="{top}" prefix="{prefix}"/>'
+            names.append(name)
+        second = f'<unit units="{bottom}" exponent="-1"/>'
+        lines += [f'  <units name="{name}">', f"    {first}", f"    {second}", "  </units>"]
+    return "\n".join([*lines, "</model>"])
+
+
+def _myokit(text: str) -> object:
+    return (v2 if "cellml/2.0#" in text else v1).parse_string(text)
+
+
+def _myokit_with_units(text: str) -> None:
+    """The check stops at its first fault, so each equation is checked as the explorer does."""
+    model = (v2 if "cellml/2.0#" in text else v1).parse_string(text).myokit_model()
+    for variable in model.variables(deep=True):
+        try:
+            variable.rhs().eval_unit(myokit.UNIT_STRICT)
+        except myokit.IncompatibleUnitError:
+            continue
+
+
+def _libcellml(text: str) -> None:
+    libcellml.Validator().validateModel(libcellml.Parser(False).parseModel(text))
+
+
+_READERS: dict[str, Callable[[str], object]] = {
+    "lxml parse": lambda text: etree.fromstring(text.encode()),
+    "explorer.analyse": explorer.analyse,
+    "Myokit parser": _myokit,
+    "Myokit parser + strict unit check": _myokit_with_units,
+    "libCellML parser + validator": _libcellml,
+}
+
+
+def median_milliseconds(reader: Callable[[str], object], text: str) -> float:
+    times: list[float] = []
+    while not times or (len(times) < _MOST_RUNS and sum(times) < _SECONDS_EACH):
+        gc.collect()
+        start = time.perf_counter()
+        reader(text)
+        times.append(time.perf_counter() - start)
+    return 1000 * statistics.median(times)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("model", type=Path, help="such as ohara_rudy_cipa_v1_2017.cellml")
+    path = parser.parse_args().model
+    inputs = {path.stem: path.read_text("utf-8")}
+    inputs |= {f"{count:,} definitions": generated_model(count) for count in (100, 1000, 10_000)}
+    print("| Median, ms |", " | ".join(inputs), "|\n|---|" + "--:|" * len(inputs))
+    for name, reader in _READERS.items():
+        cells = [f"{median_milliseconds(reader, text):,.1f}" for text in inputs.values()]
+        print(f"| {name} |", " | ".join(cells), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main()

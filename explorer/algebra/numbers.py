@@ -1,0 +1,49 @@
+"""Numbers as CellML writes them. `float` and `Fraction` accept too much to be the judge."""
+
+import re
+from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal
+
+from explorer import limits
+from explorer.algebra.scale import Scale
+
+_INTEGER = re.compile(r"[+-]?[0-9]+")
+_REAL = re.compile(r"([+-]?)(?=\.?[0-9])([0-9]*)(?:\.([0-9]*))?(?:[eE]([+-]?[0-9]+))?")
+
+DASHES = str.maketrans(dict.fromkeys("\u2010\u2011\u2012\u2013\u2014\u2015\u2212\ufe63\uff0d", "-"))
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺"
+TO_SUPERSCRIPT = str.maketrans("0123456789-+", SUPERSCRIPTS)
+FROM_SUPERSCRIPT = str.maketrans(SUPERSCRIPTS, "0123456789-+")
+
+
+def _check_length(text: str) -> None:
+    if len(text) > limits.NUMBER_LENGTH:
+        raise limits.LimitError(f"A number is longer than {limits.NUMBER_LENGTH:,} characters.")
+
+
+def parse_integer(text: str) -> int | None:
+    _check_length(text)
+    return int(text) if _INTEGER.fullmatch(text) else None
+
+
+def parse_real(text: str) -> Scale | None:
+    _check_length(text)
+    match = _REAL.fullmatch(text)
+    if not match:
+        return None
+    sign, whole, decimals, power = match.groups("")
+    return Scale.of(int(sign + whole + decimals), int(power or 0) - len(decimals))
+
+
+def rounded(scale: Scale, digits: int) -> tuple[Decimal, bool]:
+    """A real scale to at most this many digits, and whether that is the whole of it."""
+    context = Context(prec=digits, Emax=MAX_EMAX, Emin=MIN_EMIN)
+    whole = scale.is_rational and scale.bottom == 1 and abs(scale.top) < 10**digits
+    return context.normalize(scale.decimal()), whole
+
+
+def write_real(scale: Scale, digits: int = 30) -> str:
+    """A real scale as a CellML real number string: `330`, `0.01`, `3.3e-4`."""
+    if scale.top == 1 and scale.bottom == 1 and type(scale.ten) is int and abs(scale.ten) > 3:
+        return f"1e{scale.ten}"
+    value, _ = rounded(scale, digits)
+    return f"{value:f}" if -4 < value.adjusted() < 4 else f"{value:e}".replace("+", "")

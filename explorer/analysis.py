@@ -1,0 +1,136 @@
+"""The one way through: text → definitions → reductions → findings."""
+
+from collections import Counter
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.cellml.folders import Folder, Uploaded
+from explorer.cellml.imports import load_imports
+from explorer.cellml.linking import Use, link
+from explorer.cellml.model import Model
+from explorer.cellml.reading import read
+from explorer.cellml.reduction import Reductions, Units, reduce_all
+from explorer.cellml.scopes import Scope
+from explorer.cellml.source import Source
+from explorer.checks.definitions import check_definitions
+from explorer.checks.equations import check_equations
+from explorer.checks.imports import (
+    check_blocked_imports,
+    check_file_circles,
+    check_imports,
+    file_name,
+)
+from explorer.checks.names import check_names
+from explorer.checks.usage import check_connections, check_unused
+from explorer.equations.balance import Balancer, Equation
+from explorer.equations.wording import UnitsNames
+from explorer.findings import Finding
+from explorer.render.text import shorten
+
+_MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
+
+
+@dataclass(frozen=True, eq=False)
+class Analysis:
+    model: Model
+    scope: Scope
+    reductions: Reductions
+    # The main file's definitions, in document order.
+    own: list[Units]
+    uses: dict[int, Use]
+    equations: list[Equation]
+    findings: list[Finding]
+    # Definitions, in any file, that contradict their names.
+    misnamed: dict[tuple[Model | None, str | None], Finding]
+
+    @property
+    def source(self) -> Source:
+        return self.model.locator.source
+
+    @property
+    def units(self) -> list[Units]:
+        """The built-in units, then the definitions of every file, each at its `key`."""
+        return self.reductions.units
+
+    @cached_property
+    def labels(self) -> list[str]:
+        """A name for each units that tells it from every other, and survives most edits."""
+        labels, seen = [], Counter[str]()
+        for units in self.units:
+            label = shorten(units.name) or "(no name)"
+            if units.definition and units.definition.component is not None:
+                label += f" (in {shorten(units.definition.component, 40)})"
+            if units.model and units.model is not self.model:
+                label += f" ({shorten(file_name(units.model), 40)})"
+            if units.definition or units.name in self.scope.built_in:
+                seen[label] += 1
+            else:
+                label += " (CellML 1.x)"
+            labels.append(label if seen[label] < 2 else f"{label} (no. {seen[label]})")
+        return labels
+
+    @cached_property
+    def by_label(self) -> dict[str, Units]:
+        return dict(zip(self.labels, self.units, strict=True))
+
+    @cached_property
+    def built_in(self) -> list[Units]:
+        return [self.units[index] for index in sorted(set(self.scope.built_in.values()))]
+
+    @cached_property
+    def names(self) -> UnitsNames:
+        return UnitsNames(self.scope, self.units, {name for _, name in self.misnamed})
+
+    def original(self, units: Units) -> Units:
+        """The definition that an import leads to, or the last import that can be followed."""
+        while units.definition and units.definition.imported:
+            target = units.targets[0]
+            if target is None or units.key in self.reductions.circle_of:
+                break
+            units = self.units[target]
+        return units
+
+    def line(self, units: Units) -> int | None:
+        if units.definition is None or units.model is not self.model:
+            return None
+        return self.model.locator.line(units.definition.at)
+
+
+def examine(
+    content: str | bytes, version: str = "2.0", path: str = "", folder: Folder | None = None
+) -> Analysis:
+    main = read(content, version, path)
+    files = load_imports(main, folder or Uploaded({}))
+    links = link(files)
+    reductions = reduce_all(links.definitions)
+    everything = reductions.units
+    by_file = {}
+    for model, scope in links.scopes.items():
+        by_file[model] = [
+            *model.findings,
+            *links.findings[model],
+            *check_definitions(model, scope, reductions),
+            *check_imports(model, files, links.scopes),
+            *check_names(model, everything[scope.indices.start : scope.indices.stop], everything),
+        ]
+    misnamed: dict[tuple[Model | None, str | None], Finding] = {
+        (model, finding.units): finding
+        for model, found in by_file.items()
+        for finding in found
+        if finding.code in _MISNAMED
+    }
+    scope, uses = links.scopes[main], links.uses[main]
+    own = everything[scope.indices.start : scope.indices.stop]
+    findings = [
+        *by_file[main],
+        *check_connections(files, links, everything),
+        *check_unused(main, uses, own, everything),
+    ]
+    if main.imports:
+        findings += [*check_file_circles(files), *check_blocked_imports(own, everything, by_file)]
+    equations = Balancer(main, uses, everything).all_equations()
+    analysis = Analysis(main, scope, reductions, own, uses, equations, findings, misnamed)
+    if faulty := [equation for equation in equations if equation.status != "balanced"]:
+        findings += check_equations(main, faulty, analysis.names)
+    findings.sort(key=lambda finding: finding.span.start)
+    return analysis

@@ -1,0 +1,1 @@
+"""From bytes to reductions: decoding, repair, reading, scopes, imports and steps."""

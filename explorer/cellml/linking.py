@@ -1,0 +1,103 @@
+"""Joins every reference, in every file, to the units that it means."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from explorer.cellml.imports import Files
+from explorer.cellml.model import Definition, Model
+from explorer.cellml.reduction import Linked
+from explorer.cellml.scopes import ALL_BUILT_IN, Scope
+from explorer.checks.references import Place, ReferenceChecker
+from explorer.checks.structure import MISSING_ATTRIBUTE
+from explorer.findings import Finding
+from explorer.render.text import code
+
+
+class Use(NamedTuple):
+    """A variable, or with `is_number` a `cn`, and the units that it carries."""
+
+    text: str
+    is_number: bool
+    component: str
+    at: int
+    target: int | None
+
+
+@dataclass(frozen=True)
+class Links:
+    scopes: dict[Model, Scope]
+    definitions: list[Linked]
+    # For each file, by the `at` of the variable or number.
+    uses: dict[Model, dict[int, Use]]
+    findings: dict[Model, list[Finding]]
+
+
+def link(files: Files) -> Links:
+    links = Links({}, [], {}, {model: [] for model in files.models})
+    index = len(ALL_BUILT_IN)
+    for model in files.models:
+        links.scopes[model] = Scope(model, index)
+        index += len(model.definitions)
+    for model in files.models:
+        linker = _Linker(model, files, links)
+        links.definitions.extend(map(linker.link, model.definitions))
+        links.uses[model] = linker.link_uses()
+    return links
+
+
+class _Linker:
+    def __init__(self, model: Model, files: Files, links: Links) -> None:
+        self._model = model
+        self._files = files
+        self._scopes = links.scopes
+        self._find = links.scopes[model].find
+        self._findings = links.findings[model]
+        self._checker = ReferenceChecker(model, links.scopes[model])
+        self._component_at = {component.name: component.at for component in model.components}
+
+    def link(self, definition: Definition) -> Linked:
+        if definition.imported:
+            source = self._files.source_of(self._model, definition.imported)
+            names = self._scopes[source].model_level if source else {}
+            target = names.get(definition.imported.reference or "")
+            return Linked(self._model, definition, (target,), definition.assumed)
+        component, assumed = definition.component, definition.assumed
+        targets = []
+        for term in definition.terms:
+            target = None if term.reference is None else self._find(term.reference, component)
+            if target is None and term.reference is not None:
+                room_at = definition.at if component is None else self._component_at[component]
+                plain = "prefix" not in term.written
+                place = Place(term.at, "units", component, definition.name, room_at, plain)
+                target = self._diagnose(term.reference, place)
+                assumed = assumed or target is not None
+            targets.append(target)
+        return Linked(self._model, definition, tuple(targets), assumed)
+
+    def link_uses(self) -> dict[int, Use]:
+        uses = {}
+        for component in self._model.components:
+            name = component.name
+            carriers = [(v.name, False, v.at, v.units) for v in component.variables]
+            carriers += [(n.text, True, n.at, n.units) for n in component.numbers]
+            for text, is_number, at, reference in carriers:
+                target = None if reference is None else self._find(reference, name)
+                if reference is None:
+                    self._report_missing(text, is_number, at)
+                elif target is None:
+                    attribute = ":units" if is_number else "units"
+                    target = self._diagnose(
+                        reference, Place(at, attribute, name, None, component.at)
+                    )
+                uses[at] = Use(text, is_number, name, at, target)
+        return uses
+
+    def _diagnose(self, reference: str, place: Place) -> int | None:
+        target, finding = self._checker.check(reference, place)
+        self._findings.append(finding)
+        return target
+
+    def _report_missing(self, text: str, is_number: bool, at: int) -> None:
+        kind, attribute = ("number", "cellml:units") if is_number else ("variable", "units")
+        message = f'The {kind} {code(text)} has no units. Add them, as in `{attribute}="second"`.'
+        self._findings.append(MISSING_ATTRIBUTE.found(self._model.locator.tag(at), message))

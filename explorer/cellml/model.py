@@ -1,0 +1,95 @@
+"""What one file says about units. Every `at` is a place that its `Locator` can explain."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from explorer.algebra.rational import Rational
+from explorer.algebra.scale import Scale
+from explorer.cellml.locator import Locator
+from explorer.findings import Finding
+
+
+class Term(NamedTuple):
+    """One `unit`."""
+
+    reference: str | None
+    prefix: int
+    exponent: Rational
+    multiplier: Scale
+    offset: Scale
+    at: int
+    # The attributes that were given, as written or as certainly meant.
+    written: dict[str, str]
+
+
+class Import(NamedTuple):
+    href: str | None
+    # What the other file calls the units or component.
+    reference: str | None
+    # The `import` element.
+    at: int
+
+
+class Definition(NamedTuple):
+    """One `units`. With neither terms nor an import it declares a base units."""
+
+    name: str
+    component: str | None
+    at: int
+    terms: tuple[Term, ...]
+    imported: Import | None = None
+    # A mistake without a certain fix hides what was meant.
+    unclear: bool = False
+    # A certain fix was applied in reading it.
+    assumed: bool = False
+    # It says base_units="yes".
+    declared_base: bool = False
+
+
+class Variable(NamedTuple):
+    name: str
+    units: str | None
+    initial_value: str | None
+    at: int
+
+
+class Node(NamedTuple):
+    """A piece of MathML. An `apply` is named after its operator."""
+
+    kind: str
+    at: int
+    operands: tuple["Node", ...] = ()
+    # A variable's name, or a number in CellML's own notation with `/` for a ratio.
+    text: str = ""
+    units: str | None = None
+
+
+class Component(NamedTuple):
+    name: str
+    at: int
+    variables: tuple[Variable, ...]
+    numbers: tuple[Node, ...]
+    equations: tuple[Node, ...]
+    imported: Import | None = None
+
+
+class Connection(NamedTuple):
+    """Two variables, each as (component, variable)."""
+
+    first: tuple[str, str]
+    second: tuple[str, str]
+    at: int
+
+
+@dataclass(frozen=True, eq=False)
+class Model:
+    path: str
+    locator: Locator
+    version: str
+    # Whether a namespace gave the version. If not, it was assumed.
+    states_version: bool = False
+    definitions: tuple[Definition, ...] = ()
+    imports: tuple[Import, ...] = ()
+    components: tuple[Component, ...] = ()
+    connections: tuple[Connection, ...] = ()
+    findings: tuple[Finding, ...] = ()

@@ -1,0 +1,40 @@
+"""Characters that text and attribute values may not hold as they are."""
+
+import re
+from html.entities import name2codepoint
+
+from explorer.cellml.repair.slips import Slips
+from explorer.checks.syntax import SPECIAL_CHARACTER
+from explorer.findings import Edit
+from explorer.render.text import code
+
+ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
+_ILLEGAL = re.compile(f"[{ILLEGAL}]+")
+_SUSPECT = re.compile(
+    r"&(?!(?:amp|lt|gt|quot|apos);)(?:(#[0-9]{1,9}|#x[0-9a-fA-F]{1,9}|\w{1,40});)?"
+    rf"|\]\]>|<|[{ILLEGAL}]+"
+)
+
+
+def mend_characters(slips: Slips, start: int, end: int, markup_allowed: bool = False) -> None:
+    for match in (_ILLEGAL if markup_allowed else _SUSPECT).finditer(slips.text, start, end):
+        found = match.group()
+        if found[0] not in "&<]":
+            message = f"An invisible control character (U+{ord(found[0]):04X}) is not allowed."
+            slips.add(SPECIAL_CHARACTER, message, "Remove it", Edit(*match.span(), ""))
+        elif replacement := _escaped(found, match[1]):
+            message = f"{code(found)} cannot stand here as it is. Write {code(replacement)}."
+            edit = Edit(*match.span(), replacement)
+            slips.add(SPECIAL_CHARACTER, message, f"Write {code(replacement)}", edit)
+
+
+def _escaped(found: str, entity: str | None) -> str | None:
+    if entity is None:
+        return {"&": "&amp;", "<": "&lt;", "]]>": "]]&gt;"}[found]
+    if entity in name2codepoint:
+        return f"&#{name2codepoint[entity]};"
+    if entity[0] == "#":
+        point = int(entity[2:], 16) if entity[1] == "x" else int(entity[1:])
+        if point <= 0x10FFFF and not _ILLEGAL.match(chr(point)):
+            return None
+    return f"&amp;{entity};"

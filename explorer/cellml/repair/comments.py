@@ -1,0 +1,60 @@
+"""Comments that are never closed, are opened wrongly, or hold `--`."""
+
+import re
+
+from explorer.cellml.repair.characters import mend_characters
+from explorer.cellml.repair.slips import Slips, insert
+from explorer.checks.syntax import BROKEN_COMMENT
+from explorer.findings import Edit, Span
+
+OPENING = re.compile(r"<!--|<! ?(?:--?|[–—])|<--")
+_MARKER = re.compile(r"-->|<!--")
+_DASHES = re.compile(r"--+|-\Z")
+# Where an unclosed comment was meant to end: at a damaged ending, or else before the next tag.
+_LIKELY_END = re.compile(
+    r"(?P<damaged>(?:--[! ]?|[-–—])>|--(?=[ \t]*+[\r\n])|>(?=[ \t]*+(?:[\r\n]|\Z)))"
+    r"|[\r\n][ \t]*+(?=<)|(?=<!--)|(?=</?\w++(?:\s\w++=|>[ \t]*+(?:[\r\n<]|\Z)))|<\w++>|\Z"
+)
+
+
+def read_comment(slips: Slips, opening: re.Match[str]) -> int:
+    """Check the comment that starts here, and return where it ends."""
+    text, body = slips.text, opening.end()
+    if opening.group() != "<!--":
+        message = "A comment must start with exactly `<!--`."
+        slips.add(BROKEN_COMMENT, message, "Write `<!--`", Edit(*opening.span(), "<!--"))
+    closing = _own_closing(text, body)
+    if closing is not None:
+        _check_body(slips, body, closing)
+        return closing + 3
+    end = next(m for m in _LIKELY_END.finditer(text, body) if not m.group().startswith("<"))
+    if end["damaged"]:
+        edit = Edit(*end.span(), "-->")
+    else:
+        edit = insert(body + len(text[body : end.start()].rstrip()), " -->")
+    _check_body(slips, body, edit.start)
+    message = "This comment is never closed, so it swallows what follows. End it with `-->`."
+    slips.add(BROKEN_COMMENT, message, "Close the comment", edit, span=Span(*opening.span()))
+    return edit.end
+
+
+def _own_closing(text: str, body: int) -> int | None:
+    """The `-->` of this comment, stepping over whole comments that were put inside it."""
+    depth = 0
+    for count, marker in enumerate(_MARKER.finditer(text, body)):
+        depth += -1 if marker.group() == "-->" else 1
+        if depth < 0:
+            return marker.start()
+        if depth > 1 or count > 20:
+            break
+    return None
+
+
+def _check_body(slips: Slips, start: int, end: int) -> None:
+    mend_characters(slips, start, end, markup_allowed=True)
+    for dashes in _DASHES.finditer(slips.text, start, end):
+        count = len(dashes.group())
+        spaced = "- -" if count == 2 else "=" * count if count > 2 else "-"
+        edit = Edit(*dashes.span(), spaced + (" " if dashes.end() == end else ""))
+        message = "A comment may not hold two hyphens in a row, except in its closing `-->`."
+        slips.add(BROKEN_COMMENT, message, "Separate the hyphens", edit)

@@ -1,0 +1,63 @@
+"""Text where only elements belong: sentences, `...`, Markdown fences and no-break spaces."""
+
+import re
+
+from explorer.cellml.repair.characters import ILLEGAL
+from explorer.cellml.source import Source
+from explorer.findings import Edit, Finding, Fix, Mistake, Span, replacing
+from explorer.render.text import code
+
+_INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
+_LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
+_BLANK = re.compile(rf"[\s{_INVISIBLE}{ILLEGAL}]+")
+_FILLER = re.compile(r"\s*(?:(?:`{3,}|~{3,})[\w-]*|[.…⋮`\s]+)")
+_NOT_IN_COMMENTS = re.compile(rf"-(?=-)|[{ILLEGAL}]")
+TAG_WITHOUT_BRACKET = re.compile(
+    r"(?:^|(?<=>))[ \t]*+((?:units?|model|component|variable|import) \w++=[^<>]*+>"
+    r"|/(?:units?|model|component|import)>)",
+    re.M,
+)
+
+
+def stray_text(source: Source, span: Span, mistake: Mistake) -> list[Finding]:
+    """A finding for each run of words in the span, and for each line of filler."""
+    findings: list[Finding] = []
+    words: Span | None = None
+    for line in _LINE.finditer(source.text, *span):
+        here = Span(*line.span())
+        other = _not_words(source, here, mistake)
+        if other is None:
+            words = Span(words.start if words else here.start, here.end)
+            continue
+        if words:
+            findings.append(_words(source, words, mistake))
+        findings.append(other)
+        words = None
+    return [*findings, _words(source, words, mistake)] if words else findings
+
+
+def _not_words(source: Source, span: Span, mistake: Mistake) -> Finding | None:
+    text = source.text[span.start : span.end]
+    if _BLANK.fullmatch(text):
+        spaces = " " * sum(character.isspace() for character in text)
+        message = "This gap holds no-break or invisible characters. Use ordinary spaces."
+        return mistake.found(span, message, fix=replacing(span, spaces, "Use plain spaces", True))
+    if _FILLER.fullmatch(text):
+        fix = Fix("Remove it", (source.removal(span),), True)
+        return mistake.found(span, f"{code(text.strip())} is not part of the XML.", fix=fix)
+    if TAG_WITHOUT_BRACKET.match(text):
+        fix = Fix("Add `<`", (Edit(span.start, span.start, "<"),), False)
+        return mistake.found(span, f"{code(text, 40)} looks like a tag without its `<`.", fix=fix)
+    return None
+
+
+def _words(source: Source, span: Span, mistake: Mistake) -> Finding:
+    text = source.text[span.start : span.end]
+    comment = f"<!-- {_NOT_IN_COMMENTS.sub(lambda m: '- ' if m[0] == '-' else '', text)} -->"
+    # Inside an element, what looks like an attribute may be part of a definition.
+    certain = mistake.code == "xml-syntax" or "=" not in text
+    return mistake.found(
+        span,
+        f"{code(text.splitlines()[0], 40)} is loose text, not XML. Make it a comment.",
+        fix=replacing(span, comment, "Turn it into a comment", certain),
+    )

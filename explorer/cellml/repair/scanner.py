@@ -1,0 +1,221 @@
+"""One pass over the text, handing each piece of markup to the part that can mend it."""
+
+import re
+
+from explorer.cellml.prolog import DECLARATION
+from explorer.cellml.repair import comments
+from explorer.cellml.repair.characters import mend_characters
+from explorer.cellml.repair.nesting import Nesting
+from explorer.cellml.repair.prose import TAG_WITHOUT_BRACKET, stray_text
+from explorer.cellml.repair.slips import Slips, insert
+from explorer.cellml.repair.tags import GAP, NAME, CutOffError, StartTag, read_start_tag, skip_gap
+from explorer.checks import syntax
+from explorer.findings import Edit, Finding, Span
+from explorer.render.text import code
+
+_INSTRUCTION = re.compile(r"<\?(?!(?i:xml)\b)[A-Za-z_][\w.-]*+(?:\s[^<>]*\?>|\?>)", re.A)
+_ANY_DECLARATION = re.compile(r"<[?!][^<>\r\n]*+>?")
+_SPACED_TAG = re.compile(r"<[ \t\u00a0]{1,9}(?=/?(?:units?|model|component|variable|import)\b)")
+_END_TAG_REST = re.compile(r"[^<>\r\n]{0,200}+>")
+_STARTS_MARKUP = re.compile(r"<(?:[!?]|--|/?[^\W\d])")
+_WITH_ATTRIBUTES = re.compile(r"<(?:!--|\?xml|[\w:]++\s[^<>=]{0,80}+=)")
+_DECLARED = re.compile(r"xmlns:([\w.-]++)")
+
+
+def find_slips(text: str, usual: dict[str, str], given: dict[str, str]) -> list[Finding]:
+    """`usual` are the namespaces that a fix may declare, and `given` need no declaration."""
+    return _Scanner(text, usual, given).scan()
+
+
+class _Scanner:
+    def __init__(self, text: str, usual: dict[str, str], given: dict[str, str]) -> None:
+        self._text = text
+        self._slips = Slips(text)
+        self._nesting = Nesting(self._slips)
+        self._usual = usual
+        self._declared = {"xml", "xmlns", *given, *_DECLARED.findall(text)}
+        self._outermost: StartTag | None = None
+        self._has_cdata_end = True
+
+    def scan(self) -> list[Finding]:
+        position = 0
+        while position < len(self._text):
+            start = self._next_markup(position)
+            headless = self._nesting.expects_elements and TAG_WITHOUT_BRACKET.search(
+                self._text, position, start
+            )
+            start = headless.start(1) if headless else start
+            self._read_text(position, start)
+            if start == len(self._text):
+                break
+            first_slip = len(self._slips.found)
+            try:
+                position = self._read_headless(start) if headless else self._read_markup(start)
+            except CutOffError:
+                del self._slips.found[first_slip:]
+                self._cut_off(start)
+                return self._slips.found
+        self._nesting.finish()
+        return self._slips.found
+
+    def _next_markup(self, position: int) -> int:
+        """Outside all elements, a tag that a sentence mentions is part of the sentence."""
+        start = self._text.find("<", position)
+        while start >= 0 and not self._nesting.depth:
+            before = self._text[max(position, start - 80) : start].rpartition("\n")[2]
+            if not any(map(str.isalpha, before.rpartition("\r")[2])):
+                if _STARTS_MARKUP.match(self._text, start) or _SPACED_TAG.match(self._text, start):
+                    break
+            elif _WITH_ATTRIBUTES.match(self._text, start) and not before.endswith("`"):
+                break
+            start = self._text.find("<", start + 1)
+        return len(self._text) if start < 0 else start
+
+    def _read_text(self, start: int, end: int) -> None:
+        words = self._text[start:end].rstrip(" \t\r\n")
+        if not words:
+            return
+        if self._nesting.depth:
+            mend_characters(self._slips, start, end)
+            self._nesting.saw_content(start + len(words), is_text=True)
+        else:
+            for finding in stray_text(self._slips.source, Span(start, end), syntax.NOT_XML):
+                self._slips.keep(finding)
+
+    def _read_markup(self, start: int) -> int:
+        text = self._text
+        if opening := comments.OPENING.match(text, start):
+            end = comments.read_comment(self._slips, opening)
+            if self._slips.source.indent(start) is None:
+                self._nesting.saw_content(end)
+            return end
+        if text.startswith(("<?", "<!"), start):
+            return self._read_special(start)
+        if spaced := _SPACED_TAG.match(text, start):
+            edit = Edit(start + 1, spaced.end(), "")
+            self._slips.add(syntax.SPACING, "No space may follow `<`.", "Remove the space", edit)
+        return self._read_tag(start, spaced.end() if spaced else start + 1)
+
+    def _read_headless(self, start: int) -> int:
+        return self._read_tag(start, start)
+
+    def _read_tag(self, start: int, inside: int) -> int:
+        is_end = self._text.startswith("/", inside)
+        gap = GAP.match(self._text, inside + 1) if is_end else None
+        name = NAME.match(self._text, gap.end() if gap else inside)
+        if not name:
+            return self._read_bare_bracket(start)
+        if is_end:
+            return self._read_end_tag(start, inside, name)
+        first_slip = len(self._slips.found)
+        self._check_bracket(start, inside)
+        tag = read_start_tag(self._slips, start, name, self._nesting.stays_empty)
+        # End tags that go before this tag must be inserted before its own `<`.
+        own_slips = self._slips.found[first_slip:]
+        del self._slips.found[first_slip:]
+        self._nesting.make_room(tag)
+        self._slips.found += own_slips
+        if not self._nesting.depth:
+            self._outermost = tag
+        self._check_prefixes(tag)
+        self._nesting.start(tag)
+        return tag.end
+
+    def _check_bracket(self, start: int, inside: int) -> None:
+        if start == inside:
+            self._slips.add(
+                syntax.BROKEN_TAG, "This tag lacks its `<`.", "Add `<`", insert(start, "<")
+            )
+
+    def _read_end_tag(self, start: int, slash: int, name: re.Match[str]) -> int:
+        rest = _END_TAG_REST.match(self._text, name.end())
+        closing = GAP.match(self._text, name.end())
+        assert closing  # It also matches nothing.
+        spaced = self._text.startswith(">", closing.end())
+        end = closing.end() + 1 if spaced else rest.end() if rest else name.end()
+        if not self._nesting.end(name.group(), Span(start, end), Span(*name.span())):
+            return end
+        self._check_bracket(start, slash)
+        right = code(f"</{name.group()}>")
+        if name.start() > slash + 1:
+            edit = Edit(slash + 1, name.start(), "")
+            self._slips.add(syntax.SPACING, "No space may follow `</`.", f"Write {right}", edit)
+        if spaced:
+            skip_gap(self._slips, name.end())
+        else:
+            message = f"An end tag is just its name and `>`. Write {right}."
+            self._slips.add(
+                syntax.BROKEN_TAG, message, f"Write {right}", Edit(name.end(), end, ">")
+            )
+        return end
+
+    def _read_bare_bracket(self, start: int) -> int:
+        if not self._nesting.expects_elements:
+            mend_characters(self._slips, start, start + 1)
+            return start + 1
+        end = start + 1 + self._text.startswith("/", start + 1)
+        end += self._text.startswith(">", end)
+        message = "This tag has no name. Write one straight after the `<`."
+        self._slips.add(
+            syntax.BROKEN_TAG, message, "Remove it", Edit(start, end, ""), certain=False
+        )
+        return end
+
+    def _read_special(self, start: int) -> int:
+        text = self._text
+        if self._has_cdata_end and text.startswith("<![CDATA[", start):
+            end = text.find("]]>", start)
+            if end >= 0:
+                mend_characters(self._slips, start, end, markup_allowed=True)
+                self._nesting.saw_content(end + 3)
+                return end + 3
+            self._has_cdata_end = False
+        if instruction := _INSTRUCTION.match(text, start):
+            mend_characters(self._slips, start, instruction.end(), markup_allowed=True)
+            return instruction.end()
+        declaration = DECLARATION.match(text, start)
+        if declaration and not start:
+            return declaration.end()
+        found = declaration or _ANY_DECLARATION.match(text, start)
+        assert found  # It matches every text that this method is given.
+        span = Span(*found.span())
+        is_xml = found.group()[:6].lower().replace(" ", "").startswith("<?xml")
+        if declaration and start < 1000 and not text[:start].strip(" \t\r\n"):
+            message = "Nothing may come before `<?xml`, not even a blank line."
+            title, edit = "Move it to the very start", Edit(0, start, "")
+        elif is_xml:
+            problem = "is not at the very start" if declaration else "is not written correctly"
+            message = f"This XML declaration {problem}. It is optional, so leave it out."
+            title, edit = "Remove it", Edit(*span, "")
+        else:
+            message = f"{code(found.group(), 40)} is not a tag or a comment."
+            title, edit = "Remove it", Edit(*span, "")
+        self._slips.add(syntax.DECLARATION, message, title, edit, span=span, certain=is_xml)
+        return found.end()
+
+    def _check_prefixes(self, tag: StartTag) -> None:
+        for name in (tag.name, *tag.attributes):
+            prefix, colon, _ = name.partition(":")
+            if not colon or prefix in self._declared:
+                continue
+            self._declared.add(prefix)
+            declaration = f'xmlns:{prefix}="{self._usual.get(prefix, "urn:undeclared")}"'
+            self._slips.add(
+                syntax.UNDECLARED_PREFIX,
+                f"{code(prefix + ':')} is used but never declared. Add {code(declaration)}.",
+                f"Declare {code(prefix)}",
+                insert((self._outermost or tag).name_end, f" {declaration}"),
+                span=Span(tag.start, tag.end),
+                certain=prefix in self._usual,
+            )
+
+    def _cut_off(self, start: int) -> None:
+        end = len(self._text.rstrip())
+        self._slips.add(
+            syntax.CUT_OFF,
+            "The text stops in the middle of this tag. Finish it, or paste the rest.",
+            "Remove the unfinished tag",
+            Edit(start, len(self._text), self._nesting.end_tags()),
+            span=Span(start, max(start, end)),
+            certain=False,
+        )

@@ -1,0 +1,176 @@
+"""Reads one start tag, however damaged."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from explorer.cellml.repair.characters import ILLEGAL, mend_characters
+from explorer.cellml.repair.slips import Slips, insert
+from explorer.checks import syntax
+from explorer.findings import Edit, Span
+from explorer.render.text import code
+
+_LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"
+_PART = f"[{_LETTER}][{_LETTER}0-9.\u00b7-]*+"
+NAME = re.compile(f"{_PART}(?::{_PART})?")
+GAP = re.compile(f"[\\s\u200b-\u200d\u2060\ufeff{ILLEGAL}]*+")
+_QUOTES = "\"'“”„‟‘’‚«»″′`´＂"
+_NEXT_ATTRIBUTE = r"[\w:.-]{1,60}+\s{0,9}="
+_ENDING = re.compile(r"[/\\]?[ \t]*+>|//>|/(?!\s*+[\w:]+=)")
+_GOOD_VALUE = re.compile(r"\"[^\"<]*+\"|'[^'<]*+'")
+_VALUE_WITH_BRACKET = re.compile(r"\"[^\"=>\r\n]*+\"(?=[\s/>])")
+_SWALLOWED_ATTRIBUTE = re.compile(r"\s[\w:.-]++\s*+=\s*+[\"']\Z")
+_AFTER_VALUE = re.compile(rf"[\s/\\<>,;]|{_NEXT_ATTRIBUTE}|\Z")
+_VALUE_END = re.compile(
+    rf"[{_QUOTES}]+|\s{_NEXT_ATTRIBUTE}|[ \t]?/?>|[ \t]?/(?=[\s<]|\Z)|[<\r\n]|\Z"
+)
+_JUNK = re.compile(r"[^\s<>][^\s\w<>/]*+")
+_FUSED_NAME = re.compile(
+    r"(?:\w+:)?(?:units(?=name|base_)|unit(?=units|prefix|exponent|multiplier|offset)"
+    r"|(?:model|component|variable)(?=name|units|xmlns)|import(?=xlink)|cn(?=cellml)|math(?=xmlns))"
+    rf"(?={_NEXT_ATTRIBUTE})"
+)
+_TEXT_BEFORE_END_TAG = re.compile(r"[^<>=]{1,200}+</")
+
+
+class StartTag(NamedTuple):
+    name: str
+    start: int
+    name_end: int
+    end: int
+    attributes: dict[str, str]
+    self_closed: bool
+
+
+class CutOffError(Exception):
+    """The text ends inside this tag, before its meaning is plain."""
+
+
+def read_start_tag(
+    slips: Slips, start: int, name: re.Match[str], stays_empty: Callable[[StartTag], bool]
+) -> StartTag:
+    """`stays_empty` decides whether a tag that lacks its ending needs `/>` or `>`."""
+    text = slips.text
+    fused = _FUSED_NAME.match(text, name.start())
+    position = name_end = (fused or name).end()
+    tag_name = text[name.start() : name_end]
+    attributes: dict[str, str] = {}
+    while True:
+        after = skip_gap(slips, position)
+        if ending := _ENDING.match(text, after):
+            self_closed = _check_ending(slips, ending)
+            return StartTag(tag_name, start, name_end, ending.end(), attributes, self_closed)
+        if after == len(text) and not attributes:
+            raise CutOffError
+        holds_text = tag_name in ("ci", "cn") and _TEXT_BEFORE_END_TAG.match(text, after)
+        if after == len(text) or text[after] == "<" or holds_text or text[after] == "`":
+            tag = StartTag(tag_name, start, name_end, position, attributes, False)
+            ending_text = "/>" if stays_empty(tag) else ">"
+            message = f"This {code(tag_name)} tag has no ending. Finish it with `{ending_text}`."
+            slips.add(
+                syntax.BROKEN_TAG, message, f"Add `{ending_text}`", insert(position, ending_text)
+            )
+            return tag._replace(
+                end=after if holds_text else position, self_closed=ending_text != ">"
+            )
+        position = _read_attribute(slips, position, after, attributes)
+
+
+def skip_gap(slips: Slips, start: int) -> int:
+    """Pass the space between two parts of a tag, mending any that is not ordinary."""
+    gap = GAP.match(slips.text, start)
+    assert gap  # It also matches nothing.
+    if gap.group().strip(" \t\r\n") and slips.text[gap.end() : gap.end() + 1] not in ("<", ""):
+        mended = "".join(space if space in " \t\r\n" else " " for space in gap.group())
+        message = "This is a no-break or invisible character, not an ordinary space."
+        slips.add(syntax.SPACING, message, "Use a plain space", Edit(*gap.span(), mended))
+    return gap.end()
+
+
+def _check_ending(slips: Slips, ending: re.Match[str]) -> bool:
+    if ending.group() not in (">", "/>"):
+        message = f"This tag ends with {code(ending.group())}. It must end with `/>`."
+        slips.add(syntax.BROKEN_TAG, message, "Write `/>`", Edit(*ending.span(), "/>"))
+    return ending.group() != ">"
+
+
+def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[str, str]) -> int:
+    text = slips.text
+    name = NAME.match(text, start)
+    if not name:
+        junk = _JUNK.match(text, start)
+        assert junk  # Spaces and brackets were dealt with by the caller.
+        return _drop(slips, start, junk.end(), certain=not junk.group().strip(",;" + _QUOTES))
+    first_slip = len(slips.found)
+    if previous == start:
+        message = f"A space is missing before {code(name.group())}."
+        slips.add(syntax.SPACING, message, "Add a space", insert(start, " "))
+    equals = skip_gap(slips, name.end())
+    if equals == len(text):
+        raise CutOffError
+    if text[equals] in "=:" + _QUOTES:
+        if text[equals] != "=":
+            edit = Edit(equals, equals + (text[equals] == ":"), "=")
+            message = f"{code(name.group())} needs `=` before its value."
+            slips.add(syntax.BROKEN_TAG, message, "Add `=`", edit)
+        value, end = _read_value(slips, name.group(), equals + (text[equals] in "=:"))
+        if name.group() not in attributes:
+            attributes[name.group()] = value
+            return end
+        del slips.found[first_slip:]
+        message = f"{code(name.group())} is given twice in this tag. Keep one."
+        same = attributes[name.group()] == value
+        edit = Edit(start, end, "")
+        slips.add(syntax.BROKEN_TAG, message, "Remove the second", edit, certain=same)
+        return end
+    del slips.found[first_slip:]
+    return _drop(slips, start, name.end(), certain=False)
+
+
+def _drop(slips: Slips, start: int, end: int, certain: bool) -> int:
+    junk = code(slips.text[start:end])
+    message = f'{junk} is not a whole attribute. Each is written `name="value"`.'
+    slips.add(syntax.BROKEN_TAG, message, f"Remove {junk}", Edit(start, end, ""), certain=certain)
+    return end
+
+
+def _read_value(slips: Slips, name: str, after_equals: int) -> tuple[str, int]:
+    text = slips.text
+    start = skip_gap(slips, after_equals)
+    good = _GOOD_VALUE.match(text, start) or _VALUE_WITH_BRACKET.match(text, start)
+    if good and _AFTER_VALUE.match(text, good.end()) and not _SWALLOWED_ATTRIBUTE.search(good[0]):
+        mend_characters(slips, start + 1, good.end() - 1)
+        return good.group()[1:-1], good.end()
+    inside = start
+    while inside < len(text) and text[inside] in _QUOTES:
+        inside += 1
+    if inside - start == 2 and text[inside : inside + 1] in (" ", "/", ">"):
+        inside -= 1  # Two quotes with nothing between them.
+    stop = _VALUE_END.search(text, inside)
+    assert stop  # It also matches the end of the text.
+    closing = stop.group() if stop.group()[:1] in tuple(_QUOTES) else ""
+    if not closing and GAP.fullmatch(text, stop.start()):
+        raise CutOffError
+    value = text[inside : stop.start()] if closing else text[inside : stop.start()].rstrip()
+    value_end = inside + len(value)
+    opening = text[start:inside]
+    if (opening + closing).strip("\"'"):
+        mistake, problem = syntax.CURLY_QUOTES, "has curly quotes"
+    elif opening and closing:
+        mistake, problem = syntax.MISSING_QUOTE, "has quotes that do not match"
+    else:
+        lacking = "its closing quote" if opening else "its opening quote" if closing else "quotes"
+        mistake, problem = syntax.MISSING_QUOTE, f"lacks {lacking}"
+    right = code(f'{name}="{value}"')
+    end = value_end + len(closing)
+    message = f"The value of {code(name)} {problem}. Write {right}."
+    slips.add(
+        mistake,
+        message,
+        f"Write {right}",
+        Edit(start, inside, '"'),
+        Edit(value_end, end, '"'),
+        span=Span(start, end),
+    )
+    mend_characters(slips, inside, value_end)
+    return value, end

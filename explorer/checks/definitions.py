@@ -1,0 +1,108 @@
+"""Faults in how definitions relate to one another: repeated names, cycles and limits."""
+
+from collections.abc import Iterator
+
+from explorer.cellml.model import Model
+from explorer.cellml.reduction import Reductions, Units
+from explorer.cellml.scopes import Scope
+from explorer.checks.identifiers import REDEFINED_BUILT_IN
+from explorer.checks.numbers import ODD_MULTIPLIER
+from explorer.checks.size import PAST_LIMIT
+from explorer.findings import Finding, Mistake, Span, replacing
+from explorer.render.text import code, quantity_text
+
+_ML = '<units name="{}">\n  <unit units="{}" prefix="{}"{}/>\n</units>'
+_FROM_LITRE = _ML.format("ml", "litre", "milli", "")
+
+DUPLICATE_NAME = Mistake(
+    code="duplicate-name",
+    title="The same name twice",
+    why="A reference must lead to exactly one definition. Examples often show several ways to "
+    "write the same units, but a model keeps just one.",
+    rule="CellML 2.0, section 2.5.1.2",
+    rule_1x="CellML 1.1, section 5.4.1.2",
+    wrong=_FROM_LITRE + "\n" + _ML.format("ml", "metre", "centi", ' exponent="3"'),
+    right=_FROM_LITRE + "\n" + _ML.format("cm3", "metre", "centi", ' exponent="3"'),
+)
+
+CYCLE = Mistake(
+    code="cycle",
+    title="Definitions in a circle",
+    why="Following the references must end at base units. In a circle it never ends, so "
+    "nothing says how big any of the units are.",
+    rule="CellML 2.0, section 2.6.1.3",
+    rule_1x="CellML 1.1, section 5.4.3.2",
+    wrong='<units name="week">\n  <unit units="day" multiplier="7"/>\n</units>\n'
+    '<units name="day">\n  <unit units="week" multiplier="0.143"/>\n</units>',
+    right='<units name="week">\n  <unit units="day" multiplier="7"/>\n</units>\n'
+    '<units name="day">\n  <unit units="second" multiplier="86400"/>\n</units>',
+)
+
+
+def arrows(names: list[str]) -> str:
+    quoted = [code(name) for name in (names if len(names) < 12 else names[:8] + names[-2:])]
+    if len(quoted) < len(names):
+        quoted.insert(8, f"… {len(names) - 10:,} more …")
+    return " → ".join(quoted)
+
+
+def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Iterator[Finding]:
+    everything = reductions.units
+    circles = {circle[0]: circle for circle in reductions.circles}
+    repeats: dict[int, int] = {}
+    for index, definition in zip(scope.indices, model.definitions, strict=True):
+        units, name = everything[index], definition.name
+        first = scope.first_definition(name, definition.component)
+        if name in scope.built_in:
+            span = model.locator.value(definition.at, "name")
+            message = f"{code(name)} is built in. Remove this definition, or give it another name."
+            fix = replacing(span, f"my_{name}", f"Rename it `my_{name}`", certain=False)
+            yield REDEFINED_BUILT_IN.found(span, message, name, fix)
+        elif first is not None and first != index:
+            repeats[first] = repeats.get(first, 1) + 1
+            span = model.locator.value(definition.at, "name")
+            yield _duplicate(model, span, units, everything[first], repeats[first])
+        if index in circles and not definition.imported:
+            path = circles[index]
+            span = model.locator.value(definition.terms[units.targets.index(path[1])].at, "units")
+            message = (
+                f"These go round in a circle: {arrows([everything[i].name for i in path])}. "
+                "Define one of them from built-in units instead."
+            )
+            yield CYCLE.found(span, message, name)
+        elif index in reductions.past_limit:
+            span = model.locator.value(definition.at, "name")
+            yield PAST_LIMIT.found(span, reductions.past_limit[index], name)
+        elif units.value and not units.value.scale.bottom and _is_first_unreal(units, everything):
+            message = (
+                f"{code(name)} has no real scale: it divides by a zero multiplier, or takes an "
+                "even root of a negative one."
+            )
+            yield ODD_MULTIPLIER.found(model.locator.value(definition.at, "name"), message, name)
+
+
+def _is_first_unreal(units: Units, everything: list[Units]) -> bool:
+    values = [everything[target].value for target in units.targets if target is not None]
+    return all(value and value.scale.is_real for value in values)
+
+
+def _duplicate(model: Model, span: Span, units: Units, first: Units, count: int) -> Finding:
+    if not (units.value and first.value):
+        verdict = "They cannot be compared until both reduce"
+    elif units.value.same(first.value) and units.origin.same(first.origin):
+        verdict = f"The two agree: both are {quantity_text(units.value)}"
+    else:
+        verdict = (
+            f"The two disagree: this is {quantity_text(units.value)}, "
+            f"and the first is {quantity_text(first.value)}"
+        )
+        verdict += ", with another zero" if units.value.same(first.value) else ""
+    line = model.locator.line(first.definition.at) if first.definition else 1
+    message = (
+        f"{code(units.name)} is already defined on line {line}. {verdict}. "
+        "Keep one, or rename this."
+    )
+    renamed = f"{units.name}_v{count}"
+    is_as_typed = model.locator.source.text[span.start : span.end] == units.name
+    fix = replacing(span, renamed, f"Rename it {code(renamed)}", False) if is_as_typed else None
+    return DUPLICATE_NAME.found(span, message, units.name, fix)

@@ -1,0 +1,72 @@
+"""Equations whose units do not balance, or cannot be checked."""
+
+from collections.abc import Iterator
+
+from explorer.cellml.mathml import TOO_DEEP
+from explorer.cellml.model import Model
+from explorer.checks.size import PAST_LIMIT
+from explorer.equations.balance import Equation
+from explorer.equations.wording import UnitsNames, problem_text, remedy_text, subject_of
+from explorer.findings import Finding, Mistake
+from explorer.render.text import code
+
+_SUM = """<units name="mV">
+  <unit units="volt" prefix="milli"/>
+</units>
+<component name="cell">
+  <variable name="V" units="volt"/>
+  <variable name="E" units="{}"/>
+  <math xmlns="http://www.w3.org/1998/Math/MathML">
+    <apply><eq/><ci>V</ci><ci>E</ci></apply>
+  </math>
+</component>"""
+_RULE = "Valid CellML: checking equations is left to programs"
+
+EQUATION_DIMENSION = Mistake(
+    code="equation-dimension",
+    title="An equation between unlike things",
+    why="Things that are added, compared or set equal must reduce to the same base units. "
+    "No factor turns a current into a voltage.",
+    rule=_RULE,
+    wrong=_SUM.format("ampere"),
+    right=_SUM.format("volt"),
+    severity="warning",
+)
+
+EQUATION_SCALE = Mistake(
+    code="equation-scale",
+    title="An equation out by a factor",
+    why="Nothing is converted inside an equation: the bare numbers are used. If one side is in "
+    "volts and the other in millivolts, the result is a thousand times out.",
+    rule=_RULE,
+    wrong=_SUM.format("mV"),
+    right=_SUM.format("volt"),
+    severity="warning",
+)
+
+EQUATION_UNCHECKED = Mistake(
+    code="equation-unchecked",
+    title="An equation that cannot be checked",
+    why="The units of some part cannot be worked out, so the equation may or may not balance.",
+    rule=_RULE,
+    severity="warning",
+)
+
+
+def check_equations(
+    model: Model, equations: list[Equation], names: UnitsNames
+) -> Iterator[Finding]:
+    for equation in equations:
+        component = equation.component.name
+        subject = f"the equation for {code(subject_of(equation.node))}"
+        if equation.mismatches:
+            mismatch = equation.mismatches[0]
+            mistake = EQUATION_SCALE if mismatch.kind == "scale" else EQUATION_DIMENSION
+            problem = problem_text(mismatch, names, component)
+            remedy = remedy_text(mismatch, names, component)
+            message = f"In {subject}: {problem[0].lower()}{problem[1:]} {remedy}"
+            yield mistake.found(model.locator.tag(mismatch.node.at), message)
+        else:
+            mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
+            message = f"Not checked: {subject}. {equation.unchecked}"
+            yield mistake.found(model.locator.tag(equation.node.at), message)

@@ -1,0 +1,96 @@
+"""Input that is not CellML: say what it is, and what to do."""
+
+import re
+
+from explorer.findings import Mistake, RefusalError
+from explorer.render.text import code
+
+NOT_CELLML = Mistake(
+    code="not-cellml",
+    title="Not CellML",
+    why="The explorer reads CellML's XML: a whole `model`, or `units` elements on their own.",
+    rule="CellML 2.0, section 2.1",
+    rule_1x="CellML 1.1, section 3.4.1",
+    wrong="def unit mV as\n  unit volt {pref: milli};\nenddef;",
+    right='<units name="mV">\n  <unit units="volt" prefix="milli"/>\n</units>',
+)
+
+WRONG_NAMESPACE = Mistake(
+    code="not-cellml",
+    title="A mistyped namespace",
+    why="The `xmlns` address says which language and version a file is in. Programs compare it "
+    "letter for letter, the final `#` included.",
+    rule="CellML 2.0, section 2.1",
+    rule_1x="CellML 1.1, section 2.2.2",
+    wrong='<model name="m" xmlns="http://www.cellml.org/cellml/2.0">\n'
+    '  <units name="egg"/>\n</model>',
+    right='<model name="m" xmlns="http://www.cellml.org/cellml/2.0#">\n'
+    '  <units name="egg"/>\n</model>',
+)
+
+_EXAMPLE = '`<units name="mV"><unit units="volt" prefix="milli"/></units>`'
+NOTHING_ABOUT_UNITS = f"There is nothing about units here. Write or paste XML such as {_EXAMPLE}."
+
+_BINARY = {
+    b"PK\x03\x04": "This is a zip archive (a Word file is one too). Upload it on the page, or "
+    "unpack it and give the CellML file inside.",
+    b"PK\x05\x06": "This is an empty zip archive. Give a CellML file instead.",
+    b"\x1f\x8b": "This is a gzip archive. Unpack it and give the CellML file inside.",
+    b"%PDF": "This is a PDF. Copy the XML out of it and paste that.",
+    b"\xd0\xcf\x11\xe0": "This is an Office document. Copy the XML out of it and paste that.",
+    b"\x89PNG": "This is a picture. Type or paste the XML as text.",
+    b"\xff\xd8\xff": "This is a picture. Type or paste the XML as text.",
+}
+
+_OTHER_ROOTS = {
+    "sbml": "This is SBML, which defines units in its own way (`unitDefinition`). Convert the "
+    "model to CellML, or write its units as `units` elements.",
+    "html": "This is a web page (HTML). Download the model's raw file, or copy just the XML that "
+    "the page shows.",
+    "sedml": "This is SED-ML, which describes a simulation. Open the CellML file that it names.",
+    "omexmanifest": "This is a COMBINE archive's list of contents. Upload the whole archive.",
+}
+_FIRST_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<(?:!doctype\s+)?(?:\w++:)?([a-z]\w*+)", re.I | re.S)
+_CELLML_TAG = re.compile(r"<[\s/]?(?:\w++:)?(?:units?|model|component|variable|import)", re.I)
+_OTHER_TEXT = (
+    (
+        re.compile(r"\A\s*\{\\rtf"),
+        "This is Rich Text (RTF). Save it as plain text, or copy the XML out of it.",
+    ),
+    (
+        re.compile(r'\A\s*(?:\{\s*["}]|\[\s*[\[\]{"\d])'),
+        f"This is JSON. CellML is XML, such as {_EXAMPLE}.",
+    ),
+    (
+        re.compile(r"^[ \t]*+def (?:model|unit|comp) \w+ (?:as|from)\b", re.M),
+        "This is CellML Text, OpenCOR's short form. Paste the XML instead: OpenCOR shows it in "
+        "its Raw CellML view, and the saved file holds it.",
+    ),
+)
+
+
+def refuse_binary(data: bytes) -> None:
+    for signature, message in _BINARY.items():
+        if data.startswith(signature):
+            raise RefusalError(NOT_CELLML, message)
+    if data[:400].count(0) > 4:
+        raise RefusalError(NOT_CELLML, "This is a binary file, not text. Give a CellML file.")
+
+
+def refuse_other_formats(text: str) -> None:
+    if not text or text.isspace():
+        raise RefusalError(NOT_CELLML, f"This is empty. Write or paste XML such as {_EXAMPLE}.")
+    first = next((tag for tag in _FIRST_TAG.finditer(text) if tag[1]), None)
+    if first and first[1].lower() in _OTHER_ROOTS:
+        raise RefusalError(NOT_CELLML, _OTHER_ROOTS[first[1].lower()], first.start())
+    before_xml = text[: first.start() if first else None][:5000]
+    for pattern, message in _OTHER_TEXT:
+        if pattern.search(before_xml):
+            raise RefusalError(NOT_CELLML, message)
+    if _CELLML_TAG.search(text):
+        return
+    if "&lt;units" in text:
+        message = "This XML is escaped for a web page. Write `<` for `&lt;` and `>` for `&gt;`."
+        raise RefusalError(NOT_CELLML, message)
+    start = f"This XML starts with {code(first[1])}. " if first else ""
+    raise RefusalError(NOT_CELLML, start + NOTHING_ABOUT_UNITS)

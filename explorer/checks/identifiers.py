@@ -1,0 +1,54 @@
+"""Names that a definition may not have."""
+
+import re
+
+from explorer.checks.intent import Diagnosis, trimmed
+from explorer.findings import Mistake
+from explorer.render.text import code
+
+INVALID_NAME = Mistake(
+    code="invalid-name",
+    title="A name with the wrong characters",
+    why="A name is only a label: a letter, then letters, digits and underscores. What the units "
+    "mean is said by the `unit` elements inside.",
+    rule="CellML 2.0, section 2.5.1.1",
+    rule_1x="CellML 1.1, section 5.4.1.2",
+    wrong='<units name="1/s">\n  <unit units="second" exponent="-1"/>\n</units>',
+    right='<units name="per_s">\n  <unit units="second" exponent="-1"/>\n</units>',
+)
+
+REDEFINED_BUILT_IN = Mistake(
+    code="redefined-built-in",
+    title="A built-in name defined again",
+    why="Built-in units are always there and always mean the same, so no model may reuse "
+    "their names.",
+    rule="CellML 2.0, section 2.5.2",
+    rule_1x="CellML 1.1, section 5.4.1.2",
+    wrong='<units name="litre">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
+    right='<units name="dm3">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
+)
+
+IDENTIFIER = {
+    "2.0": re.compile(r"[A-Za-z]\w*", re.A),
+    "1.1": re.compile(r"(?![0-9])[0-9_]*+[A-Za-z]\w*", re.A),
+    "1.0": re.compile(r"_*+[A-Za-z0-9]\w*", re.A),
+}
+_IN_WORDS = str.maketrans(
+    {"/": "_per_", "µ": "u", "μ": "u", "Ω": "ohm", "°": "deg", "%": "percent", "²": "2", "³": "3"}
+)
+
+
+def as_identifier(text: str) -> str:
+    words = re.sub(r"\W+", "_", text.translate(_IN_WORDS).replace("^", ""), flags=re.A)
+    name = re.sub("_+", "_", words).removeprefix("1_").strip("_")
+    return name if IDENTIFIER["2.0"].fullmatch(name) else f"units_{name}".rstrip("_")
+
+
+def diagnose_name(name: str, version: str) -> Diagnosis:
+    if IDENTIFIER[version].fullmatch(trimmed(name)):
+        message = f"The name {code(name)} has a stray space. Write {code(trimmed(name))}."
+        return Diagnosis(INVALID_NAME, message, trimmed(name), certain=True)
+    better = as_identifier(name)
+    problem = f"{code(name)} cannot be a name" if name else "The name is empty"
+    message = f"{problem}. Use letters, digits and `_`, starting with a letter: {code(better)}."
+    return Diagnosis(INVALID_NAME, message, better)

@@ -1,0 +1,73 @@
+"""Exponents, multipliers and offsets that are not numbers as CellML writes them."""
+
+import re
+
+from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
+from explorer.checks.intent import Diagnosis, trimmed
+from explorer.findings import Mistake
+from explorer.render.text import code
+
+INVALID_NUMBER = Mistake(
+    code="invalid-number",
+    title="A number that CellML cannot read",
+    why="A number is digits with an optional sign, one decimal point and an `e` part, as in "
+    "`-3.3e-4`. It has no commas, spaces, fractions or typographic minus signs.",
+    rule="CellML 2.0, section 2.6.2",
+    rule_1x="CellML 1.1, sections 5.4.3.4 to 5.4.3.6",
+    wrong='<units name="bottle">\n  <unit units="litre" multiplier="0,33"/>\n</units>',
+    right='<units name="bottle">\n  <unit units="litre" multiplier="0.33"/>\n</units>',
+)
+
+ODD_MULTIPLIER = Mistake(
+    code="odd-multiplier",
+    title="A zero or negative multiplier",
+    why="The multiplier says how big the units are. Zero makes every value nothing, and a "
+    "negative size turns every value round. To divide, use a negative exponent.",
+    rule="Valid CellML, but rarely meant",
+    wrong='<units name="rate">\n  <unit units="second" multiplier="-1"/>\n</units>',
+    right='<units name="rate">\n  <unit units="second" exponent="-1"/>\n</units>',
+    severity="warning",
+)
+
+_THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}(?:[eE][+-]?[0-9]+)?")
+_GROUPED = re.compile(r"[+-]?[0-9]{1,3}(?:[,_'\s][0-9]{3})+(?:\.[0-9]*)?")
+_TIMES_TEN = re.compile(r"(?:(.+?)\s*[x×*·]\s*)?10(?:\^|\*\*|(?=[⁻⁺⁰¹²³⁴-⁹]))[({]?(.+?)[)}]?")
+
+
+def retyped(text: str) -> str:
+    """Without the stray spaces and typographic dashes that cannot change a number's meaning."""
+    return re.sub(r"^([+-])\s+", r"\1", trimmed(text).translate(DASHES))
+
+
+def diagnose_number(attribute: str, text: str) -> Diagnosis:
+    start = f"The {attribute} {code(text)}"
+    clean = retyped(text)
+    if parse_real(clean):
+        problem = "a stray space" if clean == trimmed(text) else "a typographic dash or a space"
+        return _meant(f"{start} has {problem}.", clean, certain=True)
+    if _THOUSANDS_OR_DECIMAL.fullmatch(clean):
+        whole, decimal = code(clean.replace(",", "")), code(clean.replace(",", "."))
+        message = (
+            f"{start} is ambiguous: it could mean {whole} or {decimal}. Write the one you mean."
+        )
+        return Diagnosis(INVALID_NUMBER, message)
+    if parse_real(clean.replace(",", ".")):
+        return _meant(f"{start} has a decimal comma.", clean.replace(",", "."), certain=True)
+    if _GROUPED.fullmatch(clean):
+        return _meant(f"{start} has separators in it.", re.sub(r"[,_'\s]", "", clean))
+    if power := _TIMES_TEN.fullmatch(clean):
+        meant = f"{power[1] or 1}e{power[2].translate(FROM_SUPERSCRIPT)}"
+        if parse_real(meant):
+            return _meant(f"{start} is a formula. CellML writes powers of ten with `e`.", meant)
+    top, _, bottom = (parse_real(part.strip()) for part in clean.partition("/"))
+    if top and bottom and bottom.top:
+        return _meant(f"{start} is a fraction, not a decimal.", write_real(top / bottom, 16))
+    if parse_real(clean.translate(FROM_SUPERSCRIPT)):
+        return _meant(f"{start} is in superscript.", clean.translate(FROM_SUPERSCRIPT))
+    return Diagnosis(
+        INVALID_NUMBER, f"{start} is not a number. Write one such as `-1` or `3.3e-4`."
+    )
+
+
+def _meant(problem: str, number: str, certain: bool = False) -> Diagnosis:
+    return Diagnosis(INVALID_NUMBER, f"{problem} Write {code(number)}.", number, certain)

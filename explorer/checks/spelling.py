@@ -1,0 +1,20 @@
+"""US spellings, which CellML 1.x allows and CellML 2.0 does not."""
+
+from explorer.checks.intent import Diagnosis
+from explorer.findings import Mistake
+from explorer.render.text import code
+
+US_SPELLING = Mistake(
+    code="us-spelling",
+    title="A US spelling",
+    why="CellML 2.0 spells its built-in names the UK way: `metre`, `litre` and `deca`. "
+    "CellML 1.x also knew `meter` and `liter`, and wrote `deka`.",
+    rule="CellML 2.0, sections 3.2 and 3.3.1.1",
+    wrong='<units name="cm">\n  <unit units="meter" prefix="centi"/>\n</units>',
+    right='<units name="cm">\n  <unit units="metre" prefix="centi"/>\n</units>',
+)
+
+
+def us_spelling(written: str, uk: str) -> Diagnosis:
+    message = f"{code(written)} is the US spelling. CellML 2.0 only knows `{uk}`."
+    return Diagnosis(US_SPELLING, message, uk, certain=True)

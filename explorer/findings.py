@@ -1,0 +1,86 @@
+"""What is wrong with a text, where, and the edits that mend it. Nothing here draws."""
+
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning", "note"]
+
+
+class Span(NamedTuple):
+    """Offsets into the user's own text."""
+
+    start: int
+    end: int
+
+
+class Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+
+class Fix(NamedTuple):
+    title: str
+    edits: tuple[Edit, ...]
+    # A certain fix is assumed by the results and applied in bulk. A guess is only offered.
+    certain: bool
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """A kind of mistake, with the explanation and the examples that teach it."""
+
+    code: str
+    title: str
+    why: str
+    rule: str
+    wrong: str = ""
+    right: str = ""
+    severity: Severity = "error"
+    # The rule in CellML 1.x, where it has a number of its own.
+    rule_1x: str = ""
+    # The version that the examples are written in.
+    version: str = "2.0"
+
+    def found(
+        self,
+        span: Span,
+        message: str,
+        units: str | None = None,
+        fix: Fix | None = None,
+        severity: Severity | None = None,
+    ) -> "Finding":
+        return Finding(self, severity or self.severity, span, message, units, fix)
+
+    def rule_for(self, version: str) -> str:
+        return self.rule_1x if self.rule_1x and version != "2.0" else self.rule
+
+
+class Finding(NamedTuple):
+    mistake: Mistake
+    severity: Severity
+    span: Span
+    # Backticks mark code. The user's own text goes in through render.text.code.
+    message: str
+    units: str | None
+    fix: Fix | None
+
+    @property
+    def code(self) -> str:
+        return self.mistake.code
+
+    @property
+    def has_certain_fix(self) -> bool:
+        return self.fix is not None and self.fix.certain
+
+
+class RefusalError(Exception):
+    """A text of which nothing can be read."""
+
+    def __init__(self, mistake: Mistake, message: str, at: int = 0) -> None:
+        super().__init__(message)
+        self.finding = mistake.found(Span(at, at), message)
+
+
+def replacing(span: Span, text: str, title: str, certain: bool) -> Fix:
+    return Fix(title, (Edit(span.start, span.end, text),), certain)

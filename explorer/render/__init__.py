@@ -1,0 +1,1 @@
+"""Plain text, MathML, HTML and DOT. Every user text is escaped here."""

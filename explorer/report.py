@@ -1,0 +1,91 @@
+"""The public report. Its fields are those of `check --format json`, and are a promise."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from explorer.algebra.numbers import write_real
+from explorer.analysis import Analysis, examine
+from explorer.cellml.folders import Uploaded
+from explorer.cellml.namespaces import VERSIONS
+from explorer.render.text import plain
+
+
+@dataclass(frozen=True, slots=True)
+class Units:
+    name: str
+    component: str | None
+    line: int
+    generation: int | None
+    reduction: dict[str, str] | None
+    scale: str | None
+    # Whether the result was worked out as if a certain fix were applied.
+    assumes_fix: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    code: str
+    severity: str
+    line: int
+    column: int
+    units: str | None
+    message: str
+    why: str
+    rule: str
+    # "certain", "guess" or None.
+    fix: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Report:
+    cellml: str
+    units: list[Units]
+    findings: list[Finding]
+
+
+def analyse(
+    source: str | bytes,
+    *,
+    cellml: str = "2.0",
+    imports: Mapping[str, str | bytes] | None = None,
+) -> Report:
+    """Reduce every definition in a CellML model or fragment, and find every mistake.
+
+    `cellml` is the version assumed for text with no namespace. `imports` maps relative paths
+    to the contents of imported files. Nothing is read from the disk or the network.
+    """
+    if cellml not in VERSIONS:
+        raise ValueError(f"cellml must be one of {', '.join(VERSIONS)}")
+    return report_of(examine(source, cellml, folder=Uploaded(imports or {})))
+
+
+def report_of(analysis: Analysis) -> Report:
+    source, version, line = analysis.source, analysis.model.version, analysis.model.locator.line
+    units = [
+        Units(
+            definition.name,
+            definition.component,
+            line(definition.at),
+            reduced.generation,
+            {base: str(power) for base, power in value.bases.items()} if value else None,
+            write_real(value.scale) if value and value.scale.is_real else None,
+            reduced.assumed,
+        )
+        for definition, reduced in zip(analysis.model.definitions, analysis.own, strict=True)
+        for value in [reduced.value]
+    ]
+    findings = [
+        Finding(
+            finding.code,
+            finding.severity,
+            source.line(finding.span.start),
+            source.column(finding.span.start),
+            finding.units or None,
+            plain(finding.message),
+            finding.mistake.why,
+            finding.mistake.rule_for(version),
+            finding.fix and ("certain" if finding.fix.certain else "guess"),
+        )
+        for finding in analysis.findings
+    ]
+    return Report(version, units, findings)

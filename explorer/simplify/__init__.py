@@ -1,0 +1,1 @@
+"""The simplifier for quantities: a parser, and one function for each rule."""
