@@ -5,7 +5,9 @@ import gc
 import random
 import statistics
 import time
+from collections import defaultdict
 from collections.abc import Callable
+from itertools import product
 from pathlib import Path
 
 import libcellml
@@ -17,8 +19,8 @@ import explorer
 
 _BUILT_IN = ("metre", "second", "volt", "mole", "litre", "ampere", "farad", "gram", "kelvin")
 _PREFIXES = {"milli": "m", "micro": "u", "nano": "n", "kilo": "k"}
-_SECONDS_EACH = 3
-_MOST_RUNS = 31
+_SECONDS_EACH = 10
+_MOST_RUNS = 21
 
 
 def generated_model(count: int) -> str:
@@ -69,14 +71,17 @@ _READERS: dict[str, Callable[[str], object]] = {
 }
 
 
-def median_milliseconds(reader: Callable[[str], object], text: str) -> float:
-    times: list[float] = []
-    while not times or (len(times) < _MOST_RUNS and sum(times) < _SECONDS_EACH):
-        gc.collect()
-        start = time.perf_counter()
-        reader(text)
-        times.append(time.perf_counter() - start)
-    return 1000 * statistics.median(times)
+def measure(inputs: dict[str, str]) -> dict[tuple[str, str], list[float]]:
+    """Every reader and input takes its turn in each round, so that drift touches all alike."""
+    times: dict[tuple[str, str], list[float]] = defaultdict(list)
+    for _ in range(_MOST_RUNS):
+        for (name, reader), (title, text) in product(_READERS.items(), inputs.items()):
+            if sum(times[name, title]) < _SECONDS_EACH:
+                gc.collect()
+                start = time.perf_counter()
+                reader(text)
+                times[name, title].append(time.perf_counter() - start)
+    return times
 
 
 def main() -> None:
@@ -86,8 +91,9 @@ def main() -> None:
     inputs = {path.stem: path.read_text("utf-8")}
     inputs |= {f"{count:,} definitions": generated_model(count) for count in (100, 1000, 10_000)}
     print("| Median, ms |", " | ".join(inputs), "|\n|---|" + "--:|" * len(inputs))
-    for name, reader in _READERS.items():
-        cells = [f"{median_milliseconds(reader, text):,.1f}" for text in inputs.values()]
+    times = measure(inputs)
+    for name in _READERS:
+        cells = [f"{1000 * statistics.median(times[name, title]):,.1f}" for title in inputs]
         print(f"| {name} |", " | ".join(cells), "|", flush=True)
 
 

@@ -1,6 +1,9 @@
 """The one way through: text → definitions → reductions → findings."""
 
+import gc
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -90,12 +93,36 @@ class Analysis:
             units = self.units[target]
         return units
 
+    def ancestry(self, units: Units) -> list[Units]:
+        """The units and all that it is built on, nearest first."""
+        found = [units]
+        seen = {units.key}
+        for each in found:
+            for target in each.targets:
+                if target is not None and target not in seen:
+                    seen.add(target)
+                    found.append(self.units[target])
+        return found
+
     def line(self, units: Units) -> int | None:
         if units.definition is None or units.model is not self.model:
             return None
         return self.model.locator.line(units.definition.at)
 
 
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """An analysis makes many objects and little garbage: collecting makes it superlinear."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@collector_paused()
 def examine(
     content: str | bytes, version: str = "2.0", path: str = "", folder: Folder | None = None
 ) -> Analysis:

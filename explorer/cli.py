@@ -4,6 +4,7 @@ import argparse
 import io
 import json
 import os
+import re
 import sys
 from dataclasses import asdict
 
@@ -13,17 +14,20 @@ from explorer.cellml.folders import Disk
 from explorer.cellml.namespaces import VERSIONS
 from explorer.cellml.prolog import declare_utf_8
 from explorer.fixing import fix_all
-from explorer.render.terminal import terminal_report
+from explorer.render.terminal import terminal_refusal, terminal_report, terminal_simplification
 from explorer.render.text import plain, printable
 from explorer.report import report_of
 from explorer.serving import serve
+from explorer.simplify.engine import simplify
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.outputs import as_json
 
 
 def main(arguments: list[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
-    options = _parser().parse_args(arguments)
+    options = _parser().parse_args(_shielded(sys.argv[1:] if arguments is None else arguments))
     try:
         status: int = options.run(options)
         sys.stdout.flush()
@@ -34,6 +38,13 @@ def main(arguments: list[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     return status
+
+
+def _shielded(arguments: list[str]) -> list[str]:
+    """argparse takes `-3m` for an option, unless it holds a space."""
+    if arguments[:1] != ["simplify"]:
+        return arguments
+    return [f"{word} " if re.match(r"-(?!-|h$).", word) else word for word in arguments]
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -57,6 +68,14 @@ def _parser() -> argparse.ArgumentParser:
     fix.add_argument("file", metavar="FILE", help="- is standard input; the file is left alone")
     fix.set_defaults(run=_fix)
 
+    quantity = commands.add_parser("simplify", help="simplify a quantity, showing each rule")
+    quantity.add_argument("expression", metavar="EXPRESSION", help="such as '3 s in N / kg cm'")
+    quantity.add_argument("--autorange", action="store_true", help="choose a readable prefix")
+    quantity.add_argument(
+        "--rule", action="append", default=[], metavar="'A := B'", help="a rewrite rule of your own"
+    )
+    quantity.set_defaults(run=_simplify)
+
     for command in (check, fix):
         command.add_argument(
             "--cellml",
@@ -64,7 +83,7 @@ def _parser() -> argparse.ArgumentParser:
             default="2.0",
             help="the version of text with no namespace",
         )
-    for command in (check,):
+    for command in (check, quantity):
         command.add_argument("--format", choices=("text", "json"), default="text")
     return parser
 
@@ -122,3 +141,18 @@ def _fix(options: argparse.Namespace) -> int:
     if _has_error(analysis):
         _complain("some errors have no certain fix; `units-explorer check` shows them")
     return int(_has_error(analysis))
+
+
+def _simplify(options: argparse.Namespace) -> int:
+    try:
+        done = simplify(options.expression, rules=options.rule, ranging=options.autorange)
+    except SimplifyError as error:
+        print(terminal_refusal(error), file=sys.stderr)
+        if options.format == "json":
+            problem = {"message": plain(error.message), "column": error.column}
+            nothing = dict.fromkeys(("result", "value", "units"))
+            print(json.dumps({**nothing, "steps": [], "error": problem}, indent=1))
+        return 1
+    as_text = options.format == "text"
+    print(terminal_simplification(done) if as_text else json.dumps(as_json(done), indent=1))
+    return int(done.stopped)

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from explorer.algebra.numbers import write_real
-from explorer.analysis import Analysis, examine
+from explorer.analysis import Analysis, collector_paused, examine
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.namespaces import VERSIONS
 from explorer.render.text import plain
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Units:
     name: str
     component: str | None
@@ -22,7 +22,7 @@ class Units:
     assumes_fix: bool
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Finding:
     code: str
     severity: str
@@ -36,7 +36,7 @@ class Finding:
     fix: str | None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Report:
     cellml: str
     units: list[Units]
@@ -56,7 +56,8 @@ def analyse(
     """
     if cellml not in VERSIONS:
         raise ValueError(f"cellml must be one of {', '.join(VERSIONS)}")
-    return report_of(examine(source, cellml, folder=Uploaded(imports or {})))
+    with collector_paused():
+        return report_of(examine(source, cellml, folder=Uploaded(imports or {})))
 
 
 def report_of(analysis: Analysis) -> Report:

@@ -43,7 +43,14 @@ def rounded(scale: Scale, digits: int) -> tuple[Decimal, bool]:
 
 def write_real(scale: Scale, digits: int = 30) -> str:
     """A real scale as a CellML real number string: `330`, `0.01`, `3.3e-4`."""
-    if scale.top == 1 and scale.bottom == 1 and type(scale.ten) is int and abs(scale.ten) > 3:
-        return f"1e{scale.ten}"
-    value, _ = rounded(scale, digits)
-    return f"{value:f}" if -4 < value.adjusted() < 4 else f"{value:e}".replace("+", "")
+    top, ten = scale.top, scale.ten
+    if not (scale.bottom == scale.root == 1 and type(ten) is int and abs(top) < 10**digits):
+        short = Scale.approximately(rounded(scale, digits)[0])
+        top, ten = short.top, int(short.ten)
+    sign, figures = "-" if top < 0 else "", str(abs(top))
+    point = len(figures) + ten
+    if not -3 < point < 5:
+        return f"{sign}{figures[0]}{'.' if figures[1:] else ''}{figures[1:]}e{point - 1}"
+    if ten >= 0:
+        return sign + figures + "0" * ten
+    return f"{sign}{figures[: max(point, 0)] or 0}.{figures[max(point, 0) :].zfill(-ten)}"

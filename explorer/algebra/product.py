@@ -30,11 +30,11 @@ class Product:
         for product, exponent in factors:
             for name, power in product._powers.items():
                 sums[name] = sums.get(name, 0) + power * exponent
-        powers = {
-            name: power if type(power) is int and -_SMALL < power < _SMALL else bounded(power)
-            for name, power in sums.items()
-            if power
-        }
+        powers = sums
+        for power in sums.values():
+            if not (power and type(power) is int and -_SMALL < power < _SMALL):
+                powers = {name: bounded(power) for name, power in sums.items() if power}
+                break
         if len(powers) > limits.BASES:
             raise limits.LimitError(f"A reduction has more than {limits.BASES} base units.")
         return Product(powers)

@@ -46,13 +46,12 @@ def product_of_terms(terms: Iterable[tuple[Quantity, int, Rational, Scale]]) -> 
     powers = []
     for (size, bases), prefix, exponent, multiplier in terms:
         if prefix:
-            size *= Scale(1, 1, prefix)
+            size = Scale(1, 1, prefix) if size is ONE else size * Scale(1, 1, prefix)
         if size is not ONE:
             size = size if exponent == 1 else size**exponent
             scale = size if scale is ONE else scale * size
         if multiplier is not ONE:
             scale *= multiplier
         powers.append((bases, exponent))
-    if len(powers) == 1:
-        return Quantity(scale, powers[0][0] ** powers[0][1])
-    return Quantity(scale, Product.of_powers(powers))
+    is_unchanged = len(powers) == 1 and powers[0][1] == 1
+    return Quantity(scale, powers[0][0] if is_unchanged else Product.of_powers(powers))

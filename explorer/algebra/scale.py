@@ -130,13 +130,12 @@ class Scale:
             return Scale(self.top, self.bottom, ten, self.root, self.exact and other.exact)
         if self.top == 1 and self.bottom == 1:
             return other * self
-        root = math.lcm(self.root, other.root)
-        mine, theirs = root // self.root, root // other.root
-        if root != 1 and self.top and other.top:
+        root = mine = theirs = 1
+        if (self.root != 1 or other.root != 1) and self.top and other.top:
+            root = math.lcm(self.root, other.root)
+            mine, theirs = root // self.root, root // other.root
             if self._bits() * mine + other._bits() * theirs > _EXACT_BITS:
                 return self._rounded() * other._rounded()
-        else:
-            mine = theirs = 1
         size = abs(self.top) ** mine * abs(other.top) ** theirs
         return _normalised(
             -size if (self.top < 0) != (other.top < 0) else size,

@@ -22,6 +22,9 @@ from explorer.findings import Finding, Fix, Mistake, RefusalError, Span, replaci
 from explorer.render.text import code
 
 Value = TypeVar("Value")
+_Attributes = tuple[tuple[str, str], ...]
+# The fields of a `Term` after its place.
+_Values = tuple[str | None, int, Rational, Scale, Scale, dict[str, str]]
 _UNIT_ATTRIBUTES = ("units", "prefix", "exponent", "multiplier")
 BLANK = " \t\r\n"
 
@@ -42,6 +45,8 @@ class DefinitionReader:
         self._prefixes: dict[str | None, int] = {None: 0}
         self._exponents: dict[str | None, Rational] = {None: 1}
         self._multipliers: dict[str | None, Scale] = {None: ONE}
+        self._sound_terms: dict[_Attributes, _Values] = {}
+        self._unit_tags: dict[object, str] = {}
         self._term_count = 0
         self._name: str | None = None
         self._unclear = self._assumed = False
@@ -159,21 +164,29 @@ class DefinitionReader:
             self._add(structure.UNKNOWN_ATTRIBUTE, span, message, hides=name in _UNIT_ATTRIBUTES)
 
     def _read_terms(self, element: Element) -> tuple[Term, ...]:
-        unit_tag = str(element.tag).rpartition("}")
-        expected = f"{unit_tag[0]}{unit_tag[1]}unit"
+        tag = element.tag
+        if tag not in self._unit_tags:
+            self._unit_tags[tag] = "".join(str(tag).rpartition("}")[:2]) + "unit"
+        expected = self._unit_tags[tag]
         terms = []
-        loose = (element.text or "").strip(BLANK)
-        for child in element:
-            loose = loose or (child.tail or "").strip(BLANK)
+        has_offset = False
+        between = element.text or ""
+        for child in element[:]:
+            between += child.tail or ""
             if child.tag == expected or self._is_meant_as_unit(child, element):
-                terms.append(self._read_term(child))
-        if loose:
+                if len(child) or child.text:
+                    self._check_inside_unit(child)
+                attributes = tuple(child.items())
+                values = self._sound_terms.get(attributes) or self._read_values(child, attributes)
+                terms.append(Term(self._places[child], *values))
+                has_offset = has_offset or values[4] is not ZERO
+        if between.strip(BLANK):
             self._check_loose_text(element)
         self._term_count += len(terms)
         if self._term_count > limits.TERMS:
             raise RefusalError(PAST_LIMIT, f"There are more than {limits.TERMS:,} `unit` elements.")
-        for term in terms:
-            if term.offset is not ZERO and not term.offset.is_zero:
+        for term in terms if has_offset else ():
+            if not term.offset.is_zero:
                 self._check_offset(term, len(terms))
         return tuple(terms)
 
@@ -214,13 +227,10 @@ class DefinitionReader:
         self._add(structure.MISPLACED_ELEMENT, span, message, hides=child.get("units") is not None)
         return False
 
-    def _read_term(self, element: Element) -> Term:
-        at = self._places[element]
-        written = dict(element.items())
+    def _read_values(self, element: Element, attributes: _Attributes) -> _Values:
+        at, written, found_before = self._places[element], dict(attributes), len(self._findings)
         if not written.keys() <= self._unit_attributes.keys():
             written = self._mend_attributes(at, "unit", written, self._unit_attributes)
-        if len(element) or element.text:
-            self._check_inside_unit(element)
         reference = written.get("units")
         if reference is None:
             message = (
@@ -237,7 +247,10 @@ class DefinitionReader:
         multiplier = multiplier or self._read_multiplier(at, written)
         offset = self._read_offset(at, written) if "offset" in written else ZERO
         exponent = 1 if exponent is None else exponent
-        return Term(reference, prefix, exponent, multiplier, offset, at, written)
+        values = reference, prefix, exponent, multiplier, offset, written
+        if len(self._findings) == found_before:
+            self._sound_terms[attributes] = values
+        return values
 
     def _check_inside_unit(self, element: Element) -> None:
         for child in element:

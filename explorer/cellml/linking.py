@@ -1,7 +1,6 @@
 """Joins every reference, in every file, to the units that it means."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
 
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Model
@@ -13,7 +12,8 @@ from explorer.findings import Finding
 from explorer.render.text import code
 
 
-class Use(NamedTuple):
+@dataclass(slots=True)
+class Use:
     """A variable, or with `is_number` a `cn`, and the units that it carries."""
 
     text: str

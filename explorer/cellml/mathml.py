@@ -1,5 +1,7 @@
 """Content MathML to `Node`s."""
 
+from itertools import repeat
+
 from explorer import limits
 from explorer.cellml.model import Node
 from explorer.cellml.namespaces import CELLML, split_name
@@ -50,7 +52,7 @@ class MathReader:
                 if not parts:  # Some tools wrap a lone value in `apply`.
                     return self._node(operator, depth + 1)
                 kind = "function"
-        return Node(kind, at, tuple([self._node(part, depth + 1) for part in parts]), "", None)
+        return Node(kind, at, tuple(map(self._node, parts, repeat(depth + 1))), "", None)
 
     def _number(self, element: Element, at: int) -> Node:
         text = (element.text or "").strip()

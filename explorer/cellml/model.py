@@ -1,4 +1,8 @@
-"""What one file says about units. Every `at` is a place that its `Locator` can explain."""
+"""What one file says about units. Every `at` is a place that its `Locator` can explain.
+
+Nothing changes these once they are read. Those made by the thousand are not frozen, as that
+takes three times as long.
+"""
 
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,15 +13,16 @@ from explorer.cellml.locator import Locator
 from explorer.findings import Finding
 
 
-class Term(NamedTuple):
+@dataclass(slots=True)
+class Term:
     """One `unit`."""
 
+    at: int
     reference: str | None
     prefix: int
     exponent: Rational
     multiplier: Scale
     offset: Scale
-    at: int
     # The attributes that were given, as written or as certainly meant.
     written: dict[str, str]
 
@@ -30,7 +35,8 @@ class Import(NamedTuple):
     at: int
 
 
-class Definition(NamedTuple):
+@dataclass(slots=True)
+class Definition:
     """One `units`. With neither terms nor an import it declares a base units."""
 
     name: str
@@ -46,14 +52,16 @@ class Definition(NamedTuple):
     declared_base: bool = False
 
 
-class Variable(NamedTuple):
+@dataclass(slots=True)
+class Variable:
     name: str
     units: str | None
     initial_value: str | None
     at: int
 
 
-class Node(NamedTuple):
+@dataclass(slots=True)
+class Node:
     """A piece of MathML. An `apply` is named after its operator."""
 
     kind: str

@@ -20,6 +20,7 @@ from explorer.render.text import code
 Element = etree._Element
 
 _START_TAG = re.compile(rf"<(?:{SKIPPED}|(?!/)())", re.S)
+_CELLML_ADDRESS = re.compile("|".join(map(re.escape, VERSION_OF)))
 _MODEL_TAG = re.compile(r"<(?:\w++:)?model[\s>]")
 _DEFINITION = re.compile(r"<units\s[^<>]*+(?:(?<=/)>|>(?:[^<]++|<unit\s[^<>]*+>)*+</units>)")
 
@@ -33,12 +34,13 @@ class Tree(NamedTuple):
 
 
 def parse(source: Source, version: str) -> Tree:
-    if source.text.count("<") - source.text.count("</") > limits.ELEMENTS:
+    brackets = source.text.count("<")
+    if brackets > limits.ELEMENTS and brackets - source.text.count("</") > limits.ELEMENTS:
         raise RefusalError(PAST_LIMIT, f"There are more than {limits.ELEMENTS:,} elements.")
     text, entity = without_doctype(source.text)
     slips = [] if entity is None else [_entity_finding(source, entity)]
-    written = next((VERSION_OF[address] for address in VERSION_OF if address in text), version)
-    usual = usual_prefixes(written)
+    written = _CELLML_ADDRESS.search(text)
+    usual = usual_prefixes(VERSION_OF[written.group()] if written else version)
     # A fragment has no `model` on which to declare its prefixes.
     given = {} if _MODEL_TAG.search(text) else usual
     try:
@@ -74,6 +76,7 @@ def _parse_wrapped(text: str, given: dict[str, str]) -> Element:
         resolve_entities=False,
         no_network=True,
         huge_tree=True,
+        remove_blank_text=True,
         remove_comments=True,
         remove_pis=True,
         collect_ids=False,

@@ -3,6 +3,7 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterator
+from dataclasses import replace
 
 from explorer import limits
 from explorer.cellml.decoding import decode
@@ -94,10 +95,9 @@ class _ModelReader:
         self._names[element.tag] = name if ours else ""
         return self._names[element.tag]
 
-    def _children(self, element: Element) -> Iterator[tuple[str, Element]]:
-        for child in element:
-            name = self._names.get(child.tag)
-            yield self._name_of(child) if name is None else name, child
+    def _children(self, element: Element) -> list[tuple[str, Element]]:
+        known = self._names.get
+        return [(known(child.tag) or self._name_of(child), child) for child in element[:]]
 
     def _add(
         self, mistake: Mistake, element: Element, message: str, fix: Fix | None = None
@@ -115,7 +115,7 @@ class _ModelReader:
             if name == "units":
                 self._read_units(child, None)
             elif name == "component":
-                self._read_component(child.get("name", ""), child, list(self._children(child)))
+                self._read_component(child.get("name", ""), child, self._children(child))
             elif name == "import":
                 self._read_import(child)
             elif name == "connection":
@@ -152,9 +152,8 @@ class _ModelReader:
         message = f"A definition is a `units`, in small letters and with an s, not {code(name)}."
         self._add(structure.MISPLACED_ELEMENT, element, message, fix)
         self._read_units(element, component)
-        self._definitions[-1] = self._definitions[-1]._replace(assumed=True)
-        if not certain:
-            self._definitions[-1] = self._definitions[-1]._replace(unclear=True)
+        read = self._definitions.pop()
+        self._definitions.append(replace(read, assumed=True, unclear=read.unclear or not certain))
         return True
 
     def _read_units(
@@ -227,7 +226,7 @@ class _ModelReader:
                     yield Node("eq", at, (Node("ci", at, text=name), value))
 
     def _read_connection(self, element: Element) -> None:
-        parts = list(self._children(element))
+        parts = self._children(element)
         ends = next((child for name, child in parts if name == "map_components"), element)
         first, second = ends.get("component_1", ""), ends.get("component_2", "")
         self._connections += [
@@ -254,7 +253,7 @@ class _ModelReader:
                 definition = self._definitions[index]
                 unclear = definition.unclear or (slip.fix is not None and not slip.fix.certain)
                 assumed = definition.assumed or slip.has_certain_fix
-                self._definitions[index] = definition._replace(unclear=unclear, assumed=assumed)
+                self._definitions[index] = replace(definition, unclear=unclear, assumed=assumed)
                 slip = slip._replace(units=definition.name or None)
             placed.append(slip)
         return placed

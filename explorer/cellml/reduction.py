@@ -1,5 +1,6 @@
 """Reduces every definition once, each after those that it uses."""
 
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BASE_SYMBOLS, BuiltIn
@@ -11,7 +12,8 @@ from explorer.cellml.scopes import ALL_BUILT_IN
 from explorer.limits import LimitError
 
 
-class Linked(NamedTuple):
+@dataclass(slots=True)
+class Linked:
     model: Model
     definition: Definition
     # What each term refers to, or for an import its one original.
@@ -19,7 +21,8 @@ class Linked(NamedTuple):
     assumed: bool
 
 
-class Units(NamedTuple):
+@dataclass(slots=True)
+class Units:
     """A built-in or defined units, with all that is known of it."""
 
     # Its index in the list of all units.
@@ -68,47 +71,43 @@ _BUILT_IN_UNITS = [
 
 
 def reduce_all(definitions: list[Linked]) -> Reductions:
-    first = len(_BUILT_IN_UNITS)
-    edges = {
-        index: [target for target in linked.targets if target is not None and target >= first]
-        for index, linked in enumerate(definitions, first)
-    }
+    pending = dict(enumerate(definitions, len(_BUILT_IN_UNITS)))
     known = dict(enumerate(_BUILT_IN_UNITS))
     result = Reductions([], [], {}, {})
-    _reduce_in_order(edges, definitions, known, result.past_limit)
-    stuck = {index: targets for index, targets in edges.items() if index not in known}
+    _reduce_in_order(pending, known, result.past_limit)
+    stuck = {
+        index: [target for target in linked.targets if target is not None]
+        for index, linked in pending.items()
+        if index not in known
+    }
     for knot in knots(stuck):
         result.circle_of.update(dict.fromkeys(knot, len(result.circles)))
         result.circles.append(shortest_circle(min(knot), knot, stuck))
         for index in knot:
-            known[index] = _unknown(index, definitions[index - first], blocker=index)
-    blocked = {index: targets for index, targets in stuck.items() if index not in known}
-    _reduce_in_order(blocked, definitions, known, result.past_limit)
-    result.units.extend(known[index] for index in range(len(known)))
+            known[index] = _unknown(index, pending[index], blocker=index)
+    blocked = {index: pending[index] for index in stuck if index not in known}
+    _reduce_in_order(blocked, known, result.past_limit)
+    result.units.extend(map(known.__getitem__, range(len(known))))
     return result
 
 
 def _reduce_in_order(
-    edges: dict[int, list[int]],
-    definitions: list[Linked],
-    known: dict[int, Units],
-    past_limit: dict[int, str],
+    pending: dict[int, Linked], known: dict[int, Units], past_limit: dict[int, str]
 ) -> None:
     """Kahn's algorithm. It leaves out whatever waits on a circle."""
     users: dict[int, list[int]] = {}
-    waiting = dict.fromkeys(edges, 0)
-    for index, targets in edges.items():
-        for target in targets:
-            if target not in known:
-                waiting[index] += 1
+    waiting: dict[int, int] = {}
+    for index, linked in pending.items():
+        for target in linked.targets:
+            if target not in known and target is not None:
+                waiting[index] = waiting.get(index, 0) + 1
                 users.setdefault(target, []).append(index)
-    ready = [index for index, count in waiting.items() if not count]
-    first = len(_BUILT_IN_UNITS)
+    ready = [index for index in pending if index not in waiting]
     for index in ready:
         try:
-            known[index] = _reduce(index, definitions[index - first], known)
+            known[index] = _reduce(index, pending[index], known)
         except LimitError as error:
-            known[index] = _unknown(index, definitions[index - first], blocker=index)
+            known[index] = _unknown(index, pending[index], blocker=index)
             past_limit[index] = str(error)
         for user in users.get(index, ()):
             waiting[user] -= 1
@@ -117,13 +116,13 @@ def _reduce_in_order(
 
 
 def _unknown(index: int, linked: Linked, blocker: int | None) -> Units:
-    model, definition, targets, _ = linked
+    model, definition, targets = linked.model, linked.definition, linked.targets
     return Units(index, definition.name, model, definition, targets, None, None, blocker=blocker)
 
 
 def _reduce(index: int, linked: Linked, known: dict[int, Units]) -> Units:
-    model, definition, targets, assumed = linked
-    name = definition.name
+    model, definition, targets = linked.model, linked.definition, linked.targets
+    name, assumed = definition.name, linked.assumed
     if definition.unclear or None in targets or not (targets or name):
         return _unknown(index, linked, blocker=index)
     if not targets:
@@ -131,7 +130,8 @@ def _reduce(index: int, linked: Linked, known: dict[int, Units]) -> Units:
     parents = [known[target] for target in targets if target is not None]
     if definition.imported:
         # An import is another name for the same units, not a later generation.
-        return parents[0]._replace(
+        return replace(
+            parents[0],
             key=index,
             name=name,
             model=model,

@@ -4,11 +4,11 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import cached_property
+from itertools import accumulate
 
 from explorer.findings import Edit, Span
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_LINE_FEED = re.compile("\n")
 _INDENT = re.compile(r"[ \t]{0,200}")
 
 
@@ -18,8 +18,11 @@ class Source:
 
     @cached_property
     def _line_starts(self) -> list[int]:
-        ends = _LINE_END if "\r" in self.text else _LINE_FEED
-        return [0, *(match.end() for match in ends.finditer(self.text))]
+        text = self.text
+        lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
+            "\n"
+        )
+        return [0, *accumulate([len(line) + 1 for line in lines[:-1]])]
 
     @cached_property
     def newline(self) -> str:

@@ -1,7 +1,7 @@
 """Reads a name such as `microA_per_cm2` in every way that its author might have meant it."""
 
 import re
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from explorer.algebra.built_in import si
 from explorer.algebra.prefixes import POWER_BY_WORD
@@ -13,6 +13,7 @@ _MOST_FACTORS = 6
 _DIVIDING = {"per", "over", "inv", "inverse", "reciprocal"}
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3}
 _POWER_AFTER = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cube": 3}
+_POWER_DIGITS = ("1", "2", "3", "4")
 _CAMEL_PER = re.compile(r"(?:(?<=[A-Za-z0-9])P|^p)er(?=[A-Z])")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
@@ -34,7 +35,8 @@ _ALSO_MEANS = {
 }
 
 
-class Factor(NamedTuple):
+@dataclass(slots=True)
+class Factor:
     token: str
     word: Word
     power: int
@@ -62,7 +64,7 @@ class NameReader:
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
         for place, token in enumerate(tokens):
             lower = token.lower()
-            is_last = place + 1 == len(tokens) or tokens[place + 1].lower() in _DIVIDING
+            is_last = lower in _POWER_BEFORE and _ends_group(tokens, place)
             if not token or (lower == "one" and not place):
                 continue
             if lower in _DIVIDING and not (leads and group):
@@ -71,12 +73,12 @@ class NameReader:
                 waiting_prefix = lower
             elif lower in _POWER_BEFORE and leads and not is_last:
                 waiting_power = _POWER_BEFORE[lower]
-            elif lower in _POWER_AFTER or token in ("1", "2", "3", "4"):
+            elif lower in _POWER_AFTER or token in _POWER_DIGITS:
                 if leads or factors[-1].notation or (lower in _POWER_BEFORE and not is_last):
                     return None
                 power = _POWER_AFTER.get(lower) or int(token)
                 notation = "apart" if token.isdigit() else "word"
-                factors[-1] = factors[-1]._replace(power=power, notation=notation)
+                factors[-1] = replace(factors[-1], power=power, notation=notation)
             else:
                 attached = token[-1] in "234"
                 stem = waiting_prefix + (token[:-1] if attached else token)
@@ -94,6 +96,10 @@ class NameReader:
         word = read_word(token) or read_word(_CAPITALISED.sub(lambda m: m[0].lower(), token))
         self._words[token] = word if word and _is_clear(token, word) else None
         return self._words[token]
+
+
+def _ends_group(tokens: list[str], place: int) -> bool:
+    return place + 1 == len(tokens) or tokens[place + 1].lower() in _DIVIDING
 
 
 def _is_clear(token: str, word: Word) -> bool:
@@ -117,7 +123,7 @@ def fair_readings(factors: list[Factor], most: int) -> set[Quantity] | None:
     last = factors[-1]
     if readings and last.notation in ("word", "apart") and len(factors) > 1:
         # In `metre_per_second_squared`, the whole of it may be squared.
-        unsquared = _combined([*factors[:-1], last._replace(power=1, notation="")], most) or ()
+        unsquared = _combined([*factors[:-1], replace(last, power=1, notation="")], most) or ()
         readings |= {reading.power(last.power) for reading in unsquared}
     return readings
 

@@ -120,7 +120,7 @@ class Balancer:
                 f"The units of the number {code(node.text)} are not known."
             )
         else:
-            operands = [self._units(operand) for operand in node.operands]
+            operands = list(map(self._units, node.operands))
             result = self._rules.get(kind, self._unknown_operator)(node, operands)
         if self._trace is not None:
             self._trace[id(node)] = result

@@ -91,10 +91,11 @@ class Constants:
 
         def add(name: str, component: str, value: Node | None) -> None:
             key = self._representatives.get((component, name), (component, name))
-            sources[key].append(value and (value, component))
+            sources[key].append((value, component) if value else None)
 
         for component in self._model.components:
-            for name, _, initial, at in component.variables:
+            for variable in component.variables:
+                name, initial, at = variable.name, variable.initial_value, variable.at
                 if initial is not None:
                     kind = "ci" if initial[:1].isalpha() else "cn"
                     add(name, component.name, Node(kind, at, text=initial.strip()))

@@ -1,0 +1,92 @@
+"""Share links. A link holds everything, so nothing is stored on the server.
+
+Format 1 is `1.` and then URL-safe base64, unpadded, of zlib-compressed UTF-8 JSON. A link in a
+released format must open in every later release.
+"""
+
+import base64
+import json
+import zlib
+from dataclasses import asdict, dataclass, field
+
+from explorer import limits
+from explorer.cellml.namespaces import VERSIONS
+
+FORMAT = 1
+PARAMETER = "s"
+# Many servers refuse an address longer than 8,000 characters.
+LONGEST_PAYLOAD = 6_000
+_LARGEST_CONTENT = 300_000
+
+
+@dataclass(frozen=True)
+class Shared:
+    text: str
+    version: str = "2.0"
+    selected: str | None = None
+    step: int = 0
+    # The text's own file name, and the files that it may import.
+    path: str = ""
+    files: dict[str, str] = field(default_factory=dict)
+
+
+class LinkError(Exception):
+    """The message is written for the user."""
+
+
+def to_payload(shared: Shared) -> str | None:
+    """None where it is too long for a link."""
+    if len(shared.text) + sum(map(len, shared.files.values())) > _LARGEST_CONTENT:
+        return None
+    content = json.dumps(asdict(shared), separators=(",", ":")).encode()
+    packed = base64.urlsafe_b64encode(zlib.compress(content, 9)).decode().rstrip("=")
+    payload = f"{FORMAT}.{packed}"
+    return payload if len(payload) <= LONGEST_PAYLOAD and len(content) <= _LARGEST_CONTENT else None
+
+
+def from_payload(payload: str) -> Shared:
+    too_large = LinkError("This link is larger than any that the explorer makes. Ask for the file.")
+    damaged = LinkError(
+        "This link is damaged, perhaps cut short when it was copied. Ask for it again."
+    )
+    version, _, packed = payload.strip().partition(".")
+    if len(payload) > LONGEST_PAYLOAD:
+        raise too_large
+    if version != str(FORMAT):
+        if packed and version.isascii() and version.isdigit() and int(version[:9]) > FORMAT:
+            raise LinkError("This link comes from a newer explorer. Update this one to open it.")
+        raise damaged
+    unpacker = zlib.decompressobj()
+    try:
+        content = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_CONTENT + 1)
+        if len(content) > _LARGEST_CONTENT:
+            raise too_large
+        shared = from_fields(json.loads(content)) if unpacker.eof else None
+    except (ValueError, zlib.error, RecursionError):
+        raise damaged from None
+    if shared is None:
+        raise damaged
+    return shared
+
+
+def from_fields(fields: object) -> Shared | None:
+    """Check what a link or a browser sent, as either can hold anything."""
+    match fields:
+        case {
+            "text": str(text),
+            "version": str(version),
+            "selected": str() | None as selected,
+            "step": int(step),
+            "path": str(path),
+            "files": dict(files),
+        } if version in VERSIONS and step >= 0 and len(files) <= limits.FILES:
+            if all(isinstance(content, str) for content in files.values()):
+                contents = {encodable(name): encodable(text) for name, text in files.items()}
+                selected = selected and encodable(selected)
+                return Shared(encodable(text), version, selected, step, encodable(path), contents)
+    return None
+
+
+def encodable(text: str) -> str:
+    """JSON can carry half of a surrogate pair, which UTF-8 cannot."""
+    return text.encode(errors="replace").decode()

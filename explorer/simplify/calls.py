@@ -1,0 +1,71 @@
+"""The rules for functions."""
+
+from explorer.algebra.expression import Call, Expression, Number
+from explorer.algebra.functions import ROUNDING_FUNCTIONS, cosine, sine, tangent, to_whole
+from explorer.algebra.known_as import kind_of
+from explorer.algebra.product import Product
+from explorer.render.text import bases_text
+from explorer.simplify.chain import Measure, as_measure
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.rewrite import Rewrite, whole
+
+_TRIGONOMETRY = {"sin": sine, "cos": cosine, "tan": tangent}
+_RADIANS = Product.of([("rad", 1)])
+_LARGEST_ANGLE_DIGITS = 15
+_EFFECTS = {
+    "float": "writes the number as a decimal",
+    "frac": "writes the number as a fraction",
+    "clean": "tidies the number",
+    "abs": "drops the sign of the number",
+    "floor": "rounds the number down",
+    "ceil": "rounds the number up",
+    "round": "rounds the number to the nearest whole one",
+    "trunc": "cuts off the number's decimals",
+}
+
+
+def function_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
+    if not (isinstance(expression, Call) and expression.function in _EFFECTS):
+        return None
+    function, measure = expression.function, as_measure(expression.inner)
+    if measure is None:
+        return None
+    number = measure.number
+    if function in ROUNDING_FUNCTIONS:
+        number = Number(to_whole(function, number.value))
+    elif function == "abs":
+        number = Number(abs(number.value), number.form)
+    elif function != "clean":
+        number = Number(number.value, "fraction" if function == "frac" else "decimal")
+    sentence = f"`{function}` {_EFFECTS[function]}, and keeps the units."
+    return whole("Function of the number", sentence, expression, measure.counting(number).written())
+
+
+def trigonometry(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
+    if not (isinstance(expression, Call) and expression.function in _TRIGONOMETRY):
+        return None
+    function, measure = expression.function, as_measure(expression.inner)
+    if measure is None:
+        return None
+    angle, bases = measure.value(lexicon)
+    if bases:
+        kind = kind_of(bases) or f"in {bases_text(bases)}"
+        raise SimplifyError(
+            f"`{function}` needs an angle, but this is {kind}. Its answer would depend on the "
+            "units chosen. Use `rad`, `deg`, `arcmin` or `arcsec`."
+        )
+    if measure.names and measure.names != _RADIANS and angle != measure.number.value:
+        radians = Measure(Number(angle), _RADIANS if lexicon.is_standard("rad") else Product({}))
+        after = Call(function, radians.written())
+        return whole("Angle in radians", "A full turn is 360° or 2π radians.", expression, after)
+    if angle.top and angle.log10() > _LARGEST_ANGLE_DIGITS:
+        raise SimplifyError(f"An angle is past the limit of 1e{_LARGEST_ANGLE_DIGITS} radians.")
+    result = _TRIGONOMETRY[function](angle)
+    if not result.is_real:
+        raise SimplifyError("The tangent of a right angle has no value.")
+    sentence = f"Take `{function}` of the angle in radians. The answer is a pure number."
+    return whole("Trigonometry", sentence, expression, Number(result))
+
+
+CALL_RULES = (function_of_number, trigonometry)

@@ -1,0 +1,115 @@
+"""A product or quotient laid flat: what is above the line, and what is below."""
+
+from dataclasses import dataclass
+
+from explorer.algebra.expression import (
+    Expression,
+    Name,
+    Negative,
+    Number,
+    Over,
+    Power,
+    Times,
+    raised,
+    times,
+)
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity, product_of_terms
+from explorer.algebra.rational import Rational
+from explorer.algebra.scale import ONE, Scale
+from explorer.simplify.lexicon import Lexicon
+
+
+@dataclass(frozen=True)
+class Factor:
+    part: Expression
+    below: bool = False
+
+    @property
+    def number(self) -> Number | None:
+        return self.part if isinstance(self.part, Number) else None
+
+    @property
+    def units(self) -> tuple[str, Rational] | None:
+        """A name and its exponent, which is negative below the line."""
+        match self.part:
+            case Name(name):
+                return name, -1 if self.below else 1
+            case Power(Name(name), Number(exponent)):
+                return name, (-exponent if self.below else exponent).exponent()
+        return None
+
+
+def units_factor(name: str, exponent: Rational) -> Factor:
+    return Factor(raised(name, -exponent if exponent < 0 else exponent), exponent < 0)
+
+
+def flatten(expression: Expression, below: bool = False) -> list[Factor]:
+    """In the order written, except that what is above the line comes first."""
+    match expression:
+        case Times(parts):
+            factors = [factor for part in parts for factor in flatten(part, below)]
+        case Over(top, bottom):
+            # The 1 of `1 / s` only holds the place.
+            above = [] if top == Number(ONE) and not isinstance(bottom, Number) else [top]
+            factors = [f for part in above for f in flatten(part, below)] + flatten(
+                bottom, not below
+            )
+        case Negative(inner):
+            factors = [Factor(Number(-ONE)), *flatten(inner, below)]
+        case Power(Name(name), Number(exponent)) if exponent.top < 0:
+            factors = [Factor(raised(name, (-exponent).exponent()), not below)]
+        case _:
+            factors = [Factor(expression, below)]
+    return sorted(factors, key=lambda factor: factor.below)
+
+
+def build(factors: list[Factor]) -> Expression:
+    top = times(factor.part for factor in factors if not factor.below)
+    bottom = [factor.part for factor in factors if factor.below]
+    return Over(top, times(bottom)) if bottom else top
+
+
+@dataclass(frozen=True)
+class Measure:
+    """One number times named units: what a finished product comes to."""
+
+    number: Number
+    names: Product
+
+    def value(self, lexicon: Lexicon) -> Quantity:
+        terms = [(lexicon[name].value, 0, power, ONE) for name, power in self.names.items()]
+        return product_of_terms(terms).scaled(self.number.value)
+
+    def counting(self, number: Scale | Number) -> "Measure":
+        return Measure(number if isinstance(number, Number) else Number(number), self.names)
+
+    def written(self) -> Expression:
+        return build([Factor(self.number), *(units_factor(*pair) for pair in self.names.items())])
+
+
+def as_measure(expression: Expression) -> Measure | None:
+    numbers, names = [], []
+    for factor in flatten(expression):
+        if factor.number:
+            numbers.append(Number(ONE / factor.number.value) if factor.below else factor.number)
+        elif factor.units:
+            names.append(factor.units)
+        else:
+            return None
+    return Measure(multiplied(numbers), Product.of(names))
+
+
+def multiplied(numbers: list[Number]) -> Number:
+    product = ONE
+    for number in numbers:
+        product *= number.value
+    return in_form_of(numbers, product)
+
+
+def in_form_of(operands: list[Number], result: Scale) -> Number:
+    """Fractions and whole numbers together stay fractions, as in Calc."""
+    fractions = [number.form == "fraction" for number in operands]
+    wholes = [isinstance(number.value.fraction(), int) for number in operands]
+    stays = any(fractions) and all(map(max, fractions, wholes))
+    return Number(result, "fraction" if stays else "decimal")

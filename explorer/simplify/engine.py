@@ -1,0 +1,171 @@
+"""Applies one rule at a time, innermost first, until none applies."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from explorer import limits
+from explorer.algebra.expression import (
+    Expression,
+    Name,
+    Negative,
+    Number,
+    Over,
+    Power,
+    Times,
+    children,
+    mapped,
+    unstyled,
+    walk,
+    with_children,
+)
+from explorer.render.expressions import expression_text
+from explorer.render.text import code
+from explorer.simplify.autorange import autorange
+from explorer.simplify.calls import CALL_RULES
+from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.own_rules import RULE_NAME, OwnRule
+from explorer.simplify.parser import check_size, parse
+from explorer.simplify.powers import POWER_RULES
+from explorer.simplify.products import PRODUCT_RULES, put_in_order
+from explorer.simplify.rewrite import Rewrite, whole
+from explorer.simplify.sums import SUM_RULES, inconsistent_sums
+
+_ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
+_PRODUCTS = (Times, Over, Negative)
+_MOST_OWN_REWRITES = 50
+
+
+@dataclass(frozen=True)
+class Simplification:
+    read: Expression
+    steps: list[Rewrite]
+    result: Expression
+    notes: list[str]
+    # The user's rules looped, so the result is the one without them.
+    stopped: bool = False
+
+    @property
+    def measure(self) -> Measure | None:
+        return as_measure(self.result)
+
+
+class _LoopError(Exception):
+    pass
+
+
+def simplify(
+    text: str, lexicon: Lexicon | None = None, rules: Sequence[str] = (), ranging: bool = False
+) -> Simplification:
+    lexicon = lexicon or Lexicon()
+    if len(rules) > limits.RULES:
+        raise SimplifyError(f"The limit is {limits.RULES} rules.")
+    try:
+        read = parse(text, lexicon)
+        own = [_read_rule(rule, lexicon) for rule in rules]
+        notes = [warning for rule in own if (warning := rule.warning(lexicon))]
+        stopped = False
+        try:
+            steps, result = _Rewriter(lexicon, own, ranging).run(read)
+        except _LoopError:
+            steps, result = _Rewriter(lexicon, [], ranging).run(read)
+            stopped = True
+            notes.append(
+                "Your rules loop for ever, so they were stopped. This is the result without them."
+            )
+        return Simplification(
+            read, steps, result, notes + inconsistent_sums(result, lexicon), stopped
+        )
+    except limits.LimitError as error:
+        raise SimplifyError(f"{error} That is past the limit.") from None
+
+
+def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
+    left, arrow, right = text.partition(":=")
+    if not arrow:
+        raise SimplifyError(f"The rule {code(text)} has no `:=`. Write one like `N m := J`.")
+    sides = []
+    for side, start in ((left, 0), (right, len(left) + 2)):
+        try:
+            expression = parse(side, lexicon)
+            # A product is taken as typed: simplified, `km m` would no longer name `km`.
+            sides.append(as_measure(expression) or simplify(side, lexicon).measure)
+        except SimplifyError as error:
+            column = error.column and error.column + start
+            raise SimplifyError(
+                f"In the rule {code(text)}: {error.message}", column, text
+            ) from None
+    pattern, replacement = sides
+    if not (pattern and replacement and pattern.names and pattern.number.value.top):
+        raise SimplifyError(f"The rule {code(text)} needs a product of units on each side of `:=`.")
+    if not replacement.number.value.is_real:
+        raise SimplifyError(f"The rule {code(text)} divides by zero.")
+    return OwnRule(text.strip(), pattern, replacement)
+
+
+class _Rewriter:
+    def __init__(self, lexicon: Lexicon, own: list[OwnRule], ranging: bool) -> None:
+        self._lexicon = lexicon
+        self._product_rules: list[_ProductRule] = [*PRODUCT_RULES, *own, put_in_order]
+        self._ranging = ranging
+
+    def run(self, expression: Expression) -> tuple[list[Rewrite], Expression]:
+        steps: list[Rewrite] = []
+        own_rewrites = 0
+        try:
+            while rewrite := self._next(expression):
+                expression = mapped(rewrite.after, unstyled)
+                steps.append(rewrite)
+                own_rewrites += rewrite.rule == RULE_NAME
+                for part in walk(expression):
+                    if isinstance(part, Number):
+                        check_size(part.value)
+                if own_rewrites > _MOST_OWN_REWRITES:
+                    raise _LoopError
+                if len(steps) > limits.REWRITES:
+                    raise SimplifyError(
+                        f"This takes more than the limit of {limits.REWRITES} steps."
+                    )
+        except (SimplifyError, limits.LimitError):
+            # A rule that feeds itself runs out of numbers before it runs out of steps.
+            if own_rewrites > 3:
+                raise _LoopError from None
+            raise
+        return steps, expression
+
+    def _next(self, expression: Expression) -> Rewrite | None:
+        rewrite = self._rewrite(expression, in_product=False)
+        return rewrite or (autorange(expression, self._lexicon) if self._ranging else None)
+
+    def _rewrite(self, expression: Expression, in_product: bool) -> Rewrite | None:
+        parts, is_product = children(expression), isinstance(expression, _PRODUCTS)
+        for place, part in enumerate(parts):
+            # A product is simplified as a whole, and `m^2` is one of its factors.
+            is_factor = is_product or (isinstance(expression, Power) and isinstance(part, Name))
+            if inner := self._rewrite(part, is_factor):
+                before, after = (
+                    with_children(expression, (*parts[:place], side, *parts[place + 1 :]))
+                    for side in (inner.before, inner.after)
+                )
+                return inner._replace(before=before, after=after)
+        for rule in (*POWER_RULES, *SUM_RULES, *CALL_RULES):
+            if rewrite := rule(expression, self._lexicon):
+                return rewrite
+        return None if in_product else self._rewrite_product(expression)
+
+    def _rewrite_product(self, expression: Expression) -> Rewrite | None:
+        factors = flatten(expression)
+        flat = build(factors)
+        if not isinstance(expression, Negative) and _reads_differently(expression, flat):
+            rule = "One fraction" if isinstance(flat, Over) else "One product"
+            sentence = "Gather everything that multiplies, and below the line all that divides."
+            return whole(rule, sentence, expression, flat)
+        for product_rule in self._product_rules:
+            if rewrite := product_rule(factors, self._lexicon):
+                return rewrite
+        return None
+
+
+def _reads_differently(first: Expression, second: Expression) -> bool:
+    return first != second and expression_text(first) != expression_text(second)

@@ -1,0 +1,89 @@
+"""What the names in an expression mean: the editor's own units first, then the known ones."""
+
+import re
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.expression import Expression, Number, in_order, raised, times
+from explorer.algebra.quantity import Quantity, base_units
+from explorer.algebra.scale import ONE
+from explorer.algebra.vocabulary import Word, known_spellings, read_word
+from explorer.cellml.reduction import Units
+from explorer.checks.intent import nearest
+from explorer.render.text import code
+
+_WITH_OFFSET = re.compile(r"(?i)(?:°|deg(?:rees?)?_?)[CF]|celsius|centigrade|fahrenheit|℃|℉")
+
+
+class Meaning(NamedTuple):
+    value: Quantity
+    # None for units that only the editor defines.
+    word: Word | None
+
+
+class Lexicon:
+    def __init__(self, own: Iterable[Units] = ()) -> None:
+        self._own = {units.name: units for units in reversed(list(own))}
+        self._bases = {base for u in self._own.values() if u.value for base in u.value.bases}
+
+    def find(self, name: str) -> Meaning | None:
+        word, own = read_word(name), self._own.get(name)
+        if own and (own.value is None or own.origin.top or not own.value.scale.top):
+            return Meaning(word.value, word) if word and own.value is None else None
+        if own and own.value and not (word and word.value == own.value):
+            return Meaning(own.value, None)
+        if word:
+            return Meaning(word.value, word)
+        return Meaning(base_units(name), None) if name in self._bases else None
+
+    def __getitem__(self, name: str) -> Meaning:
+        meaning = self.find(name)
+        assert meaning  # The parser lets no other name through.
+        return meaning
+
+    def is_standard(self, name: str) -> bool:
+        meaning = self.find(name)
+        return meaning is not None and meaning.word is not None
+
+    def explain_unknown(self, name: str) -> str:
+        own = self._own.get(name)
+        if _WITH_OFFSET.fullmatch(name) or (own and own.origin.top):
+            return (
+                f"{code(name)} starts from a shifted zero, so it cannot be scaled or multiplied: "
+                "20 °C is not twice 10 °C. Use `K`, or convert a reading on the Compare page."
+            )
+        if own:
+            return f"{code(name)} has no usable size until its definition in the editor is mended."
+        power = re.fullmatch(r"(\D+)(\d+)", name)
+        if power and self.find(power[1]):
+            return (
+                f"{code(name)} is not known. For a power, write {code(f'{power[1]}^{power[2]}')}."
+            )
+        halves = [(name[:cut], name[cut:]) for cut in range(1, min(len(name), 4))]
+        suggestions = [
+            *(" ".join(pair) for pair in halves if len(name) < 4 and all(map(self.find, pair))),
+            *(text for text in (name.lower(), name.upper(), name.capitalize()) if self.find(text)),
+            nearest(name, [*known_spellings(), *_PREFIXED, *list(self._own)[:2000]]),
+        ]
+        advice = (
+            f"Did you mean {code(suggestions[0])}?" if suggestions[0] else "Try `m`, `kg` or `s`."
+        )
+        return f"There are no units called {code(name)}. {advice}"
+
+    def in_base_units(self, value: Quantity) -> Expression:
+        number = [] if value.scale == ONE else [Number(value.scale)]
+        return times([*number, *(raised(self._symbol(b), e) for b, e in in_order(value.bases))])
+
+    def _symbol(self, base: str) -> str:
+        """The full name where the editor has given the symbol another meaning."""
+        symbol = BASE_SYMBOLS.get(base, base)
+        meaning = self.find(symbol)
+        return symbol if meaning and meaning.value == base_units(base) else base
+
+
+_PREFIXED = [
+    prefix + stem
+    for prefix in ("kilo", "centi", "milli", "micro", "nano")
+    for stem in ("metre", "gram", "second", "litre", "mole", "molar", "volt", "ampere")
+]

@@ -1,0 +1,109 @@
+"""What can be done with a result: base units, other units, JSON and CellML."""
+
+from explorer.algebra.built_in import BASE_SYMBOLS, BUILT_IN
+from explorer.algebra.expression import Expression, Number, in_order
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.rational import Rational
+from explorer.algebra.scale import ONE, Scale
+from explorer.cellml.writing import Part, parts_of, units_xml
+from explorer.checks.identifiers import as_identifier
+from explorer.render.expressions import expression_text
+from explorer.render.text import bases_text, code, plain
+from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
+from explorer.simplify.engine import Simplification, simplify
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.parser import parse
+
+
+def as_json(simplification: Simplification) -> dict[str, object]:
+    measure = simplification.measure
+    return {
+        "result": expression_text(simplification.result),
+        "value": float(measure.number.value.decimal()) if measure else None,
+        "units": {name: str(power) for name, power in measure.names.items()} if measure else None,
+        "steps": [
+            {
+                "rule": step.rule,
+                "before": expression_text(step.before),
+                "after": expression_text(step.after),
+                "sentence": plain(step.sentence),
+            }
+            for step in simplification.steps
+        ],
+        "read_as": expression_text(simplification.read),
+        "notes": [plain(note) for note in simplification.notes],
+    }
+
+
+def in_base_units(measure: Measure, lexicon: Lexicon) -> Expression:
+    scale, bases = measure.value(lexicon)
+    names = flatten(lexicon.in_base_units(Quantity(ONE, bases))) if bases else []
+    return build([Factor(Number(scale)), *names])
+
+
+def converted(measure: Measure, target: str, lexicon: Lexicon) -> Expression:
+    # Taken as typed where it can be: simplified, `mm / m` would lose its units.
+    wanted = as_measure(parse(target, lexicon)) or simplify(target, lexicon).measure
+    if wanted is None or wanted.number.value != ONE:
+        raise SimplifyError("Give just the units to convert to, with no number: `km / hr`.")
+    ratio = measure.value(lexicon).over(wanted.value(lexicon))
+    if ratio.bases:
+        raise SimplifyError(
+            f"The result cannot be given in {code(target.strip())}: "
+            f"{bases_text(ratio.bases)} would be left over."
+        )
+    return wanted.counting(ratio.scale).written()
+
+
+def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
+    """The name and the XML of a CellML 2.0 definition, after any others that it needs."""
+    needed: dict[str, list[Part]] = {}
+    parts = [
+        part
+        for name, exponent in measure.names.items()
+        for part in _parts(name, exponent, lexicon, needed)
+    ] or [Part("dimensionless")]
+    if any(Scale.of(part.exponent).bottom != 1 for part in parts):
+        raise SimplifyError("CellML writes exponents as decimals, and this one never ends.")
+    # No exponent reaches a multiplier, so the number can sit on any `unit` as it is.
+    parts[0] = parts[0]._replace(multiplier=parts[0].multiplier * measure.number.value)
+    name = _name_for(measure)
+    while name in needed or name in BUILT_IN:
+        name = f"my_{name}"
+    definitions = [units_xml(*definition) for definition in (*needed.items(), (name, parts))]
+    return name, "\n".join(definitions) + "\n"
+
+
+def _parts(
+    name: str, exponent: Rational, lexicon: Lexicon, needed: dict[str, list[Part]]
+) -> list[Part]:
+    value, word = lexicon[name]
+    if word and word.stem.factor == ONE:
+        return parts_of(word, exponent)
+    if word:
+        helper, prefix = word.stem.name, word.prefix
+        definition = parts_of(word._replace(prefix=0), 1)
+    else:
+        helper, prefix = as_identifier(name), 0
+        own_bases = {base: as_identifier(base) for base in value.bases if base not in BASE_SYMBOLS}
+        needed.update({base: [] for base in own_bases.values()})
+        if name in own_bases:
+            return [Part(helper, 0, exponent)]
+        definition = [Part(own_bases.get(b, b), 0, power) for b, power in in_order(value.bases)]
+        definition = definition or [Part("dimensionless")]
+        definition[0] = definition[0]._replace(multiplier=value.scale)
+    while helper in BUILT_IN or needed.get(helper, definition) != definition:
+        helper = f"my_{helper}"
+    needed[helper] = definition
+    return [Part(helper, prefix, exponent)]
+
+
+def _name_for(measure: Measure) -> str:
+    above, below = list[str](), list[str]()
+    for name, exponent in measure.names.items():
+        size = str(exponent).lstrip("-")
+        power = "" if size == "1" else size if size.isdigit() else f"_to_{size.replace('/', '_')}"
+        (above if exponent > 0 else below).append(name + power)
+    scaled = ["scaled"] * (measure.number.value != ONE)
+    return as_identifier("_".join([*scaled, *above, *["per"] * bool(below), *below]) or "number")

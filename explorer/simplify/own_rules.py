@@ -1,0 +1,45 @@
+"""The user's own rewrite rules, written `N m := J`."""
+
+import math
+from fractions import Fraction
+from typing import NamedTuple
+
+from explorer.algebra.expression import Number
+from explorer.algebra.product import Product
+from explorer.algebra.scale import ONE
+from explorer.render.text import bases_text, code, number_text
+from explorer.simplify.chain import Factor, Measure, units_factor
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.rewrite import Rewrite, swapping
+
+RULE_NAME = "Your rule"
+
+
+class OwnRule(NamedTuple):
+    text: str
+    pattern: Measure
+    replacement: Measure
+
+    def warning(self, lexicon: Lexicon) -> str | None:
+        ratio = self.replacement.value(lexicon).over(self.pattern.value(lexicon))
+        if ratio.bases:
+            change = f"the dimension: its two sides differ by {bases_text(ratio.bases)}"
+        elif not ratio.scale.near(ONE, 1e-9):
+            change = f"the value: it multiplies it by {number_text(ratio.scale)}"
+        else:
+            return None
+        return f"The rule {code(self.text)} changes {change}."
+
+    def __call__(self, factors: list[Factor], _: Lexicon) -> Rewrite | None:
+        """The pattern may be any part of a product, above or below the line, several times over."""
+        placed = {place: factor.units for place, factor in enumerate(factors) if factor.units}
+        present, wanted = Product.of(placed.values()), self.pattern.names
+        fits = [math.trunc(Fraction(present[name]) / exponent) for name, exponent in wanted.items()]
+        if not (min(fits) > 0 or max(fits) < 0):
+            return None
+        count = min(fits, key=abs)
+        matched = {place: units for place, units in placed.items() if wanted[units[0]]}
+        names = (self.replacement.names / wanted) ** count * Product.of(matched.values())
+        ratio = (self.replacement.number.value / self.pattern.number.value) ** count
+        new = [Factor(Number(ratio))] * (ratio != ONE) + [units_factor(*p) for p in names.items()]
+        return swapping(RULE_NAME, f"Your rule {code(self.text)} applies.", factors, matched, new)

@@ -1,0 +1,141 @@
+"""The rules for products and quotients, in the order in which they are tried."""
+
+from itertools import combinations
+
+from explorer.algebra.expression import Number
+from explorer.algebra.rational import Rational, tidy
+from explorer.algebra.scale import ONE, Scale
+from explorer.render.text import code, exponent_text, number_text
+from explorer.simplify.chain import Factor, as_measure, build, multiplied, units_factor
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.rewrite import Rewrite, swapping, whole
+
+_Placed = tuple[int, str, Rational]
+
+
+def _units(factors: list[Factor]) -> list[_Placed]:
+    return [(place, *factor.units) for place, factor in enumerate(factors) if factor.units]
+
+
+def _pairs(factors: list[Factor]) -> list[tuple[_Placed, _Placed]]:
+    """Every two units, those on the same side of the line first, as in Calc."""
+    pairs = combinations(_units(factors), 2)
+    return sorted(pairs, key=lambda pair: (pair[0][2] < 0) != (pair[1][2] < 0))
+
+
+def _factor(value: Scale) -> list[Factor]:
+    return [] if value == ONE else [Factor(Number(value))]
+
+
+def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
+    for place, factor in enumerate(factors):
+        if factor.below and factor.number:
+            value = factor.number.value
+            if value.is_zero:
+                raise SimplifyError("This divides by zero.")
+            if all(other.number for other in factors):
+                return None
+            sentence = (
+                f"Dividing by {number_text(value)} is multiplying by {number_text(value**-1)}."
+            )
+            new = [Factor(Number(value**-1, factor.number.form))]
+            return swapping("Move the number up", sentence, factors, [place], new)
+    return None
+
+
+def multiply_numbers(factors: list[Factor], _: Lexicon) -> Rewrite | None:
+    numbers = {place: f.number for place, f in enumerate(factors) if f.number}
+    if len(numbers) < 2 and not any(factors[place].below for place in numbers):
+        return None
+    operands = [
+        Number(number.value**-1, number.form) if factors[place].below else number
+        for place, number in numbers.items()
+    ]
+    new = [Factor(multiplied(operands))]
+    return swapping("Arithmetic", "Work out the numbers.", factors, numbers, new)
+
+
+def combine_like_units(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
+    for earlier, later in _pairs(factors):
+        if earlier[1] == later[1]:
+            return _collect(factors, earlier, later)
+        first, second = lexicon[earlier[1]].word, lexicon[later[1]].word
+        if first and second and first.typed_stem == second.typed_stem:
+            return _change_prefix(factors, earlier, later[1], first.prefix - second.prefix)
+    return None
+
+
+def _collect(factors: list[Factor], earlier: _Placed, later: _Placed) -> Rewrite:
+    name, total, places = later[1], tidy(earlier[2] + later[2]), (earlier[0], later[0])
+    if not total:
+        sentence = f"{code(name)} above the line cancels {code(name)} below it."
+        return swapping("Cancel", sentence, factors, places, [])
+    sentence = f"The exponents of {code(name)} add up to {exponent_text(total)}."
+    return swapping("Collect like units", sentence, factors, places, [units_factor(name, total)])
+
+
+def _change_prefix(factors: list[Factor], earlier: _Placed, later: str, power: int) -> Rewrite:
+    (place, name, exponent), ratio = earlier, Scale.of(1, power)
+    sentence = (
+        f"{code(name)} and {code(later)} differ only in prefix, so use the later one: "
+        f"1 {name} is {number_text(ratio)} {later}."
+    )
+    new = [*_factor(ratio**exponent), units_factor(later, exponent)]
+    return swapping("Combine prefixes", sentence, factors, [place], new)
+
+
+def ratio_of_pair(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
+    ordered = sorted(_units(factors), key=lambda placed: (placed[2] < 0, placed[1]))
+    for (top, name, exponent), (bottom, other, below) in combinations(ordered, 2):
+        first, second = lexicon[name].value, lexicon[other].value
+        if exponent == -below and first.bases == second.bases:
+            ratio = first.scale / second.scale
+            sentence = (
+                f"{code(name)} and {code(other)} measure the same thing, so the pair is just a "
+                f"number: 1 {name} is {number_text(ratio)} {other}."
+            )
+            new = _factor(ratio**exponent)
+            return swapping("Ratio of compatible units", sentence, factors, [top, bottom], new)
+    return None
+
+
+def cancel_as_a_whole(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
+    placed = _units(factors)
+    measure = as_measure(build([factors[place] for place, _, _ in placed]))
+    if not measure or not any(exponent < 0 for _, _, exponent in placed):
+        return None
+    value = measure.value(lexicon)
+    # An angle is dimensionless too, but `rad / (s Hz)` should not lose its radians.
+    if value.bases or sum(
+        exponent for _, name, exponent in placed if not lexicon[name].value.bases
+    ):
+        return None
+    sentence = f"In base units everything cancels, which leaves {number_text(value.scale)}."
+    places = [place for place, _, _ in placed]
+    return swapping("Cancel as a whole", sentence, factors, places, _factor(value.scale))
+
+
+def put_in_order(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
+    def rank(factor: Factor) -> tuple[bool, int, str]:
+        if factor.units is None:
+            return factor.below, 0 if factor.number else 2, ""
+        word = lexicon[factor.units[0]].word
+        return factor.below, 1, word.typed_stem if word else factor.units[0]
+
+    ordered = sorted(factors, key=rank)
+    if ordered == factors:
+        return None
+    sentence = (
+        "Order does not matter in a product, so the number goes first and the units are sorted."
+    )
+    return whole("Put in order", sentence, build(factors), build(ordered))
+
+
+PRODUCT_RULES = (
+    move_number_up,
+    multiply_numbers,
+    combine_like_units,
+    ratio_of_pair,
+    cancel_as_a_whole,
+)

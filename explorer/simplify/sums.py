@@ -1,0 +1,65 @@
+"""The rules for sums and differences."""
+
+from explorer.algebra.expression import Expression, Styled, Sum, walk
+from explorer.algebra.scale import ONE
+from explorer.render.expressions import expression_text
+from explorer.render.text import bases_text, code
+from explorer.simplify.chain import Measure, as_measure, in_form_of
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.rewrite import Rewrite
+
+
+def _consistent_terms(expression: Expression, lexicon: Lexicon) -> list[Measure] | None:
+    if not isinstance(expression, Sum):
+        return None
+    measures = [measure for term in expression.terms if (measure := as_measure(term))]
+    alike = len({measure.value(lexicon).bases for measure in measures}) == 1
+    return measures if alike and len(measures) == len(expression.terms) else None
+
+
+def into_first_units(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
+    measures = _consistent_terms(expression, lexicon)
+    if not (measures and isinstance(expression, Sum)):
+        return None
+    first = measures[0]
+    size = first.counting(ONE).value(lexicon).scale
+    before, after = list(expression.terms), list(expression.terms)
+    for place, measure in enumerate(measures):
+        if measure.names != first.names:
+            converted = first.counting(measure.value(lexicon).scale / size)
+            before[place] = Styled("changed", before[place])
+            after[place] = Styled("changed", converted.written())
+    if tuple(after) == expression.terms:
+        return None
+    sentence = "Only like units can be added, so write every term in the units of the first."
+    return Rewrite("Into the first term's units", sentence, Sum(tuple(before)), Sum(tuple(after)))
+
+
+def add_terms(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
+    measures = _consistent_terms(expression, lexicon)
+    if not measures:
+        return None
+    first, *others = numbers = [measure.number for measure in measures]
+    total = in_form_of(numbers, sum((number.value for number in others), first.value))
+    after = Styled("changed", measures[0].counting(total).written())
+    sentence = "The terms are alike, so add their numbers."
+    return Rewrite("Add", sentence, Styled("changed", expression), after)
+
+
+def inconsistent_sums(expression: Expression, lexicon: Lexicon) -> list[str]:
+    """Why each sum that is left could not be added."""
+    notes = []
+    for part in walk(expression):
+        written = part.terms if isinstance(part, Sum) else ()
+        terms = [(t, m.value(lexicon).bases) for t in written if (m := as_measure(t))]
+        if other := next((pair for pair in terms if pair[1] != terms[0][1]), None):
+            (first, bases), (second, other_bases) = terms[0], other
+            notes.append(
+                f"{code(expression_text(first))} is in {bases_text(bases)} and "
+                f"{code(expression_text(second))} is in {bases_text(other_bases)}. They differ by "
+                f"{bases_text(bases / other_bases)}, so the sum stays as it is."
+            )
+    return notes
+
+
+SUM_RULES = (into_first_units, add_terms)

@@ -1,0 +1,135 @@
+"""Loads lessons from their TOML files. docs/lessons.md describes the format."""
+
+import re
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+
+from explorer.cellml.decoding import decode
+from explorer.findings import RefusalError
+from explorer.locations import PACKAGE
+from explorer.render.answer import known_as
+from explorer.render.text import (
+    bases_text,
+    code,
+    equals_text,
+    listed,
+    number_text,
+    quantity_text,
+    shorten,
+    tuples_text,
+)
+from explorer.simplify.errors import SimplifyError
+from explorer.teaching.questions import ABOUT_ONE_UNITS, KINDS, Question
+from explorer.teaching.samples import samples
+
+FORMAT = 1
+FOLDER = PACKAGE / "teaching" / "lessons"
+_LARGEST = 200_000
+_MOST_PARTS = 30
+_PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
+_PART_KEYS = ("title", "text", "xml", "sample", "ask", "units", "expression", "explain")
+
+
+@dataclass(frozen=True)
+class Part:
+    title: str
+    text: str
+    question: Question
+    explanation: str
+
+
+@dataclass(frozen=True)
+class Lesson:
+    title: str
+    parts: tuple[Part, ...]
+
+
+class LessonError(Exception):
+    """The message is written for the teacher."""
+
+
+@cache
+def course() -> tuple[dict[str, Lesson], list[str]]:
+    """The lessons by file name, less its number and ending; and what is wrong with any others."""
+    lessons, problems = {}, []
+    for path in sorted(FOLDER.glob("*.toml")):
+        try:
+            lessons[re.sub(r"^\d+_", "", path.stem)] = read_lesson(path.read_bytes())
+        except LessonError as error:
+            problems.append(f"{code(path.name)}: {error}")
+    return lessons, problems
+
+
+def read_lesson(content: bytes) -> Lesson:
+    if len(content) > _LARGEST:
+        raise LessonError(f"A lesson can be at most {_LARGEST // 1000} KB.")
+    try:
+        table = tomllib.loads(decode(content))
+    except (tomllib.TOMLDecodeError, RefusalError, RecursionError) as error:
+        raise LessonError(f"This is not a TOML file: {code(str(error), 200)}") from None
+    match table:
+        case {"format": int(version)} if version > FORMAT:
+            raise LessonError("This lesson is for a newer explorer. Update this one to open it.")
+        case {"format": 1, "title": str(title), "part": list(parts)} if (
+            0 < len(parts) <= _MOST_PARTS
+        ):
+            return Lesson(shorten(title), tuple(_read_part(p, n) for n, p in enumerate(parts, 1)))
+    raise LessonError(
+        f"A lesson needs `format = {FORMAT}`, a `title`, and from 1 to {_MOST_PARTS} `[[part]]`."
+    )
+
+
+def _read_part(table: object, number: int) -> Part:
+    try:
+        if not isinstance(table, dict) or not all(isinstance(v, str) for v in table.values()):
+            raise LessonError("Every value must be text, in quotes.")
+        if unknown := [code(key) for key in table if key not in _PART_KEYS]:
+            raise LessonError(f"{listed(unknown)} is not one of {', '.join(_PART_KEYS)}.")
+        question = _read_question(table)
+        text, explanation = (_filled(table.get(key, ""), question) for key in ("text", "explain"))
+        return Part(shorten(table.get("title", f"Part {number}")), text, question, explanation)
+    except (LessonError, SimplifyError) as error:
+        raise LessonError(f"Part {number}: {error}") from None
+
+
+def _read_question(table: dict[str, str]) -> Question:
+    kind = next((kind for kind in KINDS if kind == table.get("ask")), None)
+    if kind is None:
+        raise LessonError(f"`ask` must be one of {', '.join(KINDS)}.")
+    if "sample" in table and table["sample"] not in samples():
+        raise LessonError(f"`sample` must be one of {', '.join(samples())}.")
+    xml = samples()[table["sample"]].text if "sample" in table else table.get("xml", "")
+    question = Question(kind, xml, table.get("units", ""), table.get("expression", ""))
+    if kind in ABOUT_ONE_UNITS or question.about:
+        _filled(f"{{scale:{question.about or '?'}}}", question)
+    if kind == "mistake" and not (xml and question.faults):
+        raise LessonError("It asks for a mistake, but the XML has none.")
+    if kind == "balance" and not question.analysis.equations:
+        raise LessonError("It asks about an equation, but the XML has none.")
+    if kind == "simplify" and question.simplification.measure is None:
+        raise LessonError("The `expression` must come to a single quantity.")
+    return question
+
+
+def _filled(text: str, question: Question) -> str:
+    """Replace each `{fact:units}` by what the engine finds."""
+
+    def fact(match: re.Match[str]) -> str:
+        units = question.analysis.by_label.get(match[2])
+        if units is None or units.value is None or not units.value.scale.is_real:
+            raise LessonError(f"The XML has no units {code(match[2])} that can be reduced.")
+        facts = {
+            "scale": number_text(units.value.scale),
+            "bases": bases_text(units.value.bases),
+            "tuples": tuples_text(units.value.bases),
+            "value": quantity_text(units.value),
+            "equals": equals_text(units.name, units.value),
+            "generation": str(units.generation),
+            "known": (known_as(units.name, units.value) or quantity_text(units.value)).lower(),
+        }
+        if match[1] not in facts:
+            raise LessonError(f"{code(match[1])} is not one of {', '.join(facts)}.")
+        return facts[match[1]]
+
+    return _PLACEHOLDER.sub(fact, text.strip())

@@ -1,0 +1,33 @@
+"""The sample models. Each opens with a comment: its title on one line, then its point."""
+
+import re
+from functools import cache
+from typing import NamedTuple
+
+from explorer.locations import APP
+
+_HEADING = re.compile(r"<!--\s*(.+?)\n(.+?)-->", re.S)
+
+
+class Sample(NamedTuple):
+    name: str
+    title: str
+    point: str
+    text: str
+
+
+@cache
+def samples() -> dict[str, Sample]:
+    """By file name, less its number and ending, in the order of the numbers."""
+    found = {}
+    for path in sorted((APP / "sample_models").glob("[0-9]*")):
+        text = path.read_text("utf-8")
+        heading = _HEADING.search(text)
+        title, point = heading.groups() if heading else (path.stem, "")
+        name = path.stem.partition("_")[2]
+        found[name] = Sample(name, title.strip(), " ".join(point.split()), text)
+    return found
+
+
+def first_sample() -> Sample:
+    return next(iter(samples().values()))
