@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.cellml.folders import Folder, Uploaded
-from explorer.cellml.imports import load_imports
+from explorer.cellml.imports import Files, load_imports
 from explorer.cellml.linking import Use, link
 from explorer.cellml.model import Model
 from explorer.cellml.reading import read
@@ -35,7 +35,7 @@ _MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
-    model: Model
+    files: Files
     scope: Scope
     reductions: Reductions
     # The main file's definitions, in document order.
@@ -45,6 +45,20 @@ class Analysis:
     findings: list[Finding]
     # Definitions, in any file, that contradict their names.
     misnamed: dict[tuple[Model | None, str | None], Finding]
+
+    @property
+    def model(self) -> Model:
+        return self.files.models[0]
+
+    @property
+    def missing_files(self) -> list[tuple[str, str]]:
+        """Each import that could not be followed, as the importer's path and the `href`."""
+        return [
+            (model.path, imported.href)
+            for model in self.files.models
+            for imported in model.imports
+            if imported.href and not self.files.source_of(model, imported)
+        ]
 
     @property
     def source(self) -> Source:
@@ -156,7 +170,7 @@ def examine(
     if main.imports:
         findings += [*check_file_circles(files), *check_blocked_imports(own, everything, by_file)]
     equations = Balancer(main, uses, everything).all_equations()
-    analysis = Analysis(main, scope, reductions, own, uses, equations, findings, misnamed)
+    analysis = Analysis(files, scope, reductions, own, uses, equations, findings, misnamed)
     if faulty := [equation for equation in equations if equation.status != "balanced"]:
         findings += check_equations(main, faulty, analysis.names)
     findings.sort(key=lambda finding: finding.span.start)

@@ -11,7 +11,7 @@ from explorer.cellml.writing import parts_of, units_xml
 from explorer.checks.name_reading import Factor, NameReader, fair_readings, plain_reading
 from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
-from explorer.render.text import bases_text, code, number_text, quantity_text
+from explorer.render.text import bases_text, code, how_far_off, quantity_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"
 
@@ -114,14 +114,6 @@ def _if_exponent_reached(
         return None
 
 
-def _how_far_off(ratio: Scale) -> str:
-    if ratio.top < 0:
-        return "negative"
-    if ratio.log10() > 0:
-        return f"{number_text(ratio, 4)} times too large"
-    return f"{number_text(ratio**-1, 4)} times too small"
-
-
 def _trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
     trapped = [t for t in definition.terms if t.multiplier**t.exponent != t.multiplier]
     edits = tuple(
@@ -133,7 +125,7 @@ def _trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
     )
     first = trapped[0]
     message = (
-        f"{code(definition.name)} is {_how_far_off(ratio)}: the exponent "
+        f"{code(definition.name)} is {how_far_off(ratio)}: the exponent "
         f"{code(first.written['exponent'])} does not reach the multiplier "
         f"{code(first.written['multiplier'])}. Raise it yourself and write {code(edits[0].text)}."
     )
@@ -146,7 +138,7 @@ def _mismatch(
     model: Model, definition: Definition, factors: list[Factor], plain: Quantity, value: Quantity
 ) -> Finding:
     if plain.bases == value.bases:
-        difference = f"That is {_how_far_off(value.scale / plain.scale)}."
+        difference = f"That is {how_far_off(value.scale / plain.scale)}."
     elif plain.bases == value.bases**-1:
         difference = "It is upside down."
     else:

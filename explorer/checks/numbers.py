@@ -43,7 +43,7 @@ def diagnose_number(attribute: str, text: str) -> Diagnosis:
     start = f"The {attribute} {code(text)}"
     clean = retyped(text)
     if parse_real(clean):
-        problem = "a stray space" if clean == trimmed(text) else "a typographic dash or a space"
+        problem = "a stray space" if text == text.translate(DASHES) else "a dash for its minus sign"
         return _meant(f"{start} has {problem}.", clean, certain=True)
     if _THOUSANDS_OR_DECIMAL.fullmatch(clean):
         whole, decimal = code(clean.replace(",", "")), code(clean.replace(",", "."))

@@ -7,7 +7,7 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import Scope
 from explorer.equations.balance import Mismatch
 from explorer.limits import LimitError
-from explorer.render.text import bases_text, code, number_text, quantity_text, shorten
+from explorer.render.text import bases_text, code, inline, number_text, quantity_text
 
 _SECOND_CHOICES = ("becquerel", "celsius", "gray", "lumen", "radian", "sievert", "steradian")
 _SUBJECTS = {
@@ -42,7 +42,7 @@ class UnitsNames:
 
     def text(self, value: Quantity, component: str) -> str:
         units = self.named(value, component)
-        return shorten(units.name) if units else quantity_text(value)
+        return inline(units.name) if units else quantity_text(value)
 
     def quoted(self, value: Quantity, component: str) -> str:
         units = self.named(value, component)
@@ -81,11 +81,17 @@ def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> str:
         return "They are too far apart to say by how much."
     if mismatch.kind == "scale":
         factor = number_text(mismatch.found.scale / mismatch.needed.scale)
-        return (
-            f"Only the scale differs. Multiply {which} by {factor}, written as a number whose "
-            f"units are {names.quoted(lacking, component)}."
+        top, bottom = (names.quoted(side, component) for side in (mismatch.needed, mismatch.found))
+        units = (
+            names.quoted(lacking, component)
+            if names.named(lacking, component)
+            else f"{top} per {bottom}"
         )
+        return f"Only the scale differs. Multiply {which} by {factor}, as a number in {units}."
+    verb, mending = "multiplied", lacking
+    if names.named(lacking.power(-1), component) and not names.named(lacking, component):
+        verb, mending = "divided", lacking.power(-1)
     return (
         f"{bases_text(lacking.bases**-1)} is left over. It would balance if {which} were "
-        f"multiplied by something in {names.quoted(lacking, component)}."
+        f"{verb} by something in {names.quoted(mending, component)}."
     )

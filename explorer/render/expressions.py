@@ -21,9 +21,8 @@ from explorer.algebra.expression import (
     walk,
     with_children,
 )
-from explorer.algebra.numbers import rounded
 from explorer.algebra.scale import Scale
-from explorer.render.text import SHOWN_DIGITS, is_shown_exactly, number_parts, shorten
+from explorer.render.text import is_shown_exactly, number_parts, shorten, shown
 
 _LONGEST_FRACTION = 10**15
 
@@ -91,8 +90,7 @@ def _signed_terms(terms: tuple[Expression, ...]) -> Iterator[tuple[str, Expressi
 
 
 def _decimal_text(value: Scale) -> str:
-    digits, exact = rounded(value, 30)
-    digits = digits if exact else rounded(value, SHOWN_DIGITS)[0]
+    digits, _ = shown(value)
     return f"{digits:f}" if -5 < digits.adjusted() < 12 else f"{digits:e}".replace("+", "")
 
 
@@ -179,7 +177,7 @@ def _number_mathml(number: Number) -> str:
     if fraction := _as_fraction(number):
         ratio = f"<mfrac><mn>{abs(fraction.numerator)}</mn><mn>{fraction.denominator}</mn></mfrac>"
         return row("<mn>−</mn>" * (fraction < 0), ratio)
-    digits, power, _ = number_parts(number.value)
+    digits, power = number_parts(number.value)
     if number.form == "power" and isinstance(ten := number.value.power_of_ten, int) and ten:
         digits, power = "1", ten
     if not power:

@@ -1,6 +1,7 @@
 """Numbers, reductions and sentences as plain text."""
 
 import re
+from decimal import Decimal
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.expression import in_order
@@ -11,9 +12,11 @@ from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 
 SHOWN_DIGITS = 12
+_EXACT_DIGITS = 15
 _LONGEST_QUOTE = 100
-# Stands for a backtick that the user typed, so that it cannot end a quotation.
-_TYPED_BACKTICK = "\x00"
+# In a sentence, backticks quote and a caret raises. These stand for the ones that a user typed.
+_DISARM = str.maketrans("`^", "\x00\x01")
+_REARM = str.maketrans("\x00\x01", "`^")
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -26,14 +29,19 @@ def shorten(text: str, length: int = _LONGEST_QUOTE) -> str:
     return printable(text if len(text) <= length else text[: length - 1] + "…")
 
 
+def inline(text: str, length: int = _LONGEST_QUOTE) -> str:
+    """The user's own text, made safe to stand in a sentence."""
+    return shorten(text, length).translate(_DISARM)
+
+
 def code(text: str, length: int = _LONGEST_QUOTE) -> str:
     """The user's own text, quoted inside a sentence."""
-    return f"`{shorten(text, length).replace('`', _TYPED_BACKTICK)}`"
+    return f"`{inline(text, length)}`"
 
 
 def plain(sentence: str) -> str:
-    """A sentence built with `code`, for a terminal or a file."""
-    return sentence.replace(_TYPED_BACKTICK, "`")
+    """A sentence built with `inline` or `code`, for a terminal or a file."""
+    return sentence.translate(_REARM)
 
 
 def listed(items: list[str], most: int = 6, last: str = "and") -> str:
@@ -46,15 +54,19 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def number_parts(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[str, int, bool]:
-    """The digits to show, the power of ten after them (or 0), and whether that is exact."""
-    value, exact = rounded(scale, 30)
-    if not exact:
-        value, _ = rounded(scale, digits)
+def shown(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[Decimal, bool]:
+    """The whole number if it is short, otherwise this many digits; and whether it is whole."""
+    value, exact = rounded(scale, _EXACT_DIGITS)
+    return (value, True) if exact else (rounded(scale, digits)[0], False)
+
+
+def number_parts(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[str, int]:
+    """The digits to show, and the power of ten after them or 0."""
+    value, _ = shown(scale, digits)
     power = value.adjusted()
     if -3 < power < 6:
-        return f"{value:f}".replace("-", "−"), 0, exact
-    return f"{value:e}".partition("e")[0].replace("-", "−"), power, exact
+        return f"{value:f}".replace("-", "−"), 0
+    return f"{value:e}".partition("e")[0].replace("-", "−"), power
 
 
 def superscript(exponent: Rational) -> str:
@@ -72,15 +84,15 @@ def exponent_text(exponent: Rational) -> str:
 
 
 def is_shown_exactly(scale: Scale) -> bool:
-    return rounded(scale, 30)[1]
+    return rounded(scale, _EXACT_DIGITS)[1]
 
 
 def digits_text(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
     """`3.3 × 10⁻⁴`, with no word on whether it is rounded."""
-    shown, power, _ = number_parts(scale, digits)
+    figures, power = number_parts(scale, digits)
     if not power:
-        return shown
-    return f"10{superscript(power)}" if shown == "1" else f"{shown} × 10{superscript(power)}"
+        return figures
+    return f"10{superscript(power)}" if figures == "1" else f"{figures} × 10{superscript(power)}"
 
 
 def number_text(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
@@ -94,13 +106,13 @@ def bases_text(bases: Product, symbols: bool = True) -> str:
     parts = []
     for name, exponent in in_order(bases):
         label = BASE_SYMBOLS.get(name, name) if symbols else name
-        parts.append(shorten(label) + ("" if exponent == 1 else superscript(exponent)))
+        parts.append(inline(label) + ("" if exponent == 1 else superscript(exponent)))
     return " ".join(parts) or "dimensionless"
 
 
 def tuples_text(bases: Product) -> str:
     """The reduction as the specification writes it."""
-    pairs = [f"({shorten(name)}, {exponent_text(power)})" for name, power in in_order(bases)]
+    pairs = [f"({inline(name)}, {exponent_text(power)})" for name, power in in_order(bases)]
     return ", ".join(pairs) or "none: dimensionless"
 
 
@@ -114,7 +126,15 @@ def quantity_text(quantity: Quantity) -> str:
 def equals_text(name: str, quantity: Quantity) -> str:
     """`1 bottle = 3.3 × 10⁻⁴ m³`."""
     if not quantity.scale.is_real:
-        return f"{shorten(name)} has no real scale"
+        return f"{inline(name)} has no real scale"
     sign = "=" if is_shown_exactly(quantity.scale) else "≈"
     bases = bases_text(quantity.bases) if quantity.bases else "(dimensionless)"
-    return f"1 {shorten(name)} {sign} {digits_text(quantity.scale)} {bases}"
+    return f"1 {inline(name)} {sign} {digits_text(quantity.scale)} {bases}"
+
+
+def how_far_off(ratio: Scale) -> str:
+    if ratio.top < 0:
+        return "negative"
+    if ratio.log10() > 0:
+        return f"{number_text(ratio, 4)} times too large"
+    return f"{number_text(ratio**-1, 4)} times too small"

@@ -107,7 +107,11 @@ def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
 class _Rewriter:
     def __init__(self, lexicon: Lexicon, own: list[OwnRule], ranging: bool) -> None:
         self._lexicon = lexicon
-        self._product_rules: list[_ProductRule] = [*PRODUCT_RULES, *own, put_in_order]
+        self._product_rules: list[_ProductRule] = [
+            *PRODUCT_RULES,
+            *(rule.apply for rule in own),
+            put_in_order,
+        ]
         self._ranging = ranging
 
     def run(self, expression: Expression) -> tuple[list[Rewrite], Expression]:

@@ -30,7 +30,7 @@ class OwnRule(NamedTuple):
             return None
         return f"The rule {code(self.text)} changes {change}."
 
-    def __call__(self, factors: list[Factor], _: Lexicon) -> Rewrite | None:
+    def apply(self, factors: list[Factor], _: Lexicon) -> Rewrite | None:
         """The pattern may be any part of a product, above or below the line, several times over."""
         placed = {place: factor.units for place, factor in enumerate(factors) if factor.units}
         present, wanted = Product.of(placed.values()), self.pattern.names

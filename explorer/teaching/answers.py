@@ -5,6 +5,7 @@ from contextlib import suppress
 
 from explorer.algebra.numbers import DASHES
 from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import Scale
 from explorer.limits import LimitError
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
@@ -35,3 +36,9 @@ def read_quantities(answer: str, lexicon: Lexicon) -> list[Quantity]:
             if measure := simplify(spelling, lexicon).measure:
                 readings.append(measure.value(lexicon))
     return readings
+
+
+def read_number(text: str) -> Scale | None:
+    """A pure number, unless it could be read in two ways."""
+    readings = set(read_quantities(text, Lexicon()))
+    return readings.pop().scale if len(readings) == 1 and not next(iter(readings)).bases else None

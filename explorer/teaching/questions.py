@@ -189,12 +189,12 @@ _LIKE = {
     "simplify": "`2.5 m^2`",
 }
 _HINTS = {
-    "reduction": "Ignore prefixes and multipliers. Multiply the exponents through, then add like ones.",
+    "reduction": "Ignore prefixes and multipliers. Multiply exponents through, and add like ones.",
     "scale": "For each `unit`, work out (10^prefix × units)^exponent first, and multiply by the "
     "multiplier last.",
     "write": "Write one `unit` for each base, with its exponent. The whole scale can go in one "
     "`multiplier`.",
-    "generation": "Built-in and base units are generation 0. Add 1 to the highest that it refers to.",
+    "generation": "Built-in and base units are generation 0. Add 1 to the highest that it uses.",
     "balance": "Work out the units of each side. They must match in base units and in scale.",
     "simplify": "Bring everything to the same units first.",
 }

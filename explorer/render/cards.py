@@ -1,0 +1,125 @@
+"""The answer, the table of units and the list of uses, as HTML."""
+
+from collections import defaultdict
+
+from explorer.algebra.numbers import rounded, write_real
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.render.answer import FAHRENHEIT_NOTE, known_as, offset_text, why_unknown
+from explorer.render.generations import describe
+from explorer.render.markup import action, chip, line_link, notice, sentence_html, table, text_html
+from explorer.render.text import (
+    bases_text,
+    code,
+    counted,
+    equals_text,
+    inline,
+    is_shown_exactly,
+    number_text,
+    tuples_text,
+)
+
+MOST_ROWS = 300
+
+
+def units_link(analysis: Analysis, units: Units, view: str = "explorer", do: str = "select") -> str:
+    label = analysis.labels[units.key]
+    return action(text_html(label), do=do, view=view, label=label)
+
+
+def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str:
+    label, value = analysis.labels[units.key], units.value
+    if value is None:
+        parts = [
+            f'<p class="ux-headline">{text_html(label)} cannot be reduced</p>',
+            f"<p>{sentence_html(why_unknown(analysis, units))}</p>",
+        ]
+        blocker = analysis.units[units.key if units.blocker is None else units.blocker]
+        if blocker is not units:
+            parts.append(f"<p>Go to {units_link(analysis, blocker, view)}</p>")
+        return _card(parts)
+    chips = [chip("built in" if units.built_in else f"generation {units.generation}")]
+    if units.assumed:
+        chips.append(chip("assumes a fix", "warning"))
+    parts = [f'<p class="ux-headline">{sentence_html(equals_text(units.name, value))}</p>']
+    if known := known_as(units.name, value):
+        parts.append(f'<p class="ux-known">{sentence_html(known)}</p>')
+    parts.append(
+        f'<p><span class="ux-muted">Reduction</span> '
+        f'<span class="ux-tuples">{text_html(tuples_text(value.bases))}</span> {" ".join(chips)}</p>'
+    )
+    if value.scale.is_real and not is_shown_exactly(value.scale):
+        sign = "=" if rounded(value.scale, 30)[1] else "≈"
+        parts.append(f'<p class="ux-muted">Scale {sign} {write_real(value.scale)}</p>')
+    if units.assumed:
+        parts.append('<p class="ux-muted">Worked out as if the certain fixes had been applied.</p>')
+    if (units.model, units.name) in analysis.misnamed:
+        parts.append(notice("warning", "This is not what its name says."))
+    if offset := offset_text(units):
+        parts.append(
+            f'<p>{sentence_html(offset)}</p><p class="ux-muted">{sentence_html(FAHRENHEIT_NOTE)}</p>'
+        )
+    return _card(parts)
+
+
+def _card(parts: list[str]) -> str:
+    return f'<section class="ux-card ux-answer" aria-label="Answer">{"".join(parts)}</section>'
+
+
+def more_rows(count: int, advice: str = "") -> str:
+    hidden = count - MOST_ROWS
+    return f'<p class="ux-muted">… and {hidden:,} more. {advice}</p>' if hidden > 0 else ""
+
+
+def units_table(analysis: Analysis) -> str:
+    rows = []
+    for units in analysis.own[:MOST_ROWS]:
+        value, line = units.value, analysis.line(units) or 1
+        rows.append(
+            [
+                units_link(analysis, units)
+                + (" " + chip("assumes a fix", "warning")) * units.assumed,
+                "–" if units.generation is None else str(units.generation),
+                sentence_html(bases_text(value.bases) if value else why_unknown(analysis, units)),
+                text_html(number_text(value.scale)) if value else "–",
+                line_link(line),
+            ]
+        )
+    headings = ("Units", "Generation", "Reduction", "Scale", "Defined at")
+    advice = "The list above the graph and the CSV download have them all."
+    return table("All units", headings, rows) + more_rows(len(analysis.own), advice)
+
+
+def uses_table(analysis: Analysis, units: Units) -> str:
+    name = code(analysis.labels[units.key])
+    uses = [use for use in analysis.uses.values() if use.target == units.key]
+    if not uses:
+        return f"<p>{sentence_html(f'No variable or number in this text is in {name}.')}</p>"
+    numbers = sum(use.is_number for use in uses)
+    summary = (
+        f"{counted(len(uses) - numbers, 'variable')} and {counted(numbers, 'number')} carry {name}."
+    )
+    rows = [
+        [
+            f"<code>{text_html(inline(use.text))}</code>",
+            "number" if use.is_number else "variable",
+            text_html(inline(use.component)),
+            line_link(analysis.model.locator.line(use.at)),
+        ]
+        for use in uses[:MOST_ROWS]
+    ]
+    listing = table("Uses", ("What", "Kind", "Component", "Where"), rows)
+    return f"<p>{sentence_html(summary)}</p>{listing}{more_rows(len(uses))}"
+
+
+def graph_in_words(analysis: Analysis, shown: list[Units]) -> str:
+    by_generation = defaultdict(list)
+    for units in shown:
+        by_generation[units.generation].append(
+            f"<li>{sentence_html(describe(analysis, units))}</li>"
+        )
+    return "".join(
+        f"<p><strong>{'Not reduced' if rank is None else f'Generation {rank}'}</strong></p>"
+        f'<ul class="ux-list">{"".join(by_generation[rank])}</ul>'
+        for rank in sorted(by_generation, key=lambda rank: (rank is None, rank or 0))
+    )

@@ -1,0 +1,135 @@
+"""Two units side by side, and a value converted between them, as HTML."""
+
+from collections import defaultdict
+
+from explorer.algebra.comparison import clash, convert
+from explorer.algebra.expression import (
+    Expression,
+    Name,
+    Number,
+    Over,
+    Sum,
+    in_order,
+    times,
+    written_out,
+)
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE, Scale
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.render.answer import FAHRENHEIT_NOTE
+from explorer.render.cards import MOST_ROWS, units_link
+from explorer.render.expressions import typeset_equation
+from explorer.render.markup import notice, sentence_html, table, text_html
+from explorer.render.text import (
+    bases_text,
+    code,
+    digits_text,
+    exponent_text,
+    inline,
+    is_shown_exactly,
+    number_text,
+    quantity_text,
+)
+
+
+def side_by_side(columns: list[tuple[str, Quantity]]) -> str:
+    """Two reductions, with what is left over in each row."""
+    (_, first), (_, second) = columns
+    present = Product(dict.fromkeys([*first.bases, *second.bases], 1))
+    rows = []
+    for base, _ in in_order(present):
+        left = first.bases[base] - second.bases[base]
+        verdict = f"<strong>≠ {exponent_text(left)} left over</strong>" if left else "same"
+        exponents = [exponent_text(side.bases[base]) for side in (first, second)]
+        rows.append([text_html(inline(base)), *exponents, verdict])
+    same = first.scale.same(second.scale)
+    ratio = (
+        "same" if same else f"<strong>ratio {number_text(first.scale / second.scale, 6)}</strong>"
+    )
+    rows.append(["scale", number_text(first.scale, 6), number_text(second.scale, 6), ratio])
+    headings = ["Base", *(text_html(name) for name, _ in columns), "Difference"]
+    return table("The two reductions", headings, rows, "ux-numbers")
+
+
+def verdict(first: Units, second: Units) -> str:
+    assert first.value and second.value
+    a, b = code(first.name), code(second.name)
+    ratio = first.value.over(second.value)
+    if ratio.bases:
+        kind, title = "error", "Incompatible"
+        sentence = (
+            f"Dividing {a} by {b} leaves {bases_text(ratio.bases)}, so no factor converts them."
+        )
+    elif not first.origin.same(second.origin):
+        kind, title = "note", "Convertible, with an offset"
+        sentence = (
+            f"A step of 1 {a} is a step of {number_text(ratio.scale)} {b}, and their zeros differ."
+        )
+    elif ratio.scale.same(ONE):
+        kind, title, sentence = "right", "Identical", f"{a} and {b} are the same units."
+    else:
+        kind, title = "note", "Convertible"
+        sentence = f"1 {a} is {number_text(ratio.scale)} {b}."
+        if clash(first.value, second.value) is None:
+            sentence += " They differ so little that a multiplier was probably rounded."
+    return notice(kind, f'<p class="ux-headline">{title}</p><p>{sentence_html(sentence)}</p>')
+
+
+def conversion(value: Scale, first: Units, second: Units) -> str:
+    """The two must have the same reduction, and real scales other than zero."""
+    assert first.value and second.value
+    source, target = (first.value.scale, first.origin), (second.value.scale, second.origin)
+    in_base, result = convert(value, source, target)
+    scaled: Expression = times([Number(value), Number(source[0], "power")], signed=True)
+    shifted: Expression = Number(in_base)
+    into, out_of = f"Multiply by the scale of {code(first.name)}", ""
+    if first.origin.top:
+        scaled, into = Sum((scaled, Number(first.origin))), f"{into}, then add its zero point"
+    if second.origin.top:
+        shifted, out_of = (
+            Sum((shifted, Number(-second.origin))),
+            ", after taking away its zero point",
+        )
+    bases = [written_out(Quantity(ONE, first.value.bases))] if first.value.bases else []
+    steps = (
+        (
+            f"{into}. That gives base units.",
+            times([scaled, *bases]),
+            times([Number(in_base), *bases]),
+        ),
+        (
+            f"Divide by the scale of {code(second.name)}{out_of}.",
+            times([Over(shifted, Number(target[0], "power")), Name(second.name)]),
+            times([Number(result), Name(second.name)]),
+        ),
+    )
+    working = "".join(f"<li>{sentence_html(s)}{typeset_equation(a, b)}</li>" for s, a, b in steps)
+    sign = "=" if is_shown_exactly(result) else "≈"
+    headline = f"{digits_text(value)} {inline(first.name)} {sign} {digits_text(result)} {inline(second.name)}"
+    has_offset = first.origin.top or second.origin.top
+    note = f'<p class="ux-muted">{sentence_html(FAHRENHEIT_NOTE)}</p>' if has_offset else ""
+    return (
+        f'<section class="ux-card ux-answer" aria-label="Conversion">'
+        f'<p class="ux-headline">{text_html(headline)}</p><ol class="ux-steps">{working}</ol>{note}</section>'
+    )
+
+
+def synonyms(analysis: Analysis) -> str:
+    """The definitions that mean the same as another, or as a built-in units."""
+    groups = defaultdict(list)
+    for units in [*analysis.own, *analysis.built_in]:
+        if units.value:
+            groups[units.value, units.origin].append(units)
+    rows = [
+        [
+            sentence_html(quantity_text(value) + (", with an offset" if origin.top else "")),
+            ", ".join(units_link(analysis, units, do="open") for units in members[:40]),
+        ]
+        for (value, origin), members in groups.items()
+        if len(members) > 1 and members[0].definition
+    ]
+    if not rows:
+        return "<p>Every definition in the current text means something different.</p>"
+    return table("Units that mean the same", ("They all equal", "Names"), rows[:MOST_ROWS])

@@ -1,0 +1,229 @@
+"""The graph of generations, as DOT and in words."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+import graphviz
+
+from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.scale import ONE
+from explorer.analysis import Analysis
+from explorer.cellml.model import Term
+from explorer.cellml.reduction import Units
+from explorer.cellml.scopes import built_in_index
+from explorer.checks.imports import file_name
+from explorer.render import dot
+from explorer.render.text import code, exponent_text, inline, listed, number_text, quantity_text
+
+SMALL_MODEL = 14
+_NEIGHBOURS = 30
+_USERS = 5
+_MOST_NODES = 250
+_MOST_EDGES = 500
+_BASES_RANK = -1
+_BROKEN_RANK = 10**9
+
+
+class Drawing(NamedTuple):
+    source: str
+    # The label to select for each node's id.
+    labels: dict[str, str]
+    shown: list[Units]
+    total: int
+
+
+def draw_generations(
+    analysis: Analysis, selected: Units, opened: bool = False, whole: bool = False
+) -> Drawing:
+    """`opened` takes built-in units down to base units. `whole` shows a large model in full."""
+    return _Drawer(analysis, analysis.original(selected), opened).draw(whole)
+
+
+def _attribute_lines(term: Term) -> Iterator[tuple[str, str]]:
+    if term.prefix:
+        yield "prefix", term.written["prefix"].replace("-", "−")
+    if term.exponent != 1:
+        yield "exponent", exponent_text(term.exponent)
+    if term.multiplier != ONE:
+        yield "multiplier", number_text(term.multiplier, 4)
+    if term.offset.top:
+        yield "offset", number_text(term.offset, 4)
+
+
+class _Drawer:
+    def __init__(self, analysis: Analysis, selected: Units, opened: bool) -> None:
+        self._analysis = analysis
+        self._selected = selected
+        self._opened = opened
+        self._graph = dot.new_graph("LR", nodesep="0.2", ranksep="0.22", newrank="true")
+        self._aliases = {
+            analysis.original(units).key: units
+            for units in reversed(analysis.own)
+            if units.definition and units.definition.imported
+        }
+        self._ancestry = self._closure([selected])
+        self._edges = 0
+
+    def _parents(self, units: Units) -> list[Units | None]:
+        analysis = self._analysis
+        if units.built_in:
+            bases = units.value.bases if units.value and self._opened and not units.is_base else ()
+            return [analysis.units[built_in_index(base)] for base in bases]
+        if units.definition and units.definition.imported:
+            return []
+        return [None if t is None else analysis.original(analysis.units[t]) for t in units.targets]
+
+    def _closure(self, roots: list[Units]) -> dict[int, Units]:
+        found = {units.key: units for units in roots}
+        pending = list(found.values())
+        for units in pending:
+            for parent in self._parents(units):
+                if parent and parent.key not in found:
+                    found[parent.key] = parent
+                    pending.append(parent)
+        return found
+
+    def draw(self, whole: bool) -> Drawing:
+        own = [self._analysis.original(units) for units in self._analysis.own]
+        everything = self._closure([*own, self._selected])
+        total = sum(not units.built_in for units in everything.values())
+        if total > SMALL_MODEL and not whole:
+            users = (u for u in own if any(p is self._selected for p in self._parents(u)))
+            chosen = [*islice(self._ancestry.values(), _NEIGHBOURS), *islice(users, _USERS)]
+        else:
+            chosen = [*islice(self._ancestry.values(), _NEIGHBOURS), *everything.values()]
+        kept = dict(islice({units.key: units for units in chosen}.items(), _MOST_NODES))
+        shown = dict(sorted(kept.items()))
+        self._add_ranks(list(shown.values()))
+        self._add_nodes(list(shown.values()))
+        for units in shown.values():
+            self._add_edges(units, shown)
+        labels = {
+            f"u{key}": self._analysis.labels[self._aliases.get(key, u).key]
+            for key, u in shown.items()
+        }
+        return Drawing(self._graph.source, labels, list(shown.values()), total)
+
+    def _add_ranks(self, shown: list[Units]) -> None:
+        splits = self._opened and any(u.built_in and self._parents(u) for u in shown)
+        ranks = defaultdict(list)
+        for units in shown:
+            rank = _BROKEN_RANK if units.generation is None else units.generation
+            ranks[_BASES_RANK if splits and units.is_base else rank].append(units)
+        names = {rank: f"rank{place}" for place, rank in enumerate(sorted(ranks))}
+        for rank, name in names.items():
+            titles = {_BASES_RANK: "Base units", _BROKEN_RANK: "Not reduced"}
+            title = dot.line(titles.get(rank, f"Generation {rank}"), dot.MUTED, 13)
+            with self._graph.subgraph(graph_attr={"rank": "same"}) as column:
+                attributes = {"shape": "plain", "style": "", "height": "0", "class": "ux-rank"}
+                column.node(name, dot.label([f"<B>{title}</B>"]), **attributes)
+                # Broken units may use one another, so they cannot share a rank.
+                for units in ranks[rank] if rank != _BROKEN_RANK else ():
+                    column.node(f"u{units.key}")
+        for earlier, later in pairwise(names.values()):
+            self._graph.edge(earlier, later, style="invis", weight="50")
+        last = [name for rank, name in names.items() if rank != _BROKEN_RANK][-1:]
+        for units in ranks.get(_BROKEN_RANK, ()):
+            for name in last:
+                self._graph.edge(name, f"u{units.key}", style="invis", weight="0")
+
+    def _add_nodes(self, shown: list[Units]) -> None:
+        by_file = defaultdict(list)
+        for units in shown:
+            by_file[units.model].append(units)
+        is_grouped = any(model not in (None, self._analysis.model) for model in by_file)
+        for place, (model, members) in enumerate(by_file.items()):
+            name = f"cluster{place}" if model and is_grouped else None
+            with self._graph.subgraph(name=name) as group:
+                if model and is_grouped:
+                    title = dot.label([dot.line(inline(file_name(model), 40), dot.MUTED, 12)])
+                    group.attr(label=title, style="rounded,dashed", color=dot.MUTED)
+                for units in members:
+                    self._add_node(group, units)
+
+    def _add_node(self, graph: graphviz.Digraph, units: Units) -> None:
+        kind = "built-in" if units.built_in else "defined"
+        kind = "broken" if units.value is None else "base" if units.is_base else kind
+        lines = [dot.line(inline(units.name or "(no name)", 40))]
+        label = self._analysis.labels[units.key]
+        details = (
+            [label[label.rindex("(no. ") + 1 : -1]]
+            if label.endswith(")") and "(no. " in label
+            else []
+        )
+        if units.definition and units.definition.component is not None:
+            details.append(f"in {inline(units.definition.component, 30)}")
+        if (alias := self._aliases.get(units.key)) and alias.name != units.name:
+            details.append(f"imported as {inline(alias.name, 30)}")
+        if units.value and not units.is_base and units.definition:
+            value = quantity_text(units.value)
+            details.append(value if len(value) < 45 else value[:44] + "…")
+        elif units.is_base and units.name not in BASE_SYMBOLS:
+            details.append("new base")
+        lines += [dot.line(detail, dot.MUTED, 12) for detail in details]
+        is_selected = units is self._selected
+        classes = [f"ux-{kind}", f"at-u{units.key}", self._emphasis(units)]
+        classes += ["ux-selected"] * is_selected
+        width = "3" if is_selected else "1.6" if units.key in self._ancestry else "0.8"
+        attributes = {**dot.NODE_STYLES[kind], "class": " ".join(classes), "penwidth": width}
+        graph.node(f"u{units.key}", dot.label(lines), id=f"u{units.key}", **attributes)
+
+    def _emphasis(self, units: Units) -> str:
+        return "ux-ancestry" if units.key in self._ancestry else "ux-aside"
+
+    def _add_edges(self, units: Units, shown: dict[int, Units]) -> None:
+        circle_of = self._analysis.reductions.circle_of
+        for place, parent in enumerate(self._parents(units)[:40]):
+            term = units.definition.terms[place] if units.definition else None
+            if (parent and parent.key not in shown) or self._edges >= _MOST_EDGES:
+                continue
+            self._edges += 1
+            if term:
+                parts = list(_attribute_lines(term))
+            else:
+                power = units.value.bases[parent.name] if units.value and parent else 1
+                parts = [("exponent", exponent_text(power))] * (power != 1)
+            lines = [
+                dot.line(f"{role} {inline(text, 20)}", dot.ROLE_COLOURS.get(role))
+                for role, text in parts
+            ]
+            classes = [f"at-e{units.key}-{place}", self._emphasis(units)]
+            attributes = {"penwidth": "1.6" if units.key in self._ancestry else "0.8"}
+            if parent and circle_of.get(parent.key, -1) == circle_of.get(units.key):
+                lines.append(dot.line("circle", dot.BROKEN))
+                classes.append("ux-cycle")
+                attributes = {"color": dot.BROKEN, "penwidth": "2.6"}
+            elif not term or not parent:
+                attributes["style"] = "dashed"
+            tail = f"u{parent.key}" if parent else self._add_unknown(units, place, term)
+            attributes["class"] = " ".join(classes)
+            self._graph.edge(tail, f"u{units.key}", dot.label(lines), **attributes)
+
+    def _add_unknown(self, units: Units, place: int, term: Term | None) -> str:
+        name = f"missing{units.key}_{place}"
+        lines = [
+            dot.line(inline((term and term.reference) or "?", 40)),
+            dot.line("not defined", dot.MUTED, 12),
+        ]
+        attributes = {**dot.NODE_STYLES["broken"], "class": f"ux-broken {self._emphasis(units)}"}
+        self._graph.node(name, dot.label(lines), **attributes)
+        return name
+
+
+def describe(analysis: Analysis, units: Units) -> str:
+    """One node and its incoming edges, as a sentence."""
+    name = code(analysis.labels[units.key])
+    if units.is_base:
+        return f"{name} is a base units."
+    if units.definition is None:
+        return f"{name} is built in, as {quantity_text(units.value) if units.value else ''}."
+    if units.definition.imported:
+        return f"{name} is imported from {code(units.definition.imported.href or '')}."
+    parts = []
+    for term in units.definition.terms[:40]:
+        settings = ", ".join(f"{role} {inline(text)}" for role, text in _attribute_lines(term))
+        parts.append(code(term.reference or "?") + (f" ({settings})" if settings else ""))
+    circle = " It is part of a circle." * (units.key in analysis.reductions.circle_of)
+    return f"{name} is built from {listed(parts, 12) or 'nothing readable'}.{circle}"

@@ -1,0 +1,114 @@
+"""Small pieces of HTML. Arguments called `text` or `sentence` are escaped; `html` is not."""
+
+import json
+import re
+from collections.abc import Iterable
+from html import escape
+
+from explorer.render.text import plain, printable
+
+_CARET = re.compile(r"\^(?:\(([^()]*)\)|(−?[\d.]*\d|[a-z]+))")
+_XML_TOKEN = re.compile(
+    r"(?P<comment><!--.*?(?:-->|\Z))|(?P<tag></?[\w:.-]++|/?>)"
+    r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')""",
+    re.S,
+)
+_ROLES = ("prefix", "exponent", "multiplier")
+_ROLE_WORD = re.compile(rf"\b({'|'.join(_ROLES)})\b")
+
+
+def text_html(text: str) -> str:
+    return escape(plain(text))
+
+
+def sentence_html(sentence: str, coloured: bool = False) -> str:
+    """Backticks become code, and carets superscripts. `coloured` tints the three attributes."""
+    pieces = []
+    for place, piece in enumerate(sentence.split("`")):
+        if place % 2:
+            pieces.append(f"<code>{escape(piece)}</code>")
+            continue
+        html = _CARET.sub(lambda m: f"<sup>{m[1] or m[2]}</sup>", escape(piece))
+        pieces.append(_ROLE_WORD.sub(r'<span class="ux-\1">\1</span>', html) if coloured else html)
+    return plain("".join(pieces))
+
+
+def paragraphs_html(sentences: str) -> str:
+    parts = re.split(r"\n\s*\n", sentences.strip())
+    return "".join(f"<p>{sentence_html(part)}</p>" for part in parts if part)
+
+
+def notice(kind: str, html: str) -> str:
+    """`kind` is error, warning, note or right. Each has its own symbol as well as its colour."""
+    return f'<div class="ux-notice ux-{kind}" role="status"><div>{html}</div></div>'
+
+
+def chip(text: str, kind: str = "") -> str:
+    return f'<span class="ux-chip {kind and "ux-" + kind}">{text_html(text)}</span>'
+
+
+def action(html: str, style: str = "ux-link", **message: object) -> str:
+    """A button whose click the page's script sends to `ui.bridge`."""
+    return (
+        f'<button type="button" class="{style}" data-action="{escape(json.dumps(message))}">'
+        f"{html}</button>"
+    )
+
+
+def line_link(line: int, column: int = 1, text: str | None = None) -> str:
+    return (
+        f'<button type="button" class="ux-link" data-line="{line}" data-column="{column}">'
+        f"{text or f'Line {line}'}</button>"
+    )
+
+
+def table(
+    label: str, headings: Iterable[str], rows: Iterable[Iterable[str]], style: str = ""
+) -> str:
+    """Headings and cells are HTML. The first cell of a row is its heading."""
+    head = "".join(f'<th scope="col">{heading}</th>' for heading in headings)
+    body = "".join(
+        f'<tr><th scope="row">{first}</th>{"".join(f"<td>{cell}</td>" for cell in rest)}</tr>'
+        for first, *rest in map(list, rows)
+    )
+    return (
+        f'<div class="ux-table {style}" role="region" tabindex="0" aria-label="{text_html(label)}">'
+        f"<table><thead><tr>{head}</tr></thead><tbody>{body}</tbody></table></div>"
+    )
+
+
+def _coloured_lines(xml: str) -> list[str]:
+    lines, position = [""], 0
+
+    def add(text: str, style: str = "") -> None:
+        for place, part in enumerate(text.split("\n")):
+            lines.extend([""] * bool(place))
+            html = escape(printable(part))
+            lines[-1] += f'<span class="ux-{style}">{html}</span>' if style and part else html
+
+    for token in _XML_TOKEN.finditer(xml):
+        add(xml[position : token.start()])
+        position = token.end()
+        if token["attribute"] in _ROLES:
+            add(token.group(), token["attribute"])
+        elif token["attribute"]:
+            add(token["attribute"] + "=", "attribute")
+            add(token["value"], "value")
+        else:
+            add(token.group(), token.lastgroup or "")
+    add(xml[position:])
+    return lines
+
+
+def listing(xml: str, label: str, first_line: int = 1, flagged: Iterable[int] = ()) -> str:
+    """Read-only XML with the editor's colours and line numbers."""
+    marked = set(flagged)
+    rows = "".join(
+        f'<div class="ux-row line-{number}{" ux-flagged" * (number in marked)}">'
+        f'<span class="ux-number">{number}</span><span class="ux-text">{line}</span></div>'
+        for number, line in enumerate(_coloured_lines(xml.rstrip()), first_line)
+    )
+    return (
+        f'<div class="ux-listing" role="region" tabindex="0" aria-label="{text_html(label)}">'
+        f"{rows}</div>"
+    )

@@ -1,0 +1,72 @@
+"""The playground's formula, and its picture: a logarithmic scale with landmarks."""
+
+import math
+from html import escape
+
+from explorer.algebra.expression import written_out
+from explorer.algebra.quantity import Quantity
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.cellml.steps import work_out
+from explorer.render.answer import known_as
+from explorer.render.expressions import typeset_equation
+from explorer.render.markup import notice, sentence_html
+from explorer.render.text import bases_text, equals_text, how_far_off, quantity_text, superscript
+from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
+
+
+def formula_card(analysis: Analysis, units: Units) -> str:
+    assert units.value
+    formula = next(step.before for step in work_out(units, analysis.units).steps if step.term == 0)
+    return (
+        f'<section class="ux-card ux-answer" aria-label="Answer">'
+        f"{typeset_equation(formula, written_out(units.value))}"
+        f'<p class="ux-headline">{sentence_html(equals_text(units.name, units.value))}</p>'
+        f'<p class="ux-known">{sentence_html(known_as(units.name, units.value) or "")}</p></section>'
+    )
+
+
+def trap_card(right: Quantity, wrong: Quantity) -> str:
+    if right == wrong:
+        sentence = "With these settings it would not matter if the exponent reached the multiplier."
+        return notice("note", sentence_html(sentence, coloured=True))
+    sentence = (
+        f"If the exponent wrongly reached the multiplier, you would get {quantity_text(wrong)}, "
+        f"which is {how_far_off(wrong.scale / right.scale)}."
+    )
+    return notice("warning", f"<strong>The trap.</strong> {sentence_html(sentence, coloured=True)}")
+
+
+def ruler(right: Quantity, wrong: Quantity | None) -> str:
+    """Both scales must be positive. It is upright, so that its words fit a phone."""
+    landmarks = {
+        name: math.log10(size) for name, size in LANDMARKS.get(right.bases, PLAIN_NUMBERS).items()
+    }
+    marks = [("ux-yours", "● Yours", right)] + ([("ux-trap", "✕ The trap", wrong)] if wrong else [])
+    powers = [*landmarks.values(), *(value.scale.log10() for _, _, value in marks)]
+    low, high = math.floor(min(powers)) - 1, math.ceil(max(powers)) + 1
+    stride = next(
+        step for step in (3, 6, 12, 24, 48, 96, 192) if (high - low) / step <= 10 or step == 192
+    )
+
+    def placed(style: str, power: float, text: str) -> str:
+        height = 100 * (high - power) / (high - low)
+        return f'<div class="{style}" style="top:{height:.1f}%"><span>{escape(text)}</span></div>'
+
+    ticks = [
+        placed("ux-tick", n, f"10{superscript(n)}") for n in range(low, high + 1) if n % stride == 0
+    ]
+    things = [placed("ux-landmark", power, name) for name, power in landmarks.items()]
+    is_above = wrong is not None and wrong.scale.log10() > right.scale.log10()
+    sides = ["ux-under", "ux-over"] if is_above else ["ux-over", "ux-under"]
+    pins = [
+        placed(f"{style} {side}", value.scale.log10(), text)
+        for (style, text, value), side in zip(marks, sides, strict=False)
+    ]
+    closest = min(landmarks, key=lambda name: abs(landmarks[name] - right.scale.log10()))
+    summary = f"{quantity_text(right)} on a logarithmic scale. The closest landmark is {closest}."
+    return (
+        f'<div class="ux-card"><p class="ux-muted">In {escape(bases_text(right.bases))}. '
+        f"Equal distances are equal factors. Closest landmark: <strong>{escape(closest)}</strong>.</p>"
+        f'<div class="ux-ruler" role="img" aria-label="{escape(summary)}">{"".join(ticks + things + pins)}</div></div>'
+    )

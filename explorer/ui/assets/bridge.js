@@ -1,0 +1,29 @@
+// On every page: owns the text, and sends clicks on our own HTML to the server.
+
+function start() {
+  const text = new SharedText();
+  const act = (message) => {
+    text.flush();
+    text.send("action", message);
+  };
+  document.addEventListener("click", ({ target }) => {
+    const message = target.closest("[data-action]")?.dataset.action;
+    if (message) act(JSON.parse(message));
+  });
+  addEventListener("beforeunload", (event) => {
+    text.save();
+    // Text too large for the tab's storage would be lost, so the browser asks first.
+    if (text.isSaved === false) event.preventDefault();
+  });
+  addEventListener("pagehide", () => text.save());
+  watchGraphs(act);
+  return text;
+}
+
+export default function ({ data, setTriggerValue }) {
+  if (!window.unitsText) {
+    window.unitsText = start();
+    document.dispatchEvent(new Event("ux-text-ready"));
+  }
+  window.unitsText.receive(data, setTriggerValue);
+}

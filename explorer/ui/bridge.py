@@ -1,0 +1,81 @@
+"""Keeps the browser's text and the server's in step, and receives clicks on our own HTML.
+
+The browser owns the text. It sends each edit with the revision that the edit started from, and
+takes text from the server only when the revision changes. So results never disturb typing.
+"""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from explorer.sharing import encodable, from_fields
+from explorer.ui.components import mount
+from explorer.ui.session import session
+from explorer.workspace import document_of
+
+_KEY = "bridge"
+
+
+def connect() -> None:
+    current = session()
+    space = current.workspace
+    document = space.document
+    content = {"text": document.text, "path": document.path, "files": document.files}
+    data = {
+        "session": current.id,
+        "fresh": current.is_fresh and not space.stamp,
+        "revision": space.revision,
+        "acknowledged": current.acknowledged,
+        "content": None if current.delivered == space.revision else content,
+        "version": document.version,
+        "selected": space.view.selected,
+    }
+    mount("bridge", _KEY, data, on_edit_change=_receive_edit, on_action_change=_receive_action)
+
+
+def _receive_edit() -> None:
+    current = session()
+    space = current.workspace
+    match st.session_state[_KEY].get("edit"):
+        case {"number": int(number), "revision": str(revision), **message}:
+            if number <= current.acknowledged:
+                return
+        case _:
+            return
+    is_current = revision == space.revision
+    current.acknowledged, current.is_fresh = number, False
+    current.delivered = revision
+    match message:
+        case {"resume": fields} if is_current and (shared := from_fields(fields)):
+            space.resume(shared)
+        case {"keep": fields} if shared := from_fields(fields):
+            space.keep(document_of(shared))
+    match message:
+        case {"text": str(text)} if is_current:
+            space.type(encodable(text))
+        case {"text": str(text), "session": current.id}:
+            # It was typed while a sample or a fix was on its way. Undo brings it back.
+            space.keep(replace(space.document, text=encodable(text)))
+
+
+def _receive_action() -> None:
+    current = session()
+    space = current.workspace
+    match st.session_state[_KEY].get("action"):
+        case {"do": "select", "view": str(view), "label": str(label)}:
+            current.view(view).select(label)
+        case {"do": "open", "label": str(label)}:
+            space.view.select(label)
+            current.heading_for = "explore"
+        case {
+            "do": "inside",
+            "view": str(view),
+            "from": str(outer),
+            "step": int(step),
+            "label": str(label),
+        }:
+            current.view(view).look_inside(outer, step, label)
+        case {"do": "back", "view": str(view)}:
+            current.view(view).go_back()
+        case {"do": "fix", "index": int(index), "stamp": space.stamp}:
+            space.fix(index)

@@ -1,0 +1,69 @@
+"""Choosing a lesson, from the course or from a teacher's own file."""
+
+import hashlib
+
+import streamlit as st
+
+from explorer.render.markup import notice, sentence_html
+from explorer.teaching.course import Lesson, LessonError, course, read_lesson
+from explorer.ui.session import session
+
+_MOST_UPLOADED = 20
+
+
+def _lessons() -> dict[str, Lesson]:
+    uploaded: dict[str, Lesson] = st.session_state.setdefault("own_lessons", {})
+    return course()[0] | uploaded
+
+
+def _choose(name: str) -> None:
+    st.session_state["lesson_name"] = st.query_params["lesson"] = name
+
+
+def _take_upload() -> None:
+    if not (file := st.session_state["lesson_file"]):
+        return
+    try:
+        lesson = read_lesson(file.getvalue())
+    except LessonError as error:
+        session().problem = f"That lesson cannot be opened. {error}"
+        return
+    name = f"own_{hashlib.sha256(file.getvalue()).hexdigest()[:8]}"
+    kept = list(st.session_state["own_lessons"].items())[1 - _MOST_UPLOADED :]
+    st.session_state["own_lessons"] = dict([*kept, (name, lesson)])
+    _choose(name)
+
+
+def choose_lesson() -> tuple[str, Lesson]:
+    lessons = _lessons()
+    wanted = st.query_params.get("lesson") or st.session_state.get("lesson_name")
+    name = wanted if wanted in lessons else next(iter(lessons))
+    numbers = {each: number for number, each in enumerate(lessons, 1)}
+    st.session_state["lesson_picker"] = name
+    st.selectbox(
+        "Lesson",
+        list(lessons),
+        format_func=lambda each: f"{numbers[each]}. {lessons[each].title}",
+        key="lesson_picker",
+        on_change=lambda: _choose(st.session_state["lesson_picker"]),
+        label_visibility="collapsed",
+    )
+    with st.popover("Your own lesson"):
+        st.file_uploader(
+            "A lesson file (.toml)", type="toml", key="lesson_file", on_change=_take_upload
+        )
+    for problem in course()[1]:
+        st.html(notice("warning", sentence_html(problem)))
+    return name, lessons[name]
+
+
+def offer_next_lesson(name: str) -> None:
+    names = list(_lessons())
+    for following in names[names.index(name) + 1 :][:1]:
+        st.button(
+            "Next lesson",
+            icon=":material/arrow_forward:",
+            type="primary",
+            on_click=_choose,
+            args=(following,),
+        )

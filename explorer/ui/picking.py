@@ -1,0 +1,47 @@
+"""Choosing units from a searchable list."""
+
+import streamlit as st
+
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.workspace import View
+
+
+def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None:
+    defined = [units for units in analysis.units if units.definition]
+    choices = [*defined, *analysis.built_in, *([selected] if selected else [])]
+    st.session_state["selected"] = analysis.labels[selected.key] if selected else None
+    st.selectbox(
+        "Selected units",
+        list(dict.fromkeys(analysis.labels[units.key] for units in choices)),
+        key="selected",
+        on_change=lambda: view.select(st.session_state["selected"]),
+        label_visibility="collapsed",
+        placeholder="Search for units",
+        icon=":material/search:",
+    )
+
+
+def pick_pair(analysis: Analysis, view: View) -> tuple[Units, Units]:
+    """Two lists and a swap button. They start on the selection and something it converts to."""
+    choices = sorted(analysis.units, key=lambda units: units.definition is None)
+    labels = [analysis.labels[units.key] for units in choices]
+    pair: dict[str, str] = st.session_state.setdefault("compared", {})
+    first = analysis.by_label.get(pair.get("From", "")) or view.units_in(analysis) or choices[0]
+    alike = (
+        u
+        for u in choices
+        if u is not first and u.value and first.value and u.value.bases == first.value.bases
+    )
+    second = analysis.by_label.get(pair.get("To", "")) or next(alike, choices[-2])
+    shown = {"From": analysis.labels[first.key], "To": analysis.labels[second.key]}
+
+    def choose(side: str) -> None:
+        pair.update(shown | {side: st.session_state[side]})
+
+    for side, label in shown.items():
+        st.session_state[side] = label
+        st.selectbox(side, labels, key=side, on_change=choose, args=(side,))
+    swapped = {"From": shown["To"], "To": shown["From"]}
+    st.button("Swap", icon=":material/swap_horiz:", on_click=pair.update, args=(swapped,))
+    return first, second

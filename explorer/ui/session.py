@@ -1,0 +1,40 @@
+"""What is kept for one student. Nothing here is shared between sessions."""
+
+import uuid
+from dataclasses import dataclass, field
+
+import streamlit as st
+
+from explorer.teaching.samples import first_sample
+from explorer.workspace import View, Workspace
+
+
+@dataclass
+class Session:
+    workspace: Workspace = field(default_factory=lambda: Workspace(first_sample().text))
+    id: str = field(default_factory=lambda: uuid.uuid4().hex)
+    views: dict[str, View] = field(default_factory=dict)
+    # The number of the browser's last edit that has arrived.
+    acknowledged: int = 0
+    # The revision whose text the browser is known to hold.
+    delivered: str = ""
+    # Until something is opened or typed, text that the browser kept takes the example's place.
+    is_fresh: bool = True
+    # A page to switch to, which a callback cannot do itself.
+    heading_for: str | None = None
+    # A sentence about an upload or a link that failed.
+    problem: str | None = None
+
+    def view(self, name: str) -> View:
+        return self.workspace.view if name == "explorer" else self.views.setdefault(name, View())
+
+
+def session() -> Session:
+    if "session" not in st.session_state:
+        st.session_state["session"] = Session()
+    current: Session = st.session_state["session"]
+    return current
+
+
+def workspace() -> Workspace:
+    return session().workspace

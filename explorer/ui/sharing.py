@@ -1,0 +1,89 @@
+"""The share link, its QR code and the downloads."""
+
+from urllib.parse import urlencode, urlsplit
+
+import segno
+import streamlit as st
+
+from explorer.analysis import Analysis
+from explorer.cellml.prolog import declare_utf_8
+from explorer.cellml.reduction import Units
+from explorer.render.downloads import handout, table_csv
+from explorer.render.generations import draw_generations
+from explorer.render.markup import notice
+from explorer.sharing import PARAMETER, to_payload
+from explorer.ui.session import workspace
+from explorer.ui.shell import PAGES
+
+# Community Cloud shows the app in a frame whose address has this in it.
+_FRAME_PATH = "/~/+"
+_LOOPBACK = ("localhost", "127.0.0.1", "::1")
+
+
+def app_link(url: str, page: str, parameters: dict[str, str]) -> str:
+    """The address of a page, given that of any page of the same app."""
+    parts = urlsplit(url)
+    root = parts.path.replace(_FRAME_PATH, "").rstrip("/")
+    parent, _, last = root.rpartition("/")
+    if any(last == name for pages in PAGES.values() for name, _, _ in pages):
+        root = parent
+    return f"{parts.scheme}://{parts.netloc}{root}/{page}?{urlencode(parameters)}"
+
+
+def show_link(page: str, parameters: dict[str, str]) -> None:
+    url = st.context.url or "http://localhost:8501"
+    link = app_link(url, page, parameters)
+    st.code(link, language=None)
+    try:
+        picture = segno.make(link, error="l", micro=False).svg_data_uri(light="#fff", omitsize=True)
+        st.html(f'<img class="ux-qr" alt="QR code of the link" src="{picture}">')
+    except segno.DataOverflowError:
+        st.caption("The link works, but it is too long for a QR code.")
+    if urlsplit(url).hostname in _LOOPBACK:
+        st.caption(
+            "This address works only on this computer. For a class, start the app with "
+            "`--host 0.0.0.0` and open it by this computer's network name."
+        )
+
+
+def share_button(opened: bool = False, whole: bool = False) -> None:
+    box = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
+    if not box.open:
+        return
+    space = workspace()
+    with box, st.container(key="share_box"):
+        if payload := to_payload(space.shared()):
+            st.caption("The link holds your text, selection and step. Nothing is stored.")
+            show_link("", {PARAMETER: payload})
+        else:
+            st.html(
+                notice("note", "This text is too long for a link. Download it and send the file.")
+            )
+        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+            _downloads(space.analysis, space.view.units_in(space.analysis), opened, whole)
+
+
+def _downloads(analysis: Analysis, selected: Units | None, opened: bool, whole: bool) -> None:
+    text = workspace().document.text
+    files = {"XML": ("units.xml", "application/xml", lambda: declare_utf_8(text))}
+    if selected:
+        files |= {
+            # The mark tells Excel that the file is UTF-8.
+            "Table (CSV)": ("units.csv", "text/csv", lambda: "\ufeff" + table_csv(analysis)),
+            "Hand-out": ("working.html", "text/html", lambda: handout(analysis, selected)),
+            "Graph (DOT)": (
+                "units.dot",
+                "text/vnd.graphviz",
+                lambda: draw_generations(analysis, selected, opened, whole).source,
+            ),
+        }
+    for label, (name, mime, content) in files.items():
+        st.download_button(
+            label, content, name, mime, on_click="ignore", icon=":material/download:"
+        )
+    if selected:
+        # Only the browser has Graphviz, so it saves the picture that it drew.
+        st.html(
+            '<button type="button" class="ux-button ux-save-svg">Graph (SVG)</button>',
+            width="content",
+        )

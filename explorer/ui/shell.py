@@ -1,0 +1,103 @@
+"""The frame round every page: navigation, styles, share links and the text bridge."""
+
+import streamlit as st
+from streamlit.navigation.page import StreamlitPage
+
+from explorer.locations import APP, PACKAGE
+from explorer.render.markup import notice, sentence_html
+from explorer.sharing import PARAMETER, LinkError, Shared, from_payload
+from explorer.ui import bridge
+from explorer.ui.components import add_styles
+from explorer.ui.session import session
+
+NAME = "CellML Units Explorer"
+# For each group, each page's file (which is also its address), title and icon.
+PAGES = {
+    "": (("explore", "Explorer", "account_tree"), ("present", "Presenter", "co_present")),
+    "Tools": (
+        ("compare", "Compare", "compare_arrows"),
+        ("equations", "Equations", "balance"),
+        ("simplify", "Simplify", "calculate"),
+    ),
+    "Learn": (
+        ("lessons", "Lessons", "school"),
+        ("playground", "Playground", "tune"),
+        ("practice", "Practice", "edit_note"),
+        ("mistakes", "Common mistakes", "spellcheck"),
+        ("reference", "Reference", "menu_book"),
+    ),
+}
+
+
+def _script(name: str) -> str:
+    return str(APP / "pages" / f"{name}.py")
+
+
+def _navigation() -> StreamlitPage:
+    groups = {
+        group: [
+            st.Page(
+                _script(name),
+                title=title,
+                icon=f":material/{icon}:",
+                default=name == "explore",
+                visibility="hidden" if name == "present" else "visible",
+            )
+            for name, title, icon in pages
+        ]
+        for group, pages in PAGES.items()
+    }
+    st.session_state["has_navigation"] = True
+    return st.navigation(groups, position="top")
+
+
+def run_app() -> None:
+    page = _navigation()
+    st.set_page_config(f"{page.title} · {NAME}", str(PACKAGE / "ui/assets/icon.svg"), "wide")
+    st.logo(str(PACKAGE / "ui/assets/logo.svg"), size="large")
+    add_styles()
+    current = session()
+    _open_link()
+    bridge.connect()
+    if destination := current.heading_for:
+        current.heading_for = None
+        st.switch_page(_script(destination))
+    page.run()
+
+
+def begin_page(title: str, introduction: str = "") -> None:
+    """Every page starts here. Without an introduction, its heading is for screen readers."""
+    if "has_navigation" not in st.session_state:
+        # Until a server has met st.navigation, it runs a file in pages/ without the entry point.
+        _navigation()
+        st.rerun()
+    style = "ux-heading" if introduction else "ux-hidden-heading"
+    heading = (
+        f'<div class="{style}"><h1>{title}</h1><p>{sentence_html(introduction, True)}</p></div>'
+    )
+    problem = session().problem
+    st.html(heading + (notice("error", sentence_html(problem)) if problem else ""))
+    session().problem = None
+
+
+def _open_link() -> None:
+    if PARAMETER not in st.query_params:
+        return
+    # With the link gone from the address, a reload keeps the student's edits.
+    payload = st.query_params.pop(PARAMETER)
+    try:
+        session().workspace.open(from_payload(payload))
+        session().is_fresh = False
+    except LinkError as error:
+        session().problem = str(error)
+
+
+def go_to(page: str) -> None:
+    """For a button's callback."""
+    session().heading_for = page
+
+
+def open_in_explorer(shared: Shared) -> None:
+    """For a button's callback. Undo brings back the text that it replaces."""
+    session().workspace.open(shared)
+    go_to("explore")

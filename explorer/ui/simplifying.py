@@ -1,0 +1,118 @@
+"""The parts of the Simplify page."""
+
+from html import escape
+
+import streamlit as st
+
+from explorer.algebra.expression import Expression, Name, walk
+from explorer.limits import LimitError
+from explorer.render.expressions import expression_text, is_exact
+from explorer.render.markup import listing, notice, sentence_html
+from explorer.render.text import code, listed, printable, quantity_text
+from explorer.sharing import Shared
+from explorer.simplify.chain import Measure
+from explorer.simplify.engine import Simplification
+from explorer.simplify.errors import SimplifyError
+from explorer.simplify.examples import EXAMPLES, Example
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.outputs import as_cellml, converted, in_base_units
+from explorer.ui.shell import open_in_explorer
+
+
+def read_inputs() -> tuple[str, list[str], bool]:
+    """The expression, the user's rules, and whether to auto-range."""
+    st.session_state.setdefault("expression", "3 s in N / kg cm")
+    expression = st.text_input(
+        "Expression", key="expression", live=True, persist_state="session", autocomplete="off"
+    )
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        rules = st.text_input(
+            "Your own rules, with ; between them",
+            key="rules",
+            placeholder="N m := J",
+            live=True,
+            persist_state="session",
+        )
+        ranging = st.toggle("Auto-range", key="ranging", persist_state="session")
+    return expression or "", [rule for rule in (rules or "").split(";") if rule.strip()], ranging
+
+
+def show_refusal(error: SimplifyError) -> None:
+    html = sentence_html(error.message)
+    if error.column and error.text and error.text.strip():
+        text, place = printable(error.text) + " ", error.column - 1
+        pointed = f"{escape(text[:place])}<mark>{escape(text[place : place + 1])}</mark>{escape(text[place + 1 :])}"
+        html = f'<strong>Column {error.column}.</strong> {html}<p class="ux-pointed">{pointed}</p>'
+    st.html(notice("error", html))
+
+
+def _stated(expression: Expression) -> str:
+    return ("" if is_exact(expression) else "≈ ") + escape(expression_text(expression))
+
+
+def show_result(done: Simplification, lexicon: Lexicon) -> None:
+    names = dict.fromkeys(part.text for part in walk(done.read) if isinstance(part, Name))
+    own = [
+        f"{code(n)} is {quantity_text(lexicon[n].value)}"
+        for n in names
+        if not lexicon.is_standard(n)
+    ]
+    remarks = [f"From the explorer’s text: {listed(own)}."] * bool(own)
+    remarks += [
+        f"{code(n)} is {word.stem.note}."
+        for n in names
+        if (word := lexicon[n].word) and word.stem.note and not word.prefix
+    ]
+    st.html(
+        f'<section class="ux-card ux-answer" aria-label="Result"><p class="ux-headline">{_stated(done.result)}</p>'
+        f'<p><span class="ux-muted">Read as</span> <code>{escape(expression_text(done.read))}</code></p>'
+        + "".join(f'<p class="ux-muted">{sentence_html(remark)}</p>' for remark in remarks)
+        + "</section>"
+        + "".join(notice("warning", sentence_html(note)) for note in done.notes)
+    )
+
+
+def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
+    try:
+        with st.container(border=True):
+            st.html(
+                f'<h2 class="ux-section">In base units</h2><p class="ux-known">{_stated(in_base_units(measure, lexicon))}</p>'
+            )
+            _show_conversion(measure, lexicon)
+        with st.container(border=True):
+            name, xml = as_cellml(measure, lexicon)
+            st.html(
+                f'<h2 class="ux-section">Written as CellML</h2>{listing(xml, "The result as CellML")}'
+            )
+            st.button(
+                "Open in the explorer",
+                icon=":material/account_tree:",
+                on_click=open_in_explorer,
+                args=(Shared(xml, selected=name),),
+            )
+    except (SimplifyError, LimitError) as error:
+        st.html(notice("note", sentence_html(str(error))))
+
+
+def _show_conversion(measure: Measure, lexicon: Lexicon) -> None:
+    target = st.text_input(
+        "Convert to", key="target", placeholder="units, such as km / hr", live=True
+    )
+    if target and target.strip():
+        try:
+            st.html(f'<p class="ux-known">{_stated(converted(measure, target, lexicon))}</p>')
+        except SimplifyError as error:
+            show_refusal(error)
+
+
+def _try(example: Example) -> None:
+    st.session_state.update(
+        expression=example.expression, rules=example.rule, ranging=example.ranging, target=""
+    )
+
+
+def show_examples() -> None:
+    st.html('<h2 class="ux-section">An example of each rule</h2>')
+    with st.container(horizontal=True, gap="xsmall", key="examples"):
+        for example in EXAMPLES:
+            st.button(f"{example.topic} `{example.expression}`", on_click=_try, args=(example,))

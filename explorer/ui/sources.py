@@ -1,0 +1,95 @@
+"""Where the text comes from: samples, uploads, and the way back from either."""
+
+import streamlit as st
+
+from explorer.cellml.archives import UploadError, unpack
+from explorer.cellml.namespaces import VERSIONS
+from explorer.sharing import Shared
+from explorer.teaching.samples import samples
+from explorer.ui.session import session, workspace
+
+
+def source_buttons() -> None:
+    """To go in a horizontal container."""
+    space = workspace()
+    st.menu_button(
+        "Samples",
+        list(samples()),
+        format_func=lambda name: samples()[name].title,
+        key="sample",
+        on_click=lambda: open_sample(st.session_state["sample"]),
+    )
+    with st.popover("Upload", key=f"upload_box_{_uploads_so_far()}"):
+        st.file_uploader(
+            "A CellML file with any that it imports, or a zip or .omex archive",
+            accept_multiple_files=True,
+            key=_uploader_key(),
+            on_change=_take_uploads,
+        )
+    for label, act, stack, tip in (
+        (
+            "Undo",
+            space.undo,
+            space.past,
+            "Go back to the text before the last sample, upload or fix",
+        ),
+        ("Redo", space.redo, space.future, None),
+    ):
+        if stack or tip:
+            icon = f":material/{label.lower()}:"
+            st.button(label, icon=icon, on_click=act, disabled=not stack, help=tip, key=label)
+
+
+def open_sample(name: str | None) -> None:
+    if name in samples():
+        workspace().open(Shared(samples()[name].text))
+
+
+def _uploads_so_far() -> int:
+    count: int = st.session_state.get("uploads", 0)
+    return count
+
+
+def _uploader_key() -> str:
+    return f"upload_{_uploads_so_far()}"
+
+
+def _take_uploads() -> None:
+    uploads = [(file.name, file.getvalue()) for file in st.session_state[_uploader_key()]]
+    if not uploads:
+        return
+    # A new key empties the uploader and closes it, so that the next upload starts afresh.
+    st.session_state["uploads"] = _uploads_so_far() + 1
+    try:
+        workspace().upload(*unpack(uploads))
+    except UploadError as error:
+        session().problem = str(error)
+
+
+def version_picker() -> None:
+    space = workspace()
+    model = space.analysis.model
+    st.session_state["version"] = model.version
+    st.selectbox(
+        "CellML version",
+        VERSIONS,
+        format_func=lambda version: f"CellML {version}",
+        key="version",
+        on_change=lambda: space.assume_version(st.session_state["version"]),
+        disabled=model.states_version,
+        label_visibility="collapsed",
+        filter_mode=None,
+        width=128,
+    )
+
+
+def main_file_picker() -> None:
+    space = workspace()
+    if space.document.files:
+        st.session_state["main_file"] = space.document.path
+        st.selectbox(
+            "Main file (the others can be imported from it)",
+            sorted({space.document.path, *space.document.files}),
+            key="main_file",
+            on_change=lambda: space.make_main(st.session_state["main_file"]),
+        )

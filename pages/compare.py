@@ -1,0 +1,56 @@
+"""Compare two units, and convert a value between them."""
+
+import streamlit as st
+
+from explorer.limits import LimitError
+from explorer.render.answer import why_unknown
+from explorer.render.comparing import conversion, side_by_side, synonyms, verdict
+from explorer.render.markup import notice, sentence_html
+from explorer.render.text import code
+from explorer.teaching.answers import read_number
+from explorer.ui.components import show_maths
+from explorer.ui.picking import pick_pair
+from explorer.ui.session import workspace
+from explorer.ui.shell import begin_page
+from explorer.ui.sources import source_buttons
+
+begin_page(
+    "Compare", "Can these two be converted? Pick from the explorer’s text or the built-in units."
+)
+analysis = workspace().analysis
+
+with st.container(horizontal=True, vertical_alignment="bottom", key="pair"):
+    first, second = pick_pair(analysis, workspace().view)
+    source_buttons()
+
+if not (first.value and second.value):
+    broken = second if first.value else first
+    sentence = f"{code(broken.name)} cannot be compared yet. {why_unknown(analysis, broken)}"
+    st.html(notice("warning", sentence_html(sentence)))
+elif not (first.value.scale.top and second.value.scale.top):
+    st.html(
+        notice("warning", "Units whose scale is zero, or not a real number, cannot be compared.")
+    )
+else:
+    comparing, converting = st.columns(2)
+    try:
+        columns = [
+            (analysis.labels[first.key], first.value),
+            (analysis.labels[second.key], second.value),
+        ]
+        comparing.html(verdict(first, second) + side_by_side(columns))
+        if first.value.bases == second.value.bases:
+            with converting:
+                typed = st.text_input(
+                    "Value to convert", "1", key="value", live=True, persist_state="session"
+                )
+                value = read_number(typed or "")
+                if value is None:
+                    advice = "Type one number, such as `37`, `2.5e-3` or `1/3`, with no commas for thousands."
+                    st.html(notice("note", sentence_html(advice)))
+                else:
+                    show_maths(conversion(value, first, second), "conversion")
+    except LimitError as error:
+        st.html(notice("error", f"These are too far apart to compare. {error}"))
+
+st.html(f'<h2 class="ux-section">The same units under different names</h2>{synonyms(analysis)}')

@@ -1,0 +1,61 @@
+"""The explorer: editor, graph, answer, steps and findings."""
+
+import streamlit as st
+
+from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
+from explorer.render.findings import findings_list
+from explorer.render.generations import SMALL_MODEL
+from explorer.render.markup import notice
+from explorer.ui.editor import show_editor
+from explorer.ui.graph import show_generations
+from explorer.ui.picking import units_picker
+from explorer.ui.session import workspace
+from explorer.ui.sharing import share_button
+from explorer.ui.shell import NAME, begin_page, go_to
+from explorer.ui.sources import main_file_picker, source_buttons, version_picker
+from explorer.ui.stepper import show_reduction
+
+begin_page(NAME)
+space = workspace()
+analysis, drawn = space.analysis, space.drawable
+selected = space.view.units_in(drawn)
+
+text_side, graph_side = st.columns((5, 6))
+with text_side:
+    with st.container(horizontal=True, gap="xsmall", key="text_tools"):
+        source_buttons()
+        version_picker()
+        if certain := sum(finding.has_certain_fix for finding in analysis.findings):
+            tip = f"Apply the {certain:,} certain fixes. Guesses are left to you."
+            st.button("Fix all", type="primary", on_click=space.fix_all, help=tip)
+    show_editor(analysis, selected)
+
+with graph_side:
+    with st.container(
+        horizontal=True, vertical_alignment="center", gap="xsmall", key="graph_tools"
+    ):
+        units_picker(drawn, space.view, selected)
+        opened = st.toggle("Open built-ins", key="opened", persist_state="session")
+        is_large = sum(not units.built_in for units in drawn.units) > SMALL_MODEL
+        whole = is_large and st.toggle("Show all", key="whole")
+        share_button(opened, whole)
+        st.button("Present", icon=":material/co_present:", on_click=go_to, args=("present",))
+    if selected:
+        note = "" if drawn is analysis else "as it was before this tag"
+        drawing = show_generations(drawn, selected, "explorer", opened, whole, note)
+    else:
+        st.html(notice("note", "The graph appears as soon as the text has a <code>units</code>."))
+
+answer_side, steps_side = st.columns((5, 6))
+with answer_side:
+    answer = answer_card(drawn, selected) if selected else ""
+    st.html(answer + findings_list(analysis, space.stamp))
+    main_file_picker()
+
+if selected:
+    with steps_side:
+        show_reduction(drawn, selected, "explorer")
+    table, uses, words = st.tabs(("All units", "Where it is used", "The graph in words"))
+    table.html(units_table(drawn))
+    uses.html(uses_table(drawn, selected))
+    words.html(graph_in_words(drawn, drawing.shown))

@@ -1,0 +1,37 @@
+"""Presenter mode: the graph and one step, large, with nothing else."""
+
+import streamlit as st
+
+from explorer.render.downloads import definition_listing
+from explorer.render.markup import notice
+from explorer.ui.graph import show_generations
+from explorer.ui.picking import units_picker
+from explorer.ui.session import workspace
+from explorer.ui.sharing import share_button
+from explorer.ui.shell import begin_page, go_to
+from explorer.ui.stepper import show_reduction
+
+begin_page("Presenter")
+space = workspace()
+analysis = space.analysis
+selected = space.view.units_in(analysis)
+opened = st.session_state.get("opened", False)
+
+with st.container(key="presenter"):
+    graph_side, step_side = st.columns(2)
+    with graph_side:
+        with st.container(horizontal=True, gap="xsmall"):
+            st.button(
+                "Leave", icon=":material/close:", on_click=go_to, args=("explore",), shortcut="Esc"
+            )
+            units_picker(analysis, space.view, selected)
+            share_button(opened)
+        if selected:
+            show_generations(analysis, selected, "explorer", opened)
+            if xml := definition_listing(analysis, analysis.original(selected)):
+                st.html(xml)
+    with step_side:
+        if selected:
+            show_reduction(analysis, selected, "explorer", presenting=True)
+        else:
+            st.html(notice("note", "There are no units to present. Leave, and open a sample."))
