@@ -12,7 +12,7 @@ from explorer.cellml.imports import Files, load_imports
 from explorer.cellml.linking import Use, link
 from explorer.cellml.model import Model
 from explorer.cellml.reading import read
-from explorer.cellml.reduction import Reductions, Units, reduce_all
+from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
 from explorer.checks.definitions import check_definitions
@@ -21,6 +21,7 @@ from explorer.checks.imports import (
     check_blocked_imports,
     check_file_circles,
     check_imports,
+    check_misnamed_imports,
     file_name,
 )
 from explorer.checks.names import check_names
@@ -99,13 +100,7 @@ class Analysis:
         return UnitsNames(self.scope, self.units, {name for _, name in self.misnamed})
 
     def original(self, units: Units) -> Units:
-        """The definition that an import leads to, or the last import that can be followed."""
-        while units.definition and units.definition.imported:
-            target = units.targets[0]
-            if target is None or units.key in self.reductions.circle_of:
-                break
-            units = self.units[target]
-        return units
+        return original_of(units, self.units)
 
     def ancestry(self, units: Units) -> list[Units]:
         """The units and all that it is built on, nearest first."""
@@ -168,7 +163,11 @@ def examine(
         *check_unused(main, uses, own, everything),
     ]
     if main.imports:
-        findings += [*check_file_circles(files), *check_blocked_imports(own, everything, by_file)]
+        findings += [
+            *check_file_circles(files),
+            *check_blocked_imports(own, everything, by_file),
+            *check_misnamed_imports(own, everything, misnamed),
+        ]
     equations = Balancer(main, uses, everything).all_equations()
     analysis = Analysis(files, scope, reductions, own, uses, equations, findings, misnamed)
     if faulty := [equation for equation in equations if equation.status != "balanced"]:

@@ -5,7 +5,11 @@ import streamlit as st
 from explorer.limits import LimitError
 from explorer.render.answer import why_unknown
 from explorer.render.comparing import conversion, side_by_side, synonyms, verdict
-from explorer.render.markup import notice, sentence_html
+from explorer.render.markup import (
+    notice,
+    section_title,
+    sentence_html,
+)
 from explorer.render.text import code
 from explorer.teaching.answers import read_number
 from explorer.ui.components import show_maths
@@ -46,11 +50,11 @@ else:
                 )
                 value = read_number(typed or "")
                 if value is None:
-                    advice = "Type one number, such as `37`, `2.5e-3` or `1/3`, with no commas for thousands."
+                    advice = "Type one number with no commas, such as `37`, `2.5e-3` or `1/3`."
                     st.html(notice("note", sentence_html(advice)))
                 else:
                     show_maths(conversion(value, first, second), "conversion")
     except LimitError as error:
         st.html(notice("error", f"These are too far apart to compare. {error}"))
 
-st.html(f'<h2 class="ux-section">The same units under different names</h2>{synonyms(analysis)}')
+st.html(section_title("The same units under different names") + synonyms(analysis))

@@ -4,7 +4,7 @@ import streamlit as st
 
 from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
 from explorer.render.findings import findings_list
-from explorer.render.generations import SMALL_MODEL
+from explorer.render.generations import SMALL_MODEL, Extent
 from explorer.render.markup import notice
 from explorer.ui.editor import show_editor
 from explorer.ui.graph import show_generations
@@ -36,13 +36,13 @@ with graph_side:
     ):
         units_picker(drawn, space.view, selected)
         opened = st.toggle("Open built-ins", key="opened", persist_state="session")
-        is_large = sum(not units.built_in for units in drawn.units) > SMALL_MODEL
-        whole = is_large and st.toggle("Show all", key="whole")
-        share_button(opened, whole)
+        is_whole = len(drawn.own) > SMALL_MODEL and st.toggle("Whole model", key="whole")
+        extent: Extent = "whole" if is_whole else "fitting"
+        share_button(opened, extent)
         st.button("Present", icon=":material/co_present:", on_click=go_to, args=("present",))
     if selected:
         note = "" if drawn is analysis else "as it was before this tag"
-        drawing = show_generations(drawn, selected, "explorer", opened, whole, note)
+        drawing = show_generations(drawn, selected, "explorer", opened, extent, note)
     else:
         st.html(notice("note", "The graph appears as soon as the text has a <code>units</code>."))
 

@@ -11,8 +11,8 @@ begin_page("Lessons", "Predict first, then see why.")
 
 with st.container(horizontal=True, vertical_alignment="center", key="lesson_tools"):
     name, lesson = choose_lesson()
-attempts = [attempt_at(f"{name}_{number}") for number in range(len(lesson.parts))]
-place = page_through(name, "Part", attempts)
+    attempts = [attempt_at(f"{name}_{number}") for number in range(len(lesson.parts))]
+    place = page_through(name, "Part", attempts)
 part, attempt, key = lesson.parts[place], attempts[place], f"{name}_{place}"
 
 reading, answering = st.columns(2)

@@ -25,9 +25,9 @@ with st.container(key="presenter"):
                 "Leave", icon=":material/close:", on_click=go_to, args=("explore",), shortcut="Esc"
             )
             units_picker(analysis, space.view, selected)
-            share_button(opened)
+            share_button(opened, "ancestry")
         if selected:
-            show_generations(analysis, selected, "explorer", opened)
+            show_generations(analysis, selected, "explorer", opened, "ancestry")
             if xml := definition_listing(analysis, analysis.original(selected)):
                 st.html(xml)
     with step_side:

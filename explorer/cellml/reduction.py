@@ -70,6 +70,13 @@ _BUILT_IN_UNITS = [
 ]
 
 
+def original_of(units: Units, everything: list[Units]) -> Units:
+    """The definition that an import leads to, or the last import that can be followed."""
+    while units.definition and units.definition.imported and units.blocker != units.key:
+        units = everything[units.targets[0] or 0]
+    return units
+
+
 def reduce_all(definitions: list[Linked]) -> Reductions:
     pending = dict(enumerate(definitions, len(_BUILT_IN_UNITS)))
     known = dict(enumerate(_BUILT_IN_UNITS))

@@ -12,6 +12,7 @@ from explorer.algebra.expression import (
     Style,
     Styled,
     Sum,
+    Times,
     exponent_number,
     in_order,
     raised,
@@ -25,7 +26,6 @@ from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
 from explorer.render.text import (
     code,
-    counted,
     equals_text,
     exponent_text,
     listed,
@@ -132,9 +132,8 @@ def _overview(name: str, terms: tuple[Term, ...], parents: list[Units]) -> Step:
             f"{code(name)} is built from one `unit`, which refers to {code(parents[0].name)}."
         )
     else:
-        sentence = (
-            f"{code(name)} is its {counted(len(terms), '`unit` element')} multiplied together."
-        )
+        parts = [Brackets(part) if isinstance(part, Times) else part for part in parts]
+        sentence = f"{code(name)} is the product of its {len(terms)} `unit` elements."
     return Step("Read the definition", sentence, Name(name), times(parts, signed=True))
 
 
@@ -175,7 +174,9 @@ class _TermWorking:
         power = Power(inner, Styled("exponent", exponent_number(term.exponent)))
         full = times([Styled("multiplier", Number(term.multiplier)), power], signed=True)
         defaults = {"prefix": 0, "exponent": 1, "multiplier": 1}
-        missing = [f"{key} {value}" for key, value in defaults.items() if key not in term.written]
+        missing = [
+            f"{key}\u00a0{value}" for key, value in defaults.items() if key not in term.written
+        ]
         ending = "All three are given."
         if missing:
             ending = f"What is left out takes its default: {listed(missing)}."
@@ -194,8 +195,8 @@ class _TermWorking:
             return
         source = "is built in" if self._parent.built_in else "has its own definition"
         sentence = (
-            f"{code(self._parent.name)} {source}: it is {quantity_text(self._inner)}, "
-            "so put that in its place."
+            f"{code(self._parent.name)} {source}: "
+            f"it is {quantity_text(self._inner, symbols=False)}, so put that in its place."
         )
         before = _compact(self._term, Styled("changed", self._name))
         after = _compact(self._term, Styled("changed", self._expanded()))

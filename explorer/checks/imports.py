@@ -8,7 +8,7 @@ from explorer.cellml.cycles import knots, shortest_circle
 from explorer.cellml.folders import is_relative
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Import, Model
-from explorer.cellml.reduction import Units
+from explorer.cellml.reduction import Units, original_of
 from explorer.cellml.scopes import Scope
 from explorer.checks.definitions import CYCLE, arrows
 from explorer.checks.intent import nearest
@@ -105,6 +105,21 @@ def check_file_circles(files: Files) -> Iterator[Finding]:
             "Move the shared units into a file of their own."
         )
         yield CYCLE.found(_href(main, way_in[circle[1]]), message)
+
+
+def check_misnamed_imports(
+    own: list[Units],
+    everything: list[Units],
+    misnamed: dict[tuple[Model | None, str | None], Finding],
+) -> Iterator[Finding]:
+    """A name that misleads in another file misleads here too."""
+    for units in own:
+        if units.definition and units.definition.imported and units.model and units.value:
+            source = original_of(units, everything)
+            if source.model and (finding := misnamed.get((source.model, source.name))):
+                span = units.model.locator.value(units.definition.at, "units_ref")
+                message = f"In {code(file_name(source.model))}: {finding.message}"
+                yield finding.mistake.found(span, message, units.name)
 
 
 def check_blocked_imports(

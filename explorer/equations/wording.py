@@ -91,7 +91,8 @@ def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> str:
     verb, mending = "multiplied", lacking
     if names.named(lacking.power(-1), component) and not names.named(lacking, component):
         verb, mending = "divided", lacking.power(-1)
+    left_over = lacking.bases if mismatch.model_operand else mismatch.found.bases
     return (
-        f"{bases_text(lacking.bases**-1)} is left over. It would balance if {which} were "
+        f"That leaves {bases_text(left_over)} over. It would balance if {which} were "
         f"{verb} by something in {names.quoted(mending, component)}."
     )

@@ -7,7 +7,18 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.render.answer import FAHRENHEIT_NOTE, known_as, offset_text, why_unknown
 from explorer.render.generations import describe
-from explorer.render.markup import action, chip, line_link, notice, sentence_html, table, text_html
+from explorer.render.markup import (
+    action,
+    chip,
+    line_link,
+    muted,
+    notice,
+    paragraph,
+    result_card,
+    sentence_html,
+    table,
+    text_html,
+)
 from explorer.render.text import (
     bases_text,
     code,
@@ -28,42 +39,33 @@ def units_link(analysis: Analysis, units: Units, view: str = "explorer", do: str
 
 
 def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str:
-    label, value = analysis.labels[units.key], units.value
+    value = units.value
     if value is None:
-        parts = [
-            f'<p class="ux-headline">{text_html(label)} cannot be reduced</p>',
-            f"<p>{sentence_html(why_unknown(analysis, units))}</p>",
-        ]
-        blocker = analysis.units[units.key if units.blocker is None else units.blocker]
-        if blocker is not units:
-            parts.append(f"<p>Go to {units_link(analysis, blocker, view)}</p>")
-        return _card(parts)
-    chips = [chip("built in" if units.built_in else f"generation {units.generation}")]
+        reason = sentence_html(why_unknown(analysis, units))
+        if units.blocker not in (None, units.key):
+            reason += f" Go to {units_link(analysis, analysis.units[units.blocker or 0], view)}."
+        headline = f"{text_html(analysis.labels[units.key])} cannot be reduced"
+        return result_card("Answer", headline, paragraph(reason))
+    chips = chip("built in" if units.built_in else f"generation {units.generation}")
     if units.assumed:
-        chips.append(chip("assumes a fix", "warning"))
-    parts = [f'<p class="ux-headline">{sentence_html(equals_text(units.name, value))}</p>']
+        chips += " " + chip("assumes the certain fixes", "warning")
+    parts = []
     if known := known_as(units.name, value):
-        parts.append(f'<p class="ux-known">{sentence_html(known)}</p>')
-    parts.append(
-        f'<p><span class="ux-muted">Reduction</span> '
-        f'<span class="ux-tuples">{text_html(tuples_text(value.bases))}</span> {" ".join(chips)}</p>'
-    )
+        parts.append(paragraph(sentence_html(known), "known"))
+    tuples = f'<span class="ux-tuples">{text_html(tuples_text(value.bases))}</span>'
+    parts.append(paragraph(f"{muted('Reduction')} {tuples} {chips}"))
     if value.scale.is_real and not is_shown_exactly(value.scale):
         sign = "=" if rounded(value.scale, 30)[1] else "≈"
-        parts.append(f'<p class="ux-muted">Scale {sign} {write_real(value.scale)}</p>')
-    if units.assumed:
-        parts.append('<p class="ux-muted">Worked out as if the certain fixes had been applied.</p>')
-    if (units.model, units.name) in analysis.misnamed:
+        parts.append(paragraph(f"Scale {sign} {write_real(value.scale)}", "muted"))
+    original = analysis.original(units)
+    if (original.model, original.name) in analysis.misnamed:
         parts.append(notice("warning", "This is not what its name says."))
     if offset := offset_text(units):
-        parts.append(
-            f'<p>{sentence_html(offset)}</p><p class="ux-muted">{sentence_html(FAHRENHEIT_NOTE)}</p>'
-        )
-    return _card(parts)
-
-
-def _card(parts: list[str]) -> str:
-    return f'<section class="ux-card ux-answer" aria-label="Answer">{"".join(parts)}</section>'
+        parts += [
+            paragraph(sentence_html(offset)),
+            paragraph(sentence_html(FAHRENHEIT_NOTE), "muted"),
+        ]
+    return result_card("Answer", sentence_html(equals_text(units.name, value)), *parts)
 
 
 def more_rows(count: int, advice: str = "") -> str:

@@ -21,7 +21,14 @@ from explorer.cellml.reduction import Units
 from explorer.render.answer import FAHRENHEIT_NOTE
 from explorer.render.cards import MOST_ROWS, units_link
 from explorer.render.expressions import typeset_equation
-from explorer.render.markup import notice, sentence_html, table, text_html
+from explorer.render.markup import (
+    notice,
+    paragraph,
+    result_card,
+    sentence_html,
+    table,
+    text_html,
+)
 from explorer.render.text import (
     bases_text,
     code,
@@ -107,12 +114,14 @@ def conversion(value: Scale, first: Units, second: Units) -> str:
     )
     working = "".join(f"<li>{sentence_html(s)}{typeset_equation(a, b)}</li>" for s, a, b in steps)
     sign = "=" if is_shown_exactly(result) else "≈"
-    headline = f"{digits_text(value)} {inline(first.name)} {sign} {digits_text(result)} {inline(second.name)}"
+    headline = (
+        f"{digits_text(value)} {inline(first.name)} {sign} "
+        f"{digits_text(result)} {inline(second.name)}"
+    )
     has_offset = first.origin.top or second.origin.top
-    note = f'<p class="ux-muted">{sentence_html(FAHRENHEIT_NOTE)}</p>' if has_offset else ""
-    return (
-        f'<section class="ux-card ux-answer" aria-label="Conversion">'
-        f'<p class="ux-headline">{text_html(headline)}</p><ol class="ux-steps">{working}</ol>{note}</section>'
+    note = paragraph(sentence_html(FAHRENHEIT_NOTE), "muted") if has_offset else ""
+    return result_card(
+        "Conversion", text_html(headline), f'<ol class="ux-steps">{working}</ol>', note
     )
 
 

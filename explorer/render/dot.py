@@ -38,7 +38,7 @@ def new_graph(direction: str, **attributes: str) -> graphviz.Digraph:
             "style": "filled",
             "fontsize": "14",
             "height": "0.4",
-            "margin": "0.11,0.05",
+            "margin": "0.11,0.08",
             **font,
         },
         edge_attr={"color": MUTED, "arrowsize": "0.7", "fontsize": "12", **font},

@@ -57,7 +57,7 @@ def handout(analysis: Analysis, units: Units) -> str:
     """The working of a units, after that of each definition which it is built on."""
     ancestry = [each for each in analysis.ancestry(units) if each.definition or each is units]
     worked = [each for each in ancestry if each is units or analysis.original(each) is each]
-    chosen = sorted(worked[:_MOST_WORKED][::-1], key=lambda each: each.generation or 0)
+    chosen = sorted(worked[:_MOST_WORKED], key=lambda each: (each is units, each.generation or 0))
     assets = PACKAGE / "ui" / "assets"
     styles = "".join((assets / name).read_text("utf-8") for name in ("content.css", "handout.css"))
     title = f"Reducing {text_html(analysis.labels[units.key])}"

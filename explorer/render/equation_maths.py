@@ -62,7 +62,7 @@ def _within(node: Node, part: str, binding: int) -> str:
 def _arranged(node: Node, parts: list[str]) -> str:
     kind, operands = node.kind, node.operands
     if kind == "ci":
-        return f'<mtext class="ux-variable">{escape(shorten(node.text))}</mtext>'
+        return row(word(node.text), style="ux-variable")
     if kind == "cn":
         return f"<mn>{escape(shorten(node.text, 30).replace('-', '−'))}</mn>"
     if not parts:

@@ -1,14 +1,12 @@
 """One equation's tree, steps and clash; and the list of a model's equations."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 
-from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis
 from explorer.cellml import operators
 from explorer.cellml.model import Node
 from explorer.cellml.reduction import Units
-from explorer.equations.balance import Balancer, Equation, Mismatch
+from explorer.equations.balance import Balancer, Equation, Mismatch, Status
 from explorer.equations.wording import problem_text, remedy_text, subject_of
 from explorer.findings import Finding
 from explorer.render import dot
@@ -16,11 +14,17 @@ from explorer.render.cards import units_link
 from explorer.render.comparing import side_by_side
 from explorer.render.equation_maths import CONSTANTS, SIGNS, node_class, typeset_model_equation
 from explorer.render.expressions import fenced, maths_line, operator, word
-from explorer.render.markup import action, notice, sentence_html, text_html
+from explorer.render.markup import (
+    action,
+    notice,
+    paragraph,
+    sentence_html,
+    text_html,
+)
 from explorer.render.slides import Deck, Slide
 from explorer.render.text import code, inline, plain
 
-STATUSES = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
+STATUSES: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
 _MOST_NODES = 300
 _MOST_LISTED = 1000
 _PASSING_ON = ("piece", "otherwise", "bvar", "degree", "logbase")
@@ -58,8 +62,8 @@ def equation_list(analysis: Analysis, chosen: int) -> str:
         equation = analysis.equations[index]
         status = equation.status
         html = (
-            f'<span class="ux-status ux-{status}" role="img" aria-label="{status}">{STATUSES[status]}</span> '
-            f"{text_html(inline(subject_of(equation.node), 40))}"
+            f'<span class="ux-status ux-{status}" role="img" aria-label="{status}">'
+            f"{STATUSES[status]}</span> {text_html(inline(subject_of(equation.node), 40))}"
         )
         style = "ux-choice" + " ux-chosen" * (index == chosen)
         button = action(html, style, do="select", view="equations", label=str(index))
@@ -102,7 +106,7 @@ class EquationPicture:
         return self._analysis.units[use.target] if use and use.target is not None else None
 
     def _named(self, node: Node) -> Units | None:
-        value = self._results.get(id(node))
+        value = None if node.kind in operators.RELATIONS else self._results.get(id(node))
         return self._declared(node) or (
             value and self._analysis.names.named(value, self._component)
         )
@@ -125,7 +129,8 @@ class EquationPicture:
         )
         maths = typeset_model_equation(self._root, set(self._clashes))
         return (
-            f'<div class="ux-card ux-wide-maths" role="region" tabindex="0" aria-label="The equation">'
+            f'<div class="ux-card ux-wide-maths" role="region" tabindex="0" '
+            'aria-label="The equation">'
             f"{maths}{note}</div>"
         )
 
@@ -220,22 +225,26 @@ class EquationPicture:
         words = (
             f"{problem_text(mismatch, names, component)} {remedy_text(mismatch, names, component)}"
         )
-        sides: list[tuple[str, Quantity]] = [
-            (f"{which}: {units.name}" if (units := names.named(value, component)) else which, value)
-            for which, value in (
-                ("First" if mismatch.model_operand else "Needed", mismatch.needed),
-                ("Second" if mismatch.model_operand else "Found", mismatch.found),
+        pairs = {"Found": mismatch.found, "Needed": mismatch.needed}
+        if mismatch.model_operand:
+            pairs = {"First": mismatch.needed, "Second": mismatch.found}
+        sides = [
+            (
+                f"{which}: {inline(units.name, 30)}"
+                if (units := names.named(value, component))
+                else which,
+                value,
             )
+            for which, value in pairs.items()
         ]
-        suspects = "".join(f"<p>{sentence_html(text)}</p>" for text in self._suspects(mismatch))
-        return notice(
-            "error",
-            f"<p><strong>{title}</strong> {sentence_html(words)}</p>{suspects}{side_by_side(sides)}",
-        )
-
-    def _suspects(self, mismatch: Mismatch) -> Iterator[str]:
-        for finding in self._misnamed_under(mismatch.node)[:3]:
-            yield f"{code(finding.units or '')} contradicts its name, which may be the cause. {finding.message}"
+        suspects = [
+            f"{code(finding.units or '')} contradicts its name, which may be the cause. "
+            + finding.message
+            for finding in self._misnamed_under(mismatch.node)[:3]
+        ]
+        html = paragraph(f"<strong>{title}</strong> {sentence_html(words)}") + side_by_side(sides)
+        causes = "".join(notice("warning", sentence_html(suspect)) for suspect in suspects)
+        return notice("error", html) + causes
 
     def _misnamed_under(self, node: Node) -> list[Finding]:
         analysis = self._analysis

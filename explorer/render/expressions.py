@@ -154,11 +154,12 @@ def row(*parts: str, style: str = "") -> str:
 
 
 def operator(sign: str) -> str:
-    return f"<mo>{escape(sign)}</mo>"
+    space = "0.15em" if sign == "," else "0.28em"
+    return f'<mo lspace="{"0" if sign == "," else space}" rspace="{space}">{escape(sign)}</mo>'
 
 
 def word(text: str) -> str:
-    return f"<mtext>{escape(shorten(text))}</mtext>"
+    return f'<mi mathvariant="normal">{escape(shorten(text))}</mi>'
 
 
 def fenced(inner: str, opening: str = "(", closing: str = ")") -> str:
@@ -178,7 +179,11 @@ def _number_mathml(number: Number) -> str:
         ratio = f"<mfrac><mn>{abs(fraction.numerator)}</mn><mn>{fraction.denominator}</mn></mfrac>"
         return row("<mn>−</mn>" * (fraction < 0), ratio)
     digits, power = number_parts(number.value)
-    if number.form == "power" and isinstance(ten := number.value.power_of_ten, int) and ten:
+    if (
+        number.form == "power"
+        and isinstance(ten := number.value.power_of_ten, int)
+        and ten not in (0, 1)
+    ):
         digits, power = "1", ten
     if not power:
         return f"<mn>{digits}</mn>"
@@ -230,8 +235,7 @@ def mathml(expression: Expression) -> str:
 
 
 def maths_line(*pieces: str) -> str:
-    # The empty row keeps the spacing of an operator that starts a piece.
-    lines = "".join(f'<math displaystyle="true">{row(row(), piece)}</math>' for piece in pieces)
+    lines = "".join(f'<math displaystyle="true">{row(piece)}</math>' for piece in pieces)
     return f'<span class="ux-maths">{lines}</span>'
 
 

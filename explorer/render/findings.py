@@ -5,12 +5,20 @@ from html import escape
 
 from explorer.analysis import Analysis
 from explorer.cellml.source import Source, apply_edits, in_order
-from explorer.findings import Edit, Finding, Fix
-from explorer.render.markup import action, line_link, notice, sentence_html, text_html
+from explorer.findings import Edit, Finding, Fix, Severity
+from explorer.render.markup import (
+    action,
+    line_link,
+    muted,
+    notice,
+    paragraph,
+    sentence_html,
+    text_html,
+)
 from explorer.render.text import counted, listed, shorten
 
 MOST_SHOWN = 30
-_SEVERITIES = ("error", "warning", "note")
+_SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 _CONTEXT = 60
 SCOPE = "The explorer checks units, not the rest of CellML."
 
@@ -44,16 +52,17 @@ def _item(analysis: Analysis, index: int, finding: Finding, stamp: int) -> str:
     button = preview = ""
     if fix:
         kind = "Fix" if fix.certain else "Guess"
-        html = f"{kind}: {sentence_html(fix.title)}"
+        html = f"{kind}: {sentence_html(fix.title[0].lower() + fix.title[1:])}"
         button = action(html, "ux-button", do="fix", index=index, stamp=stamp)
         preview = _preview(source, fix)
+    place = line_link(source.line(start), source.column(start))
+    heading = f"<strong>{finding.severity.capitalize()}</strong> · {place}"
+    why = paragraph(f"{sentence_html(finding.mistake.why)} {muted(text_html(rule) + '.')}")
     return (
         f'<li class="ux-notice ux-{finding.severity}"><div>'
-        f"<p><strong>{finding.severity.capitalize()}</strong> · "
-        f"{line_link(source.line(start), source.column(start))} · {sentence_html(finding.message)}</p>"
-        f"{button}<details><summary>{'Why, and a preview' if fix else 'Why'}</summary>"
-        f'<p>{sentence_html(finding.mistake.why)} <span class="ux-muted">{text_html(rule)}.</span></p>'
-        f"{preview}</details></div></li>"
+        f"<p>{heading} · {sentence_html(finding.message)}</p>{button}"
+        f"<details><summary>{'Why, and a preview' if fix else 'Why'}</summary>{why}{preview}"
+        "</details></div></li>"
     )
 
 

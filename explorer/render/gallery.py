@@ -7,7 +7,16 @@ from explorer.algebra.prefixes import CELLML_PREFIXES, NEWER_PREFIXES
 from explorer.analysis import examine
 from explorer.cellml.scopes import ALL_BUILT_IN
 from explorer.findings import Mistake
-from explorer.render.markup import chip, listing, notice, sentence_html, table, text_html
+from explorer.render.markup import (
+    chip,
+    listing,
+    muted,
+    notice,
+    section_title,
+    sentence_html,
+    table,
+    text_html,
+)
 from explorer.render.text import bases_text, number_text, quantity_text, superscript
 
 
@@ -20,7 +29,7 @@ def mistake_card(mistake: Mistake) -> str:
     )
     return (
         f'<article class="ux-mistake"><h2>{text_html(mistake.title)} {chip(mistake.code)}</h2>'
-        f'<p>{sentence_html(mistake.why)} <span class="ux-muted">{text_html(mistake.rule)}.</span></p>'
+        f"<p>{sentence_html(mistake.why)} {muted(text_html(mistake.rule) + '.')}</p>"
         f'<div class="ux-pair"><div><h3>✕ Wrong</h3>{wrong}</div>'
         f"<div><h3>✓ Right</h3>{listing(mistake.right, f'{mistake.title}: right')}</div></div>"
         f"{notice(finding.severity, sentence_html(finding.message))}</article>"
@@ -84,5 +93,5 @@ def searched_reference(query: str) -> str:
         found = [row for row in rows if all(word in " ".join(row).lower() for word in words)]
         if found:
             cells = [map(text_html, row) for row in found]
-            html += f'<h2 class="ux-section">{title}</h2>{table(title, headings, cells, "ux-full")}'
+            html += section_title(title) + table(title, headings, cells, "ux-full")
     return html or notice("note", "Nothing matches. Try a name, a symbol, or what it measures.")

@@ -2,8 +2,8 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from itertools import islice, pairwise
-from typing import NamedTuple
+from itertools import islice
+from typing import Literal, NamedTuple
 
 import graphviz
 
@@ -22,8 +22,13 @@ _NEIGHBOURS = 30
 _USERS = 5
 _MOST_NODES = 250
 _MOST_EDGES = 500
+_MOST_TERMS = 40
 _BASES_RANK = -1
 _BROKEN_RANK = 10**9
+
+
+# "fitting" is the whole of a small model, and the selection's neighbourhood in a large one.
+Extent = Literal["ancestry", "fitting", "whole"]
 
 
 class Drawing(NamedTuple):
@@ -35,10 +40,10 @@ class Drawing(NamedTuple):
 
 
 def draw_generations(
-    analysis: Analysis, selected: Units, opened: bool = False, whole: bool = False
+    analysis: Analysis, selected: Units, opened: bool = False, extent: Extent = "fitting"
 ) -> Drawing:
-    """`opened` takes built-in units down to base units. `whole` shows a large model in full."""
-    return _Drawer(analysis, analysis.original(selected), opened).draw(whole)
+    """`opened` takes built-in units down to base units."""
+    return _Drawer(analysis, analysis.original(selected), opened).draw(extent)
 
 
 def _attribute_lines(term: Term) -> Iterator[tuple[str, str]]:
@@ -85,21 +90,24 @@ class _Drawer:
                     pending.append(parent)
         return found
 
-    def draw(self, whole: bool) -> Drawing:
+    def draw(self, extent: Extent) -> Drawing:
         own = [self._analysis.original(units) for units in self._analysis.own]
         everything = self._closure([*own, self._selected])
         total = sum(not units.built_in for units in everything.values())
-        if total > SMALL_MODEL and not whole:
+        chosen = list(islice(self._ancestry.values(), _NEIGHBOURS))
+        if extent == "whole" or (extent == "fitting" and len(own) <= SMALL_MODEL):
+            chosen += everything.values()
+        elif extent == "fitting":
             users = (u for u in own if any(p is self._selected for p in self._parents(u)))
-            chosen = [*islice(self._ancestry.values(), _NEIGHBOURS), *islice(users, _USERS)]
-        else:
-            chosen = [*islice(self._ancestry.values(), _NEIGHBOURS), *everything.values()]
+            chosen += islice(users, _USERS)
         kept = dict(islice({units.key: units for units in chosen}.items(), _MOST_NODES))
         shown = dict(sorted(kept.items()))
         self._add_ranks(list(shown.values()))
         self._add_nodes(list(shown.values()))
+        # With few generations there is width to spare, and one line is easier to match to its edge.
+        is_roomy = len({units.generation for units in shown.values()}) <= 2 and not self._opened
         for units in shown.values():
-            self._add_edges(units, shown)
+            self._add_edges(units, shown, is_roomy)
         labels = {
             f"u{key}": self._analysis.labels[self._aliases.get(key, u).key]
             for key, u in shown.items()
@@ -108,26 +116,44 @@ class _Drawer:
 
     def _add_ranks(self, shown: list[Units]) -> None:
         splits = self._opened and any(u.built_in and self._parents(u) for u in shown)
-        ranks = defaultdict(list)
+        ranks: dict[int, list[str]] = defaultdict(list)
         for units in shown:
-            rank = _BROKEN_RANK if units.generation is None else units.generation
-            ranks[_BASES_RANK if splits and units.is_base else rank].append(units)
-        names = {rank: f"rank{place}" for place, rank in enumerate(sorted(ranks))}
-        for rank, name in names.items():
-            titles = {_BASES_RANK: "Base units", _BROKEN_RANK: "Not reduced"}
-            title = dot.line(titles.get(rank, f"Generation {rank}"), dot.MUTED, 13)
+            if units.generation is None:
+                ranks[_BROKEN_RANK] += self._first_faults(units)
+            else:
+                rank = _BASES_RANK if splits and units.is_base else units.generation
+                ranks[rank].append(f"u{units.key}")
+        titles = {_BASES_RANK: "Base units", _BROKEN_RANK: "Not reduced"}
+        for place, rank in enumerate(sorted(ranks)):
+            name, title = f"rank{place}", titles.get(rank, f"Generation {rank}")
             with self._graph.subgraph(graph_attr={"rank": "same"}) as column:
                 attributes = {"shape": "plain", "style": "", "height": "0", "class": "ux-rank"}
-                column.node(name, dot.label([f"<B>{title}</B>"]), **attributes)
-                # Broken units may use one another, so they cannot share a rank.
-                for units in ranks[rank] if rank != _BROKEN_RANK else ():
-                    column.node(f"u{units.key}")
-        for earlier, later in pairwise(names.values()):
-            self._graph.edge(earlier, later, style="invis", weight="50")
-        last = [name for rank, name in names.items() if rank != _BROKEN_RANK][-1:]
-        for units in ranks.get(_BROKEN_RANK, ()):
-            for name in last:
-                self._graph.edge(name, f"u{units.key}", style="invis", weight="0")
+                column.node(
+                    name, dot.label([f"<B>{dot.line(title, dot.MUTED, 13)}</B>"]), **attributes
+                )
+                for member in ranks[rank]:
+                    # Within a rank, an edge only puts the title first.
+                    column.edge(name, member, style="invis")
+            if place:
+                self._graph.edge(f"rank{place - 1}", name, style="invis", weight="1000")
+
+    def _first_faults(self, units: Units) -> list[str]:
+        """The nodes at which trouble starts. Whatever they block is drawn to their right."""
+        parents, reductions = self._parents(units)[:_MOST_TERMS], self._analysis.reductions
+        if units.key in reductions.circle_of:
+            is_first = reductions.circles[reductions.circle_of[units.key]][0] == units.key
+            circle = reductions.circle_of[units.key]
+            parents = [p for p in parents if not p or reductions.circle_of.get(p.key) != circle]
+        else:
+            is_first = True
+        if is_first and all(parent and parent.value for parent in parents):
+            return [f"u{units.key}"]
+        return [f"missing{units.key}_{place}" for place in self._missing(units)]
+
+    def _missing(self, units: Units) -> list[int]:
+        return [
+            place for place, parent in enumerate(self._parents(units)[:_MOST_TERMS]) if not parent
+        ]
 
     def _add_nodes(self, shown: list[Units]) -> None:
         by_file = defaultdict(list)
@@ -173,11 +199,11 @@ class _Drawer:
     def _emphasis(self, units: Units) -> str:
         return "ux-ancestry" if units.key in self._ancestry else "ux-aside"
 
-    def _add_edges(self, units: Units, shown: dict[int, Units]) -> None:
+    def _add_edges(self, units: Units, shown: dict[int, Units], is_roomy: bool) -> None:
         circle_of = self._analysis.reductions.circle_of
-        for place, parent in enumerate(self._parents(units)[:40]):
+        for place, parent in enumerate(self._parents(units)[:_MOST_TERMS]):
             term = units.definition.terms[place] if units.definition else None
-            if (parent and parent.key not in shown) or self._edges >= _MOST_EDGES:
+            if parent and (parent.key not in shown or self._edges >= _MOST_EDGES):
                 continue
             self._edges += 1
             if term:
@@ -189,6 +215,8 @@ class _Drawer:
                 dot.line(f"{role} {inline(text, 20)}", dot.ROLE_COLOURS.get(role))
                 for role, text in parts
             ]
+            if is_roomy and lines:
+                lines = ["   ".join(lines)]
             classes = [f"at-e{units.key}-{place}", self._emphasis(units)]
             attributes = {"penwidth": "1.6" if units.key in self._ancestry else "0.8"}
             if parent and circle_of.get(parent.key, -1) == circle_of.get(units.key):
@@ -222,7 +250,7 @@ def describe(analysis: Analysis, units: Units) -> str:
     if units.definition.imported:
         return f"{name} is imported from {code(units.definition.imported.href or '')}."
     parts = []
-    for term in units.definition.terms[:40]:
+    for term in units.definition.terms[:_MOST_TERMS]:
         settings = ", ".join(f"{role} {inline(text)}" for role, text in _attribute_lines(term))
         parts.append(code(term.reference or "?") + (f" ({settings})" if settings else ""))
     circle = " It is part of a circle." * (units.key in analysis.reductions.circle_of)

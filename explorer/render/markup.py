@@ -38,6 +38,24 @@ def paragraphs_html(sentences: str) -> str:
     return "".join(f"<p>{sentence_html(part)}</p>" for part in parts if part)
 
 
+def paragraph(html: str, style: str = "") -> str:
+    return f'<p class="ux-{style}">{html}</p>' if style else f"<p>{html}</p>"
+
+
+def muted(html: str) -> str:
+    return f'<span class="ux-muted">{html}</span>'
+
+
+def section_title(text: str) -> str:
+    return f'<h2 class="ux-section">{text_html(text)}</h2>'
+
+
+def result_card(label: str, headline: str, *details: str) -> str:
+    """The card that states a result. `headline` and `details` are HTML."""
+    html = paragraph(headline, "headline") + "".join(details)
+    return f'<section class="ux-card ux-answer" aria-label="{label}">{html}</section>'
+
+
 def notice(kind: str, html: str) -> str:
     """`kind` is error, warning, note or right. Each has its own symbol as well as its colour."""
     return f'<div class="ux-notice ux-{kind}" role="status"><div>{html}</div></div>'

@@ -10,7 +10,12 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.steps import work_out
 from explorer.render.answer import known_as
 from explorer.render.expressions import typeset_equation
-from explorer.render.markup import notice, sentence_html
+from explorer.render.markup import (
+    notice,
+    paragraph,
+    result_card,
+    sentence_html,
+)
 from explorer.render.text import bases_text, equals_text, how_far_off, quantity_text, superscript
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 
@@ -18,11 +23,11 @@ from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 def formula_card(analysis: Analysis, units: Units) -> str:
     assert units.value
     formula = next(step.before for step in work_out(units, analysis.units).steps if step.term == 0)
-    return (
-        f'<section class="ux-card ux-answer" aria-label="Answer">'
-        f"{typeset_equation(formula, written_out(units.value))}"
-        f'<p class="ux-headline">{sentence_html(equals_text(units.name, units.value))}</p>'
-        f'<p class="ux-known">{sentence_html(known_as(units.name, units.value) or "")}</p></section>'
+    return result_card(
+        "Answer",
+        sentence_html(equals_text(units.name, units.value)),
+        paragraph(sentence_html(known_as(units.name, units.value) or ""), "known"),
+        typeset_equation(formula, written_out(units.value)),
     )
 
 
@@ -65,8 +70,13 @@ def ruler(right: Quantity, wrong: Quantity | None) -> str:
     ]
     closest = min(landmarks, key=lambda name: abs(landmarks[name] - right.scale.log10()))
     summary = f"{quantity_text(right)} on a logarithmic scale. The closest landmark is {closest}."
+    caption = paragraph(
+        f"In {escape(bases_text(right.bases))}. Equal distances are equal factors. "
+        f"Closest landmark: <strong>{escape(closest)}</strong>.",
+        "muted",
+    )
+    drawn = "".join(ticks + things + pins)
     return (
-        f'<div class="ux-card"><p class="ux-muted">In {escape(bases_text(right.bases))}. '
-        f"Equal distances are equal factors. Closest landmark: <strong>{escape(closest)}</strong>.</p>"
-        f'<div class="ux-ruler" role="img" aria-label="{escape(summary)}">{"".join(ticks + things + pins)}</div></div>'
+        f'<div class="ux-card">{caption}'
+        f'<div class="ux-ruler" role="img" aria-label="{escape(summary)}">{drawn}</div></div>'
     )

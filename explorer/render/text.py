@@ -116,11 +116,11 @@ def tuples_text(bases: Product) -> str:
     return ", ".join(pairs) or "none: dimensionless"
 
 
-def quantity_text(quantity: Quantity) -> str:
+def quantity_text(quantity: Quantity, symbols: bool = True) -> str:
     """`10⁻³ kg m² s⁻³ A⁻¹`, leaving out a scale of 1."""
     if quantity.scale == ONE:
-        return bases_text(quantity.bases)
-    return f"{number_text(quantity.scale, 6)} {bases_text(quantity.bases)}"
+        return bases_text(quantity.bases, symbols)
+    return f"{number_text(quantity.scale, 6)} {bases_text(quantity.bases, symbols)}"
 
 
 def equals_text(name: str, quantity: Quantity) -> str:

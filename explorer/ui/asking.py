@@ -7,9 +7,9 @@ import streamlit as st
 from explorer.render.cards import answer_card
 from explorer.render.equation_maths import typeset_model_equation
 from explorer.render.equations import in_reading_order
-from explorer.render.markup import listing, notice, sentence_html
+from explorer.render.markup import listing, notice, sentence_html, text_html
 from explorer.render.slides import simplification_deck
-from explorer.render.text import code
+from explorer.render.text import number_text
 from explorer.sharing import Shared
 from explorer.teaching.questions import Question, Verdict
 from explorer.ui.components import show_maths
@@ -57,7 +57,8 @@ def show_problem(question: Question, attempt: Attempt) -> None:
     if question.xml and (question.kind != "write" or attempt.revealed):
         line = question.analysis.source.line
         flagged = [line(fault.span.start) for fault in question.faults] if attempt.revealed else []
-        st.html(listing(question.xml, "The XML for this question", flagged=flagged))
+        xml = listing(question.xml, "The XML for this question", flagged=flagged)
+        st.html(f'<div class="ux-large">{xml}</div>')
 
 
 def ask(question: Question, key: str, tries: int) -> None:
@@ -109,7 +110,8 @@ def _feedback(question: Question, attempt: Attempt) -> str:
             words += f"<p><strong>{slip.name}.</strong> {sentence_html(slip.explanation)}</p>"
         html = notice("warning", words)
     if attempt.revealed and question.kind != "write":
-        return html + notice("note", sentence_html(f"The answer is {code(question.answer)}."))
+        answer = number_text(question.value.scale) if question.kind == "scale" else question.answer
+        return html + notice("note", f"The answer is <strong>{text_html(answer)}</strong>.")
     if attempt.hinted and not attempt.revealed:
         html += notice("note", f"<strong>Hint.</strong> {sentence_html(question.hint, True)}")
     return html
@@ -137,7 +139,7 @@ def show_working(question: Question, key: str) -> None:
             st.html(notice(fault.severity, f"<strong>Line {line}.</strong> {words}"))
         graph, steps = st.columns(2)
         with graph:
-            show_generations(analysis, units, _VIEW)
+            show_generations(analysis, units, _VIEW, extent="ancestry")
             st.html(answer_card(analysis, units, _VIEW))
         with steps:
             show_reduction(analysis, units, _VIEW)
@@ -174,7 +176,7 @@ def page_through(key: str, noun: str, attempts: list[Attempt]) -> int:
     places: dict[str, int] = st.session_state.setdefault("places", {})
     count = len(attempts)
     place = min(places.get(key, 0), count - 1)
-    with st.container(horizontal=True, vertical_alignment="center"):
+    with st.container(horizontal=True, vertical_alignment="center", width="content", gap="xsmall"):
         for label, step, icon in (("Previous", -1, "arrow_back"), ("Next", 1, "arrow_forward")):
             st.button(
                 f"{label} {noun.lower()}",

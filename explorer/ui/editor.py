@@ -8,10 +8,11 @@ from explorer.ui.components import mount
 from explorer.ui.session import workspace
 
 _MOST_MARKS = 300
+_SHORT_TEXT = 60
 
 
 def show_editor(analysis: Analysis, selected: Units | None) -> None:
-    source, model = analysis.source, analysis.model
+    source, model, view = analysis.source, analysis.model, workspace().view
     marks = [
         {
             "line": source.line(finding.span.start),
@@ -26,14 +27,14 @@ def show_editor(analysis: Analysis, selected: Units | None) -> None:
     lines = None
     if selected and selected.definition and selected.model is model:
         lines = [source.line(offset) for offset in model.locator.element(selected.definition.at)]
-    version = (
-        "stated by its namespace" if model.states_version else "assumed, as it has no namespace"
-    )
+    version = "says that it is" if model.states_version else "names no version, so it is read as"
     data = {
         "marks": marks,
         "summary": summary(analysis.findings)
-        or f"No mistakes found. CellML {model.version} is {version}.",
+        or f"No mistakes found. The text {version} CellML {model.version}.",
         "selectedLines": lines,
-        "moves": workspace().view.moves,
+        "moves": view.moves,
+        # A short text opens at its top, where a sample says what it is about.
+        "jumps": view.selected is not None or source.line(len(source.text)) > _SHORT_TEXT,
     }
     mount("editor", "editor", data)

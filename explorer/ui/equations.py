@@ -15,7 +15,7 @@ def show_equation(analysis: Analysis, index: int, view: str, is_current_text: bo
     """Units open in the explorer only from the text that the explorer holds."""
     picture = EquationPicture(analysis, analysis.equations[index])
     show_maths(picture.typeset(), "equation")
-    tree, steps = st.columns(2)
+    tree, steps = st.columns((6, 5))
     with tree:
         source, labels = picture.tree()
         alt = (

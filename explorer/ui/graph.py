@@ -1,13 +1,14 @@
 """A Graphviz chart with a legend, zoom buttons and clickable nodes."""
 
 import json
+import zlib
 from html import escape
 
 import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.generations import Drawing, draw_generations
+from explorer.render.generations import Drawing, Extent, draw_generations
 
 GENERATIONS_LEGEND = {
     "base": "base",
@@ -32,8 +33,10 @@ def show_graph(
         f'<button type="button" data-zoom="{how}" aria-label="{name}">{text}</button>'
         for how, (text, name) in _ZOOM.items()
     )
+    # Under one name, the browser patches the last drawing into this one and mixes up the shapes.
+    named = source.replace("digraph {", f"digraph g{zlib.crc32(source.encode())} {{", 1)
     with st.container(key="graph", gap=None):
-        st.graphviz_chart(source, width="stretch", alt=alt)
+        st.graphviz_chart(named, width="stretch", alt=alt)
         st.html(
             f'<div class="ux-graph-bar" data-labels="{escape(json.dumps(labels))}" '
             f'data-click="{escape(json.dumps(click))}"><div class="ux-legend">{keys}'
@@ -46,10 +49,10 @@ def show_generations(
     units: Units,
     view: str,
     opened: bool = False,
-    whole: bool = False,
+    extent: Extent = "fitting",
     note: str = "",
 ) -> Drawing:
-    drawing = draw_generations(analysis, units, opened, whole)
+    drawing = draw_generations(analysis, units, opened, extent)
     count = sum(not each.built_in for each in drawing.shown)
     note = note or (f"{count:,} of {drawing.total:,} shown" if count < drawing.total else "")
     alt = "The generations of units. Arrows lead from each units to those built on it."

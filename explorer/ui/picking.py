@@ -31,7 +31,7 @@ def pick_pair(analysis: Analysis, view: View) -> tuple[Units, Units]:
     alike = (
         u
         for u in choices
-        if u is not first and u.value and first.value and u.value.bases == first.value.bases
+        if u.value != first.value and u.value and first.value and u.value.bases == first.value.bases
     )
     second = analysis.by_label.get(pair.get("To", "")) or next(alike, choices[-2])
     shown = {"From": analysis.labels[first.key], "To": analysis.labels[second.key]}

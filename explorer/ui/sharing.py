@@ -9,8 +9,8 @@ from explorer.analysis import Analysis
 from explorer.cellml.prolog import declare_utf_8
 from explorer.cellml.reduction import Units
 from explorer.render.downloads import handout, table_csv
-from explorer.render.generations import draw_generations
-from explorer.render.markup import notice
+from explorer.render.generations import Extent, draw_generations
+from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.sharing import PARAMETER, to_payload
 from explorer.ui.session import workspace
 from explorer.ui.shell import PAGES
@@ -25,7 +25,7 @@ def app_link(url: str, page: str, parameters: dict[str, str]) -> str:
     parts = urlsplit(url)
     root = parts.path.replace(_FRAME_PATH, "").rstrip("/")
     parent, _, last = root.rpartition("/")
-    if any(last == name for pages in PAGES.values() for name, _, _ in pages):
+    if any(last in pages for pages in PAGES.values()):
         root = parent
     return f"{parts.scheme}://{parts.netloc}{root}/{page}?{urlencode(parameters)}"
 
@@ -38,34 +38,36 @@ def show_link(page: str, parameters: dict[str, str]) -> None:
         picture = segno.make(link, error="l", micro=False).svg_data_uri(light="#fff", omitsize=True)
         st.html(f'<img class="ux-qr" alt="QR code of the link" src="{picture}">')
     except segno.DataOverflowError:
-        st.caption("The link works, but it is too long for a QR code.")
+        st.html(paragraph("The link works, but it is too long for a QR code.", "muted"))
     if urlsplit(url).hostname in _LOOPBACK:
-        st.caption(
+        advice = (
             "This address works only on this computer. For a class, start the app with "
-            "`--host 0.0.0.0` and open it by this computer's network name."
+            "`--host 0.0.0.0` and open it by this computer’s network name."
         )
+        st.html(paragraph(sentence_html(advice), "muted"))
 
 
-def share_button(opened: bool = False, whole: bool = False) -> None:
+def share_button(opened: bool, extent: Extent) -> None:
+    """The arguments say how the graph on the page is drawn."""
     box = st.popover("Share", icon=":material/share:", key="share", on_change="rerun")
     if not box.open:
         return
     space = workspace()
     with box, st.container(key="share_box"):
+        with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
+            _downloads(space.analysis, space.view.units_in(space.analysis), opened, extent)
         if payload := to_payload(space.shared()):
-            st.caption("The link holds your text, selection and step. Nothing is stored.")
+            st.html(paragraph("The link holds your text, selection and step.", "muted"))
             show_link("", {PARAMETER: payload})
         else:
             st.html(
                 notice("note", "This text is too long for a link. Download it and send the file.")
             )
-        with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-            _downloads(space.analysis, space.view.units_in(space.analysis), opened, whole)
 
 
-def _downloads(analysis: Analysis, selected: Units | None, opened: bool, whole: bool) -> None:
+def _downloads(analysis: Analysis, selected: Units | None, opened: bool, extent: Extent) -> None:
     text = workspace().document.text
-    files = {"XML": ("units.xml", "application/xml", lambda: declare_utf_8(text))}
+    files = {"Download XML": ("units.xml", "application/xml", lambda: declare_utf_8(text))}
     if selected:
         files |= {
             # The mark tells Excel that the file is UTF-8.
@@ -74,13 +76,11 @@ def _downloads(analysis: Analysis, selected: Units | None, opened: bool, whole: 
             "Graph (DOT)": (
                 "units.dot",
                 "text/vnd.graphviz",
-                lambda: draw_generations(analysis, selected, opened, whole).source,
+                lambda: draw_generations(analysis, selected, opened, extent).source,
             ),
         }
     for label, (name, mime, content) in files.items():
-        st.download_button(
-            label, content, name, mime, on_click="ignore", icon=":material/download:"
-        )
+        st.download_button(label, content, name, mime, on_click="ignore")
     if selected:
         # Only the browser has Graphviz, so it saves the picture that it drew.
         st.html(

@@ -11,21 +11,18 @@ from explorer.ui.components import add_styles
 from explorer.ui.session import session
 
 NAME = "CellML Units Explorer"
-# For each group, each page's file (which is also its address), title and icon.
+# Each page's file, which is also its address, and its title. Pages have no icons, as the browser
+# would fetch them from another host.
 PAGES = {
-    "": (("explore", "Explorer", "account_tree"), ("present", "Presenter", "co_present")),
-    "Tools": (
-        ("compare", "Compare", "compare_arrows"),
-        ("equations", "Equations", "balance"),
-        ("simplify", "Simplify", "calculate"),
-    ),
-    "Learn": (
-        ("lessons", "Lessons", "school"),
-        ("playground", "Playground", "tune"),
-        ("practice", "Practice", "edit_note"),
-        ("mistakes", "Common mistakes", "spellcheck"),
-        ("reference", "Reference", "menu_book"),
-    ),
+    "": {"explore": "Explorer", "present": "Presenter"},
+    "Tools": {"compare": "Compare", "equations": "Equations", "simplify": "Simplify"},
+    "Learn": {
+        "lessons": "Lessons",
+        "playground": "Playground",
+        "practice": "Practice",
+        "mistakes": "Common mistakes",
+        "reference": "Reference",
+    },
 }
 
 
@@ -39,11 +36,10 @@ def _navigation() -> StreamlitPage:
             st.Page(
                 _script(name),
                 title=title,
-                icon=f":material/{icon}:",
                 default=name == "explore",
                 visibility="hidden" if name == "present" else "visible",
             )
-            for name, title, icon in pages
+            for name, title in pages.items()
         ]
         for group, pages in PAGES.items()
     }

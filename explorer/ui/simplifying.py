@@ -7,7 +7,15 @@ import streamlit as st
 from explorer.algebra.expression import Expression, Name, walk
 from explorer.limits import LimitError
 from explorer.render.expressions import expression_text, is_exact
-from explorer.render.markup import listing, notice, sentence_html
+from explorer.render.markup import (
+    listing,
+    muted,
+    notice,
+    paragraph,
+    result_card,
+    section_title,
+    sentence_html,
+)
 from explorer.render.text import code, listed, printable, quantity_text
 from explorer.sharing import Shared
 from explorer.simplify.chain import Measure
@@ -41,7 +49,10 @@ def show_refusal(error: SimplifyError) -> None:
     html = sentence_html(error.message)
     if error.column and error.text and error.text.strip():
         text, place = printable(error.text) + " ", error.column - 1
-        pointed = f"{escape(text[:place])}<mark>{escape(text[place : place + 1])}</mark>{escape(text[place + 1 :])}"
+        before, fault, after = map(
+            escape, (text[:place], text[place : place + 1], text[place + 1 :])
+        )
+        pointed = f"{before}<mark>{fault}</mark>{after}"
         html = f'<strong>Column {error.column}.</strong> {html}<p class="ux-pointed">{pointed}</p>'
     st.html(notice("error", html))
 
@@ -63,27 +74,21 @@ def show_result(done: Simplification, lexicon: Lexicon) -> None:
         for n in names
         if (word := lexicon[n].word) and word.stem.note and not word.prefix
     ]
-    st.html(
-        f'<section class="ux-card ux-answer" aria-label="Result"><p class="ux-headline">{_stated(done.result)}</p>'
-        f'<p><span class="ux-muted">Read as</span> <code>{escape(expression_text(done.read))}</code></p>'
-        + "".join(f'<p class="ux-muted">{sentence_html(remark)}</p>' for remark in remarks)
-        + "</section>"
-        + "".join(notice("warning", sentence_html(note)) for note in done.notes)
-    )
+    reading = paragraph(f"{muted('Read as')} <code>{escape(expression_text(done.read))}</code>")
+    details = [paragraph(sentence_html(remark), "muted") for remark in remarks]
+    notes = "".join(notice("warning", sentence_html(note)) for note in done.notes)
+    st.html(result_card("Result", _stated(done.result), reading, *details) + notes)
 
 
 def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
     try:
         with st.container(border=True):
-            st.html(
-                f'<h2 class="ux-section">In base units</h2><p class="ux-known">{_stated(in_base_units(measure, lexicon))}</p>'
-            )
+            in_base = _stated(in_base_units(measure, lexicon))
+            st.html(section_title("In base units") + paragraph(in_base, "known"))
             _show_conversion(measure, lexicon)
         with st.container(border=True):
             name, xml = as_cellml(measure, lexicon)
-            st.html(
-                f'<h2 class="ux-section">Written as CellML</h2>{listing(xml, "The result as CellML")}'
-            )
+            st.html(section_title("Written as CellML") + listing(xml, "The result as CellML"))
             st.button(
                 "Open in the explorer",
                 icon=":material/account_tree:",
@@ -112,7 +117,7 @@ def _try(example: Example) -> None:
 
 
 def show_examples() -> None:
-    st.html('<h2 class="ux-section">An example of each rule</h2>')
+    st.html(section_title("An example of each rule"))
     with st.container(horizontal=True, gap="xsmall", key="examples"):
         for example in EXAMPLES:
             st.button(f"{example.topic} `{example.expression}`", on_click=_try, args=(example,))

@@ -114,7 +114,7 @@ class Editor {
 
   update(data) {
     this.data = data;
-    if (data.selectedLines && data.moves !== this.moves && !this.text.dirty) this.scrollTo(...data.selectedLines);
+    if (data.jumps && data.selectedLines && data.moves !== this.moves && !this.text.dirty) this.scrollTo(...data.selectedLines);
     this.moves = data.moves;
     this.paint();
   }

@@ -38,10 +38,23 @@ function reveal(chart, part) {
   }
 }
 
+// Graphviz has no fonts here, so it guesses at the width of text and sets some off centre.
+function centreLabels(svg) {
+  const nodes = [...svg.querySelectorAll("g.node:not(.ux-rank)")];
+  const boxes = nodes.map((node) => node.querySelector("path, polygon, ellipse")?.getBBox());
+  nodes.forEach((node, index) => {
+    for (const text of boxes[index]?.width ? node.querySelectorAll("text") : []) {
+      text.setAttribute("text-anchor", "middle");
+      text.setAttribute("x", boxes[index].x + boxes[index].width / 2);
+    }
+  });
+}
+
 function onRedraw(chart) {
   const svg = chart.querySelector("svg");
-  const picture = svg && `${chart.id} ${svg.getAttribute("viewBox")} ${svg.querySelectorAll("g").length}`;
-  if (!svg?.querySelector("g.node") || picture === chart.picture) return;
+  const picture = svg?.querySelector("g.graph:has(g.node)");
+  if (!picture || picture === chart.picture) return;
+  centreLabels(svg);
   if (!chart.picture) new ResizeObserver(() => setZoom(chart, chart.zoom)).observe(chart);
   chart.picture = picture;
   chart.tabIndex = 0;
@@ -64,7 +77,6 @@ function watchGraphs(act) {
   new MutationObserver(() => document.querySelectorAll(CHART).forEach(onRedraw)).observe(document.body, {
     childList: true,
     subtree: true,
-    attributeFilter: ["viewBox", "class"],
   });
   document.querySelectorAll(CHART).forEach(onRedraw);
 
