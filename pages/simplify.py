@@ -17,22 +17,19 @@ begin_page(
 analysis = workspace().analysis
 lexicon = Lexicon(analysis.units[index] for index in analysis.scope.model_level.values())
 
-asking, working = st.columns((5, 6))
-with asking:
-    expression, rules, ranging = simplifying.read_inputs()
+working, beside = st.columns(2)
+with beside:
+    simplifying.show_examples()
 
-try:
-    done = simplify(expression, lexicon, rules, ranging)
-except SimplifyError as error:
-    with asking:
+with working:
+    expression, rules, ranging = simplifying.read_inputs()
+    try:
+        done = simplify(expression, lexicon, rules, ranging)
+    except SimplifyError as error:
         simplifying.show_refusal(error)
-else:
-    with asking:
+    else:
         simplifying.show_result(done, lexicon)
-    with working:
         show_stepper(simplification_deck(done), "simplify", repr((expression, rules, ranging)))
         if done.measure:
-            simplifying.show_other_forms(done.measure, lexicon)
-
-with asking:
-    simplifying.show_examples()
+            with beside:
+                simplifying.show_other_forms(done.measure, lexicon)

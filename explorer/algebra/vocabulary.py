@@ -56,6 +56,8 @@ def read_word(text: str) -> Word | None:
     """A whole name wins over a prefix reading, so `min` is not a milli-inch."""
     if stem := _SPELLINGS.get(text):
         return Word(0, stem, text, _VALUES[stem.name])
+    if text == "flux":  # No one means a femtolux.
+        return None
     for cut in range(min(_LONGEST_PREFIX, len(text) - 1), 0, -1):
         power, stem = _PREFIXES.get(text[:cut]), _SPELLINGS.get(text[cut:])
         if power and stem and stem.takes_prefix:

@@ -49,9 +49,9 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
     units = [
         [
             u.name,
+            "a base units" if u.is_base else quantity_text(u.value),
             u.symbol,
             u.measures,
-            "a base units" if u.is_base else quantity_text(u.value),
             _REMARKS.get(u.name, ""),
         ]
         for u in ALL_BUILT_IN
@@ -78,7 +78,7 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
         for u in EVERYDAY
     ]
     return {
-        "Built-in units": (("Name", "Symbol", "Measures", "In base units", "Note"), units),
+        "Built-in units": (("Name", "In base units", "Symbol", "Measures", "Note"), units),
         "Prefixes": (("Name", "Symbol", "Integer", "Factor", "Note"), prefixes),
         "Everyday units, which are not built in": (
             ("Name", "Symbols", "In base units", "Note"),

@@ -40,10 +40,14 @@ class Drawing(NamedTuple):
 
 
 def draw_generations(
-    analysis: Analysis, selected: Units, opened: bool = False, extent: Extent = "fitting"
+    analysis: Analysis,
+    selected: Units,
+    opened: bool = False,
+    extent: Extent = "fitting",
+    upright: bool = False,
 ) -> Drawing:
-    """`opened` takes built-in units down to base units."""
-    return _Drawer(analysis, analysis.original(selected), opened).draw(extent)
+    """`opened` takes built-in units down to base units. `upright` runs downwards, for a phone."""
+    return _Drawer(analysis, analysis.original(selected), opened, upright).draw(extent)
 
 
 def _attribute_lines(term: Term) -> Iterator[tuple[str, str]]:
@@ -58,11 +62,14 @@ def _attribute_lines(term: Term) -> Iterator[tuple[str, str]]:
 
 
 class _Drawer:
-    def __init__(self, analysis: Analysis, selected: Units, opened: bool) -> None:
+    def __init__(self, analysis: Analysis, selected: Units, opened: bool, upright: bool) -> None:
         self._analysis = analysis
         self._selected = selected
         self._opened = opened
-        self._graph = dot.new_graph("LR", nodesep="0.2", ranksep="0.22", newrank="true")
+        self._upright = upright
+        self._graph = dot.new_graph(
+            "TB" if upright else "LR", nodesep="0.2", ranksep="0.22", newrank="true"
+        )
         self._aliases = {
             analysis.original(units).key: units
             for units in reversed(analysis.own)
@@ -105,7 +112,9 @@ class _Drawer:
         self._add_ranks(list(shown.values()))
         self._add_nodes(list(shown.values()))
         # With few generations there is width to spare, and one line is easier to match to its edge.
-        is_roomy = len({units.generation for units in shown.values()}) <= 2 and not self._opened
+        is_roomy = len({units.generation for units in shown.values()}) <= 2 and not (
+            self._opened or self._upright
+        )
         for units in shown.values():
             self._add_edges(units, shown, is_roomy)
         labels = {

@@ -13,7 +13,9 @@ from explorer.cellml.reduction import Units
 from explorer.checks.intent import nearest
 from explorer.render.text import code
 
-_WITH_OFFSET = re.compile(r"(?i)(?:°|deg(?:rees?)?_?)[CF]|celsius|centigrade|fahrenheit|℃|℉")
+_WITH_OFFSET = re.compile(
+    r"(?i)(?:°|deg(?:rees?)?)[_ ]?(?:[CF]|celsius|fahrenheit)|celsius|centigrade|fahrenheit|℃|℉"
+)
 
 
 class Meaning(NamedTuple):

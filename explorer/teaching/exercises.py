@@ -43,8 +43,9 @@ def _part(rng: random.Random, units: str, exponents: tuple[int, ...], scaled: bo
 def _definitions(rng: random.Random, names: list[str], level: int) -> str:
     name, helper = names
     if level == 1:
-        units = rng.choice(_BASES + _SCALED)
-        return units_xml(name, [_part(rng, units, (-1, 2, 3), rng.random() < 0.6)])
+        units = rng.choice(("metre", "metre", "second", *_SCALED))
+        exponents = {"metre": (2, 3, -1), "second": (-1, -2)}.get(units, (1, -1))
+        return units_xml(name, [_part(rng, units, exponents, rng.random() < 0.6)])
     first = _part(rng, rng.choice(_SCALED + _DERIVED[: 3 * level - 2]), (1, 1, 2), False)
     second = _part(rng, rng.choice(_BASES), (-1, -2), True)
     if level == 2:

@@ -29,6 +29,7 @@ def connect() -> None:
         "content": None if current.delivered == space.revision else content,
         "version": document.version,
         "selected": space.view.selected,
+        "narrow": current.is_narrow,
     }
     mount("bridge", _KEY, data, on_edit_change=_receive_edit, on_action_change=_receive_action)
 
@@ -75,6 +76,8 @@ def _receive_action() -> None:
             "label": str(label),
         }:
             current.view(view).look_inside(outer, step, label)
+        case {"do": "resize", "narrow": bool(narrow)}:
+            current.is_narrow = narrow
         case {"do": "back", "view": str(view)}:
             current.view(view).go_back()
         case {"do": "fix", "index": int(index), "stamp": space.stamp}:

@@ -9,6 +9,7 @@ import streamlit as st
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.render.generations import Drawing, Extent, draw_generations
+from explorer.ui.session import session
 
 GENERATIONS_LEGEND = {
     "base": "base",
@@ -52,7 +53,7 @@ def show_generations(
     extent: Extent = "fitting",
     note: str = "",
 ) -> Drawing:
-    drawing = draw_generations(analysis, units, opened, extent)
+    drawing = draw_generations(analysis, units, opened, extent, upright=session().is_narrow)
     count = sum(not each.built_in for each in drawing.shown)
     note = note or (f"{count:,} of {drawing.total:,} shown" if count < drawing.total else "")
     alt = "The generations of units. Arrows lead from each units to those built on it."

@@ -20,6 +20,7 @@ class Session:
     delivered: str = ""
     # Until something is opened or typed, text that the browser kept takes the example's place.
     is_fresh: bool = True
+    is_narrow: bool = False
     # A page to switch to, which a callback cannot do itself.
     heading_for: str | None = None
     # A sentence about an upload or a link that failed.

@@ -155,6 +155,7 @@ class _Scanner:
             return start + 1
         end = start + 1 + self._text.startswith("/", start + 1)
         end += self._text.startswith(">", end)
+        self._nesting.saw_content(end)
         message = "This tag has no name. Write one straight after the `<`."
         self._slips.add(
             syntax.BROKEN_TAG, message, "Remove it", Edit(start, end, ""), certain=False

@@ -1,5 +1,7 @@
 // On every page: owns the text, and sends clicks on our own HTML to the server.
 
+const NARROW = matchMedia("(max-width: 640px)");
+
 function start() {
   const text = new SharedText();
   const act = (message) => {
@@ -16,6 +18,7 @@ function start() {
     if (text.isSaved === false) event.preventDefault();
   });
   addEventListener("pagehide", () => text.save());
+  NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
   watchGraphs(act);
   return text;
 }
@@ -26,4 +29,5 @@ export default function ({ data, setTriggerValue }) {
     document.dispatchEvent(new Event("ux-text-ready"));
   }
   window.unitsText.receive(data, setTriggerValue);
+  if (data.narrow !== NARROW.matches) setTriggerValue("action", { do: "resize", narrow: NARROW.matches });
 }

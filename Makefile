@@ -1,0 +1,35 @@
+# Each target sets up all that it needs, in .venv. PYTHON must be 3.11 or newer.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: run test lint benchmark
+
+run: .venv/.app
+	$(BIN)/units-explorer $(ARGS)
+
+test: .venv/.dev
+	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/pytest $(ARGS)
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+benchmark: .venv/.benchmark
+	$(if $(MODEL),,$(error Give a published model, as in: make benchmark MODEL=path/to/model.cellml))
+	$(BIN)/python -m benchmarks.engine "$(MODEL)"
+	$(BIN)/python -m benchmarks.hostile
+	$(BIN)/python -m tests.browser.chromium
+	$(BIN)/python -m benchmarks.classroom
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.app: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/.dev .venv/.benchmark: .venv/.%: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[$*]"
+	touch $@

@@ -1,0 +1,186 @@
+from html import escape
+from pathlib import Path
+
+from lxml import etree
+from playwright.sync_api import expect
+
+from explorer.teaching.samples import samples
+from tests.browser.acts import (
+    answer,
+    button,
+    editor,
+    go_to,
+    node,
+    open_sample,
+    step_to_the_end,
+    steps,
+    upload,
+)
+from tests.browser.server import EXPLORER, free_port, serving
+from tests.helpers import HOSTILE, MV, importing, model, units
+
+BOTTLE = samples()["bottle"].text
+
+
+def test_the_first_screen_teaches_without_scrolling(page):
+    expect(answer(page)).to_contain_text("1 bottle = 3.3 × 10⁻⁴ m³")
+    for part in (
+        editor(page),
+        node(page, "metre"),
+        node(page, "bottle"),
+        answer(page),
+        button(page, "Next step"),
+    ):
+        expect(part).to_be_in_viewport(ratio=1)
+
+
+def test_paste_click_a_node_and_step_to_the_answer(page):
+    editor(page).fill(
+        units("patch", 'metre prefix="centi" exponent="2" multiplier="5"') + units("top", "patch")
+    )
+    node(page, "patch").click()
+    expect(answer(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page)).to_contain_text("patch is built from")
+    button(page, "Next step").click()
+    expect(page.locator(".ux-editor .line-2")).to_have_css("background-color", "rgb(255, 243, 184)")
+    expect(page.locator("g.edge", has_text="multiplier 5").locator("path")).to_have_css(
+        "stroke-width", "4px"
+    )
+    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_hidden()
+    step_to_the_end(page)
+    expect(steps(page)).to_contain_text("the reduction: 1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_visible()
+
+
+def test_look_inside_and_come_back(page):
+    page.get_by_text("Show all").click()
+    button(page, "Look inside millilitre").click()
+    expect(answer(page)).to_contain_text("1 millilitre")
+    page.get_by_role("button", name="Back to bottle").click()
+    expect(answer(page)).to_contain_text("1 bottle")
+    expect(steps(page)).to_contain_text("Step 3 of 5")
+
+
+def test_typing_through_several_updates_loses_nothing(page):
+    tail = "\n<!-- the caret stays before this -->"
+    editor(page).fill(tail)
+    editor(page).press("Control+Home")
+    text = units("first", 'gram prefix="kilo"') + units("second_one", 'first exponent="2"')
+    for start in range(0, len(text), 9):
+        page.keyboard.type(text[start : start + 9], delay=10)
+        page.wait_for_timeout(190 + start)  # So that results land at every stage of a burst.
+    expect(answer(page)).to_contain_text("1 second_one = 1 kg²")
+    expect(editor(page)).to_have_value(text + tail)
+    assert editor(page).evaluate("area => area.selectionStart") == len(text)
+
+
+def test_the_graph_stays_while_a_tag_is_half_typed(page):
+    editor(page).press("Control+End")
+    page.keyboard.type('<units name="ne')
+    expect(page.get_by_role("region", name="Findings")).to_contain_text("stops in the middle")
+    expect(node(page, "bottle")).to_be_visible()
+
+
+def test_fix_all_and_undo(page):
+    broken = MV.replace("/>", ">").replace('"volt"', "“Volt”")
+    editor(page).fill(broken)
+    expect(page.locator(".ux-editor .line-2 .ux-mark")).to_be_visible()
+    button(page, "Fix all").click()
+    expect(editor(page)).to_have_value(MV)
+    button(page, "Undo").click()
+    expect(editor(page)).to_have_value(broken)
+    expect(page.get_by_role("region", name="Findings")).to_contain_text("3 errors")
+
+
+def test_one_fix_with_its_preview_and_the_keyboards_undo(page):
+    editor(page).fill(broken := MV.replace("volt", "vlot"))
+    findings = page.get_by_role("region", name="Findings")
+    findings.get_by_text("Why, and a preview").click()
+    expect(findings.locator("ins")).to_contain_text('units="volt"')
+    button(findings, "Line 2").click()
+    assert editor(page).evaluate("area => area.selectionStart") == broken.index("vlot")
+    button(findings, "Guess").click()
+    expect(editor(page)).to_have_value(MV)
+    for keys, text in (("Control+z", broken), ("Control+z", BOTTLE), ("Control+y", broken)):
+        editor(page).press(keys)
+        expect(editor(page)).to_have_value(text)
+
+
+def test_the_text_survives_a_sample_another_page_and_a_reload(page):
+    editor(page).fill(MV)
+    open_sample(page, "Full of mistakes")
+    expect(editor(page)).to_have_value(samples()["mistakes"].text)
+    button(page, "Undo").click()
+    expect(editor(page)).to_have_value(MV)
+    go_to(page, "Tools", "Compare")
+    expect(page.get_by_text("Convertible")).to_be_visible()
+    page.reload()
+    expect(page.get_by_role("columnheader", name="mV")).to_be_visible()
+    go_to(page, None, "Explorer")
+    expect(editor(page)).to_have_value(MV)
+    expect(answer(page)).to_contain_text("1 mV")
+
+
+def test_text_typed_while_the_server_is_down_is_kept(new_page):
+    port = free_port()
+    with serving(EXPLORER, port=port) as server:
+        page = new_page(server.url)
+        expect(answer(page)).to_contain_text("1 bottle")
+    editor(page).fill(MV)
+    with serving(EXPLORER, port=port):
+        expect(answer(page)).to_contain_text("1 mV", timeout=90_000)
+        expect(editor(page)).to_have_value(MV)
+
+
+def test_upload_a_model_with_its_import_and_step_through_it(page):
+    main = model(importing("lib/shared.cellml", "potential", "mV"), "1.1")
+    upload(page, {"shared.cellml": model(MV, "1.1").encode("utf-16"), "main.cellml": main.encode()})
+    expect(editor(page)).to_have_value(main)
+    expect(page.locator("g.cluster", has_text="shared.cellml")).to_be_visible()
+    expect(steps(page)).to_contain_text("potential is imported")
+    step_to_the_end(page)
+    expect(steps(page)).to_contain_text("1 mV = 10⁻³ kg m² s⁻³ A⁻¹")
+
+
+def test_a_bad_upload_leaves_the_text_alone(page):
+    upload(page, {"paper.pdf": b"%PDF-1.7"})
+    expect(page.get_by_text("This is a PDF")).to_be_visible()
+    expect(editor(page)).to_have_value(BOTTLE)
+
+
+def test_a_large_model_jumps_to_the_selection(page):
+    padding = "<!-- " + "padding " * 10 + "-->\n"
+    upload(
+        page,
+        {"big.xml": "".join(padding * 100 + units(f"d{n}", "metre") for n in range(45)).encode()},
+    )
+    expect(page.get_by_text("1 of 45 shown")).to_be_visible()
+    page.get_by_role("combobox", name="Selected units").fill("d37")
+    page.keyboard.press("Enter")
+    expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="d37"')
+    page.get_by_text("Whole model").click()
+    expect(node(page, "d3")).to_be_attached()
+    height = page.locator(".stGraphVizChart svg").bounding_box()["height"]
+    button(page, "Zoom in").click()
+    assert page.locator(".stGraphVizChart svg").bounding_box()["height"] > height * 1.2
+
+
+def test_a_hostile_name_shows_as_typed(page):
+    editor(page).fill(units(escape(HOSTILE), "metre"))
+    for part in (answer(page), steps(page), page.locator("g.ux-selected")):
+        expect(part).to_contain_text(HOSTILE[:38])
+    expect(page.locator('img[src="x"]')).to_have_count(0)
+
+
+def test_downloads(page):
+    button(page, "Share").click()
+    saved = {}
+    for label in ("Download XML", "Table (CSV)", "Hand-out", "Graph (DOT)", "Graph (SVG)"):
+        with page.expect_download() as download:
+            button(page, label).click()
+        saved[label] = Path(download.value.path()).read_text("utf-8-sig")
+    assert saved["Download XML"] == BOTTLE
+    assert "bottle,,9,3,metre^3,3.3e-4" in saved["Table (CSV)"]
+    assert "Apply the exponent" in saved["Hand-out"]
+    assert saved["Graph (DOT)"].startswith("digraph")
+    assert "millilitre" in "".join(etree.fromstring(saved["Graph (SVG)"]).itertext())

@@ -1,0 +1,103 @@
+import codecs
+import io
+import zipfile
+
+import pytest
+
+from explorer import analyse, limits
+from explorer.cellml.archives import UploadError, unpack
+from explorer.teaching.samples import samples
+from tests.helpers import MV, codes, importing, model, results
+
+SAVINGS = {
+    "utf-8-sig": lambda text: text.encode("utf-8-sig"),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "utf-16-be with a mark": lambda text: codecs.BOM_UTF16_BE + text.encode("utf-16-be"),
+    "utf-16-le with no mark": lambda text: text.encode("utf-16-le"),
+    "utf-32": lambda text: text.encode("utf-32"),
+    "cp1252": lambda text: text.encode("cp1252"),
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "cr": lambda text: text.replace("\n", "\r").encode(),
+}
+
+
+@pytest.mark.parametrize("saving", SAVINGS)
+@pytest.mark.parametrize("name", samples())
+def test_samples_read_the_same_however_they_are_saved(name, saving):
+    text = '<?xml version="1.0" encoding="Shift_JIS"?><!-- µ -->' + samples()[name].text.replace(
+        "−", "–"
+    )
+    assert analyse(SAVINGS[saving](text)) == analyse(text)
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ("", "empty"),
+        (" \n", "empty"),
+        ('<sbml xmlns="urn:x"><model><unit kind="mole"/></model></sbml>', "SBML"),
+        ("<!DOCTYPE html><html><body><p>units<br></body></html>", "HTML"),
+        ('{"units": []}', "JSON"),
+        (b"PK\x03\x04\x14\x00\x00\x00", "zip"),
+        (b"%PDF-1.7", "PDF"),
+        ("def model m as\n  def unit ms as\n    unit second {pref: milli};", "CellML Text"),
+        ("just some words", "nothing about units"),
+        ("<recipe><egg/></recipe>", "nothing about units"),
+        ('<model xmlns="urn:other"><units name="a"/></model>', "nothing about units"),
+        ("&lt;units name='a'/&gt;", "escaped"),
+    ],
+)
+def test_other_formats_are_named(content, says):
+    (finding,) = analyse(content).findings
+    assert finding.code == "not-cellml"
+    assert says in finding.message
+
+
+def test_entities_are_neither_expanded_nor_fetched(tmp_path):
+    secret = tmp_path / "secret"
+    secret.write_text("hunter2")
+    text = (
+        f'<!DOCTYPE model [<!ENTITY a "metre"><!ENTITY b SYSTEM "{secret.as_uri()}">]>\n'
+        '<units name="x"><unit units="&a;"/></units><units name="y">&b;</units>'
+    )
+    assert results(text)[0] == ("x", None, None)
+    assert "entity-not-expanded" in codes(text)
+    assert "hunter2" not in repr(analyse(text))
+
+
+def zipped(files):
+    data = io.BytesIO()
+    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, text in files.items():
+            archive.writestr(name, text)
+    return data.getvalue()
+
+
+FILES = {"lib/u.cellml": model(MV * 9), "main.cellml": model(importing("lib/u.cellml", "v", "mV"))}
+
+
+def test_the_main_file_of_an_archive_is_the_one_that_nothing_imports():
+    assert unpack([("a.zip", zipped({**FILES, "plot.png": "x", "a.xml": "<a/>"}))]) == (
+        FILES,
+        "main.cellml",
+    )
+
+
+def test_a_manifest_names_the_main_file():
+    manifest = '<omexManifest><content location="./lib/u.cellml" master="true"/></omexManifest>'
+    assert unpack([("a.omex", zipped({**FILES, "manifest.xml": manifest}))])[1] == "lib/u.cellml"
+
+
+@pytest.mark.parametrize(
+    ("data", "says"),
+    [
+        (zipped({"big.cellml": " " * (limits.INPUT_BYTES + 1)}), "Unpacked, this is more"),
+        (zipped({"notes.txt": "hello"}), "no CellML file"),
+        (zipped(FILES).replace(b"lib/u.cellml", b"lib/u.xxxxxx", 1), "damaged"),
+        (b"\x89PNG\r\n", "picture"),
+    ],
+    ids=["bomb", "empty", "damaged", "picture"],
+)
+def test_bad_uploads_are_explained(data, says):
+    with pytest.raises(UploadError, match=says):
+        unpack([("upload", data)])

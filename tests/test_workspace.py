@@ -1,0 +1,49 @@
+from explorer.sharing import Shared
+from explorer.workspace import Workspace
+from tests.helpers import MV, importing, model, units
+
+
+def test_edits_survive_a_sample_and_come_back_with_undo():
+    space = Workspace(MV)
+    space.type("mine")
+    space.open(Shared("sample"))
+    space.type("sample, edited")
+    space.undo()
+    assert space.document.text == "mine"
+    space.redo()
+    assert space.document.text == "sample, edited"
+
+
+def test_only_the_server_changes_the_revision():
+    space = Workspace(MV)
+    revision = space.revision
+    space.type(MV.replace("volt", "Volt"))
+    assert space.revision == revision
+    space.fix_all()
+    assert (space.document.text, space.revision != revision) == (MV, True)
+
+
+def test_a_half_typed_tag_keeps_the_last_graph_but_clearing_does_not():
+    space = Workspace(MV)
+    before = space.drawable
+    space.type(MV.replace("<units", "<"))
+    assert (space.analysis.own, space.drawable) == ([], before)
+    space.type("")
+    assert space.drawable is space.analysis
+
+
+def test_uploading_a_missing_import_keeps_the_model():
+    space = Workspace(model(importing("lib/u.cellml", "v", "mV")))
+    space.upload({"u.cellml": model(MV)}, "u.cellml")
+    assert [(u.name, u.value is not None) for u in space.analysis.own] == [("v", True)]
+    space.make_main("u.cellml")
+    assert [u.name for u in space.analysis.own] == ["mV"]
+    assert list(space.document.files) == ["pasted.cellml"]
+
+
+def test_looking_inside_returns_to_the_same_step():
+    space = Workspace(MV + units("big", "mV"))
+    space.view.look_inside("big", 2, "mV")
+    assert (space.shared().selected, space.shared().step) == ("mV", 0)
+    space.view.go_back()
+    assert (space.shared().selected, space.shared().step) == ("big", 2)
