@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
 from explorer.render.findings import findings_list
 from explorer.render.generations import SMALL_MODEL, Extent
-from explorer.render.markup import notice
+from explorer.render.markup import folding, notice
 from explorer.ui.editor import show_editor
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import units_picker
@@ -55,7 +55,8 @@ with answer_side:
 if selected:
     with steps_side:
         show_reduction(drawn, selected, "explorer")
-    table, uses, words = st.tabs(("All units", "Where it is used", "The graph in words"))
-    table.html(units_table(drawn))
-    uses.html(uses_table(drawn, selected))
-    words.html(graph_in_words(drawn, drawing.shown))
+    st.html(
+        folding("All units", units_table(drawn), is_open=True)
+        + folding("Where the selected units is used", uses_table(drawn, selected))
+        + folding("The graph in words", graph_in_words(drawn, drawing.shown))
+    )

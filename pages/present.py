@@ -4,6 +4,7 @@ import streamlit as st
 
 from explorer.render.downloads import definition_listing
 from explorer.render.markup import notice
+from explorer.ui.components import add_styles
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
@@ -12,6 +13,7 @@ from explorer.ui.shell import begin_page, go_to
 from explorer.ui.stepper import show_reduction
 
 begin_page("Presenter")
+add_styles(("presenter.css",))
 space = workspace()
 analysis = space.analysis
 selected = space.view.units_in(analysis)

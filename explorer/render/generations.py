@@ -61,6 +61,15 @@ def _attribute_lines(term: Term) -> Iterator[tuple[str, str]]:
         yield "offset", number_text(term.offset, 4)
 
 
+def _edge_lines(units: Units, term: Term | None, parent: Units | None) -> list[str]:
+    """With no term, it is the edge from a base units to a built-in one."""
+    power = units.value.bases[parent.name] if units.value and parent else 1
+    parts = _attribute_lines(term) if term else [("exponent", exponent_text(power))] * (power != 1)
+    return [
+        dot.line(f"{role} {inline(text, 20)}", dot.ROLE_COLOURS.get(role)) for role, text in parts
+    ]
+
+
 class _Drawer:
     def __init__(self, analysis: Analysis, selected: Units, opened: bool, upright: bool) -> None:
         self._analysis = analysis
@@ -211,32 +220,27 @@ class _Drawer:
     def _add_edges(self, units: Units, shown: dict[int, Units], is_roomy: bool) -> None:
         circle_of = self._analysis.reductions.circle_of
         for place, parent in enumerate(self._parents(units)[:_MOST_TERMS]):
-            term = units.definition.terms[place] if units.definition else None
             if parent and (parent.key not in shown or self._edges >= _MOST_EDGES):
                 continue
             self._edges += 1
-            if term:
-                parts = list(_attribute_lines(term))
-            else:
-                power = units.value.bases[parent.name] if units.value and parent else 1
-                parts = [("exponent", exponent_text(power))] * (power != 1)
-            lines = [
-                dot.line(f"{role} {inline(text, 20)}", dot.ROLE_COLOURS.get(role))
-                for role, text in parts
-            ]
-            if is_roomy and lines:
-                lines = ["   ".join(lines)]
-            classes = [f"at-e{units.key}-{place}", self._emphasis(units)]
-            attributes = {"penwidth": "1.6" if units.key in self._ancestry else "0.8"}
+            term = units.definition.terms[place] if units.definition else None
+            lines = _edge_lines(units, term, parent)
+            classes = f"at-e{units.key}-{place} {self._emphasis(units)}"
+            attributes = {
+                "weight": "6",
+                "penwidth": "1.6" if units.key in self._ancestry else "0.8",
+            }
             if parent and circle_of.get(parent.key, -1) == circle_of.get(units.key):
                 lines.append(dot.line("circle", dot.BROKEN))
-                classes.append("ux-cycle")
-                attributes = {"color": dot.BROKEN, "penwidth": "2.6"}
+                classes += " ux-cycle"
+                attributes |= {"color": dot.BROKEN, "penwidth": "2.6"}
             elif not term or not parent:
                 attributes["style"] = "dashed"
+            if self._upright:
+                lines = [f"  {line}" for line in lines]  # Clear of the edge beside them.
+            label = dot.label(["   ".join(lines)] if is_roomy and lines else lines)
             tail = f"u{parent.key}" if parent else self._add_unknown(units, place, term)
-            attributes["class"] = " ".join(classes)
-            self._graph.edge(tail, f"u{units.key}", dot.label(lines), **attributes)
+            self._graph.edge(tail, f"u{units.key}", label, **attributes, **{"class": classes})
 
     def _add_unknown(self, units: Units, place: int, term: Term | None) -> str:
         name = f"missing{units.key}_{place}"

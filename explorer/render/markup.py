@@ -50,6 +50,12 @@ def section_title(text: str) -> str:
     return f'<h2 class="ux-section">{text_html(text)}</h2>'
 
 
+def folding(title: str, html: str, is_open: bool = False) -> str:
+    """A section that opens and closes. The page's script remembers which, by its title."""
+    opening = f'<details class="ux-folding" data-title="{title}"{" open" * is_open}>'
+    return f"{opening}<summary>{title}</summary>{html}</details>"
+
+
 def result_card(label: str, headline: str, *details: str) -> str:
     """The card that states a result. `headline` and `details` are HTML."""
     html = paragraph(headline, "headline") + "".join(details)

@@ -6,10 +6,8 @@ takes text from the server only when the revision changes. So results never dist
 
 from dataclasses import replace
 
-import streamlit as st
-
 from explorer.sharing import encodable, from_fields
-from explorer.ui.components import mount
+from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 from explorer.workspace import document_of
 
@@ -37,7 +35,7 @@ def connect() -> None:
 def _receive_edit() -> None:
     current = session()
     space = current.workspace
-    match st.session_state[_KEY].get("edit"):
+    match sent(_KEY, "edit"):
         case {"number": int(number), "revision": str(revision), **message}:
             if number <= current.acknowledged:
                 return
@@ -62,7 +60,7 @@ def _receive_edit() -> None:
 def _receive_action() -> None:
     current = session()
     space = current.workspace
-    match st.session_state[_KEY].get("action"):
+    match sent(_KEY, "action"):
         case {"do": "select", "view": str(view), "label": str(label)}:
             current.view(view).select(label)
         case {"do": "open", "label": str(label)}:

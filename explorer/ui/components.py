@@ -22,14 +22,24 @@ def _joined(names: tuple[str, ...]) -> str:
     return "\n".join((PACKAGE / "ui" / "assets" / name).read_text("utf-8") for name in names)
 
 
-def add_styles() -> None:
-    st.html(f"<style>{_joined(_STYLES)}</style>")
+@cache
+def _stylesheet(names: tuple[str, ...]) -> str:
+    return f"<style>{' '.join(_joined(names).split())}</style>"
+
+
+def add_styles(names: tuple[str, ...] = _STYLES) -> None:
+    st.html(_stylesheet(names))
 
 
 def mount(name: str, key: str, data: object, **callbacks: Callable[[], None]) -> None:
     # The registry belongs to the running server, so registering at import would be too early.
     component = st.components.v2.component(name, js=_joined(_SCRIPTS[name]), isolate_styles=False)
     component(key=key, data=data, **callbacks)  # type: ignore[arg-type]
+
+
+def sent(key: str, event: str) -> object:
+    """What a component has just sent. It is lost if the page changed at the same moment."""
+    return st.session_state.get(key, {}).get(event)
 
 
 def show_maths(html: str, key: str) -> None:

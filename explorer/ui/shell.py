@@ -31,20 +31,21 @@ def _script(name: str) -> str:
 
 
 def _navigation() -> StreamlitPage:
-    groups = {
-        group: [
-            st.Page(
-                _script(name),
-                title=title,
-                default=name == "explore",
-                visibility="hidden" if name == "present" else "visible",
-            )
-            for name, title in pages.items()
-        ]
-        for group, pages in PAGES.items()
-    }
-    st.session_state["has_navigation"] = True
-    return st.navigation(groups, position="top")
+    # Kept, as making them takes a tenth of a run. Each session needs its own.
+    if "pages" not in st.session_state:
+        st.session_state["pages"] = {
+            group: [
+                st.Page(
+                    _script(name),
+                    title=title,
+                    default=name == "explore",
+                    visibility="hidden" if name == "present" else "visible",
+                )
+                for name, title in pages.items()
+            ]
+            for group, pages in PAGES.items()
+        }
+    return st.navigation(st.session_state["pages"], position="top")
 
 
 def run_app() -> None:
@@ -63,7 +64,7 @@ def run_app() -> None:
 
 def begin_page(title: str, introduction: str = "") -> None:
     """Every page starts here. Without an introduction, its heading is for screen readers."""
-    if "has_navigation" not in st.session_state:
+    if "pages" not in st.session_state:
         # Until a server has met st.navigation, it runs a file in pages/ without the entry point.
         _navigation()
         st.rerun()

@@ -26,18 +26,9 @@ def source_buttons() -> None:
             key=_uploader_key(),
             on_change=_take_uploads,
         )
-    for label, act, stack, tip in (
-        (
-            "Undo",
-            space.undo,
-            space.past,
-            "Go back to the text before the last sample, upload or fix",
-        ),
-        ("Redo", space.redo, space.future, None),
-    ):
-        if stack or tip:
-            icon = f":material/{label.lower()}:"
-            st.button(label, icon=icon, on_click=act, disabled=not stack, help=tip, key=label)
+    st.button("Undo", icon=":material/undo:", on_click=space.undo, disabled=not space.past)
+    if space.future:
+        st.button("Redo", icon=":material/redo:", on_click=space.redo)
 
 
 def open_sample(name: str | None) -> None:

@@ -7,7 +7,7 @@ from explorer.cellml.reduction import Units
 from explorer.render.answer import why_unknown
 from explorer.render.markup import notice, sentence_html
 from explorer.render.slides import Deck, reduction_deck
-from explorer.ui.components import mount
+from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
 
@@ -24,16 +24,11 @@ def show_stepper(deck: Deck, view_name: str, subject: str, presenting: bool = Fa
         "backTo": view.trail[-1][0] if view.trail else None,
         "presenting": presenting,
     }
-    _mount(data, view_name)
 
-
-@st.fragment
-def _mount(data: dict[str, object], view_name: str) -> None:
     def note_position() -> None:
-        view = session().view(view_name)
-        match st.session_state["stepper"].get("position"):
-            case {"step": int(step), "moves": view.moves} if step >= 0:
-                view.step = step
+        match sent("stepper", "position"):
+            case {"step": int(step), "moves": view.moves, "view": name} if name == view_name:
+                view.step = max(step, 0)
 
     mount("stepper", "stepper", data, on_position_change=note_position)
 

@@ -41,7 +41,7 @@ def open_sample(page, title):
 def go_to(page, group, title):
     if group:
         page.get_by_role("button", name=group).click()
-    page.get_by_role("link", name=title, exact=True).click()
+    page.locator("a", has_text=title).click()
 
 
 def upload(page, files):

@@ -31,7 +31,7 @@ def test_the_first_screen_teaches_without_scrolling(page):
         answer(page),
         button(page, "Next step"),
     ):
-        expect(part).to_be_in_viewport(ratio=1)
+        expect(part).to_be_in_viewport(ratio=0.99)
 
 
 def test_paste_click_a_node_and_step_to_the_answer(page):

@@ -2,6 +2,23 @@
 
 const NARROW = matchMedia("(max-width: 640px)");
 
+// New results replace the HTML, which would shut whatever the student had opened.
+function rememberFoldings() {
+  const chosen = new Map();
+  document.addEventListener("click", ({ target }) => {
+    const folding = target.closest(".ux-folding > summary")?.parentElement;
+    if (!folding) return;
+    folding.restored = true;
+    chosen.set(folding.dataset.title, !folding.open);
+  });
+  new MutationObserver(() => {
+    for (const folding of chosen.size ? document.querySelectorAll(".ux-folding") : []) {
+      if (!folding.restored) folding.open = chosen.get(folding.dataset.title) ?? folding.open;
+      folding.restored = true;
+    }
+  }).observe(document.body, { childList: true, subtree: true });
+}
+
 function start() {
   const text = new SharedText();
   const act = (message) => {
@@ -20,6 +37,7 @@ function start() {
   addEventListener("pagehide", () => text.save());
   NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
   watchGraphs(act);
+  rememberFoldings();
   return text;
 }
 

@@ -33,7 +33,7 @@ class Editor {
     });
     on(document, "selectionchange", () => this.showStatus());
     on(text, "replaced", ({ detail }) => this.load(detail));
-    on(text, "answered", () => this.paint());
+    on(text, "answered", () => this.paintSoon());
     on(document, "ux-lit", ({ detail }) => detail.moved && detail.line && this.scrollTo(detail.line, detail.line));
     on(document, "click", ({ target }) => {
       const place = target.closest("button[data-line]")?.dataset;
@@ -116,7 +116,13 @@ class Editor {
     this.data = data;
     if (data.jumps && data.selectedLines && data.moves !== this.moves && !this.text.dirty) this.scrollTo(...data.selectedLines);
     this.moves = data.moves;
-    this.paint();
+    this.paintSoon();
+  }
+
+  // Painting measures the page, which is best done once all of the results are in it.
+  paintSoon() {
+    cancelAnimationFrame(this.frame);
+    this.frame = requestAnimationFrame(() => this.paint());
   }
 
   paint() {
@@ -128,7 +134,7 @@ class Editor {
     const state = { inComment: before >= 0 && text.lastIndexOf("<!--", before) > text.lastIndexOf("-->", before) };
     let html = "";
     for (let line = first; line <= last; line++) html += this.row(line, state);
-    this.painting.innerHTML = html;
+    if (html !== this.painted) this.painting.innerHTML = this.painted = html;
     this.painting.style.setProperty("--top", `${(first - 1) * LINE_HEIGHT - scrollTop}px`);
     this.painting.style.setProperty("--left", `${-scrollLeft}px`);
     this.showStatus();

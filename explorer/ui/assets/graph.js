@@ -40,14 +40,16 @@ function reveal(chart, part) {
 
 // Graphviz has no fonts here, so it guesses at the width of text and sets some off centre.
 function centreLabels(svg) {
-  const nodes = [...svg.querySelectorAll("g.node:not(.ux-rank)")];
-  const boxes = nodes.map((node) => node.querySelector("path, polygon, ellipse")?.getBBox());
-  nodes.forEach((node, index) => {
-    for (const text of boxes[index]?.width ? node.querySelectorAll("text") : []) {
+  for (const node of svg.querySelectorAll("g.node:not(.ux-rank)")) {
+    // Read from the outline's numbers, as measuring it would lay out the whole page first.
+    const shape = node.querySelector("path, polygon, ellipse");
+    const outline = shape.getAttribute("d") ?? shape.getAttribute("points") ?? `${shape.getAttribute("cx")},`;
+    const xs = outline.match(/-?[\d.]+(?=,)/g).map(Number);
+    for (const text of node.querySelectorAll("text")) {
       text.setAttribute("text-anchor", "middle");
-      text.setAttribute("x", boxes[index].x + boxes[index].width / 2);
+      text.setAttribute("x", (Math.min(...xs) + Math.max(...xs)) / 2);
     }
-  });
+  }
 }
 
 function onRedraw(chart) {
@@ -58,8 +60,10 @@ function onRedraw(chart) {
   if (!chart.picture) new ResizeObserver(() => setZoom(chart, chart.zoom)).observe(chart);
   chart.picture = picture;
   chart.tabIndex = 0;
-  setZoom(chart, chart.zoom);
-  reveal(chart, svg.querySelector(".ux-selected") ?? svg.querySelector(".ux-broken"));
+  requestAnimationFrame(() => {
+    setZoom(chart, chart.zoom);
+    reveal(chart, chart.querySelector(".ux-selected") ?? chart.querySelector(".ux-broken"));
+  });
 }
 
 function saveSvg() {

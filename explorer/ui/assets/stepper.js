@@ -1,6 +1,6 @@
 // Steps through slides that the server has built and escaped. A step needs no server.
 
-const REPORT_AFTER = 500;
+const REPORT_AFTER = 2000;
 const FORWARDS = { ArrowRight: 1, ArrowLeft: -1, PageDown: 1, PageUp: -1, Home: -Infinity, End: Infinity };
 const TEMPLATE = `
   <div class="ux-controls">
@@ -32,10 +32,11 @@ class Stepper {
     this.root.setAttribute("aria-label", "Steps");
     this.root.tabIndex = -1;
     parent.append(this.root);
-    const on = (target, type, listener) => target.addEventListener(type, listener, { signal: this.listening.signal });
+    const { signal } = this.listening;
+    const on = (target, type, listener) => target.addEventListener(type, listener, { signal, capture: true });
     for (const button of this.root.querySelectorAll("[data-by]")) on(button, "click", () => this.move(Number(button.dataset.by)));
     on(this.part("input"), "change", () => this.show(false));
-    on(document, "keydown", (event) => this.onKey(event));
+    on(window, "keydown", (event) => this.onKey(event));
     // Whatever is used next, such as Share, must find the server up to date.
     on(document, "pointerdown", ({ target }) => this.root.contains(target) || this.report());
     on(this.root, "focusout", ({ relatedTarget }) => this.root.contains(relatedTarget) || this.report());
@@ -64,6 +65,7 @@ class Stepper {
   }
 
   onKey(event) {
+    if (event.key === "Escape") this.report();
     if (!(event.key in FORWARDS) || event.altKey || event.ctrlKey || event.metaKey) return;
     const isInUse = event.target.matches?.("input:not([type=checkbox]), textarea") && !event.key.startsWith("Page");
     const scrolls = event.target.matches?.("[role=region]");
@@ -89,7 +91,7 @@ class Stepper {
     if (this.timer === null) return;
     clearTimeout(this.timer);
     this.timer = null;
-    if (this.root.isConnected) this.send("position", { step: this.step, moves: this.data.moves });
+    if (this.root.isConnected) this.send("position", { step: this.step, moves: this.data.moves, view: this.data.view });
   }
 
   slide({ title, sentence, maths, inside }, index) {
@@ -125,19 +127,20 @@ class Stepper {
   // A style rule outlasts the redrawing of the graph and the editor's lines.
   light(classes, moved) {
     const selector = classes.map((name) => `.${CSS.escape(name)}`).join(",");
-    this.part("style").textContent = selector && `
+    const rules = selector && `
       :is(.ux-row, mrow):is(${selector}) { background: var(--ux-highlight); }
       .stGraphVizChart svg :is(${selector}) > :is(path, polygon, ellipse) {
         stroke: var(--ux-lit) !important;
         stroke-width: 4px;
       }`;
+    if (rules !== this.rules) this.part("style").textContent = this.rules = rules;
     const line = Number(classes.find((name) => name.startsWith("line-"))?.slice(5));
     document.dispatchEvent(new CustomEvent("ux-lit", { detail: { selector, line, moved } }));
   }
 }
 
-export default function ({ data, parentElement, setTriggerValue }) {
+export default function ({ data, parentElement, setStateValue }) {
   parentElement.stepper ??= new Stepper(parentElement);
-  parentElement.stepper.update(data, setTriggerValue);
+  parentElement.stepper.update(data, setStateValue);
   return () => parentElement.isConnected || parentElement.stepper.listening.abort();
 }
