@@ -5,6 +5,7 @@ import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from typing import NamedTuple
 
 import psutil
 from playwright.sync_api import Page, sync_playwright
@@ -24,43 +25,59 @@ _STUDENTS = 30
 _CLASS_SECONDS = 60
 _TYPING_PAUSE = 200
 
-# From the act to the first frame painted after every expected text is on the page.
-_TIMED = """async ([selector, value, expected]) => {
-  const target = document.querySelector(selector);
-  const start = performance.now();
-  if (value === null) target.click();
-  else Object.assign(target, { value }).dispatchEvent(new Event("input"));
+# Times, inside the page, from the next click or input to the frame after the results are in it.
+_WATCH = """([type, expected]) => {
   const shown = ([where, text]) => document.querySelector(where)?.textContent.includes(text);
-  while (!expected.every(shown)) await new Promise(requestAnimationFrame);
-  await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
-  return performance.now() - start;
+  window.timed = (async () => {
+    const event = await new Promise((seen) => addEventListener(type, seen, { capture: true }));
+    while (!expected.every(shown)) await new Promise(requestAnimationFrame);
+    await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    return performance.now() - event.timeStamp;
+  })();
 }"""
 
 
-def _timed(page: Page, selector: str, value: str | None, *expected: tuple[str, str]) -> float:
+class Timing(NamedTuple):
+    """Milliseconds as the driver of the browser sees them, and as the page does."""
+
+    driven: float
+    in_page: float
+
+
+def _timed(page: Page, event: str, act: Callable[[], None], *expected: tuple[str, str]) -> Timing:
     page.wait_for_timeout(300)
-    return float(page.evaluate(_TIMED, [selector, value, [list(pair) for pair in expected]]))
+    page.evaluate(_WATCH, [event, [list(pair) for pair in expected]])
+    start = time.perf_counter()
+    act()
+    in_page = page.evaluate("window.timed")
+    return Timing(1000 * (time.perf_counter() - start), in_page)
 
 
-def _click(page: Page, turn: int) -> float:
-    return _timed(page, ".stButton button", None, (".stMain", f"clicks: {turn + 1};"))
+def _click(page: Page, turn: int) -> Timing:
+    button = page.get_by_role("button", name="Click")
+    return _timed(page, "click", button.click, (".stMain", f"clicks: {turn + 1};"))
 
 
-def _step(page: Page, turn: int) -> float:
-    button, place = ('[data-by="-1"]', 1) if turn % 2 else ('[data-by="1"]', 2)
-    return _timed(page, button, None, (".ux-position", f"Step {place} "))
+def _step(page: Page, turn: int) -> Timing:
+    name, place = ("Previous step", 1) if turn % 2 else ("Next step", 2)
+    button = page.get_by_role("button", name=name)
+    return _timed(page, "click", button.click, (".ux-position", f"Step {place} "))
 
 
-def _edit(page: Page, turn: int) -> float:
-    number = str(101 + turn)
+def _edit(page: Page, turn: int) -> Timing:
+    number, editor = str(101 + turn), page.get_by_role("textbox", name="Units XML")
     text = first_sample().text.replace('"330"', f'"{number}"')
     parts = [(where, number) for where in (".ux-answer", ".stGraphVizChart", ".ux-slides")]
-    return _timed(page, "textarea", text, *parts) - _TYPING_PAUSE
+    timing = _timed(page, "input", lambda: editor.fill(text), *parts)
+    return Timing(*(each - _TYPING_PAUSE for each in timing))
 
 
-def _row(name: str, waits: list[float], floor: float) -> None:
-    median, worst = statistics.median(waits), statistics.quantiles(waits, n=20)[-1]
-    print(f"| {name} | {median:.0f} ({median / floor:.1f}×) | {worst:.0f} ({worst / floor:.1f}×) |")
+def _row(name: str, timings: list[Timing], floor: list[Timing]) -> None:
+    cells = []
+    for waits, floors in zip(zip(*timings, strict=True), zip(*floor, strict=True), strict=True):
+        for figure in (statistics.median(waits), statistics.quantiles(waits, n=20)[-1]):
+            cells.append(f"{figure:.0f} ({figure / statistics.median(floors):.1f}×)")
+    print(f"| {name} |", " | ".join(cells), "|")
 
 
 def main() -> None:
@@ -75,26 +92,30 @@ def main() -> None:
             floor_page.wait_for_selector(".stButton button")
             page.goto(app.url)
             page.wait_for_selector("g.node")
-            acts: dict[str, tuple[Callable[[Page, int], float], Page]] = {
+            acts: dict[str, tuple[Callable[[Page, int], Timing], Page]] = {
                 "A click on a trivial page (the floor)": (_click, floor_page),
                 "A step": (_step, page),
                 "An edit, after its pause": (_edit, page),
             }
             rounds = [[act(on, turn) for act, on in acts.values()] for turn in range(_ROUNDS)]
             lesson = pool.submit(run_class, app.url, _STUDENTS, _CLASS_SECONDS)
-            in_class, memory = list[float](), 0
+            in_class, memory = list[Timing](), 0
             while not lesson.done():
                 in_class.append(_edit(page, _ROUNDS + len(in_class)))
                 memory = max(memory, psutil.Process(app.pid).memory_info().rss)
                 time.sleep(1)
             replies, errors = lesson.result()
-    floor = statistics.median(times[0] for times in rounds)
-    print("| Milliseconds | Median | 95th percentile |\n|---|--:|--:|")
+    floor = [timings[0] for timings in rounds]
+    print("| ms | Driven, median | Driven, 95% | In page, median | In page, 95% |")
+    print("|---|--:|--:|--:|--:|")
     for place, name in enumerate(acts):
-        _row(name, [times[place] for times in rounds], floor)
-    _row(f"An edit in Chromium, beside {_STUDENTS} students", in_class, floor)
-    _row(f"The server's replies to those {_STUDENTS}", replies, floor)
-    print(f"\n{len(replies)} replies, {errors} errors. The server peaked at {memory >> 20} MB.")
+        _row(name, [timings[place] for timings in rounds], floor)
+    _row(f"An edit beside {_STUDENTS} students", in_class, floor)
+    print(
+        f"\nThe {_STUDENTS} students had {len(replies)} replies and {errors} errors, with a median "
+        f"of {statistics.median(replies):.0f} ms and a 95th percentile of "
+        f"{statistics.quantiles(replies, n=20)[-1]:.0f} ms. The server peaked at {memory >> 20} MB."
+    )
 
 
 if __name__ == "__main__":

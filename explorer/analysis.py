@@ -36,6 +36,7 @@ _MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 
 @dataclass(frozen=True, eq=False)
 class Analysis:
+    folder: Folder
     files: Files
     scope: Scope
     reductions: Reductions
@@ -50,6 +51,10 @@ class Analysis:
     @property
     def model(self) -> Model:
         return self.files.models[0]
+
+    @property
+    def error_count(self) -> int:
+        return sum(finding.severity == "error" for finding in self.findings)
 
     @property
     def missing_files(self) -> list[tuple[str, str]]:
@@ -136,7 +141,8 @@ def examine(
     content: str | bytes, version: str = "2.0", path: str = "", folder: Folder | None = None
 ) -> Analysis:
     main = read(content, version, path)
-    files = load_imports(main, folder or Uploaded({}))
+    folder = folder or Uploaded({})
+    files = load_imports(main, folder)
     links = link(files)
     reductions = reduce_all(links.definitions)
     everything = reductions.units
@@ -169,7 +175,7 @@ def examine(
             *check_misnamed_imports(own, everything, misnamed),
         ]
     equations = Balancer(main, uses, everything).all_equations()
-    analysis = Analysis(files, scope, reductions, own, uses, equations, findings, misnamed)
+    analysis = Analysis(folder, files, scope, reductions, own, uses, equations, findings, misnamed)
     if faulty := [equation for equation in equations if equation.status != "balanced"]:
         findings += check_equations(main, faulty, analysis.names)
     findings.sort(key=lambda finding: finding.span.start)

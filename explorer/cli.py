@@ -109,15 +109,11 @@ def _examine_file(path: str, version: str) -> Analysis | None:
         return None
 
 
-def _has_error(analysis: Analysis) -> bool:
-    return any(finding.severity == "error" for finding in analysis.findings)
-
-
 def _check(options: argparse.Namespace) -> int:
     status, reports = 0, []
     for path in options.files:
         analysis = _examine_file(path, options.cellml)
-        status = max(status, 2 if analysis is None else _has_error(analysis))
+        status = max(status, 2 if analysis is None else analysis.error_count > 0)
         if analysis and options.format == "json":
             reports.append({"path": path, **asdict(report_of(analysis))})
         elif analysis:
@@ -138,9 +134,9 @@ def _fix(options: argparse.Namespace) -> int:
     sys.stdout.buffer.write(fixed.encode(errors="replace"))
     if fixed != analysis.source.text:
         analysis = examine(fixed, options.cellml, analysis.model.path, Disk())
-    if _has_error(analysis):
+    if analysis.error_count > 0:
         _complain("some errors have no certain fix; `units-explorer check` shows them")
-    return int(_has_error(analysis))
+    return int(analysis.error_count > 0)
 
 
 def _simplify(options: argparse.Namespace) -> int:

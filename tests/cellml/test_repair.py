@@ -82,6 +82,7 @@ def test_one_slip_is_found_at_its_place_and_undone(right, wrong, line, column):
         (MV.replace("/>", "/></unit>"), [2]),
         (MV.replace('"mV"', '"mV" id="R&D"'), [1]),
         (MV.replace('"volt"', '"volt", units="volt"'), [2, 2]),
+        (model(MV).replace('2.0#"', '2.0# "', 1), [1]),
         (model(MV).removesuffix("</model>"), [1]),
         (model(MV.replace("</units>", "</model>")), [4]),
     ],

@@ -13,7 +13,7 @@ _BLANK = re.compile(rf"[\s{_INVISIBLE}{ILLEGAL}]+")
 _FILLER = re.compile(r"\s*(?:(?:`{3,}|~{3,})[\w-]*|[.…⋮`\s]+)")
 _NOT_IN_COMMENTS = re.compile(rf"-(?=-)|[{ILLEGAL}]")
 TAG_WITHOUT_BRACKET = re.compile(
-    r"(?:^|(?<=>))[ \t]*+((?:units?|model|component|variable|import) \w++=[^<>]*+>"
+    r"(?:^|(?<=[>\r]))[ \t]*+((?:units?|model|component|variable|import) \w++=[^<>]*+>"
     r"|/(?:units?|model|component|import)>)",
     re.M,
 )

@@ -114,7 +114,7 @@ class _Scanner:
         own_slips = self._slips.found[first_slip:]
         del self._slips.found[first_slip:]
         self._nesting.make_room(tag)
-        self._slips.found += own_slips
+        self._slips.found += _all_or_none_certain(own_slips)
         if not self._nesting.depth:
             self._outermost = tag
         self._check_prefixes(tag)
@@ -220,3 +220,10 @@ class _Scanner:
             span=Span(start, max(start, end)),
             certain=False,
         )
+
+
+def _all_or_none_certain(slips: list[Finding]) -> list[Finding]:
+    """Where part of a tag has to be guessed, the reading of the rest depends on that guess."""
+    if all(slip.has_certain_fix for slip in slips):
+        return slips
+    return [slip._replace(fix=slip.fix and slip.fix._replace(certain=False)) for slip in slips]

@@ -4,10 +4,12 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from lxml import etree
+
 from explorer.cellml.repair.characters import ILLEGAL, mend_characters
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.checks import syntax
-from explorer.findings import Edit, Span
+from explorer.findings import Edit, Mistake, Span
 from explorer.render.text import code
 
 _LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"
@@ -56,7 +58,7 @@ def read_start_tag(
     tag_name = text[name.start() : name_end]
     attributes: dict[str, str] = {}
     while True:
-        after = skip_gap(slips, position)
+        after = skip_gap(slips, position, may_end_tag=True)
         if ending := _ENDING.match(text, after):
             self_closed = _check_ending(slips, ending)
             return StartTag(tag_name, start, name_end, ending.end(), attributes, self_closed)
@@ -76,11 +78,12 @@ def read_start_tag(
         position = _read_attribute(slips, position, after, attributes)
 
 
-def skip_gap(slips: Slips, start: int) -> int:
+def skip_gap(slips: Slips, start: int, may_end_tag: bool = False) -> int:
     """Pass the space between two parts of a tag, mending any that is not ordinary."""
     gap = GAP.match(slips.text, start)
     assert gap  # It also matches nothing.
-    if gap.group().strip(" \t\r\n") and slips.text[gap.end() : gap.end() + 1] not in ("<", ""):
+    is_after_tag = may_end_tag and slips.text[gap.end() : gap.end() + 1] in ("<", "`", "")
+    if gap.group().strip(" \t\r\n") and not is_after_tag:
         mended = "".join(space if space in " \t\r\n" else " " for space in gap.group())
         message = "This is a no-break or invisible character, not an ordinary space."
         slips.add(syntax.SPACING, message, "Use a plain space", Edit(*gap.span(), mended))
@@ -114,6 +117,9 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
             message = f"{code(name.group())} needs `=` before its value."
             slips.add(syntax.BROKEN_TAG, message, "Add `=`", edit)
         value, end = _read_value(slips, name.group(), equals + (text[equals] in "=:"))
+        if name.group().partition(":")[0] == "xmlns" and not _is_address(value):
+            del slips.found[first_slip:]
+            _mend_address(slips, Span(start, end), name.group(), value)
         if name.group() not in attributes:
             attributes[name.group()] = value
             return end
@@ -125,6 +131,21 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
         return end
     del slips.found[first_slip:]
     return _drop(slips, start, name.end(), certain=False)
+
+
+def _is_address(value: str) -> bool:
+    try:
+        return not set(value) & set('"&<') and etree.XML(f'<a xmlns="{value}"/>') is not None
+    except (etree.XMLSyntaxError, ValueError):
+        return False
+
+
+def _mend_address(slips: Slips, span: Span, name: str, value: str) -> None:
+    joined = "".join(value.split())
+    address = joined if _is_address(joined) else "urn:unknown"
+    message = f"A namespace must be an address with no spaces, which {code(value)} is not."
+    edit = Edit(*span, " " * (not slips.text[span.start - 1].isspace()) + f'{name}="{address}"')
+    slips.add(syntax.BROKEN_TAG, message, f"Write {code(address)}", edit, certain=address == joined)
 
 
 def _drop(slips: Slips, start: int, end: int, certain: bool) -> int:
@@ -154,23 +175,21 @@ def _read_value(slips: Slips, name: str, after_equals: int) -> tuple[str, int]:
     value = text[inside : stop.start()] if closing else text[inside : stop.start()].rstrip()
     value_end = inside + len(value)
     opening = text[start:inside]
-    if (opening + closing).strip("\"'"):
-        mistake, problem = syntax.CURLY_QUOTES, "has curly quotes"
-    elif opening and closing:
-        mistake, problem = syntax.MISSING_QUOTE, "has quotes that do not match"
-    else:
-        lacking = "its closing quote" if opening else "its opening quote" if closing else "quotes"
-        mistake, problem = syntax.MISSING_QUOTE, f"lacks {lacking}"
-    right = code(f'{name}="{value}"')
     end = value_end + len(closing)
-    message = f"The value of {code(name)} {problem}. Write {right}."
-    slips.add(
-        mistake,
-        message,
-        f"Write {right}",
-        Edit(start, inside, '"'),
-        Edit(value_end, end, '"'),
-        span=Span(start, end),
-    )
+    if not (opening == closing and opening in ('"', "'")):
+        mistake, problem = _quoting_problem(opening, closing)
+        right = code(f'{name}="{value}"')
+        message = f"The value of {code(name)} {problem}. Write {right}."
+        quotes = Edit(start, inside, '"'), Edit(value_end, end, '"')
+        slips.add(mistake, message, f"Write {right}", *quotes, span=Span(start, end))
     mend_characters(slips, inside, value_end)
     return value, end
+
+
+def _quoting_problem(opening: str, closing: str) -> tuple[Mistake, str]:
+    if (opening + closing).strip("\"'"):
+        return syntax.CURLY_QUOTES, "has curly quotes"
+    if opening and closing:
+        return syntax.MISSING_QUOTE, "has quotes that do not match"
+    lacking = "its closing quote" if opening else "its opening quote" if closing else "quotes"
+    return syntax.MISSING_QUOTE, f"lacks {lacking}"
