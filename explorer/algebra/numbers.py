@@ -45,8 +45,8 @@ def write_real(scale: Scale, digits: int = 30) -> str:
     """A real scale as a CellML real number string: `330`, `0.01`, `3.3e-4`."""
     top, ten = scale.top, scale.ten
     if not (scale.bottom == scale.root == 1 and type(ten) is int and abs(top) < 10**digits):
-        short = Scale.approximately(rounded(scale, digits)[0])
-        top, ten = short.top, int(short.ten)
+        negative, places, power = rounded(scale, digits)[0].as_tuple()
+        top, ten = int(Decimal((negative, places, 0))), int(power)
     sign, figures = "-" if top < 0 else "", str(abs(top))
     point = len(figures) + ten
     if not -3 < point < 5:

@@ -1,6 +1,7 @@
 """The working of one reduction, step by step, on the same algebra as its answer."""
 
 from collections import defaultdict
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 from explorer.algebra.expression import (
@@ -24,6 +25,7 @@ from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
+from explorer.limits import LimitError
 from explorer.render.text import (
     code,
     equals_text,
@@ -70,23 +72,20 @@ class Working:
 def work_out(units: Units, everything: list[Units]) -> Working:
     """`units` must have a value, and be an original, not an import."""
     assert units.value
-    working = Working()
     terms = units.definition.terms if units.definition else ()
     if not terms:
-        working.steps.append(_look_up(units, units.value))
-        return working
-    if len(terms) > MOST_TERMS:
-        sentence = f"With more than {MOST_TERMS} `unit` elements, only the answer is shown."
-        working.steps.append(
-            Step("The answer", sentence, Name(units.name), written_out(units.value))
-        )
-        return working
+        return Working([_look_up(units, units.value)])
     parents = [everything[target] for target in units.targets if target is not None]
-    working.steps.append(_overview(units.name, terms, parents))
-    for place, (term, parent) in enumerate(zip(terms, parents, strict=True)):
-        _TermWorking(working, place, term, parent).work()
-    _combine(working, units.name, units.value, parents)
-    return working
+    if len(terms) <= MOST_TERMS:
+        working = Working([_overview(units.name, terms, parents)])
+        # A number on the way can be past a limit even though the answer is not.
+        with suppress(LimitError):
+            for place, (term, parent) in enumerate(zip(terms, parents, strict=True)):
+                _TermWorking(working, place, term, parent).work()
+            _combine(working, units.name, units.value, parents)
+            return working
+    sentence = "This definition is too large to step through, so only its answer is shown."
+    return Working([Step("The answer", sentence, Name(units.name), written_out(units.value))])
 
 
 def _look_up(units: Units, value: Quantity) -> Step:

@@ -1,6 +1,7 @@
 """Valid but wrong: definitions that contradict their own names. A false alarm costs most."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from explorer.algebra.numbers import write_real
 from explorer.algebra.quantity import Quantity, product_of_terms
@@ -78,10 +79,12 @@ def check_names(model: Model, own: list[Units], everything: list[Units]) -> Iter
         budget -= len(readings or ()) + 1
         if readings is None or _fits(value, readings):
             continue
-        if _fits(_if_exponent_reached(definition, units, everything), readings):
-            yield _trap(model, definition, value.scale / plain.scale)
-        else:
-            yield _mismatch(model, definition, factors, plain, value)
+        # A definition at the very edge of a limit cannot be compared with anything.
+        with suppress(LimitError):
+            if _fits(_if_exponent_reached(definition, units, everything), readings):
+                yield _trap(model, definition, value.scale / plain.scale)
+            else:
+                yield _mismatch(model, definition, factors, plain, value)
 
 
 def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:

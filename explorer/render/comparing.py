@@ -18,6 +18,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
+from explorer.limits import LimitError
 from explorer.render.answer import FAHRENHEIT_NOTE
 from explorer.render.cards import MOST_ROWS, units_link
 from explorer.render.expressions import typeset_equation
@@ -41,6 +42,14 @@ from explorer.render.text import (
 )
 
 
+def _ratio_cell(first: Scale, second: Scale) -> str:
+    try:
+        ratio = f"ratio {number_text(first / second, 6)}"
+    except LimitError:
+        ratio = "vastly different"
+    return "same" if first.same(second) else f"<strong>{ratio}</strong>"
+
+
 def side_by_side(columns: list[tuple[str, Quantity]]) -> str:
     """Two reductions, with what is left over in each row."""
     (_, first), (_, second) = columns
@@ -51,10 +60,7 @@ def side_by_side(columns: list[tuple[str, Quantity]]) -> str:
         verdict = f"<strong>≠ {exponent_text(left)} left over</strong>" if left else "same"
         exponents = [exponent_text(side.bases[base]) for side in (first, second)]
         rows.append([text_html(inline(base)), *exponents, verdict])
-    same = first.scale.same(second.scale)
-    ratio = (
-        "same" if same else f"<strong>ratio {number_text(first.scale / second.scale, 6)}</strong>"
-    )
+    ratio = _ratio_cell(first.scale, second.scale)
     rows.append(["scale", number_text(first.scale, 6), number_text(second.scale, 6), ratio])
     headings = ["Base", *(text_html(name) for name, _ in columns), "Difference"]
     return table("The two reductions", headings, rows, "ux-numbers")
@@ -81,6 +87,8 @@ def verdict(first: Units, second: Units) -> str:
         sentence = f"1 {a} is {number_text(ratio.scale)} {b}."
         if clash(first.value, second.value) is None:
             sentence += " They differ so little that a multiplier was probably rounded."
+    if first.assumed or second.assumed:
+        sentence += " This assumes the certain fixes to the text."
     return notice(kind, f'<p class="ux-headline">{title}</p><p>{sentence_html(sentence)}</p>')
 
 

@@ -19,6 +19,9 @@ from explorer.render.markup import (
 from explorer.render.text import bases_text, equals_text, how_far_off, quantity_text, superscript
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 
+# The height of a line of text, as a part of the scale's.
+_LINE = 0.04
+
 
 def formula_card(analysis: Analysis, units: Units) -> str:
     assert units.value
@@ -61,7 +64,11 @@ def ruler(right: Quantity, wrong: Quantity | None) -> str:
     ticks = [
         placed("ux-tick", n, f"10{superscript(n)}") for n in range(low, high + 1) if n % stride == 0
     ]
-    things = [placed("ux-landmark", power, name) for name, power in landmarks.items()]
+    things, last = [], -math.inf
+    for name, power in landmarks.items():
+        if power - last > (high - low) * _LINE:  # On a long scale their names would overlap.
+            things.append(placed("ux-landmark", power, name))
+            last = power
     is_above = wrong is not None and wrong.scale.log10() > right.scale.log10()
     sides = ["ux-under", "ux-over"] if is_above else ["ux-over", "ux-under"]
     pins = [

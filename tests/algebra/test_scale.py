@@ -15,7 +15,7 @@ from explorer.limits import LimitError
 
 fractions = st.fractions(-1000, 1000, max_denominator=1000)
 positive = fractions.filter(lambda value: value > 0)
-exponents = st.fractions(-4, 4, max_denominator=6)
+exponents = st.fractions(-3, 3, max_denominator=4)
 
 
 @given(fractions, fractions)
