@@ -16,7 +16,7 @@ from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
 from explorer.checks.definitions import check_definitions
-from explorer.checks.equations import check_equations
+from explorer.checks.equations import check_equations, note_imported_equations
 from explorer.checks.imports import (
     check_blocked_imports,
     check_file_circles,
@@ -55,6 +55,10 @@ class Analysis:
     @property
     def error_count(self) -> int:
         return sum(finding.severity == "error" for finding in self.findings)
+
+    @property
+    def imported_equation_count(self) -> int:
+        return sum(len(c.equations) for model in self.files.models[1:] for c in model.components)
 
     @property
     def missing_files(self) -> list[tuple[str, str]]:
@@ -171,6 +175,7 @@ def examine(
     if main.imports:
         findings += [
             *check_file_circles(files),
+            *note_imported_equations(files),
             *check_blocked_imports(own, everything, by_file),
             *check_misnamed_imports(own, everything, misnamed),
         ]

@@ -77,9 +77,9 @@ class Finding(NamedTuple):
 class RefusalError(Exception):
     """A text of which nothing can be read."""
 
-    def __init__(self, mistake: Mistake, message: str, at: int = 0) -> None:
+    def __init__(self, mistake: Mistake, message: str, at: int = 0, fix: Fix | None = None) -> None:
         super().__init__(message)
-        self.finding = mistake.found(Span(at, at), message)
+        self.finding = mistake.found(Span(at, at), message, fix=fix)
 
 
 def replacing(span: Span, text: str, title: str, certain: bool) -> Fix:

@@ -9,12 +9,13 @@ from explorer.render.markup import notice
 from explorer.ui.equations import show_equation
 from explorer.ui.session import session
 from explorer.ui.shell import begin_page
-from explorer.ui.sources import open_sample, source_buttons
+from explorer.ui.sources import main_file_picker, open_sample, source_buttons
 
 begin_page("Equations", "Do the units of each equation in the explorer’s model balance?")
 space, view = session().workspace, session().view("equations")
 analysis = space.analysis
 counts = Counter(equation.status for equation in analysis.equations)
+counts["unchecked"] += analysis.imported_equation_count
 
 with st.container(horizontal=True, vertical_alignment="center"):
     tallies = "".join(
@@ -24,6 +25,11 @@ with st.container(horizontal=True, vertical_alignment="center"):
     )
     st.html(tallies)
     source_buttons()
+
+if any(component.imported for component in analysis.model.components):
+    words = "The equations of imported components are checked when their own file is the main one."
+    st.html(notice("note", words))
+main_file_picker()
 
 if not analysis.equations:
     st.html(

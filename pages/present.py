@@ -29,7 +29,9 @@ with st.container(key="presenter"):
             units_picker(analysis, space.view, selected)
             share_button(opened, "ancestry")
         if selected:
-            show_generations(analysis, selected, "explorer", opened, "ancestry")
+            # The panel is nearly square, so a long line of descent is larger drawn downwards.
+            upright = (selected.generation or 0) > 2
+            show_generations(analysis, selected, "explorer", opened, "ancestry", upright=upright)
             if xml := definition_listing(analysis, analysis.original(selected)):
                 st.html(xml)
     with step_side:

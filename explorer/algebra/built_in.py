@@ -78,3 +78,6 @@ US_SPELLINGS = {"meter": "metre", "liter": "litre"}
 CELSIUS = BuiltIn("celsius", "°C", "temperature", si(K=1), origin=Scale.of(27315, -2))
 BUILT_IN_1X = BUILT_IN | {us: BUILT_IN[uk] for us, uk in US_SPELLINGS.items()}
 BUILT_IN_1X["celsius"] = CELSIUS
+
+# These equal a better-known units, which is the one to name.
+SECOND_CHOICES = {"becquerel", "celsius", "gray", "lumen", "radian", "sievert", "steradian"}

@@ -2,21 +2,18 @@
 
 import math
 
-from explorer.algebra.built_in import BUILT_IN, si
+from explorer.algebra.built_in import BUILT_IN, SECOND_CHOICES, si
 from explorer.algebra.everyday import EVERYDAY
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
 
-# These share their bases with better-known units, or are better read with a prefix.
-_SECOND_CHOICES = {"becquerel", "gray", "kilogram", "lumen", "radian", "sievert", "steradian"}
-
 # For each reduction: what it measures, then the usual units and their size.
 _KINDS: dict[Product, tuple[str, str, Scale]] = {
     units.value.bases: (units.measures, name, units.value.scale)
     for name, units in BUILT_IN.items()
-    if name not in _SECOND_CHOICES
+    if name not in SECOND_CHOICES and name != "kilogram"  # Prefixes go on the gram.
 } | {
     value.bases: (measures, name, value.scale)
     for measures, name, value in (

@@ -1,6 +1,7 @@
 """Text to an XML tree. lxml judges it; only what lxml refuses is repaired."""
 
 import re
+from contextlib import suppress
 from typing import NamedTuple
 
 from lxml import etree
@@ -43,10 +44,12 @@ def parse(source: Source, version: str) -> Tree:
     usual = usual_prefixes(VERSION_OF[written.group()] if written else version)
     # A fragment has no `model` on which to declare its prefixes.
     given = {} if _MODEL_TAG.search(text) else usual
-    try:
-        return _tree(source, text, given, slips)
-    except etree.XMLSyntaxError:
-        slips += find_slips(text, usual, given)
+    with suppress(etree.XMLSyntaxError):
+        tree = _tree(source, text, given, slips)
+        # Our wrapper lets through words outside every element, which XML does not.
+        if not tree.root.xpath("text()[normalize-space()][1]"):
+            return tree
+    slips += find_slips(text, usual, given)
     edits = [edit for slip in slips if slip.fix for edit in slip.fix.edits]
     repaired = apply_edits(text, edits)
     try:

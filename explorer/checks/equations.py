@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 
+from explorer.cellml.imports import Files
 from explorer.cellml.mathml import TOO_DEEP
 from explorer.cellml.model import Model
+from explorer.checks.imports import file_name
 from explorer.checks.size import PAST_LIMIT
 from explorer.equations.balance import Equation
 from explorer.equations.wording import UnitsNames, problem_text, remedy_text, subject_of
@@ -70,3 +72,14 @@ def check_equations(
             mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
             message = f"Not checked: {subject}. {equation.unchecked}"
             yield mistake.found(model.locator.tag(equation.node.at), message)
+
+
+def note_imported_equations(files: Files) -> Iterator[Finding]:
+    main = files.models[0]
+    for component in main.components:
+        if component.imported and (source := files.source_of(main, component.imported)):
+            message = (
+                f"Not checked: any equations of {code(component.name)}. They are checked when "
+                f"{code(file_name(source))} is the main file."
+            )
+            yield EQUATION_UNCHECKED.found(main.locator.tag(component.at), message, severity="note")

@@ -1,8 +1,10 @@
 """Input that is not CellML: say what it is, and what to do."""
 
 import re
+from itertools import islice
 
-from explorer.findings import Mistake, RefusalError
+from explorer.findings import Edit, Fix, Mistake, RefusalError
+from explorer.limits import XML_SLIPS
 from explorer.render.text import code
 
 NOT_CELLML = Mistake(
@@ -52,6 +54,9 @@ _OTHER_ROOTS = {
 }
 _FIRST_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<(?:!doctype\s+)?(?:\w++:)?([a-z]\w*+)", re.I | re.S)
 _CELLML_TAG = re.compile(r"<[\s/]?(?:\w++:)?(?:units?|model|component|variable|import)", re.I)
+_BACKSLASHED = re.compile(r'\\<(?:units|model)\b|<(?:units|model) \w+=\\"')
+_UNESCAPED = {"\\n": "\n", "\\t": "\t", "&lt;": "<", "&gt;": ">", "&quot;": '"'}
+_ESCAPE = re.compile(r'\\[nt"<>_/]|&(?:lt|gt|quot);')
 _OTHER_TEXT = (
     (
         re.compile(r"\A\s*\{\\rtf"),
@@ -87,10 +92,20 @@ def refuse_other_formats(text: str) -> None:
     for pattern, message in _OTHER_TEXT:
         if pattern.search(before_xml):
             raise RefusalError(NOT_CELLML, message)
+    if _BACKSLASHED.search(text[: first.end() + 200] if first else ""):
+        _refuse_escaped(text, "with backslashes, as in a program or in Markdown")
     if _CELLML_TAG.search(text):
         return
     if "&lt;units" in text:
-        message = "This XML is escaped for a web page. Write `<` for `&lt;` and `>` for `&gt;`."
-        raise RefusalError(NOT_CELLML, message)
+        _refuse_escaped(text, "for a web page, with `&lt;` for `<`")
     start = f"This XML starts with {code(first[1])}. " if first else ""
     raise RefusalError(NOT_CELLML, start + NOTHING_ABOUT_UNITS)
+
+
+def _refuse_escaped(text: str, how: str) -> None:
+    edits = [
+        Edit(*m.span(), _UNESCAPED.get(m[0], m[0][1]))
+        for m in islice(_ESCAPE.finditer(text), XML_SLIPS)
+    ]
+    fix = Fix("Remove the escapes", tuple(edits), certain=False)
+    raise RefusalError(NOT_CELLML, f"This XML is escaped {how}. Write it plainly.", fix=fix)

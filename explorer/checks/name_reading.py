@@ -14,7 +14,7 @@ _DIVIDING = {"per", "over", "inv", "inverse", "reciprocal"}
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3}
 _POWER_AFTER = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cube": 3}
 _POWER_DIGITS = ("1", "2", "3", "4")
-_CAMEL_PER = re.compile(r"(?:(?<=[A-Za-z0-9])P|^p)er(?=[A-Z])")
+_CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
 # These mean too many different things for a definition to contradict them.
@@ -59,7 +59,7 @@ class NameReader:
         """None unless the whole name is understood."""
         if len(name) > 100:
             return None
-        tokens = (_CAMEL_PER.sub("_per_", name) if "er" in name else name).split("_")
+        tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
         factors: list[Factor] = []
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
         for place, token in enumerate(tokens):
@@ -99,7 +99,7 @@ class NameReader:
 
 
 def _ends_group(tokens: list[str], place: int) -> bool:
-    return place + 1 == len(tokens) or tokens[place + 1].lower() in _DIVIDING
+    return next(filter(None, tokens[place + 1 :]), "per").lower() in _DIVIDING
 
 
 def _is_clear(token: str, word: Word) -> bool:

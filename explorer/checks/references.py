@@ -1,5 +1,6 @@
 """References to units that do not exist, and what each probably meant."""
 
+import re
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BUILT_IN_1X, US_SPELLINGS
@@ -99,6 +100,12 @@ class ReferenceChecker:
             message = (
                 f"{code(clean)} is defined only inside the component {code(homes[0])}. "
                 "Move its definition up into the `model`."
+            )
+            return _Reading(Diagnosis(UNKNOWN_UNITS, message))
+        if re.search(r"\w\s*[/*^·]\s*[\w(-]|[²³⁻]", clean):
+            message = (
+                f"{code(reference)} is a formula, but `units` takes one name. Give each factor "
+                'its own `unit`, with `exponent="-1"` to divide or `exponent="2"` to square.'
             )
             return _Reading(Diagnosis(UNKNOWN_UNITS, message))
         known = self._known_word(reference, clean)

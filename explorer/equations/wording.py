@@ -1,5 +1,6 @@
 """Equations and their clashes in words, using the model's own names for units."""
 
+from explorer.algebra.built_in import SECOND_CHOICES
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
 from explorer.cellml import operators
 from explorer.cellml.model import Node
@@ -9,7 +10,6 @@ from explorer.equations.balance import Mismatch
 from explorer.limits import LimitError
 from explorer.render.text import bases_text, code, inline, number_text, quantity_text
 
-_SECOND_CHOICES = ("becquerel", "celsius", "gray", "lumen", "radian", "sievert", "steradian")
 _SUBJECTS = {
     "eq": "The two sides do not match",
     "plus": "These cannot be added",
@@ -31,7 +31,7 @@ class UnitsNames:
         built_in = [everything[index] for index in scope.built_in.values()]
         self._by_value: dict[Quantity, list[Units]] = {}
         for units in own + built_in:
-            misleads = units.name in misnamed or (units.built_in and units.name in _SECOND_CHOICES)
+            misleads = units.name in misnamed or (units.built_in and units.name in SECOND_CHOICES)
             is_plain_number = units.value == DIMENSIONLESS and not units.built_in
             if units.value and not misleads and not is_plain_number and not units.origin.top:
                 self._by_value.setdefault(units.value, []).append(units)

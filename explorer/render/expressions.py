@@ -202,6 +202,8 @@ def _pieces(expression: Expression) -> list[str]:
                 first, *rest = [fenced(mathml(factor))] if needed else _pieces(factor)
                 pieces += [joint * bool(place) + first, *rest]
             return pieces
+        case Styled("changed", Times(factors) as inner) if len(factors) > 3:
+            return [row(piece, style="ux-changed") for piece in _pieces(inner)]
         case Sum(terms):
             signs = {"": "", "+": operator("+"), "-": operator("−")}
             return [signs[sign] + mathml(term) for sign, term in _signed_terms(terms)]

@@ -1,5 +1,6 @@
 """The gallery of mistakes and the reference tables, from the engine's own data."""
 
+import re
 from functools import cache
 
 from explorer.algebra.everyday import EVERYDAY
@@ -49,7 +50,7 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
     units = [
         [
             u.name,
-            "a base units" if u.is_base else quantity_text(u.value),
+            "(a base)" if u.is_base else quantity_text(u.value),
             u.symbol,
             u.measures,
             _REMARKS.get(u.name, ""),
@@ -88,7 +89,8 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
 
 
 def searched_reference(query: str) -> str:
-    words, html = query.lower().split(), ""
+    # So that a plural finds its singular.
+    words, html = [re.sub(r"(?<=...)s$", "", word) for word in query.lower().split()], ""
     for title, (headings, rows) in reference_tables().items():
         found = [row for row in rows if all(word in " ".join(row).lower() for word in words)]
         if found:

@@ -16,7 +16,14 @@ from explorer.render.markup import (
     result_card,
     sentence_html,
 )
-from explorer.render.text import bases_text, equals_text, how_far_off, quantity_text, superscript
+from explorer.render.text import (
+    bases_text,
+    equals_text,
+    how_far_off,
+    number_text,
+    quantity_text,
+    superscript,
+)
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 
 # The height of a line of text, as a part of the scale's.
@@ -38,8 +45,9 @@ def trap_card(right: Quantity, wrong: Quantity) -> str:
     if right == wrong:
         sentence = "With these settings it would not matter if the exponent reached the multiplier."
         return notice("note", sentence_html(sentence, coloured=True))
+    result = quantity_text(wrong) if wrong.bases else number_text(wrong.scale)
     sentence = (
-        f"If the exponent wrongly reached the multiplier, you would get {quantity_text(wrong)}, "
+        f"If the exponent wrongly reached the multiplier, you would get {result}, "
         f"which is {how_far_off(wrong.scale / right.scale)}."
     )
     return notice("warning", f"<strong>The trap.</strong> {sentence_html(sentence, coloured=True)}")

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.expression import Name, in_order
 from explorer.algebra.product import Product
 from explorer.analysis import Analysis
@@ -41,7 +42,9 @@ def reduction_deck(analysis: Analysis, units: Units) -> Deck:
             f"{code(units.name)} is imported: it is {code(original.name)} in "
             f"{code(file_name(original.model))}, and is worked out there."
         )
-        maths = typeset_equation(Name(units.name), Name(original.name))
+        maths = typeset_equation(
+            Name(units.name), Name(f"{original.name} in {file_name(original.model)}")
+        )
         lit = (f"line-{analysis.line(units)}", f"at-u{original.key}")
         slides.insert(0, Slide("Follow the import", sentence_html(sentence), maths, lit))
     return Deck(slides, _ledger(working.ledger, len(slides) - len(working.steps)))
@@ -74,17 +77,19 @@ def _ledger(rows: list[LedgerRow], first_step: int) -> str:
     body = [
         [
             ("= " if row is rows[-1] else "") + text_html(inline(row.label, 30)),
+            cell(number_text(row.value.scale, 6), row.scale_step),
             *(
                 cell(exponent_text(row.value.bases[base]), row.bases_step)
                 if row.value.bases[base] or row is rows[-1]
                 else ""
                 for base in bases
             ),
-            cell(number_text(row.value.scale, 6), row.scale_step),
         ]
         for row in rows
     ]
-    headings = ["Ledger", *(text_html(inline(base, 30)) for base in bases), "scale"]
+    # Symbols keep a wide ledger within its panel.
+    titles = [BASE_SYMBOLS.get(base, base) if len(bases) > 2 else base for base in bases]
+    headings = ["Ledger", "scale", *(text_html(inline(title, 30)) for title in titles)]
     return table(
         "Ledger: exponents add down each column, and scales multiply", headings, body, "ux-ledger"
     )

@@ -26,7 +26,7 @@ from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.own_rules import RULE_NAME, OwnRule
-from explorer.simplify.parser import check_size, parse
+from explorer.simplify.parser import check_size, likely_misreadings, parse
 from explorer.simplify.powers import POWER_RULES
 from explorer.simplify.products import PRODUCT_RULES, put_in_order
 from explorer.simplify.rewrite import Rewrite, whole
@@ -64,7 +64,8 @@ def simplify(
     try:
         read = parse(text, lexicon)
         own = [_read_rule(rule, lexicon) for rule in rules]
-        notes = [warning for rule in own if (warning := rule.warning(lexicon))]
+        notes = likely_misreadings(text)
+        notes += [warning for rule in own if (warning := rule.warning(lexicon))]
         stopped = False
         try:
             steps, result = _Rewriter(lexicon, own, ranging).run(read)

@@ -11,11 +11,21 @@ from explorer.algebra.scale import ONE
 from explorer.algebra.vocabulary import Word, known_spellings, read_word
 from explorer.cellml.reduction import Units
 from explorer.checks.intent import nearest
-from explorer.render.text import code
+from explorer.render.text import code, listed
 
 _WITH_OFFSET = re.compile(
     r"(?i)(?:°|deg(?:rees?)?)[_ ]?(?:[CF]|celsius|fahrenheit)|celsius|centigrade|fahrenheit|℃|℉"
 )
+
+
+_USUALLY_MEANT = {
+    "Hg": "Did you mean `mmHg`, with no space?",
+    "mcg": "Did you mean `ug`?",
+    "cc": "Did you mean `cm^3`?",
+    "x": "To multiply, write `*`.",
+    "per": "To divide, write `/`.",
+    "to": "Type the quantity alone, and the units that you want under “Convert to”.",
+}
 
 
 class Meaning(NamedTuple):
@@ -62,15 +72,19 @@ class Lexicon:
             return (
                 f"{code(name)} is not known. For a power, write {code(f'{power[1]}^{power[2]}')}."
             )
-        halves = [(name[:cut], name[cut:]) for cut in range(1, min(len(name), 4))]
+        if name in _USUALLY_MEANT:
+            return f"There are no units called {code(name)}. {_USUALLY_MEANT[name]}"
         suggestions = [
-            *(" ".join(pair) for pair in halves if len(name) < 4 and all(map(self.find, pair))),
-            *(text for text in (name.lower(), name.upper(), name.capitalize()) if self.find(text)),
-            nearest(name, [*known_spellings(), *_PREFIXED, *list(self._own)[:2000]]),
-        ]
-        advice = (
-            f"Did you mean {code(suggestions[0])}?" if suggestions[0] else "Try `m`, `kg` or `s`."
-        )
+            text for text in (name.lower(), name.upper(), name.capitalize()) if self.find(text)
+        ][:1]
+        if len(name) == 2 and all(map(self.find, name)):
+            suggestions.append(" ".join(name))
+        if not suggestions and (
+            near := nearest(name, [*known_spellings(), *_PREFIXED, *list(self._own)[:2000]])
+        ):
+            suggestions.append(near)
+        options = listed([code(text) for text in suggestions], last="or")
+        advice = f"Did you mean {options}?" if options else "Try `m`, `kg` or `s`."
         return f"There are no units called {code(name)}. {advice}"
 
     def in_base_units(self, value: Quantity) -> Expression:

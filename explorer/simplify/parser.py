@@ -30,6 +30,7 @@ FUNCTIONS = ("sqrt", "float", "frac", "clean", "abs", *ROUNDING_FUNCTIONS, *TRIG
 
 _TOKEN = re.compile(
     rf"""\s+
+    | (?P<times>x(?=\s*10\b|\s+[0-9]))
     | (?P<fraction>[0-9]+:[0-9]+)
     | (?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?)
     | (?P<superscript>[⁻⁺]?[{SUPERSCRIPTS[:10]}]+)
@@ -40,6 +41,22 @@ _TOKEN = re.compile(
     re.X | re.S,
 )
 _SIGNS = {"**": "^", "×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/"}
+
+
+_MISREADINGS = (
+    (
+        re.compile(r"^[\s\d.]+[A-Za-z]+\s+[\d.]+\s*[A-Za-z]+\s*$"),
+        "Quantities side by side are multiplied. To add them, put `+` between them.",
+    ),
+    (
+        re.compile(r"^[\s\d.]+[A-Za-z/]+\s+in\s+[A-Za-z/]+\s*$"),
+        "`in` was read as inches. To convert, type the units under “Convert to”.",
+    ),
+    (
+        re.compile(r"(?<![\d.])[A-Za-z]+-\d\s*$"),
+        "The `-` was read as a subtraction. For a negative power, write `s^-1`.",
+    ),
+)
 
 
 class _Token(NamedTuple):
@@ -56,6 +73,11 @@ def parse(text: str, lexicon: Lexicon) -> Expression:
     except SimplifyError as error:
         error.text = text
         raise
+
+
+def likely_misreadings(text: str) -> list[str]:
+    """Everyday ways of writing that mean something else here."""
+    return [note for pattern, note in _MISREADINGS if pattern.search(text.translate(DASHES))]
 
 
 def check_size(value: Scale, column: int | None = None) -> Scale:
@@ -86,6 +108,7 @@ def _tokens(text: str) -> Iterator[_Token]:
             advice = " Use a point for decimals, and nothing for thousands." if found == "," else ""
             raise SimplifyError(f"{code(found)} has no meaning here.{advice}", column)
         if kind:
+            kind = "*" if kind == "times" else kind
             yield _Token(_SIGNS.get(found, found) if kind == "sign" else kind, found, column)
     yield _Token("end", "", len(text.rstrip()) + 1)
 

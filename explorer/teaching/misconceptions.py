@@ -29,6 +29,11 @@ EXPONENT_ON_MULTIPLIER = Misconception(
     "The exponent reaches the prefix and the units. The multiplier stays outside the bracket.",
     lambda _, t: (t[0], t[1], t[2], t[3] ** t[2]),
 )
+GRAM_AS_BASE = Misconception(
+    "Gram taken as the base",
+    "The base units of mass is the kilogram, so a gram brings in a factor of 10⁻³.",
+    _unscaled("gram"),
+)
 MISCONCEPTIONS = (
     EXPONENT_ON_MULTIPLIER,
     Misconception(
@@ -47,11 +52,7 @@ MISCONCEPTIONS = (
         "A negative exponent divides. It turns round the sign of every power inside the bracket.",
         lambda _, t: (t[0], t[1], max(t[2], -t[2]), t[3]),
     ),
-    Misconception(
-        "Gram taken as the base",
-        "The base units of mass is the kilogram, so a gram brings in a factor of 10⁻³.",
-        _unscaled("gram"),
-    ),
+    GRAM_AS_BASE,
     Misconception(
         "Litre taken as a cubic metre",
         "A cubic metre holds a thousand litres, so a litre brings in a factor of 10⁻³.",

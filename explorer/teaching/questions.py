@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple, get_args
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.numbers import rounded, write_real
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
@@ -17,7 +17,7 @@ from explorer.render.text import bases_text, code, quantity_text
 from explorer.simplify.engine import Simplification, simplify
 from explorer.simplify.lexicon import Lexicon
 from explorer.teaching.answers import read_quantities
-from explorer.teaching.misconceptions import Misconception, wrong_values
+from explorer.teaching.misconceptions import GRAM_AS_BASE, Misconception, wrong_values
 
 Kind = Literal["reduction", "scale", "generation", "write", "mistake", "balance", "simplify"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
@@ -134,7 +134,8 @@ class Question:
             )
         numbers = re.findall(r"-?[0-9]{1,9}", answer)
         if len(numbers) != 1:
-            return Verdict(None, "Answer with one whole number.")
+            wanted = "line" if self.kind == "mistake" else "generation"
+            return Verdict(None, f"Give just the number of the {wanted}.")
         if self.kind == "generation":
             return Verdict(int(numbers[0]) == self.units.generation)
         line = self.analysis.source.line
@@ -148,11 +149,28 @@ class Question:
                 None, f"That could not be read. Write something like {_LIKE[self.kind]}."
             )
         if any(self._agrees(reading, self.value) for reading in readings):
-            return Verdict(True)
+            return (
+                self._check_bases(answer, readings[0])
+                if self.kind == "reduction"
+                else Verdict(True)
+            )
+        message = f"Yours reads as {bases_text(readings[0].bases, False)}." * (
+            self.kind == "reduction"
+        )
         for misconception, value in wrong_values(self.analysis, self.units) if self.about else ():
             if any(self._agrees(reading, value) for reading in readings):
-                return Verdict(False, "", misconception)
-        return Verdict(False)
+                return Verdict(False, message, misconception)
+        return Verdict(False, message)
+
+    def _check_bases(self, answer: str, given: Quantity) -> Verdict:
+        """`km / hr` is the right kind of thing, but only `m / s` is in base units."""
+        states_scale = re.match(r"\W*\d", answer) and _close(given.scale, self.value.scale)
+        if given.scale == ONE or states_scale:
+            return Verdict(True)
+        message = "That measures the right thing, but it is not in base units."
+        return Verdict(
+            False, message, GRAM_AS_BASE if re.search(r"\bg(rams?)?\b", answer) else None
+        )
 
     def _agrees(self, given: Quantity, value: Quantity) -> bool:
         if self.kind == "reduction":

@@ -73,10 +73,13 @@ def ask(question: Question, key: str, tries: int) -> None:
         attempt.hinted |= attempt.wrong_tries > 1
         attempt.revealed |= bool(verdict.right) or attempt.wrong_tries >= tries
 
-    with st.form(f"form_{key}"):
+    # A form lets Enter submit, but would forget XML that was typed and not yet checked.
+    writing = question.kind == "write"
+    button = st.button if writing else st.form_submit_button
+    with st.container(border=True) if writing else st.form(f"form_{key}"):
         st.html(f'<p class="ux-question">{sentence_html(question.prompt)}</p>')
-        if question.kind == "write":
-            st.text_area("Your answer", attempt.answer or _STARTER, 130, 5000, field)
+        if writing:
+            st.text_area("Your answer", _STARTER, 130, 5000, field, persist_state="session")
         else:
             placeholder = _PLACEHOLDERS.get(question.kind, "a whole number")
             st.text_input(
@@ -87,13 +90,11 @@ def ask(question: Question, key: str, tries: int) -> None:
                 autocomplete="off",
             )
         with st.container(horizontal=True):
-            st.form_submit_button("Check", type="primary", on_click=check)
+            button("Check", type="primary", on_click=check)
             if not attempt.revealed and not attempt.hinted:
-                st.form_submit_button("Hint", on_click=setattr, args=(attempt, "hinted", True))
+                button("Hint", on_click=setattr, args=(attempt, "hinted", True))
             if not attempt.revealed:
-                st.form_submit_button(
-                    "Show the working", on_click=setattr, args=(attempt, "revealed", True)
-                )
+                button("Show the working", on_click=setattr, args=(attempt, "revealed", True))
     if feedback := _feedback(question, attempt):
         st.html(feedback)
 

@@ -44,11 +44,10 @@ def _receive_edit() -> None:
     is_current = revision == space.revision
     current.acknowledged, current.is_fresh = number, False
     current.delivered = revision
-    match message:
-        case {"resume": fields} if is_current and (shared := from_fields(fields)):
-            space.resume(shared)
-        case {"keep": fields} if shared := from_fields(fields):
-            space.keep(document_of(shared))
+    if is_current and (resumed := from_fields(message.get("resume"))):
+        space.resume(resumed)
+    if kept := from_fields(message.get("keep")):
+        space.keep(document_of(kept))
     match message:
         case {"text": str(text)} if is_current:
             space.type(encodable(text))

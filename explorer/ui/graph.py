@@ -52,8 +52,9 @@ def show_generations(
     opened: bool = False,
     extent: Extent = "fitting",
     note: str = "",
+    upright: bool = False,
 ) -> Drawing:
-    drawing = draw_generations(analysis, units, opened, extent, upright=session().is_narrow)
+    drawing = draw_generations(analysis, units, opened, extent, upright or session().is_narrow)
     count = sum(not each.built_in for each in drawing.shown)
     note = note or (f"{count:,} of {drawing.total:,} shown" if count < drawing.total else "")
     alt = "The generations of units. Arrows lead from each units to those built on it."

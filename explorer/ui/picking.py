@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from explorer.algebra.built_in import SECOND_CHOICES
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.workspace import View
@@ -31,7 +32,11 @@ def pick_pair(analysis: Analysis, view: View) -> tuple[Units, Units]:
     alike = (
         u
         for u in choices
-        if u.value != first.value and u.value and first.value and u.value.bases == first.value.bases
+        if u.value != first.value
+        and u.name not in SECOND_CHOICES
+        and u.value
+        and first.value
+        and u.value.bases == first.value.bases
     )
     second = analysis.by_label.get(pair.get("To", "")) or next(alike, choices[-2])
     shown = {"From": analysis.labels[first.key], "To": analysis.labels[second.key]}

@@ -33,18 +33,18 @@ def app_link(url: str, page: str, parameters: dict[str, str]) -> str:
 def show_link(page: str, parameters: dict[str, str]) -> None:
     url = st.context.url or "http://localhost:8501"
     link = app_link(url, page, parameters)
-    st.code(link, language=None)
-    try:
-        picture = segno.make(link, error="l", micro=False).svg_data_uri(light="#fff", omitsize=True)
-        st.html(f'<img class="ux-qr" alt="QR code of the link" src="{picture}">')
-    except segno.DataOverflowError:
-        st.html(paragraph("The link works, but it is too long for a QR code.", "muted"))
     if urlsplit(url).hostname in _LOOPBACK:
         advice = (
             "This address works only on this computer. For a class, start the app with "
             "`--host 0.0.0.0` and open it by this computer’s network name."
         )
         st.html(paragraph(sentence_html(advice), "muted"))
+    st.code(link, language=None)
+    try:
+        picture = segno.make(link, error="l", micro=False).svg_data_uri(light="#fff", omitsize=True)
+        st.html(f'<img class="ux-qr" alt="QR code of the link" src="{picture}">')
+    except segno.DataOverflowError:
+        st.html(paragraph("The link works, but it is too long for a QR code.", "muted"))
 
 
 def share_button(opened: bool, extent: Extent) -> None:
@@ -57,7 +57,6 @@ def share_button(opened: bool, extent: Extent) -> None:
         with st.container(horizontal=True, vertical_alignment="center", gap="xxsmall"):
             _downloads(space.analysis, space.view.units_in(space.analysis), opened, extent)
         if payload := to_payload(space.shared()):
-            st.html(paragraph("The link holds your text, selection and step.", "muted"))
             show_link("", {PARAMETER: payload})
         else:
             st.html(

@@ -69,7 +69,6 @@ def version_picker() -> None:
         on_change=lambda: space.assume_version(st.session_state["version"]),
         disabled=model.states_version,
         label_visibility="collapsed",
-        filter_mode=None,
         width=128,
     )
 

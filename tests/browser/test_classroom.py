@@ -44,6 +44,33 @@ def test_a_wrong_then_a_right_practice_answer(new_page, url):
     expect(page.get_by_text("Question 1 of 8 · 1 right")).to_be_visible()
 
 
+def test_xml_typed_as_an_answer_is_kept(new_page, url):
+    page = new_page(f"{url}/practice")
+    for move, place in (("Next", 2), ("Next", 3), ("Next", 4), ("Previous", 3)):
+        if place == 4:
+            page.get_by_label("Your answer").fill("<units draft")
+        button(page, f"{move} question").click()
+        expect(page.get_by_text(f"Question {place} of 8")).to_be_visible()
+        settled(page)
+    expect(page.get_by_label("Your answer")).to_have_value("<units draft")
+
+
+def test_a_long_answer_fits_the_presenters_panel(page):
+    editor(page).fill(
+        units(
+            "millisiemens_per_cm2", 'siemens prefix="milli"', 'metre prefix="centi" exponent="-2"'
+        )
+    )
+    expect(answer(page)).to_contain_text("millisiemens")
+    button(page, "Present").click()
+    expect(editor(page)).to_have_count(0)
+    expect(steps(page)).to_be_focused()
+    page.keyboard.press("End")
+    expect(steps(page)).to_contain_text("The answer")
+    for part in (".ux-step-maths", ".ux-ledger"):
+        assert page.locator(part).evaluate("part => part.scrollWidth <= part.clientWidth")
+
+
 def test_a_link_opens_in_a_fresh_browser(page, new_page):
     editor(page).fill(text := MV + units("top", "mV"))
     node(page, "mV").click()
@@ -98,11 +125,12 @@ def test_presenter_mode(page):
 def test_links_and_keys_work_inside_a_frame(page, new_page, url):
     editor(page).fill(units("sip", 'litre multiplier="0.02"'))
     expect(answer(page)).to_contain_text("1 sip")
-    host = new_page(f"{url}/_stcore/health")
     sandbox = "allow-scripts allow-same-origin allow-forms allow-downloads allow-popups"
-    host.set_content(
-        f'<iframe src="{share_link(page)}" sandbox="{sandbox}" width="1300" height="740"></iframe>'
-    )
+    frame = f'<iframe src="{share_link(page)}" sandbox="{sandbox}" width="1300" height="740">'
+    # As on Community Cloud, the app's own address holds a page with the app in a frame.
+    host = new_page("about:blank")
+    host.route(f"{url}/", lambda route: route.fulfill(content_type="text/html", body=frame))
+    host.goto(f"{url}/")
     app = host.frame_locator("iframe")
     expect(answer(app)).to_contain_text("1 sip = 2 × 10⁻⁵ m³")
     present_by_keyboard(host, app)

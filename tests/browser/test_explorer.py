@@ -121,6 +121,16 @@ def test_the_text_survives_a_sample_another_page_and_a_reload(page):
     expect(answer(page)).to_contain_text("1 mV")
 
 
+def test_replaced_text_can_still_be_reached_after_a_reload(page):
+    editor(page).fill(MV)
+    open_sample(page, "Things that cancel")
+    expect(editor(page)).to_have_value(samples()["cancellation"].text)
+    page.reload()
+    expect(answer(page)).to_contain_text("just_a_speed")
+    button(page, "Undo").click()
+    expect(editor(page)).to_have_value(MV)
+
+
 def test_text_typed_while_the_server_is_down_is_kept(new_page):
     port = free_port()
     with serving(EXPLORER, port=port) as server:

@@ -1,3 +1,5 @@
+import html
+import json
 import re
 
 import pytest
@@ -7,6 +9,7 @@ from lxml import etree
 
 from explorer import analyse
 from explorer.analysis import examine
+from explorer.fixing import apply_fixes
 from explorer.render.findings import findings_list
 from explorer.render.terminal import terminal_report
 from explorer.teaching.samples import samples
@@ -30,6 +33,8 @@ any_text = mangled(originals) | markup_soup | st.text()
         ("\n</units>", "", 1, 1),
         ("</units>", "</unit>", 3, 1),
         ("</units>", "</Units>", 3, 1),
+        ("</units>", "<units>", 3, 2),
+        ("</units>", "<\\units>", 3, 2),
         ("</units>", "</units", 3, 8),
         ("</units>", "</ units>", 3, 3),
         ("</units>", "/units>", 3, 1),
@@ -79,6 +84,8 @@ def test_one_slip_is_found_at_its_place_and_undone(right, wrong, line, column):
         (f"...\n{MV}\n…", [1, 5]),
         (f"Use the <units> tag -- it's R&D, and 1 < 2:\n\n{MV}\nThanks!", [1, 6]),
         (f"{MV}\n</units>", [4]),
+        (f'{MV}\n- `<unit units="volt"/>` gives volts', [4]),
+        (f"`{MV}`", [1, 3]),
         (MV.replace("/>", "/></unit>"), [2]),
         (MV.replace('"mV"', '"mV" id="R&D"'), [1]),
         (MV.replace('"volt"', '"volt", units="volt"'), [2, 2]),
@@ -103,6 +110,20 @@ def test_text_cut_off_is_never_guessed_at(tail):
     text = f'{MV}\n<units name="cut">\n  <unit units="metre"/>\n  {tail}'
     assert results(text) == results(fixed(text)) == [*RIGHT, ("cut", None, None)]
     assert ("xml-syntax", 6) in [(f.code, f.line) for f in analyse(text).findings]
+
+
+def test_a_line_switched_off_by_an_unclosed_comment_stays_off():
+    text = MV.replace("\n", '\n  <!-- <unit units="litre"/>\n', 1)
+    assert (fixed(text), results(text)) == (text, [("mV", None, None)])
+    assert results(apply_fixes(text, examine(text).findings)) == RIGHT
+
+
+@pytest.mark.parametrize(
+    "escaped", [json.dumps(MV)[1:-1], html.escape(MV), re.sub("([<>])", r"\\\1", MV)]
+)
+def test_escaped_xml_is_explained_and_can_be_unescaped(escaped):
+    assert codes(escaped) == ["not-cellml"]
+    assert apply_fixes(escaped, examine(escaped).findings) == MV
 
 
 def test_a_term_that_lost_its_bracket_is_not_dropped_silently():

@@ -21,6 +21,7 @@ MOLAR = ('mole prefix="milli"', f"litre {PER}")
         ("microA_per_cm2", ['ampere prefix="micro"', f'metre prefix="centi" {PER}'], "differ by m"),
         ("metresPerSecond", ["metre", "second"], "differ by s²"),
         ("square_kilometre", ['metre exponent="2"'], "times too small"),
+        ("squareMetre", ["metre"], "differ by m⁻¹"),
         ("hour", ['second multiplier="60"'], "60 times too small"),
     ],
 )

@@ -57,6 +57,7 @@ def result(text, lexicon=None, **options):
         ("-2^2", "-4"),
         ("2^3^2", "512"),
         ("0.1 + 0.2", "0.3"),
+        ("3 x 10^8 m/s", "300000000 m / s"),
         ("mi / ft", "5280"),
         ("lb / oz", "16"),
         ("gal / in^3", "231"),
@@ -105,6 +106,7 @@ def test_each_example_shows_its_rule(example):
     [
         ("3 metr", 3, "Did you mean `metre`"),
         ("5 Nm", 3, "`N m`"),
+        ("5 Kg", 3, "Did you mean `kg`"),
         ("2 cm2", 3, "`cm^2`"),
         ("20 °C", 4, "shifted zero"),
         ("68 deg F", 4, "shifted zero"),
@@ -130,6 +132,14 @@ def test_refusals(text, column, says):
     with pytest.raises(SimplifyError) as refusal:
         simplify(text)
     assert (refusal.value.column, says in plain(refusal.value.message)) == (column, True)
+
+
+@pytest.mark.parametrize(
+    ("text", "says"), [("5 ft 3 in", "`+`"), ("60 mph in km/h", "inches"), ("9.8 m s-2", "`s^-1`")]
+)
+def test_a_likely_misreading_is_pointed_out(text, says):
+    assert says in simplify(text).notes[0]
+    assert not simplify("3 s in N / kg cm * 1e-3").notes
 
 
 def test_an_inconsistent_sum_names_the_bases():

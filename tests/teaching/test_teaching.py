@@ -129,6 +129,16 @@ def test_a_reduction_may_be_typed_in_any_usual_way(answer):
     assert FORCE.mark(answer).right
 
 
+def test_a_reduction_must_be_in_base_units():
+    question = Question("reduction", units("a", "gram"), "a")
+    assert [question.mark(answer).right for answer in ("kg", "0.001 kg", "pound")] == [
+        True,
+        True,
+        False,
+    ]
+    assert question.mark("gram").misconception.name == "Gram taken as the base"
+
+
 def test_what_cannot_be_read_is_not_marked_wrong():
     assert [BOTTLE.mark(answer).right for answer in ("", "no idea", "b", "3.3e-4 s")] == [
         None,

@@ -28,13 +28,19 @@ def read_comment(slips: Slips, opening: re.Match[str]) -> int:
         _check_body(slips, body, closing)
         return closing + 3
     end = next(m for m in _LIKELY_END.finditer(text, body) if not m.group().startswith("<"))
+    words = text[body : end.start()].rstrip()
+    # With no words of its own, it was probably switching off the tag that follows.
+    certain = bool(words or end["damaged"])
     if end["damaged"]:
         edit = Edit(*end.span(), "-->")
+    elif not words and not end.group():
+        edit = insert(slips.source.line_end(body), " -->")
     else:
-        edit = insert(body + len(text[body : end.start()].rstrip()), " -->")
+        edit = insert(body + len(words), " -->")
     _check_body(slips, body, edit.start)
     message = "This comment is never closed, so it swallows what follows. End it with `-->`."
-    slips.add(BROKEN_COMMENT, message, "Close the comment", edit, span=Span(*opening.span()))
+    span = Span(*opening.span())
+    slips.add(BROKEN_COMMENT, message, "Close the comment", edit, span=span, certain=certain)
     return edit.end
 
 

@@ -71,6 +71,14 @@ class Nesting:
             return False
         return role in _LEAVES or role in WITHOUT_CONTENT
 
+    def is_meant_to_end(self, name: str) -> bool:
+        """For a bare `<units>`, which inside an unclosed `units` has only lost its slash."""
+        needs_attributes = name in ("model", "units", "component", "import")
+        if needs_attributes and self._open_names[name] and self._unclosed[name] > 1:
+            self._unclosed[name] -= 2
+            return True
+        return False
+
     def saw_content(self, end: int, is_text: bool = False) -> None:
         if not is_text or not self.expects_elements:
             self._content_end = end

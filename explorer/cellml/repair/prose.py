@@ -44,7 +44,8 @@ def _not_words(source: Source, span: Span, mistake: Mistake) -> Finding | None:
         return mistake.found(span, message, fix=replacing(span, spaces, "Use plain spaces", True))
     if _FILLER.fullmatch(text):
         fix = Fix("Remove it", (source.removal(span),), True)
-        return mistake.found(span, f"{code(text.strip())} is not part of the XML.", fix=fix)
+        what = "This Markdown mark" if "`" in text else code(text.strip())
+        return mistake.found(span, f"{what} is not part of the XML. Remove it.", fix=fix)
     if TAG_WITHOUT_BRACKET.match(text):
         fix = Fix("Add `<`", (Edit(span.start, span.start, "<"),), False)
         return mistake.found(span, f"{code(text, 40)} looks like a tag without its `<`.", fix=fix)

@@ -63,10 +63,7 @@ class _Scanner:
         start = self._text.find("<", position)
         while start >= 0 and not self._nesting.depth:
             before = self._text[max(position, start - 80) : start].rpartition("\n")[2]
-            if not any(map(str.isalpha, before.rpartition("\r")[2])):
-                if _STARTS_MARKUP.match(self._text, start) or _SPACED_TAG.match(self._text, start):
-                    break
-            elif _WITH_ATTRIBUTES.match(self._text, start) and not before.endswith("`"):
+            if not _is_mention(self._text, start, before.rpartition("\r")[2]):
                 break
             start = self._text.find("<", start + 1)
         return len(self._text) if start < 0 else start
@@ -100,13 +97,17 @@ class _Scanner:
         return self._read_tag(start, start)
 
     def _read_tag(self, start: int, inside: int) -> int:
-        is_end = self._text.startswith("/", inside)
+        is_end = self._text.startswith(("/", "\\"), inside)
         gap = GAP.match(self._text, inside + 1) if is_end else None
         name = NAME.match(self._text, gap.end() if gap else inside)
         if not name:
             return self._read_bare_bracket(start)
         if is_end:
             return self._read_end_tag(start, inside, name)
+        if self._text.startswith(">", name.end()) and self._nesting.is_meant_to_end(name.group()):
+            self._nesting.end(name.group(), Span(start, name.end() + 1), Span(*name.span()))
+            self._mend_slash(insert(inside, "/"), name.group())
+            return name.end() + 1
         first_slip = len(self._slips.found)
         self._check_bracket(start, inside)
         tag = read_start_tag(self._slips, start, name, self._nesting.stays_empty)
@@ -120,6 +121,11 @@ class _Scanner:
         self._check_prefixes(tag)
         self._nesting.start(tag)
         return tag.end
+
+    def _mend_slash(self, edit: Edit, name: str) -> None:
+        right = code(f"</{name}>")
+        message = f"An end tag starts with `</`. Write {right}."
+        self._slips.add(syntax.WRONG_END_TAG, message, f"Write {right}", edit)
 
     def _check_bracket(self, start: int, inside: int) -> None:
         if start == inside:
@@ -136,6 +142,8 @@ class _Scanner:
         if not self._nesting.end(name.group(), Span(start, end), Span(*name.span())):
             return end
         self._check_bracket(start, slash)
+        if self._text[slash] != "/":
+            self._mend_slash(Edit(slash, slash + 1, "/"), name.group())
         right = code(f"</{name.group()}>")
         if name.start() > slash + 1:
             edit = Edit(slash + 1, name.start(), "")
@@ -227,3 +235,13 @@ def _all_or_none_certain(slips: list[Finding]) -> list[Finding]:
     if all(slip.has_certain_fix for slip in slips):
         return slips
     return [slip._replace(fix=slip.fix and slip.fix._replace(certain=False)) for slip in slips]
+
+
+def _is_mention(text: str, start: int, before: str) -> bool:
+    """`before` is what precedes this `<` on its line."""
+    quoted = before.endswith("`") and not before.endswith("``")
+    if quoted and (before.strip() != "`" or text.startswith("<unit ", start)):
+        return True
+    if any(map(str.isalpha, before)):
+        return not _WITH_ATTRIBUTES.match(text, start)
+    return not (_STARTS_MARKUP.match(text, start) or _SPACED_TAG.match(text, start))

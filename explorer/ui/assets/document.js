@@ -25,6 +25,7 @@ function difference(before, after) {
 
 class SharedText extends EventTarget {
   state = { text: "", path: "", files: {}, version: "2.0", selected: null, step: 0 };
+  // `state` also gains `edited`, and `earlier`: the last edited text that something replaced.
   session = null;
   revision = null;
   send = null;
@@ -71,13 +72,15 @@ class SharedText extends EventTarget {
     this.dirty = false;
     if (differs && data.fresh) {
       this.state = kept;
-      this.post({ resume: kept });
+      this.post({ resume: { ...kept, earlier: null }, keep: kept.earlier });
       if (first) this.replaced(0);
       return true;
     }
     const change = first ? null : this.record(data.content.text, true);
-    Object.assign(this.state, data.content, { step: 0 });
-    if (kept && kept.text !== this.text) this.post({ keep: kept });
+    const old = kept ?? this.state;
+    const earlier = old.edited ? { ...old, earlier: null } : old.earlier;
+    Object.assign(this.state, data.content, { step: 0, edited: false, earlier });
+    if (kept && kept.text !== this.text) this.post({ keep: { ...kept, earlier: null } });
     else if (this.text.length > LARGE) this.post({}); // So that the server stops sending it.
     this.replaced(change ? change.start : 0);
     return false;
@@ -117,7 +120,7 @@ class SharedText extends EventTarget {
   }
 
   changeTo(text) {
-    this.state.text = text;
+    Object.assign(this.state, { text, edited: true });
     this.dirty = true;
     clearTimeout(this.timer);
     this.timer = setTimeout(() => this.flush(), PAUSE);

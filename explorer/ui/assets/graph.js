@@ -2,7 +2,7 @@
 
 const CHART = ".st-key-graph .stGraphVizChart";
 // In pixels for each Graphviz point. Any smaller is hard to read, so the graph scrolls instead.
-const READABLE = 0.82;
+const READABLE = 0.92;
 const LARGEST = 1.45;
 
 function fitted(chart, box) {
