@@ -16,10 +16,12 @@ def fix_all(analysis: Analysis) -> str:
         text = latest.source.text
         fixed = apply_fixes(text, slips or [f for f in latest.findings if f.has_certain_fix])
         if fixed == text:
+            if latest.error_count <= analysis.error_count:
+                return text
             break
         latest = examine(fixed, version, analysis.model.path, analysis.folder)
     # In text garbled enough, one mend changes how the next slip reads. Then none was certain.
-    return (latest if latest.error_count <= analysis.error_count else analysis).source.text
+    return analysis.source.text
 
 
 def apply_fixes(text: str, findings: list[Finding]) -> str:

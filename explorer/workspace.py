@@ -170,8 +170,11 @@ class Workspace:
             Shared(old.files[path], old.version, path=path, files={**files, old.path: old.text})
         )
 
-    def fix_all(self) -> None:
-        self.change(replace(self.document, text=fix_all(self.analysis)))
+    def fix_all(self) -> bool:
+        """Whether anything could be fixed."""
+        old = self.document
+        self.change(replace(old, text=fix_all(self.analysis)))
+        return self.document is not old
 
     def fix(self, index: int) -> None:
         text = apply_fixes(self.analysis.source.text, self.analysis.findings[index : index + 1])

@@ -12,7 +12,7 @@ from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
 from explorer.ui.sharing import share_button
 from explorer.ui.shell import NAME, begin_page, go_to
-from explorer.ui.sources import main_file_picker, source_buttons, version_picker
+from explorer.ui.sources import fix_all_button, main_file_picker, source_buttons, version_picker
 from explorer.ui.stepper import show_reduction
 
 begin_page(NAME)
@@ -25,9 +25,7 @@ with text_side:
     with st.container(horizontal=True, gap="xsmall", key="text_tools"):
         source_buttons()
         version_picker()
-        if certain := sum(finding.has_certain_fix for finding in analysis.findings):
-            tip = f"Apply the {certain:,} certain fixes. Guesses are left to you."
-            st.button("Fix all", type="primary", on_click=space.fix_all, help=tip)
+        fix_all_button()
     show_editor(analysis, selected)
 
 with graph_side:
@@ -57,6 +55,6 @@ if selected:
         show_reduction(drawn, selected, "explorer")
     st.html(
         folding("All units", units_table(drawn), is_open=True)
-        + folding("Where the selected units is used", uses_table(drawn, selected))
+        + folding("Where the selection is used", uses_table(drawn, selected))
         + folding("The graph in words", graph_in_words(drawn, drawing.shown))
     )

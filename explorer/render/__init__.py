@@ -1,1 +1,1 @@
-"""Plain text, MathML, HTML and DOT. Every user text is escaped here."""
+"""Plain text, MathML, HTML and DOT. Users' text is escaped on the way."""

@@ -159,21 +159,18 @@ class EquationPicture:
                 labels[name] = self._analysis.labels[units.key]
         return graph.source, labels
 
-    def deck(self) -> Deck:
-        leaves = [node for node in self._nodes if not node.operands]
+    def leaves(self) -> str:
+        """Each variable and number, with its units."""
         declared = dict.fromkeys(
-            f"{inline(n.text or n.kind, 30)}: {self._units_text(n)}" for n in leaves
+            f"{inline(node.text or node.kind, 30)}: {self._units_text(node)}"
+            for node in self._nodes
+            if not node.operands
         )
-        slides = [
-            Slide(
-                "Start at the leaves",
-                "Every variable and number says which units it is in.",
-                "".join(
-                    f'<span class="ux-chip">{sentence_html(text)}</span> ' for text in declared
-                ),
-                tuple(map(node_class, leaves)),
-            )
-        ]
+        return "".join(f'<span class="ux-chip">{sentence_html(text)}</span> ' for text in declared)
+
+    def deck(self) -> Deck:
+        sentence = "Every variable and number says which units it is in."
+        slides = [Slide("Start at the leaves", sentence, self.leaves())]
         slides += [
             self._slide(node)
             for node in self._nodes

@@ -99,7 +99,7 @@ def _read_question(table: dict[str, str]) -> Question:
         raise LessonError(f"`ask` must be one of {', '.join(KINDS)}.")
     if "sample" in table and table["sample"] not in samples():
         raise LessonError(f"`sample` must be one of {', '.join(samples())}.")
-    xml = samples()[table["sample"]].text if "sample" in table else table.get("xml", "")
+    xml = samples()[table["sample"]].without_heading if "sample" in table else table.get("xml", "")
     question = Question(kind, xml, table.get("units", ""), table.get("expression", ""))
     if kind in ABOUT_ONE_UNITS or question.about:
         _filled(f"{{scale:{question.about or '?'}}}", question)

@@ -15,6 +15,11 @@ class Sample(NamedTuple):
     point: str
     text: str
 
+    @property
+    def without_heading(self) -> str:
+        """For a lesson, where the point would give the answer away."""
+        return _HEADING.sub("", self.text, count=1).lstrip()
+
 
 @cache
 def samples() -> dict[str, Sample]:

@@ -6,7 +6,7 @@ import streamlit as st
 
 from explorer.render.cards import answer_card
 from explorer.render.equation_maths import typeset_model_equation
-from explorer.render.equations import in_reading_order
+from explorer.render.equations import EquationPicture, in_reading_order
 from explorer.render.markup import listing, notice, sentence_html, text_html
 from explorer.render.slides import simplification_deck
 from explorer.render.text import number_text
@@ -49,12 +49,12 @@ def attempt_at(key: str) -> Attempt:
 
 
 def show_problem(question: Question, attempt: Attempt) -> None:
-    if question.kind == "balance" and not attempt.revealed:
-        first = question.analysis.equations[in_reading_order(question.analysis.equations)[0]]
-        show_maths(
-            f'<div class="ux-card">{typeset_model_equation(first.node, set())}</div>', "asked"
-        )
-    if question.xml and (question.kind != "write" or attempt.revealed):
+    if question.kind == "balance":
+        analysis = question.analysis
+        first = analysis.equations[in_reading_order(analysis.equations)[0]]
+        html = typeset_model_equation(first.node, set()) + EquationPicture(analysis, first).leaves()
+        show_maths(f'<div class="ux-card ux-large">{html}</div>', "asked")
+    elif question.xml and (question.kind != "write" or attempt.revealed):
         line = question.analysis.source.line
         flagged = [line(fault.span.start) for fault in question.faults] if attempt.revealed else []
         xml = listing(question.xml, "The XML for this question", flagged=flagged)

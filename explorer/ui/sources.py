@@ -57,6 +57,16 @@ def _take_uploads() -> None:
         session().problem = str(error)
 
 
+def fix_all_button() -> None:
+    def fix_all() -> None:
+        if not workspace().fix_all():
+            session().problem = "These slips depend on one another. Fix them one at a time."
+
+    if certain := sum(finding.has_certain_fix for finding in workspace().analysis.findings):
+        tip = f"Apply the {certain:,} certain fixes. Guesses are left to you."
+        st.button("Fix all", type="primary", on_click=fix_all, help=tip)
+
+
 def version_picker() -> None:
     space = workspace()
     model = space.analysis.model

@@ -3,7 +3,7 @@ import json
 import re
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, example, given
 from hypothesis import strategies as st
 from lxml import etree
 
@@ -168,6 +168,7 @@ def test_well_formed_text_is_never_repaired_and_other_text_never_passes(text):
 
 
 @given(any_text)
+@example('<units <unitsname="cm">\n  <nit units="<!--')
 def test_fixing_is_idempotent_and_never_adds_an_error(text):
     once = fixed(text)
     assert fixed(once) == once

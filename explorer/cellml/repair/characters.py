@@ -21,7 +21,9 @@ def mend_characters(slips: Slips, start: int, end: int, markup_allowed: bool = F
         found = match.group()
         if found[0] not in "&<]":
             message = f"An invisible control character (U+{ord(found[0]):04X}) is not allowed."
-            slips.add(SPECIAL_CHARACTER, message, "Remove it", Edit(*match.span(), ""))
+            slips.add(
+                SPECIAL_CHARACTER, message, "Remove it", Edit(*match.span(), " " * markup_allowed)
+            )
         elif replacement := _escaped(found, match[1]):
             message = f"{code(found)} cannot stand here as it is. Write {code(replacement)}."
             edit = Edit(*match.span(), replacement)
