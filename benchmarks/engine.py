@@ -75,9 +75,11 @@ def measure(inputs: dict[str, str]) -> dict[tuple[str, str], list[float]]:
     """Every reader and input takes its turn in each round, so that drift touches all alike."""
     times: dict[tuple[str, str], list[float]] = defaultdict(list)
     for _ in range(_MOST_RUNS):
-        for (name, reader), (title, text) in product(_READERS.items(), inputs.items()):
+        for (title, text), (name, reader) in product(inputs.items(), _READERS.items()):
             if sum(times[name, title]) < _SECONDS_EACH:
+                # Otherwise this reader would pay for tidying up the memory of the one before.
                 gc.collect()
+                _READERS["lxml parse"](text)
                 start = time.perf_counter()
                 reader(text)
                 times[name, title].append(time.perf_counter() - start)

@@ -34,17 +34,22 @@ def parse_real(text: str) -> Scale | None:
     return Scale.of(int(sign + whole + decimals), int(power or 0) - len(decimals))
 
 
+def _fits(scale: Scale, digits: int) -> bool:
+    is_decimal = scale.bottom == scale.root == 1 and type(scale.ten) is int
+    return is_decimal and len(str(scale.top).lstrip("-")) <= digits
+
+
 def rounded(scale: Scale, digits: int) -> tuple[Decimal, bool]:
     """A real scale to at most this many digits, and whether that is the whole of it."""
-    context = Context(prec=digits, Emax=MAX_EMAX, Emin=MIN_EMIN)
-    whole = scale.is_rational and scale.bottom == 1 and abs(scale.top) < 10**digits
-    return context.normalize(scale.decimal()), whole
+    if _fits(scale, digits):
+        return Decimal(f"{scale.top}e{scale.ten}"), scale.exact
+    return Context(prec=digits, Emax=MAX_EMAX, Emin=MIN_EMIN).normalize(scale.decimal()), False
 
 
 def write_real(scale: Scale, digits: int = 30) -> str:
     """A real scale as a CellML real number string: `330`, `0.01`, `3.3e-4`."""
-    top, ten = scale.top, scale.ten
-    if not (scale.bottom == scale.root == 1 and type(ten) is int and abs(top) < 10**digits):
+    top, ten = scale.top, int(scale.ten)
+    if not _fits(scale, digits):
         negative, places, power = rounded(scale, digits)[0].as_tuple()
         top, ten = int(Decimal((negative, places, 0))), int(power)
     sign, figures = "-" if top < 0 else "", str(abs(top))

@@ -13,11 +13,12 @@ _SMALL = 10**9
 class Product:
     """Immutable. Like names are merged, zero exponents dropped, and order does not count."""
 
-    __slots__ = ("_powers",)
+    __slots__ = ("_hash", "_powers")
 
     def __init__(self, powers: dict[str, Rational]) -> None:
         """Take powers that are already merged and not zero. Other code uses `of`."""
         self._powers = powers
+        self._hash = 0
 
     @staticmethod
     def of(pairs: Iterable[tuple[str, Rational]]) -> Product:
@@ -64,7 +65,8 @@ class Product:
         return isinstance(other, Product) and self._powers == other._powers
 
     def __hash__(self) -> int:
-        return hash(frozenset(self._powers.items()))
+        self._hash = self._hash or hash(frozenset(self._powers.items()))
+        return self._hash
 
     def __repr__(self) -> str:
         return f"Product({self._powers!r})"

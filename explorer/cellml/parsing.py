@@ -20,7 +20,8 @@ from explorer.render.text import code
 
 Element = etree._Element
 
-_START_TAG = re.compile(rf"<(?:{SKIPPED}|(?!/)())", re.S)
+_NOT_ELEMENTS = re.compile(f"<(?:{SKIPPED})", re.S)
+_START_TAG = re.compile("<[^/]")
 _CELLML_ADDRESS = re.compile("|".join(map(re.escape, VERSION_OF)))
 _MODEL_TAG = re.compile(r"<(?:\w++:)?model[\s>]")
 _DEFINITION = re.compile(r"<units\s[^<>]*+(?:(?<=/)>|>(?:[^<]++|<unit\s[^<>]*+>)*+</units>)")
@@ -65,7 +66,8 @@ def parse(source: Source, version: str) -> Tree:
 def _tree(source: Source, text: str, given: dict[str, str], slips: list[Finding]) -> Tree:
     text = without_declaration(text)
     root = _parse_wrapped(text, given)
-    starts = [tag.start() for tag in _START_TAG.finditer(text) if tag.lastindex]
+    # With comments and the like blanked out, every `<` that no `/` follows starts an element.
+    starts = map(re.Match.start, _START_TAG.finditer(_NOT_ELEMENTS.sub(_blanked, text)))
     places = dict(zip(root.iterdescendants("*"), starts, strict=True))
     edits = [edit for slip in slips if slip.fix for edit in slip.fix.edits]
     return Tree(root, places, Locator(source, text, edits), slips)

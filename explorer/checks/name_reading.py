@@ -60,6 +60,8 @@ class NameReader:
         if len(name) > 100:
             return None
         tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
+        if tokens[-1].isdigit() and tokens[-1] not in _POWER_DIGITS:
+            return None  # A serial number, as generated models have by the thousand.
         factors: list[Factor] = []
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
         for place, token in enumerate(tokens):

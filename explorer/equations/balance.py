@@ -62,22 +62,6 @@ class Balancer:
         self._mismatches: list[Mismatch] = []
         self._unchecked: str | None = None
         self._trace: dict[int, Result] | None = None
-        self._rules: dict[str, Callable[[Node, list[Result]], Result]] = {
-            **dict.fromkeys(operators.ALIKE | operators.KEEPING, self._alike),
-            **dict.fromkeys(operators.RELATIONS, self._relation),
-            **dict.fromkeys(operators.OF_PURE_NUMBERS | operators.LOGIC, self._of_pure_numbers),
-            **dict.fromkeys(operators.CONSTANTS, self._of_pure_numbers),
-            **dict.fromkeys(operators.PLACEHOLDERS, lambda node, units: None),
-            **dict.fromkeys(("degree", "logbase"), self._of_pure_numbers),
-            **dict.fromkeys(("piecewise", "otherwise"), self._alike),
-            "piece": self._piece,
-            "times": self._times,
-            "divide": self._divide,
-            "power": self._power,
-            "root": self._root,
-            "bvar": self._bound_variable,
-            "diff": self._derivative,
-        }
 
     def all_equations(self) -> list[Equation]:
         equations = []
@@ -121,7 +105,7 @@ class Balancer:
             )
         else:
             operands = list(map(self._units, node.operands))
-            result = self._rules.get(kind, self._unknown_operator)(node, operands)
+            result = _RULES.get(kind, Balancer._unknown_operator)(self, node, operands)
         if self._trace is not None:
             self._trace[id(node)] = result
         return result
@@ -251,6 +235,24 @@ class Balancer:
             return self._skip("An exponent is not a fraction, so the power has no exact units.")
         power = value.exponent()
         return self._multiply(DIMENSIONLESS, base, tidy(1 / Fraction(power)) if inverted else power)
+
+
+_RULES: dict[str, Callable[[Balancer, Node, list[Result]], Result]] = {
+    **dict.fromkeys(operators.ALIKE | operators.KEEPING, Balancer._alike),
+    **dict.fromkeys(operators.RELATIONS, Balancer._relation),
+    **dict.fromkeys(operators.OF_PURE_NUMBERS | operators.LOGIC, Balancer._of_pure_numbers),
+    **dict.fromkeys(operators.CONSTANTS, Balancer._of_pure_numbers),
+    **dict.fromkeys(operators.PLACEHOLDERS, lambda balancer, node, units: None),
+    **dict.fromkeys(("degree", "logbase"), Balancer._of_pure_numbers),
+    **dict.fromkeys(("piecewise", "otherwise"), Balancer._alike),
+    "piece": Balancer._piece,
+    "times": Balancer._times,
+    "divide": Balancer._divide,
+    "power": Balancer._power,
+    "root": Balancer._root,
+    "bvar": Balancer._bound_variable,
+    "diff": Balancer._derivative,
+}
 
 
 def _qualifier(node: Node, kind: str) -> Node | None:

@@ -15,8 +15,8 @@ SHOWN_DIGITS = 12
 _EXACT_DIGITS = 15
 _LONGEST_QUOTE = 100
 # In a sentence, backticks quote and a caret raises. These stand for the ones that a user typed.
-_DISARM = str.maketrans("`^", "\x00\x01")
-_REARM = str.maketrans("\x00\x01", "`^")
+_TYPED_BACKTICK = "\x00"
+_TYPED_CARET = "\x01"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
 
 
@@ -31,7 +31,7 @@ def shorten(text: str, length: int = _LONGEST_QUOTE) -> str:
 
 def inline(text: str, length: int = _LONGEST_QUOTE) -> str:
     """The user's own text, made safe to stand in a sentence."""
-    return shorten(text, length).translate(_DISARM)
+    return shorten(text, length).replace("`", _TYPED_BACKTICK).replace("^", _TYPED_CARET)
 
 
 def code(text: str, length: int = _LONGEST_QUOTE) -> str:
@@ -41,7 +41,7 @@ def code(text: str, length: int = _LONGEST_QUOTE) -> str:
 
 def plain(sentence: str) -> str:
     """A sentence built with `inline` or `code`, for a terminal or a file."""
-    return sentence.translate(_REARM)
+    return sentence.replace(_TYPED_BACKTICK, "`").replace(_TYPED_CARET, "^")
 
 
 def listed(items: list[str], most: int = 6, last: str = "and") -> str:
