@@ -23,7 +23,7 @@ begin_page(
 )
 analysis = workspace().analysis
 
-with st.container(horizontal=True, vertical_alignment="bottom", key="pair"):
+with st.container(horizontal=True, vertical_alignment="bottom"):
     first, second = pick_pair(analysis, workspace().view)
     source_buttons()
 

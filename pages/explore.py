@@ -22,7 +22,7 @@ selected = space.view.units_in(drawn)
 
 text_side, graph_side = st.columns((5, 6))
 with text_side:
-    with st.container(horizontal=True, gap="xsmall", key="text_tools"):
+    with st.container(horizontal=True, gap="xsmall"):
         source_buttons()
         version_picker()
         fix_all_button()

@@ -9,7 +9,7 @@ from explorer.ui.shell import begin_page
 
 begin_page("Lessons", "Predict first, then see why.")
 
-with st.container(horizontal=True, vertical_alignment="center", key="lesson_tools"):
+with st.container(horizontal=True, vertical_alignment="center"):
     name, lesson = choose_lesson()
     attempts = [attempt_at(f"{name}_{number}") for number in range(len(lesson.parts))]
     place = page_through(name, "Part", attempts)

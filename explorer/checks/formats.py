@@ -63,7 +63,7 @@ _OTHER_TEXT = (
         "This is Rich Text (RTF). Save it as plain text, or copy the XML out of it.",
     ),
     (
-        re.compile(r'\A\s*(?:\{\s*["}]|\[\s*[\[\]{"\d])'),
+        re.compile(r'\A\s*(?:\{\s*["}]|\[\s*(?:[\[\]{"]|\d+\s*,))'),
         f"This is JSON. CellML is XML, such as {_EXAMPLE}.",
     ),
     (

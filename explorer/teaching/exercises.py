@@ -10,7 +10,6 @@ from explorer.teaching.questions import Kind, Question
 
 LEVELS = {1: "One unit", 2: "Products", 3: "Generations"}
 _KINDS: tuple[Kind, ...] = ("scale", "reduction", "write", "mistake") * 2
-SET_SIZE = len(_KINDS)
 
 _BASES = ("metre", "second", "mole", "ampere")
 _SCALED = ("gram", "litre")

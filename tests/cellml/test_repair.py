@@ -86,6 +86,7 @@ def test_one_slip_is_found_at_its_place_and_undone(right, wrong, line, column):
         (f"{MV}\n</units>", [4]),
         (f'{MV}\n- `<unit units="volt"/>` gives volts', [4]),
         (f"`{MV}`", [1, 3]),
+        (f"[1] A footnote\n{MV}", [1]),
         (MV.replace("/>", "/></unit>"), [2]),
         (MV.replace('"mV"', '"mV" id="R&D"'), [1]),
         (MV.replace('"volt"', '"volt", units="volt"'), [2, 2]),
