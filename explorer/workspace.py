@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 
 from explorer import limits
 from explorer.analysis import Analysis, examine
+from explorer.cellml.decoding import with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.reduction import Units
 from explorer.fixing import apply_fixes, fix_all
@@ -189,9 +190,7 @@ class Workspace:
 
 
 def document_of(shared: Shared) -> Document:
-    # The editor only has line feeds, and its text and ours must agree offset for offset.
-    text = shared.text.replace("\r\n", "\n").replace("\r", "\n")
-    return Document(text, shared.version, shared.path, shared.files)
+    return Document(with_line_feeds(shared.text), shared.version, shared.path, shared.files)
 
 
 def _mostly_same(first: str, second: str) -> bool:

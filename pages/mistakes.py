@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.checks.catalogue import CATALOGUE
 from explorer.render.gallery import mistake_card
 from explorer.sharing import Shared
-from explorer.ui.shell import begin_page, open_in_explorer
+from explorer.ui.shell import begin_page, explorer_button
 
 begin_page("Common mistakes", "What goes wrong, why, and what to write instead.")
 
@@ -13,10 +13,4 @@ for tab, mistakes in zip(st.tabs(list(CATALOGUE)), CATALOGUE.values(), strict=Tr
     for mistake in mistakes:
         with tab.container(border=True):
             st.html(mistake_card(mistake))
-            st.button(
-                "Open in the explorer",
-                icon=":material/account_tree:",
-                key=mistake.title,
-                on_click=open_in_explorer,
-                args=(Shared(mistake.wrong + "\n", mistake.version),),
-            )
+            explorer_button(Shared(mistake.wrong + "\n", mistake.version), key=mistake.title)

@@ -13,7 +13,7 @@ from explorer.render.playground import formula_card, ruler, trap_card
 from explorer.sharing import Shared
 from explorer.teaching.misconceptions import EXPONENT_ON_MULTIPLIER, misreduce
 from explorer.ui.components import show_maths
-from explorer.ui.shell import begin_page, open_in_explorer
+from explorer.ui.shell import begin_page, explorer_button
 
 EXPONENTS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3", "4")
 MULTIPLIERS = (
@@ -58,10 +58,5 @@ assert right and wrong  # Every setting of the controls reduces.
 with working:
     st.html(listing(xml, "The XML"))
     show_maths(formula_card(analysis, units) + trap_card(right, wrong), "formula")
-    st.button(
-        "Open in the explorer",
-        icon=":material/account_tree:",
-        on_click=open_in_explorer,
-        args=(Shared(xml + "\n"),),
-    )
+    explorer_button(Shared(xml + "\n"))
 picture.html(ruler(right, None if wrong == right else wrong))

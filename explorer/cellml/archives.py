@@ -8,7 +8,7 @@ import zlib
 from collections.abc import Iterable, Iterator
 
 from explorer import limits
-from explorer.cellml.decoding import decode
+from explorer.cellml.decoding import decode, with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.findings import RefusalError
 from explorer.render.text import code, plain, shorten
@@ -34,7 +34,7 @@ def unpack(uploads: Iterable[tuple[str, bytes]]) -> tuple[dict[str, str], str]:
             if room < 0 or len(files) >= limits.FILES:
                 raise _too_much()
             try:
-                text = decode(content).replace("\r\n", "\n").replace("\r", "\n")
+                text = with_line_feeds(decode(content))
             except RefusalError as refusal:
                 if packed:
                     continue

@@ -27,6 +27,11 @@ def decode(source: str | bytes) -> str:
     return text.lstrip("\ufeff")
 
 
+def with_line_feeds(text: str) -> str:
+    """The editor only has line feeds, and its text and ours must agree offset for offset."""
+    return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
 def _decoded(data: bytes) -> str:
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     if encoding := encoding or _unmarked_utf_16(data[:400]):

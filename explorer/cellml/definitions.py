@@ -58,7 +58,7 @@ class DefinitionReader:
         written = dict(element.items())
         self._name, self._unclear, self._assumed = written.get("name"), False, False
         known = self._import_attributes if imported else self._units_attributes
-        if (len(written) != 1 or self._name is None) and not written.keys() <= known.keys():
+        if not written.keys() <= known.keys():
             written = self._mend_attributes(at, "units", written, known)
         name = self._read_name(at, written.get("name"))
         terms = self._read_terms(element)

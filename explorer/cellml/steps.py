@@ -183,11 +183,7 @@ class _TermWorking:
         self._add("Put in the values", sentence, full, _compact(term, self._name))
 
     def _expanded(self) -> Expression:
-        if self._parent.is_base:
-            return self._name
-        return (
-            _with_dimensionless(self._inner) if not self._inner.bases else written_out(self._inner)
-        )
+        return self._name if self._parent.is_base else _with_dimensionless(self._inner)
 
     def _substitute(self) -> None:
         if self._parent.is_base or self._parent.name == "dimensionless":

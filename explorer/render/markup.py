@@ -79,10 +79,10 @@ def action(html: str, style: str = "ux-link", **message: object) -> str:
     )
 
 
-def line_link(line: int, column: int = 1, text: str | None = None) -> str:
+def line_link(line: int, column: int = 1) -> str:
     return (
         f'<button type="button" class="ux-link" data-line="{line}" data-column="{column}">'
-        f"{text or f'Line {line}'}</button>"
+        f"Line {line}</button>"
     )
 
 

@@ -82,6 +82,11 @@ def simplify(
         raise SimplifyError(f"{error} That is past the limit.") from None
 
 
+def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
+    """A product is taken as typed: simplified, `km m` and `mm / m` would lose their names."""
+    return as_measure(parse(text, lexicon)) or simplify(text, lexicon).measure
+
+
 def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
     left, arrow, right = text.partition(":=")
     if not arrow:
@@ -89,9 +94,7 @@ def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
     sides = []
     for side, start in ((left, 0), (right, len(left) + 2)):
         try:
-            expression = parse(side, lexicon)
-            # A product is taken as typed: simplified, `km m` would no longer name `km`.
-            sides.append(as_measure(expression) or simplify(side, lexicon).measure)
+            sides.append(read_measure(side, lexicon))
         except SimplifyError as error:
             column = error.column and error.column + start
             raise SimplifyError(

@@ -9,11 +9,10 @@ from explorer.cellml.writing import Part, parts_of, units_xml
 from explorer.checks.identifiers import as_identifier
 from explorer.render.expressions import expression_text
 from explorer.render.text import bases_text, code, plain
-from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
-from explorer.simplify.engine import Simplification, simplify
+from explorer.simplify.chain import Factor, Measure, build, flatten
+from explorer.simplify.engine import Simplification, read_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
-from explorer.simplify.parser import parse
 
 
 def as_json(simplification: Simplification) -> dict[str, object]:
@@ -43,8 +42,7 @@ def in_base_units(measure: Measure, lexicon: Lexicon) -> Expression:
 
 
 def converted(measure: Measure, target: str, lexicon: Lexicon) -> Expression:
-    # Taken as typed where it can be: simplified, `mm / m` would lose its units.
-    wanted = as_measure(parse(target, lexicon)) or simplify(target, lexicon).measure
+    wanted = read_measure(target, lexicon)
     if wanted is None or wanted.number.value != ONE:
         raise SimplifyError("Give just the units to convert to, with no number: `km / hr`.")
     ratio = measure.value(lexicon).over(wanted.value(lexicon))

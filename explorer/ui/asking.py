@@ -16,7 +16,7 @@ from explorer.ui.components import show_maths
 from explorer.ui.equations import show_equation
 from explorer.ui.graph import show_generations
 from explorer.ui.session import session
-from explorer.ui.shell import go_to, open_in_explorer
+from explorer.ui.shell import explorer_button, go_to
 from explorer.ui.stepper import show_reduction, show_stepper
 
 _MOST_ATTEMPTS_KEPT = 400
@@ -145,12 +145,7 @@ def show_working(question: Question, key: str) -> None:
         with steps:
             show_reduction(analysis, units, _VIEW)
     shared = Shared(question.xml, selected=question.about or None)
-    st.button(
-        "Open in the explorer",
-        icon=":material/account_tree:",
-        on_click=open_in_explorer,
-        args=(shared,),
-    )
+    explorer_button(shared)
 
 
 def _open_in_simplify(expression: str) -> None:

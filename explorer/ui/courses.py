@@ -59,11 +59,11 @@ def choose_lesson() -> tuple[str, Lesson]:
 
 def offer_next_lesson(name: str) -> None:
     names = list(_lessons())
-    for following in names[names.index(name) + 1 :][:1]:
+    if name != names[-1]:
         st.button(
             "Next lesson",
             icon=":material/arrow_forward:",
             type="primary",
             on_click=_choose,
-            args=(following,),
+            args=(names[names.index(name) + 1],),
         )

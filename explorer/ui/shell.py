@@ -94,7 +94,17 @@ def go_to(page: str) -> None:
     session().heading_for = page
 
 
-def open_in_explorer(shared: Shared) -> None:
-    """For a button's callback. Undo brings back the text that it replaces."""
+def explorer_button(shared: Shared, key: str | None = None) -> None:
+    """Opens a text in the explorer. Undo brings back the text that it replaces."""
+    st.button(
+        "Open in the explorer",
+        icon=":material/account_tree:",
+        key=key,
+        on_click=_open_in_explorer,
+        args=(shared,),
+    )
+
+
+def _open_in_explorer(shared: Shared) -> None:
     session().workspace.open(shared)
     go_to("explore")

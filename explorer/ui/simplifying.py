@@ -24,7 +24,7 @@ from explorer.simplify.errors import SimplifyError
 from explorer.simplify.examples import EXAMPLES, Example
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, converted, in_base_units
-from explorer.ui.shell import open_in_explorer
+from explorer.ui.shell import explorer_button
 
 
 def read_inputs() -> tuple[str, list[str], bool]:
@@ -89,12 +89,7 @@ def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
         with st.container(border=True):
             name, xml = as_cellml(measure, lexicon)
             st.html(section_title("Written as CellML") + listing(xml, "The result as CellML"))
-            st.button(
-                "Open in the explorer",
-                icon=":material/account_tree:",
-                on_click=open_in_explorer,
-                args=(Shared(xml, selected=name),),
-            )
+            explorer_button(Shared(xml, selected=name))
     except (SimplifyError, LimitError) as error:
         st.html(notice("note", sentence_html(str(error))))
 
