@@ -37,6 +37,8 @@ def _receive_edit() -> None:
     space = current.workspace
     match sent(_KEY, "edit"):
         case {"number": int(number), "revision": str(revision), **message}:
+            if "text" not in message:
+                current.repeat_problem()
             if number <= current.acknowledged:
                 return
         case _:
@@ -75,6 +77,7 @@ def _receive_action() -> None:
             current.view(view).look_inside(outer, step, label)
         case {"do": "resize", "narrow": bool(narrow)}:
             current.is_narrow = narrow
+            current.repeat_problem()
         case {"do": "back", "view": str(view)}:
             current.view(view).go_back()
         case {"do": "fix", "index": int(index), "stamp": space.stamp}:

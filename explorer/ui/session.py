@@ -25,6 +25,11 @@ class Session:
     heading_for: str | None = None
     # A sentence about an upload or a link that failed.
     problem: str | None = None
+    shown_problem: str | None = None
+
+    def repeat_problem(self) -> None:
+        """For a run that the browser asked for by itself, before the student could read it."""
+        self.problem = self.problem or self.shown_problem
 
     def view(self, name: str) -> View:
         return self.workspace.view if name == "explorer" else self.views.setdefault(name, View())

@@ -72,9 +72,10 @@ def begin_page(title: str, introduction: str = "") -> None:
     heading = (
         f'<div class="{style}"><h1>{title}</h1><p>{sentence_html(introduction, True)}</p></div>'
     )
-    problem = session().problem
+    current = session()
+    problem = current.shown_problem = current.problem
     st.html(heading + (notice("error", sentence_html(problem)) if problem else ""))
-    session().problem = None
+    current.problem = None
 
 
 def _open_link() -> None:

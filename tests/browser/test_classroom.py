@@ -96,6 +96,21 @@ def test_a_link_does_not_cost_the_text_that_the_tab_had(page):
     expect(editor(page)).to_have_value(MV)
 
 
+@pytest.mark.parametrize("width", [1366, 390])
+def test_a_damaged_link_is_explained_until_the_student_acts(new_page, url, width):
+    page = new_page(url, width=width)
+    editor(page).fill(MV)
+    expect(answer(page)).to_contain_text("1 mV")
+    page.goto(f"{url}/?s=1.cut")
+    # Bringing the kept text back runs the page again.
+    expect(answer(page)).to_contain_text("1 mV")
+    settled(page)
+    message = page.get_by_text("This link is damaged")
+    expect(message).to_be_visible()
+    editor(page).fill(MV.replace("milli", "kilo"))
+    expect(message).to_have_count(0)
+
+
 def present_by_keyboard(page, app):
     button(app, "Present").click()
     expect(editor(app)).to_have_count(0)
