@@ -11,8 +11,8 @@ from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
 from explorer.algebra.scale import Scale
-from explorer.render.text import number_text
 from explorer.teaching.samples import first_sample
+from explorer.wording.numbers import number_text
 
 
 class Student:

@@ -29,7 +29,7 @@ from explorer.checks.usage import check_connections, check_unused
 from explorer.equations.balance import Balancer, Equation
 from explorer.equations.wording import UnitsNames
 from explorer.findings import Finding
-from explorer.render.text import shorten
+from explorer.wording.sentences import shorten
 
 _MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 

@@ -15,12 +15,12 @@ from explorer.cellml.namespaces import VERSIONS
 from explorer.cellml.prolog import declare_utf_8
 from explorer.fixing import fix_all
 from explorer.render.terminal import terminal_refusal, terminal_report, terminal_simplification
-from explorer.render.text import plain, printable
 from explorer.report import report_of
 from explorer.serving import serve
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.outputs import as_json
+from explorer.wording.sentences import plain, printable
 
 
 def main(arguments: list[str] | None = None) -> int:

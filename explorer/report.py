@@ -7,7 +7,7 @@ from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis, collector_paused, examine
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.namespaces import VERSIONS
-from explorer.render.text import plain
+from explorer.wording.sentences import plain
 
 
 @dataclass(slots=True)

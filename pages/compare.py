@@ -10,13 +10,13 @@ from explorer.render.markup import (
     section_title,
     sentence_html,
 )
-from explorer.render.text import code
 from explorer.teaching.answers import read_number
 from explorer.ui.components import show_maths
 from explorer.ui.picking import pick_pair
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
 from explorer.ui.sources import source_buttons
+from explorer.wording.sentences import code
 
 begin_page(
     "Compare", "Can these two be converted? Pick from the explorer’s text or the built-in units."

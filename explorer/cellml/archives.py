@@ -11,7 +11,7 @@ from explorer import limits
 from explorer.cellml.decoding import decode, with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.findings import RefusalError
-from explorer.render.text import code, plain, shorten
+from explorer.wording.sentences import code, plain, shorten
 
 _HREF = re.compile(r"<(?:\w++:)?import\s[^<>]{0,400}?href\s*=\s*[\"']([^\"'<>]*+)")
 _MASTER = re.compile(r"<content\s(?=[^<>]*master=.true)[^<>]*location=[\"']([^\"'<>]*+)")

@@ -19,7 +19,7 @@ from explorer.checks.numbers import ODD_MULTIPLIER, diagnose_number
 from explorer.checks.prefixes import diagnose_prefix, parse_prefix
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Fix, Mistake, RefusalError, Span, replacing
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 Value = TypeVar("Value")
 _Attributes = tuple[tuple[str, str], ...]

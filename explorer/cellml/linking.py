@@ -9,7 +9,7 @@ from explorer.cellml.scopes import ALL_BUILT_IN, Scope
 from explorer.checks.references import Place, ReferenceChecker
 from explorer.checks.structure import MISSING_ATTRIBUTE
 from explorer.findings import Finding
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 
 @dataclass(slots=True)

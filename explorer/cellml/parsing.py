@@ -16,7 +16,7 @@ from explorer.cellml.source import OffsetMap, Source, apply_edits
 from explorer.checks import syntax
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, RefusalError, Span
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 Element = etree._Element
 

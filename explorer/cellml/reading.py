@@ -20,7 +20,7 @@ from explorer.checks.intent import nearest
 from explorer.checks.legacy import LEGACY_FEATURE
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Fix, Mistake, RefusalError, replacing
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 _NEAR_NAMESPACE = re.compile(r"cellml\.org/cellml/(1\.[01]|2\.0)", re.I)
 _STRUCTURAL = ("model", "units", "unit", "component", "import", "variable")

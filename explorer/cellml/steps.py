@@ -26,15 +26,9 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
-from explorer.render.text import (
-    code,
-    equals_text,
-    exponent_text,
-    listed,
-    number_text,
-    quantity_text,
-    superscript,
-)
+from explorer.wording.numbers import exponent_text, number_text, superscript
+from explorer.wording.sentences import code, listed
+from explorer.wording.units import equals_text, quantity_text
 
 MOST_TERMS = 40
 _TEN = Number(Scale.of(10))

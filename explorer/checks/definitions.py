@@ -9,7 +9,8 @@ from explorer.checks.identifiers import REDEFINED_BUILT_IN
 from explorer.checks.numbers import ODD_MULTIPLIER
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Mistake, Span, replacing
-from explorer.render.text import code, quantity_text
+from explorer.wording.sentences import code
+from explorer.wording.units import quantity_text
 
 _ML = '<units name="{}">\n  <unit units="{}" prefix="{}"{}/>\n</units>'
 _FROM_LITRE = _ML.format("ml", "litre", "milli", "")

@@ -10,7 +10,7 @@ from explorer.checks.size import PAST_LIMIT
 from explorer.equations.balance import Equation
 from explorer.equations.wording import UnitsNames, problem_text, remedy_text, subject_of
 from explorer.findings import Finding, Mistake
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 _SUM = """<units name="mV">
   <unit units="volt" prefix="milli"/>

@@ -5,7 +5,7 @@ from itertools import islice
 
 from explorer.findings import Edit, Fix, Mistake, RefusalError
 from explorer.limits import XML_SLIPS
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 NOT_CELLML = Mistake(
     code="not-cellml",

@@ -4,7 +4,7 @@ import re
 
 from explorer.checks.intent import Diagnosis, trimmed
 from explorer.findings import Mistake
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 INVALID_NAME = Mistake(
     code="invalid-name",

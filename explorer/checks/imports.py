@@ -15,7 +15,7 @@ from explorer.checks.intent import nearest
 from explorer.checks.references import UNKNOWN_UNITS
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Mistake, Span, replacing
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 UNRESOLVED_IMPORT = Mistake(
     code="unresolved-import",

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from explorer.findings import Finding, Mistake, Severity, Span, replacing
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
 

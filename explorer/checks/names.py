@@ -12,7 +12,9 @@ from explorer.cellml.writing import parts_of, units_xml
 from explorer.checks.name_reading import Factor, NameReader, fair_readings, plain_reading
 from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
-from explorer.render.text import bases_text, code, how_far_off, quantity_text
+from explorer.wording.numbers import how_far_off
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text, quantity_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"
 

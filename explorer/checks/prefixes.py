@@ -6,7 +6,7 @@ from explorer.checks.intent import Diagnosis, nearest
 from explorer.checks.numbers import retyped
 from explorer.checks.spelling import us_spelling
 from explorer.findings import Mistake
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 INVALID_PREFIX = Mistake(
     code="invalid-prefix",

@@ -15,7 +15,7 @@ from explorer.checks.names import definition_from
 from explorer.checks.prefixes import write_prefix
 from explorer.checks.spelling import us_spelling
 from explorer.findings import Edit, Finding, Fix, Mistake
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 UNKNOWN_UNITS = Mistake(
     code="unknown-units",

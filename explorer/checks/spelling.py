@@ -2,7 +2,7 @@
 
 from explorer.checks.intent import Diagnosis
 from explorer.findings import Mistake
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 US_SPELLING = Mistake(
     code="us-spelling",

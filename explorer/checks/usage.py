@@ -10,7 +10,9 @@ from explorer.cellml.model import Connection, Model
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding, Mistake, Severity
 from explorer.limits import FILES, LimitError
-from explorer.render.text import bases_text, code, listed, number_text
+from explorer.wording.numbers import number_text
+from explorer.wording.sentences import code, listed
+from explorer.wording.units import bases_text
 
 _CONNECTED = """<units name="ms">
   <unit units="second" prefix="milli"/>

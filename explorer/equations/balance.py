@@ -14,7 +14,7 @@ from explorer.cellml.mathml import DAMAGED, TOO_DEEP
 from explorer.cellml.model import Component, Model, Node
 from explorer.cellml.reduction import Units
 from explorer.equations.constants import Constants
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 Status = Literal["unbalanced", "unchecked", "balanced"]
 # None is unknown. The walk notes why where it first happens.

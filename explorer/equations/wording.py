@@ -8,7 +8,9 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import Scope
 from explorer.equations.balance import Mismatch
 from explorer.limits import LimitError
-from explorer.render.text import bases_text, code, inline, number_text, quantity_text
+from explorer.wording.numbers import number_text
+from explorer.wording.sentences import code, inline
+from explorer.wording.units import bases_text, quantity_text
 
 _SUBJECTS = {
     "eq": "The two sides do not match",

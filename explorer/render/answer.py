@@ -1,29 +1,16 @@
 """What to say about one units: what it is known as, or why it has no answer."""
 
-from explorer.algebra.known_as import in_familiar_units, kind_of
-from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.text import bases_text, code, number_text
+from explorer.wording.numbers import number_text
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text
 
 FAHRENHEIT_NOTE = (
     "An offset is read as: new value = old value ÷ (multiplier × 10^prefix) + offset. So "
     "Fahrenheit is `celsius` with multiplier 5/9 and offset 32. The CellML 1.1 specification's "
     "own Fahrenheit example has multiplier 1.8, which contradicts its example of the pound."
 )
-
-
-def known_as(name: str, value: Quantity) -> str | None:
-    """`A volume: 330 millilitre`, or `A power: the same as watt`."""
-    kind, familiar = kind_of(value.bases), in_familiar_units(value)
-    if kind is None:
-        return None
-    if familiar is None or familiar == (ONE, name):
-        return kind.capitalize()
-    count, units = familiar
-    amount = "the same as" if count == ONE else number_text(count, 6)
-    return f"{kind.capitalize()}: {amount} {units}"
 
 
 def why_unknown(analysis: Analysis, units: Units) -> str:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from explorer.algebra.numbers import rounded, write_real
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.answer import FAHRENHEIT_NOTE, known_as, offset_text, why_unknown
+from explorer.render.answer import FAHRENHEIT_NOTE, offset_text, why_unknown
 from explorer.render.generations import describe
 from explorer.render.markup import (
     action,
@@ -19,16 +19,10 @@ from explorer.render.markup import (
     table,
     text_html,
 )
-from explorer.render.text import (
-    bases_text,
-    code,
-    counted,
-    equals_text,
-    inline,
-    is_shown_exactly,
-    number_text,
-    tuples_text,
-)
+from explorer.wording.known_as import known_as
+from explorer.wording.numbers import is_shown_exactly, number_text
+from explorer.wording.sentences import code, counted, inline
+from explorer.wording.units import bases_text, equals_text, tuples_text
 
 MOST_ROWS = 300
 

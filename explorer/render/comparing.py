@@ -21,7 +21,6 @@ from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 from explorer.render.answer import FAHRENHEIT_NOTE
 from explorer.render.cards import MOST_ROWS, units_link
-from explorer.render.expressions import typeset_equation
 from explorer.render.markup import (
     notice,
     paragraph,
@@ -30,16 +29,10 @@ from explorer.render.markup import (
     table,
     text_html,
 )
-from explorer.render.text import (
-    bases_text,
-    code,
-    digits_text,
-    exponent_text,
-    inline,
-    is_shown_exactly,
-    number_text,
-    quantity_text,
-)
+from explorer.render.typesetting import typeset_equation
+from explorer.wording.numbers import digits_text, exponent_text, is_shown_exactly, number_text
+from explorer.wording.sentences import code, inline
+from explorer.wording.units import bases_text, quantity_text
 
 
 def _ratio_cell(first: Scale, second: Scale) -> str:

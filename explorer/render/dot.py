@@ -4,7 +4,7 @@ from html import escape
 
 import graphviz
 
-from explorer.render.text import plain
+from explorer.wording.sentences import plain
 
 INK = "#1c2430"
 MUTED = "#566173"

@@ -3,8 +3,8 @@
 from html import escape
 
 from explorer.cellml.model import Node
-from explorer.render.expressions import THIN_SPACE, fenced, maths_line, operator, row, word
-from explorer.render.text import shorten
+from explorer.render.typesetting import THIN_SPACE, fenced, maths_line, operator, row, word
+from explorer.wording.sentences import shorten
 
 SIGNS = {
     "eq": "=",

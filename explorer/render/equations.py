@@ -13,7 +13,6 @@ from explorer.render import dot
 from explorer.render.cards import units_link
 from explorer.render.comparing import side_by_side
 from explorer.render.equation_maths import CONSTANTS, SIGNS, node_class, typeset_model_equation
-from explorer.render.expressions import fenced, maths_line, operator, word
 from explorer.render.markup import (
     action,
     notice,
@@ -22,7 +21,8 @@ from explorer.render.markup import (
     text_html,
 )
 from explorer.render.slides import Deck, Slide
-from explorer.render.text import code, inline, plain
+from explorer.render.typesetting import fenced, maths_line, operator, word
+from explorer.wording.sentences import code, inline, plain
 
 STATUSES: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
 _MOST_NODES = 300

@@ -15,7 +15,7 @@ from explorer.render.markup import (
     sentence_html,
     text_html,
 )
-from explorer.render.text import counted, listed, shorten
+from explorer.wording.sentences import counted, listed, shorten
 
 MOST_SHOWN = 30
 _SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")

@@ -18,7 +18,8 @@ from explorer.render.markup import (
     table,
     text_html,
 )
-from explorer.render.text import bases_text, number_text, quantity_text, superscript
+from explorer.wording.numbers import number_text, superscript
+from explorer.wording.units import bases_text, quantity_text
 
 
 @cache

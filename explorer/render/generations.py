@@ -15,7 +15,9 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import built_in_index
 from explorer.checks.imports import file_name
 from explorer.render import dot
-from explorer.render.text import code, exponent_text, inline, listed, number_text, quantity_text
+from explorer.wording.numbers import exponent_text, number_text
+from explorer.wording.sentences import code, inline, listed
+from explorer.wording.units import quantity_text
 
 SMALL_MODEL = 14
 _NEIGHBOURS = 30

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
-from explorer.render.text import plain, printable
+from explorer.wording.sentences import plain, printable
 
 _CARET = re.compile(r"\^(?:\(([^()]*)\)|(−?[\d.]*\d|[a-z]+))")
 _XML_TOKEN = re.compile(

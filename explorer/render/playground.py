@@ -8,23 +8,17 @@ from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps import work_out
-from explorer.render.answer import known_as
-from explorer.render.expressions import typeset_equation
 from explorer.render.markup import (
     notice,
     paragraph,
     result_card,
     sentence_html,
 )
-from explorer.render.text import (
-    bases_text,
-    equals_text,
-    how_far_off,
-    number_text,
-    quantity_text,
-    superscript,
-)
+from explorer.render.typesetting import typeset_equation
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
+from explorer.wording.known_as import known_as
+from explorer.wording.numbers import how_far_off, number_text, superscript
+from explorer.wording.units import bases_text, equals_text, quantity_text
 
 # The height of a line of text, as a part of the scale's.
 _LINE = 0.04

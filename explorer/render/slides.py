@@ -9,11 +9,13 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps import LedgerRow, Step, work_out
 from explorer.checks.imports import file_name
-from explorer.render.expressions import is_exact, typeset, typeset_equation
 from explorer.render.markup import sentence_html, table, text_html
-from explorer.render.text import code, exponent_text, inline, number_text
+from explorer.render.typesetting import typeset, typeset_equation
 from explorer.simplify.engine import Simplification
 from explorer.simplify.own_rules import RULE_NAME
+from explorer.wording.expressions import is_exact
+from explorer.wording.numbers import exponent_text, number_text
+from explorer.wording.sentences import code, inline
 
 
 class Slide(NamedTuple):

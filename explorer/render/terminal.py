@@ -7,10 +7,11 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
 from explorer.render.answer import why_unknown
-from explorer.render.expressions import expression_text, is_exact
-from explorer.render.text import counted, equals_text, plain, printable
 from explorer.simplify.engine import Simplification
 from explorer.simplify.errors import SimplifyError
+from explorer.wording.expressions import expression_text, is_exact
+from explorer.wording.sentences import counted, plain, printable
+from explorer.wording.units import equals_text
 
 _MOST_FINDINGS = 200
 _WIDTH = 110

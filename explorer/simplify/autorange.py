@@ -5,10 +5,11 @@ from explorer.algebra.numbers import rounded
 from explorer.algebra.prefixes import CELLML_PREFIXES
 from explorer.algebra.scale import Scale
 from explorer.algebra.vocabulary import STEM_BY_SYMBOL
-from explorer.render.text import SHOWN_DIGITS, code
 from explorer.simplify.chain import Factor, flatten, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
+from explorer.wording.numbers import SHOWN_DIGITS
+from explorer.wording.sentences import code
 
 _SYMBOLS = {0: ""} | {prefix.power: prefix.symbol.replace("µ", "u") for prefix in CELLML_PREFIXES}
 _NAMES = {0: ""} | {prefix.power: prefix.name for prefix in CELLML_PREFIXES}

@@ -1,14 +1,14 @@
 """The rules for functions."""
 
 from explorer.algebra.expression import Call, Expression, Number
+from explorer.algebra.familiar import kind_of
 from explorer.algebra.functions import ROUNDING_FUNCTIONS, cosine, sine, tangent, to_whole
-from explorer.algebra.known_as import kind_of
 from explorer.algebra.product import Product
-from explorer.render.text import bases_text
 from explorer.simplify.chain import Measure, as_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
+from explorer.wording.units import bases_text
 
 _TRIGONOMETRY = {"sin": sine, "cos": cosine, "tan": tangent}
 _RADIANS = Product.of([("rad", 1)])

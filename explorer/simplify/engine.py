@@ -18,8 +18,6 @@ from explorer.algebra.expression import (
     walk,
     with_children,
 )
-from explorer.render.expressions import expression_text
-from explorer.render.text import code
 from explorer.simplify.autorange import autorange
 from explorer.simplify.calls import CALL_RULES
 from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
@@ -31,6 +29,8 @@ from explorer.simplify.powers import POWER_RULES
 from explorer.simplify.products import PRODUCT_RULES, put_in_order
 from explorer.simplify.rewrite import Rewrite, whole
 from explorer.simplify.sums import SUM_RULES, inconsistent_sums
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import code
 
 _ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
 _PRODUCTS = (Times, Over, Negative)

@@ -11,7 +11,7 @@ from explorer.algebra.scale import ONE
 from explorer.algebra.vocabulary import Word, known_spellings, read_word
 from explorer.cellml.reduction import Units
 from explorer.checks.intent import nearest
-from explorer.render.text import code, listed
+from explorer.wording.sentences import code, listed
 
 _WITH_OFFSET = re.compile(
     r"(?i)(?:°|deg(?:rees?)?)[_ ]?(?:[CF]|celsius|fahrenheit)|celsius|centigrade|fahrenheit|℃|℉"

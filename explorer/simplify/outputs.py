@@ -7,12 +7,13 @@ from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.writing import Part, parts_of, units_xml
 from explorer.checks.identifiers import as_identifier
-from explorer.render.expressions import expression_text
-from explorer.render.text import bases_text, code, plain
 from explorer.simplify.chain import Factor, Measure, build, flatten
 from explorer.simplify.engine import Simplification, read_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import code, plain
+from explorer.wording.units import bases_text
 
 
 def as_json(simplification: Simplification) -> dict[str, object]:

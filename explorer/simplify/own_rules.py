@@ -7,10 +7,12 @@ from typing import NamedTuple
 from explorer.algebra.expression import Number
 from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE
-from explorer.render.text import bases_text, code, number_text
 from explorer.simplify.chain import Factor, Measure, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
+from explorer.wording.numbers import number_text
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text
 
 RULE_NAME = "Your rule"
 

@@ -21,9 +21,9 @@ from explorer.algebra.expression import (
 from explorer.algebra.functions import ROUNDING_FUNCTIONS
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, SUPERSCRIPTS, parse_real
 from explorer.algebra.scale import PI, Scale
-from explorer.render.text import code
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
+from explorer.wording.sentences import code
 
 TRIGONOMETRY = ("sin", "cos", "tan")
 FUNCTIONS = ("sqrt", "float", "frac", "clean", "abs", *ROUNDING_FUNCTIONS, *TRIGONOMETRY)

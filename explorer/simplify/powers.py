@@ -16,11 +16,13 @@ from explorer.algebra.expression import (
 )
 from explorer.algebra.functions import real_power
 from explorer.algebra.scale import ONE, Scale
-from explorer.render.text import bases_text, code, exponent_text
 from explorer.simplify.chain import Factor, as_measure, build, flatten, in_form_of
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
+from explorer.wording.numbers import exponent_text
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text
 
 
 def root_as_power(expression: Expression, _: Lexicon) -> Rewrite | None:

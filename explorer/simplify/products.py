@@ -5,11 +5,12 @@ from itertools import combinations
 from explorer.algebra.expression import Number
 from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
-from explorer.render.text import code, exponent_text, number_text
 from explorer.simplify.chain import Factor, as_measure, build, multiplied, units_factor
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping, whole
+from explorer.wording.numbers import exponent_text, number_text
+from explorer.wording.sentences import code
 
 _Placed = tuple[int, str, Rational]
 

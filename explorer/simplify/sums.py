@@ -2,11 +2,12 @@
 
 from explorer.algebra.expression import Expression, Styled, Sum, walk
 from explorer.algebra.scale import ONE
-from explorer.render.expressions import expression_text
-from explorer.render.text import bases_text, code
 from explorer.simplify.chain import Measure, as_measure, in_form_of
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text
 
 
 def _consistent_terms(expression: Expression, lexicon: Lexicon) -> list[Measure] | None:

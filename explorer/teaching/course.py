@@ -8,20 +8,13 @@ from functools import cache
 from explorer.cellml.decoding import decode
 from explorer.findings import RefusalError
 from explorer.locations import PACKAGE
-from explorer.render.answer import known_as
-from explorer.render.text import (
-    bases_text,
-    code,
-    equals_text,
-    listed,
-    number_text,
-    quantity_text,
-    shorten,
-    tuples_text,
-)
 from explorer.simplify.errors import SimplifyError
 from explorer.teaching.questions import ABOUT_ONE_UNITS, KINDS, Question
 from explorer.teaching.samples import samples
+from explorer.wording.known_as import known_as
+from explorer.wording.numbers import number_text
+from explorer.wording.sentences import code, listed, shorten
+from explorer.wording.units import bases_text, equals_text, quantity_text, tuples_text
 
 FORMAT = 1
 FOLDER = PACKAGE / "teaching" / "lessons"

@@ -12,12 +12,13 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
-from explorer.render.expressions import expression_text
-from explorer.render.text import bases_text, code, quantity_text
 from explorer.simplify.engine import Simplification, simplify
 from explorer.simplify.lexicon import Lexicon
 from explorer.teaching.answers import read_quantities
 from explorer.teaching.misconceptions import GRAM_AS_BASE, Misconception, wrong_values
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import code
+from explorer.wording.units import bases_text, quantity_text
 
 Kind = Literal["reduction", "scale", "generation", "write", "mistake", "balance", "simplify"]
 KINDS: tuple[Kind, ...] = get_args(Kind)

@@ -9,7 +9,6 @@ from explorer.render.equation_maths import typeset_model_equation
 from explorer.render.equations import EquationPicture, in_reading_order
 from explorer.render.markup import listing, notice, sentence_html, text_html
 from explorer.render.slides import simplification_deck
-from explorer.render.text import number_text
 from explorer.sharing import Shared
 from explorer.teaching.questions import Question, Verdict
 from explorer.ui.components import show_maths
@@ -18,6 +17,7 @@ from explorer.ui.graph import show_generations
 from explorer.ui.session import session
 from explorer.ui.shell import explorer_button, go_to
 from explorer.ui.stepper import show_reduction, show_stepper
+from explorer.wording.numbers import number_text
 
 _MOST_ATTEMPTS_KEPT = 400
 _VIEW = "working"

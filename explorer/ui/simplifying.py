@@ -6,7 +6,6 @@ import streamlit as st
 
 from explorer.algebra.expression import Expression, Name, walk
 from explorer.limits import LimitError
-from explorer.render.expressions import expression_text, is_exact
 from explorer.render.markup import (
     listing,
     muted,
@@ -16,7 +15,6 @@ from explorer.render.markup import (
     section_title,
     sentence_html,
 )
-from explorer.render.text import code, listed, printable, quantity_text
 from explorer.sharing import Shared
 from explorer.simplify.chain import Measure
 from explorer.simplify.engine import Simplification
@@ -25,6 +23,9 @@ from explorer.simplify.examples import EXAMPLES, Example
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, converted, in_base_units
 from explorer.ui.shell import explorer_button
+from explorer.wording.expressions import expression_text, is_exact
+from explorer.wording.sentences import code, listed, printable
+from explorer.wording.units import quantity_text
 
 
 def read_inputs() -> tuple[str, list[str], bool]:

@@ -4,15 +4,15 @@ from hypothesis import strategies as st
 
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
-from explorer.render.expressions import expression_text
 from explorer.render.slides import simplification_deck
-from explorer.render.text import plain
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.examples import EXAMPLES
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, as_json, converted, in_base_units
 from explorer.teaching.samples import samples
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import plain
 from tests.evaluating import evaluate
 from tests.helpers import units
 

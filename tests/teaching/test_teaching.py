@@ -7,13 +7,13 @@ from hypothesis import strategies as st
 from explorer import analyse
 from explorer.algebra.numbers import write_real
 from explorer.locations import APP
-from explorer.render.text import bases_text
 from explorer.teaching.answers import read_number
 from explorer.teaching.course import LessonError, course, read_lesson
 from explorer.teaching.exercises import LEVELS, exercise, exercise_set
 from explorer.teaching.misconceptions import wrong_values
 from explorer.teaching.questions import Question
 from explorer.teaching.samples import samples
+from explorer.wording.units import bases_text
 from tests.helpers import units
 
 PARTS = [part for lesson in course()[0].values() for part in lesson.parts]

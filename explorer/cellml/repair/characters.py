@@ -6,7 +6,7 @@ from html.entities import name2codepoint
 from explorer.cellml.repair.slips import Slips
 from explorer.checks.syntax import SPECIAL_CHARACTER
 from explorer.findings import Edit
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _ILLEGAL = re.compile(f"[{ILLEGAL}]+")

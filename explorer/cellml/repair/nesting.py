@@ -11,7 +11,7 @@ from explorer.cellml.repair.tags import StartTag
 from explorer.checks import syntax
 from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Edit, RefusalError, Span
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 _CHILDREN = {
     "model": {"units", "component", "import", "connection", "group", "encapsulation"},

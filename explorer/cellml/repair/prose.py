@@ -5,7 +5,7 @@ import re
 from explorer.cellml.repair.characters import ILLEGAL
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, Span, replacing
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 _INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
 _LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")

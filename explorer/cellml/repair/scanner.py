@@ -11,7 +11,7 @@ from explorer.cellml.repair.slips import Slips, insert
 from explorer.cellml.repair.tags import GAP, NAME, CutOffError, StartTag, read_start_tag, skip_gap
 from explorer.checks import syntax
 from explorer.findings import Edit, Finding, Span
-from explorer.render.text import code
+from explorer.wording.sentences import code
 
 _INSTRUCTION = re.compile(r"<\?(?!(?i:xml)\b)[A-Za-z_][\w.-]*+(?:\s[^<>]*\?>|\?>)", re.A)
 _ANY_DECLARATION = re.compile(r"<[?!][^<>\r\n]*+>?")

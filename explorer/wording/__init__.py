@@ -1,0 +1,1 @@
+"""Sentences as a type; numbers, units and expressions as plain text."""

@@ -1,0 +1,18 @@
+"""What a quantity is better known as."""
+
+from explorer.algebra.familiar import in_familiar_units, kind_of
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE
+from explorer.wording.numbers import number_text
+
+
+def known_as(name: str, value: Quantity) -> str | None:
+    """`A volume: 330 millilitre`, or `A power: the same as watt`."""
+    kind, familiar = kind_of(value.bases), in_familiar_units(value)
+    if kind is None:
+        return None
+    if familiar is None or familiar == (ONE, name):
+        return kind.capitalize()
+    count, units = familiar
+    amount = "the same as" if count == ONE else number_text(count, 6)
+    return f"{kind.capitalize()}: {amount} {units}"
