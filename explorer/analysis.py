@@ -22,7 +22,6 @@ from explorer.checks.imports import (
     check_file_circles,
     check_imports,
     check_misnamed_imports,
-    file_name,
 )
 from explorer.checks.names import check_names
 from explorer.checks.usage import check_connections, check_unused
@@ -88,7 +87,7 @@ class Analysis:
             if units.definition and units.definition.component is not None:
                 label += f" (in {shorten(units.definition.component, 40)})"
             if units.model and units.model is not self.model:
-                label += f" ({shorten(file_name(units.model), 40)})"
+                label += f" ({shorten(units.model.file_name, 40)})"
             if units.definition or units.name in self.scope.built_in:
                 seen[label] += 1
             else:

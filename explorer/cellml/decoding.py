@@ -3,9 +3,9 @@
 import codecs
 
 from explorer import limits
-from explorer.checks.formats import refuse_binary
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import RefusalError
+from explorer.mistakes.formats import refuse_binary
+from explorer.mistakes.size import PAST_LIMIT
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (

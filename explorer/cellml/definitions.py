@@ -11,14 +11,14 @@ from explorer.cellml.model import Definition, Import, Term
 from explorer.cellml.namespaces import MATHML, VERSION_OF, split_name
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.repair.prose import stray_text
-from explorer.checks import structure
-from explorer.checks.identifiers import IDENTIFIER, diagnose_name
-from explorer.checks.intent import Diagnosis, nearest, trimmed
-from explorer.checks.legacy import INVALID_OFFSET, LEGACY_FEATURE
-from explorer.checks.numbers import ODD_MULTIPLIER, diagnose_number
-from explorer.checks.prefixes import diagnose_prefix, parse_prefix
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Fix, Mistake, RefusalError, Span, replacing
+from explorer.mistakes import structure
+from explorer.mistakes.identifiers import IDENTIFIER, diagnose_name
+from explorer.mistakes.intent import Diagnosis, nearest, trimmed
+from explorer.mistakes.legacy import INVALID_OFFSET, LEGACY_FEATURE
+from explorer.mistakes.numbers import ODD_MULTIPLIER, diagnose_number
+from explorer.mistakes.prefixes import diagnose_prefix, parse_prefix
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 Value = TypeVar("Value")

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Model
 from explorer.cellml.reduction import Linked
+from explorer.cellml.references import Place, ReferenceChecker
 from explorer.cellml.scopes import ALL_BUILT_IN, Scope
-from explorer.checks.references import Place, ReferenceChecker
-from explorer.checks.structure import MISSING_ATTRIBUTE
 from explorer.findings import Finding
+from explorer.mistakes.structure import MISSING_ATTRIBUTE
 from explorer.wording.sentences import code
 
 

@@ -4,6 +4,7 @@ Nothing changes these once they are read. Those made by the thousand are not fro
 takes three times as long.
 """
 
+import posixpath
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -101,3 +102,7 @@ class Model:
     components: tuple[Component, ...] = ()
     connections: tuple[Connection, ...] = ()
     findings: tuple[Finding, ...] = ()
+
+    @property
+    def file_name(self) -> str:
+        return posixpath.basename(self.path.replace("\\", "/")) or "this text"

@@ -13,9 +13,9 @@ from explorer.cellml.prolog import without_declaration, without_doctype
 from explorer.cellml.repair import find_slips
 from explorer.cellml.repair.nesting import too_deep
 from explorer.cellml.source import OffsetMap, Source, apply_edits
-from explorer.checks import syntax
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, RefusalError, Span
+from explorer.mistakes import syntax
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 Element = etree._Element

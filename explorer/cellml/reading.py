@@ -15,11 +15,11 @@ from explorer.cellml.namespaces import CELLML, MATHML, VERSION_OF, XLINK, split_
 from explorer.cellml.parsing import Element, Tree, parse
 from explorer.cellml.repair.prose import stray_text
 from explorer.cellml.source import Source
-from explorer.checks import formats, structure, syntax
-from explorer.checks.intent import nearest
-from explorer.checks.legacy import LEGACY_FEATURE
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Fix, Mistake, RefusalError, replacing
+from explorer.mistakes import formats, structure, syntax
+from explorer.mistakes.intent import nearest
+from explorer.mistakes.legacy import LEGACY_FEATURE
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 _NEAR_NAMESPACE = re.compile(r"cellml\.org/cellml/(1\.[01]|2\.0)", re.I)

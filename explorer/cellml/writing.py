@@ -7,7 +7,8 @@ from explorer.algebra.numbers import write_real
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.algebra.vocabulary import Word
-from explorer.checks.prefixes import write_prefix
+from explorer.mistakes.name_reading import Factor
+from explorer.mistakes.prefixes import write_prefix
 
 
 class Part(NamedTuple):
@@ -46,3 +47,8 @@ def units_xml(name: str, parts: Iterable[Part], version: str = "2.0") -> str:
     return (
         f'<units name="{name}">\n{"".join(lines)}</units>' if lines else f'<units name="{name}"/>'
     )
+
+
+def definition_from(name: str, factors: list[Factor], version: str) -> str:
+    parts = [part for factor in factors for part in parts_of(factor.word, factor.exponent)]
+    return units_xml(name, parts, version)

@@ -1,1 +1,1 @@
-"""One module for each family of mistakes. A check carries its explanation and examples."""
+"""Passes over a finished model. Each carries its explanation and examples."""

@@ -1,23 +1,19 @@
 """Every kind of mistake that has examples, grouped for the gallery."""
 
-from explorer.checks import (
-    definitions,
-    equations,
+from explorer.cellml import references
+from explorer.checks import definitions, equations, imports, names, usage
+from explorer.findings import Mistake
+from explorer.mistakes import (
     formats,
     identifiers,
-    imports,
     legacy,
-    names,
     numbers,
     prefixes,
-    references,
     size,
     spelling,
     structure,
     syntax,
-    usage,
 )
-from explorer.findings import Mistake
 
 CATALOGUE: dict[str, tuple[Mistake, ...]] = {
     "Spelling and values": (
@@ -40,7 +36,7 @@ CATALOGUE: dict[str, tuple[Mistake, ...]] = {
         structure.UNKNOWN_ATTRIBUTE,
         structure.LOOSE_TEXT,
         identifiers.INVALID_NAME,
-        identifiers.REDEFINED_BUILT_IN,
+        definitions.REDEFINED_BUILT_IN,
         definitions.DUPLICATE_NAME,
         definitions.CYCLE,
     ),

@@ -5,10 +5,9 @@ from collections.abc import Iterator
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Reductions, Units
 from explorer.cellml.scopes import Scope
-from explorer.checks.identifiers import REDEFINED_BUILT_IN
-from explorer.checks.numbers import ODD_MULTIPLIER
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Mistake, Span, replacing
+from explorer.mistakes.numbers import ODD_MULTIPLIER
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 from explorer.wording.units import quantity_text
 
@@ -107,3 +106,15 @@ def _duplicate(model: Model, span: Span, units: Units, first: Units, count: int)
     is_as_typed = model.locator.source.text[span.start : span.end] == units.name
     fix = replacing(span, renamed, f"Rename it {code(renamed)}", False) if is_as_typed else None
     return DUPLICATE_NAME.found(span, message, units.name, fix)
+
+
+REDEFINED_BUILT_IN = Mistake(
+    code="redefined-built-in",
+    title="A built-in name defined again",
+    why="Built-in units are always there and always mean the same, so no model may reuse "
+    "their names.",
+    rule="CellML 2.0, section 2.5.2",
+    rule_1x="CellML 1.1, section 5.4.1.2",
+    wrong='<units name="litre">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
+    right='<units name="dm3">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
+)

@@ -5,11 +5,10 @@ from collections.abc import Iterator
 from explorer.cellml.imports import Files
 from explorer.cellml.mathml import TOO_DEEP
 from explorer.cellml.model import Model
-from explorer.checks.imports import file_name
-from explorer.checks.size import PAST_LIMIT
 from explorer.equations.balance import Equation
 from explorer.equations.wording import UnitsNames, problem_text, remedy_text, subject_of
 from explorer.findings import Finding, Mistake
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 _SUM = """<units name="mV">
@@ -80,6 +79,6 @@ def note_imported_equations(files: Files) -> Iterator[Finding]:
         if component.imported and (source := files.source_of(main, component.imported)):
             message = (
                 f"Not checked: any equations of {code(component.name)}. They are checked when "
-                f"{code(file_name(source))} is the main file."
+                f"{code(source.file_name)} is the main file."
             )
             yield EQUATION_UNCHECKED.found(main.locator.tag(component.at), message, severity="note")

@@ -1,6 +1,5 @@
 """Imports that cannot be followed."""
 
-import posixpath
 from collections.abc import Iterator
 
 from explorer import limits
@@ -9,12 +8,12 @@ from explorer.cellml.folders import is_relative
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Import, Model
 from explorer.cellml.reduction import Units, original_of
+from explorer.cellml.references import UNKNOWN_UNITS
 from explorer.cellml.scopes import Scope
 from explorer.checks.definitions import CYCLE, arrows
-from explorer.checks.intent import nearest
-from explorer.checks.references import UNKNOWN_UNITS
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Finding, Mistake, Span, replacing
+from explorer.mistakes.intent import nearest
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 UNRESOLVED_IMPORT = Mistake(
@@ -28,10 +27,6 @@ UNRESOLVED_IMPORT = Mistake(
     right='<units name="mV">\n  <unit units="volt" prefix="milli"/>\n</units>',
     severity="warning",
 )
-
-
-def file_name(model: Model) -> str:
-    return posixpath.basename(model.path.replace("\\", "/")) or "this text"
 
 
 def check_imports(model: Model, files: Files, scopes: dict[Model, Scope]) -> Iterator[Finding]:
@@ -53,7 +48,7 @@ def check_imports(model: Model, files: Files, scopes: dict[Model, Scope]) -> Ite
             message = f"The file {code(imported.href, 200)} is not at hand. {advice}"
             yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
         elif source and _is_unreadable(source):
-            message = f"{code(file_name(source))} cannot be read. {source.findings[0].message}"
+            message = f"{code(source.file_name)} cannot be read. {source.findings[0].message}"
             yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
     for count, definition in enumerate(d for d in model.definitions if d.imported):
         assert definition.imported
@@ -80,7 +75,7 @@ def _not_in_file(
 ) -> Finding:
     span = model.locator.value(definition.at, "units_ref")
     advice = f"Did you mean {code(near)}?" if near else "Name a `units` of its `model`."
-    message = f"{code(file_name(source))} has no units called {code(wanted)}. {advice}"
+    message = f"{code(source.file_name)} has no units called {code(wanted)}. {advice}"
     fix = replacing(span, near, f"Write {code(near)}", certain=False) if near else None
     return UNKNOWN_UNITS.found(span, message, definition.name, fix)
 
@@ -99,7 +94,7 @@ def check_file_circles(files: Files) -> Iterator[Finding]:
             way_in.setdefault(source, way_in[importer])
     for knot in knots(edges):
         circle = shortest_circle(next(m for m in files.models if m in knot), knot, edges)
-        path = arrows([file_name(model) for model in circle])
+        path = arrows([model.file_name for model in circle])
         message = (
             f"These files import one another in a circle: {path}. "
             "Move the shared units into a file of their own."
@@ -118,7 +113,7 @@ def check_misnamed_imports(
             source = original_of(units, everything)
             if source.model and (finding := misnamed.get((source.model, source.name))):
                 span = units.model.locator.value(units.definition.at, "units_ref")
-                message = f"In {code(file_name(source.model))}: {finding.message}"
+                message = f"In {code(source.model.file_name)}: {finding.message}"
                 yield finding.mistake.found(span, message, units.name)
 
 
@@ -150,7 +145,7 @@ def check_blocked_imports(
         message = (
             f"{code(units.name)} rests on {code(blocker.name)}, on line "
             f"{blocker.model.locator.line(blocker.definition.at)} of "
-            f"{code(file_name(blocker.model))}. {reason}"
+            f"{code(blocker.model.file_name)}. {reason}"
         )
         span = units.model.locator.value(units.definition.at, "units_ref")
         yield UNRESOLVED_IMPORT.found(span, message, units.name)

@@ -8,10 +8,10 @@ from explorer.algebra.quantity import Quantity, product_of_terms
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.model import Definition, Model
 from explorer.cellml.reduction import Units
-from explorer.cellml.writing import parts_of, units_xml
-from explorer.checks.name_reading import Factor, NameReader, fair_readings, plain_reading
+from explorer.cellml.writing import definition_from
 from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
+from explorer.mistakes.name_reading import Factor, NameReader, fair_readings, plain_reading
 from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import code
 from explorer.wording.units import bases_text, quantity_text
@@ -172,11 +172,6 @@ def _check_empty(
     elif model.version != "2.0":
         message = f'{name} has nothing inside. If it is a new base units, add `base_units="yes"`.'
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name)
-
-
-def definition_from(name: str, factors: list[Factor], version: str) -> str:
-    parts = [part for factor in factors for part in parts_of(factor.word, factor.exponent)]
-    return units_xml(name, parts, version)
 
 
 def _redefine(model: Model, definition: Definition, factors: list[Factor]) -> Fix | None:

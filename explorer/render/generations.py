@@ -13,7 +13,6 @@ from explorer.analysis import Analysis
 from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import built_in_index
-from explorer.checks.imports import file_name
 from explorer.render import dot
 from explorer.wording.numbers import exponent_text, number_text
 from explorer.wording.sentences import code, inline, listed
@@ -184,7 +183,7 @@ class _Drawer:
             name = f"cluster{place}" if model and is_grouped else None
             with self._graph.subgraph(name=name) as group:
                 if model and is_grouped:
-                    title = dot.label([dot.line(inline(file_name(model), 40), dot.MUTED, 12)])
+                    title = dot.label([dot.line(inline(model.file_name, 40), dot.MUTED, 12)])
                     group.attr(label=title, style="rounded,dashed", color=dot.MUTED)
                 for units in members:
                     self._add_node(group, units)

@@ -8,7 +8,6 @@ from explorer.algebra.product import Product
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps import LedgerRow, Step, work_out
-from explorer.checks.imports import file_name
 from explorer.render.markup import sentence_html, table, text_html
 from explorer.render.typesetting import typeset, typeset_equation
 from explorer.simplify.engine import Simplification
@@ -42,10 +41,10 @@ def reduction_deck(analysis: Analysis, units: Units) -> Deck:
     if original is not units and original.model:
         sentence = (
             f"{code(units.name)} is imported: it is {code(original.name)} in "
-            f"{code(file_name(original.model))}, and is worked out there."
+            f"{code(original.model.file_name)}, and is worked out there."
         )
         maths = typeset_equation(
-            Name(units.name), Name(f"{original.name} in {file_name(original.model)}")
+            Name(units.name), Name(f"{original.name} in {original.model.file_name}")
         )
         lit = (f"line-{analysis.line(units)}", f"at-u{original.key}")
         slides.insert(0, Slide("Follow the import", sentence_html(sentence), maths, lit))

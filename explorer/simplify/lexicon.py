@@ -10,7 +10,7 @@ from explorer.algebra.quantity import Quantity, base_units
 from explorer.algebra.scale import ONE
 from explorer.algebra.vocabulary import Word, known_spellings, read_word
 from explorer.cellml.reduction import Units
-from explorer.checks.intent import nearest
+from explorer.mistakes.intent import nearest
 from explorer.wording.sentences import code, listed
 
 _WITH_OFFSET = re.compile(

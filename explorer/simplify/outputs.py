@@ -6,7 +6,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.writing import Part, parts_of, units_xml
-from explorer.checks.identifiers import as_identifier
+from explorer.mistakes.identifiers import as_identifier
 from explorer.simplify.chain import Factor, Measure, build, flatten
 from explorer.simplify.engine import Simplification, read_measure
 from explorer.simplify.errors import SimplifyError

@@ -4,8 +4,8 @@ import re
 from html.entities import name2codepoint
 
 from explorer.cellml.repair.slips import Slips
-from explorer.checks.syntax import SPECIAL_CHARACTER
 from explorer.findings import Edit
+from explorer.mistakes.syntax import SPECIAL_CHARACTER
 from explorer.wording.sentences import code
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"

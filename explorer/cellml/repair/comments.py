@@ -4,8 +4,8 @@ import re
 
 from explorer.cellml.repair.characters import mend_characters
 from explorer.cellml.repair.slips import Slips, insert
-from explorer.checks.syntax import BROKEN_COMMENT
 from explorer.findings import Edit, Span
+from explorer.mistakes.syntax import BROKEN_COMMENT
 
 OPENING = re.compile(r"<!--|<! ?(?:--?|[–—])|<--")
 _MARKER = re.compile(r"-->|<!--")

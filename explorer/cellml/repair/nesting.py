@@ -8,9 +8,9 @@ from explorer import limits
 from explorer.cellml.operators import WITHOUT_CONTENT
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.cellml.repair.tags import StartTag
-from explorer.checks import syntax
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Edit, RefusalError, Span
+from explorer.mistakes import syntax
+from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
 
 _CHILDREN = {

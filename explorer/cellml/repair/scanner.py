@@ -9,8 +9,8 @@ from explorer.cellml.repair.nesting import Nesting
 from explorer.cellml.repair.prose import TAG_WITHOUT_BRACKET, stray_text
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.cellml.repair.tags import GAP, NAME, CutOffError, StartTag, read_start_tag, skip_gap
-from explorer.checks import syntax
 from explorer.findings import Edit, Finding, Span
+from explorer.mistakes import syntax
 from explorer.wording.sentences import code
 
 _INSTRUCTION = re.compile(r"<\?(?!(?i:xml)\b)[A-Za-z_][\w.-]*+(?:\s[^<>]*\?>|\?>)", re.A)

@@ -2,8 +2,8 @@
 
 from explorer import limits
 from explorer.cellml.source import Source
-from explorer.checks.size import PAST_LIMIT
 from explorer.findings import Edit, Finding, Fix, Mistake, RefusalError, Span
+from explorer.mistakes.size import PAST_LIMIT
 
 
 class Slips:

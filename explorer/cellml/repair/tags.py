@@ -8,8 +8,8 @@ from lxml import etree
 
 from explorer.cellml.repair.characters import ILLEGAL, mend_characters
 from explorer.cellml.repair.slips import Slips, insert
-from explorer.checks import syntax
 from explorer.findings import Edit, Mistake, Span
+from explorer.mistakes import syntax
 from explorer.wording.sentences import code
 
 _LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"

@@ -2,8 +2,8 @@
 
 from collections.abc import Collection
 
-from explorer.checks.intent import Diagnosis, nearest
 from explorer.findings import Mistake
+from explorer.mistakes.intent import Diagnosis, nearest
 from explorer.wording.sentences import code, listed
 
 _RIGHT = '<units name="cm2">\n  <unit units="metre" prefix="centi" exponent="2"/>\n</units>'

@@ -3,8 +3,8 @@
 import re
 
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
-from explorer.checks.intent import Diagnosis, trimmed
 from explorer.findings import Mistake
+from explorer.mistakes.intent import Diagnosis, trimmed
 from explorer.wording.sentences import code
 
 INVALID_NUMBER = Mistake(

@@ -1,7 +1,7 @@
 """US spellings, which CellML 1.x allows and CellML 2.0 does not."""
 
-from explorer.checks.intent import Diagnosis
 from explorer.findings import Mistake
+from explorer.mistakes.intent import Diagnosis
 from explorer.wording.sentences import code
 
 US_SPELLING = Mistake(

@@ -2,8 +2,8 @@
 
 import re
 
-from explorer.checks.intent import Diagnosis, trimmed
 from explorer.findings import Mistake
+from explorer.mistakes.intent import Diagnosis, trimmed
 from explorer.wording.sentences import code
 
 INVALID_NAME = Mistake(
@@ -17,16 +17,6 @@ INVALID_NAME = Mistake(
     right='<units name="per_s">\n  <unit units="second" exponent="-1"/>\n</units>',
 )
 
-REDEFINED_BUILT_IN = Mistake(
-    code="redefined-built-in",
-    title="A built-in name defined again",
-    why="Built-in units are always there and always mean the same, so no model may reuse "
-    "their names.",
-    rule="CellML 2.0, section 2.5.2",
-    rule_1x="CellML 1.1, section 5.4.1.2",
-    wrong='<units name="litre">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
-    right='<units name="dm3">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
-)
 
 IDENTIFIER = {
     "2.0": re.compile(r"[A-Za-z]\w*", re.A),

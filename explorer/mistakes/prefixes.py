@@ -2,10 +2,10 @@
 
 from explorer.algebra.numbers import parse_integer, parse_real
 from explorer.algebra.prefixes import POWER_BY_SYMBOL, POWER_BY_WORD, PREFIX_NAME, PREFIX_POWER
-from explorer.checks.intent import Diagnosis, nearest
-from explorer.checks.numbers import retyped
-from explorer.checks.spelling import us_spelling
 from explorer.findings import Mistake
+from explorer.mistakes.intent import Diagnosis, nearest
+from explorer.mistakes.numbers import retyped
+from explorer.mistakes.spelling import us_spelling
 from explorer.wording.sentences import code
 
 INVALID_PREFIX = Mistake(

@@ -7,14 +7,14 @@ from explorer.algebra.built_in import BUILT_IN_1X, US_SPELLINGS
 from explorer.algebra.scale import ONE
 from explorer.cellml.model import Model
 from explorer.cellml.scopes import Scope
-from explorer.checks.identifiers import IDENTIFIER
-from explorer.checks.intent import Diagnosis, nearest, trimmed
-from explorer.checks.legacy import LEGACY_FEATURE
-from explorer.checks.name_reading import NameReader
-from explorer.checks.names import definition_from
-from explorer.checks.prefixes import write_prefix
-from explorer.checks.spelling import us_spelling
+from explorer.cellml.writing import definition_from
 from explorer.findings import Edit, Finding, Fix, Mistake
+from explorer.mistakes.identifiers import IDENTIFIER
+from explorer.mistakes.intent import Diagnosis, nearest, trimmed
+from explorer.mistakes.legacy import LEGACY_FEATURE
+from explorer.mistakes.name_reading import NameReader
+from explorer.mistakes.prefixes import write_prefix
+from explorer.mistakes.spelling import us_spelling
 from explorer.wording.sentences import code
 
 UNKNOWN_UNITS = Mistake(

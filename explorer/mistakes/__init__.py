@@ -1,0 +1,1 @@
+"""What can be wrong with one value or tag: its explanation, examples, message and fix."""
