@@ -15,8 +15,8 @@ from explorer.cellml.reading import read
 from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
+from explorer.checks.connections import check_connections
 from explorer.checks.definitions import check_definitions
-from explorer.checks.equations import check_equations, note_imported_equations
 from explorer.checks.imports import (
     check_blocked_imports,
     check_file_circles,
@@ -24,9 +24,10 @@ from explorer.checks.imports import (
     check_misnamed_imports,
 )
 from explorer.checks.names import check_names
-from explorer.checks.usage import check_connections, check_unused
+from explorer.checks.unbalanced import check_equations, note_imported_equations
+from explorer.checks.unused import check_unused
 from explorer.equations.balance import Balancer, Equation
-from explorer.equations.wording import UnitsNames
+from explorer.equations.clash_words import UnitsNames
 from explorer.findings import Finding
 from explorer.wording.sentences import shorten
 

@@ -11,7 +11,7 @@ from explorer.wording.sentences import plain
 
 
 @dataclass(slots=True)
-class Units:
+class ReportedUnits:
     name: str
     component: str | None
     line: int
@@ -23,7 +23,7 @@ class Units:
 
 
 @dataclass(slots=True)
-class Finding:
+class ReportedFinding:
     code: str
     severity: str
     line: int
@@ -39,8 +39,8 @@ class Finding:
 @dataclass(slots=True)
 class Report:
     cellml: str
-    units: list[Units]
-    findings: list[Finding]
+    units: list[ReportedUnits]
+    findings: list[ReportedFinding]
 
 
 def analyse(
@@ -63,7 +63,7 @@ def analyse(
 def report_of(analysis: Analysis) -> Report:
     source, version, line = analysis.source, analysis.model.version, analysis.model.locator.line
     units = [
-        Units(
+        ReportedUnits(
             definition.name,
             definition.component,
             line(definition.at),
@@ -76,7 +76,7 @@ def report_of(analysis: Analysis) -> Report:
         for value in [reduced.value]
     ]
     findings = [
-        Finding(
+        ReportedFinding(
             finding.code,
             finding.severity,
             source.line(finding.span.start),

@@ -4,9 +4,9 @@ from collections import Counter
 
 import streamlit as st
 
-from explorer.render.equations import STATUSES, equation_list, in_reading_order
+from explorer.render.equation_list import STATUSES, equation_list, in_reading_order
 from explorer.render.markup import notice
-from explorer.ui.equations import show_equation
+from explorer.ui.equation_view import show_equation
 from explorer.ui.session import session
 from explorer.ui.shell import begin_page
 from explorer.ui.sources import main_file_picker, open_sample, source_buttons

@@ -10,7 +10,7 @@ from explorer.ui.editor import show_editor
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
-from explorer.ui.sharing import share_button
+from explorer.ui.share_box import share_button
 from explorer.ui.shell import NAME, begin_page, go_to
 from explorer.ui.sources import fix_all_button, main_file_picker, source_buttons, version_picker
 from explorer.ui.stepper import show_reduction

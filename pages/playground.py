@@ -7,7 +7,7 @@ from explorer.algebra.numbers import parse_real
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.scale import ONE
 from explorer.analysis import examine
-from explorer.cellml.writing import Part, units_xml
+from explorer.cellml.writing import NewTerm, units_xml
 from explorer.render.markup import listing
 from explorer.render.playground import formula_card, ruler, trap_card
 from explorer.sharing import Shared
@@ -49,7 +49,7 @@ with controls:
         parse_real(st.select_slider("Multiplier", MULTIPLIERS, "330", key="play_multiplier")) or ONE
     )
 
-xml = units_xml("mine", [Part(name, prefix, exponent.exponent(), multiplier)])
+xml = units_xml("mine", [NewTerm(name, prefix, exponent.exponent(), multiplier)])
 analysis = examine(xml)
 units = analysis.own[0]
 right, wrong = units.value, misreduce(analysis, units, EXPONENT_ON_MULTIPLIER)

@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.render.markup import notice
 from explorer.teaching.exercises import LEVELS, exercise_set
 from explorer.ui.asking import ask, attempt_at, page_through, show_problem, show_working
-from explorer.ui.sharing import show_link
+from explorer.ui.share_box import show_link
 from explorer.ui.shell import begin_page
 
 begin_page("Practice", "Any answer that means the same is right.")

@@ -8,7 +8,7 @@ from explorer.ui.components import add_styles
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
-from explorer.ui.sharing import share_button
+from explorer.ui.share_box import share_button
 from explorer.ui.shell import begin_page, go_to
 from explorer.ui.stepper import show_reduction
 

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.gallery import searched_reference
+from explorer.render.reference import searched_reference
 from explorer.ui.shell import begin_page
 
 begin_page("Reference", "Every name that CellML knows, and the everyday units that Simplify adds.")

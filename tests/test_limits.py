@@ -8,7 +8,7 @@ from benchmarks.hostile import CASES
 from explorer import analyse
 from explorer.analysis import examine
 from explorer.render.downloads import handout
-from explorer.render.equations import EquationPicture
+from explorer.render.equation_picture import EquationPicture
 from explorer.render.findings import MOST_SHOWN, findings_list
 from explorer.render.generations import draw_generations
 from explorer.report import report_of

@@ -7,11 +7,11 @@ from explorer.algebra.numbers import write_real
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.algebra.vocabulary import Word
-from explorer.mistakes.name_reading import Factor
+from explorer.mistakes.name_reading import NameFactor
 from explorer.mistakes.prefixes import write_prefix
 
 
-class Part(NamedTuple):
+class NewTerm(NamedTuple):
     """A `unit` to be written. `units` must be a valid name."""
 
     units: str
@@ -20,17 +20,17 @@ class Part(NamedTuple):
     multiplier: Scale = ONE
 
 
-def parts_of(word: Word, exponent: Rational) -> list[Part]:
+def terms_of(word: Word, exponent: Rational) -> list[NewTerm]:
     """A word such as `millimolar`, raised to a power, in built-in units alone."""
     (name, power), *others = word.stem.parts
     # The exponent never reaches a multiplier, so it has to be applied here.
-    first = Part(name, word.prefix, power * exponent, word.stem.factor**exponent)
+    first = NewTerm(name, word.prefix, power * exponent, word.stem.factor**exponent)
     if (name, word.prefix) == ("gram", 3):
         first = first._replace(units="kilogram", prefix=0)
-    return [first, *(Part(name, 0, power * exponent) for name, power in others)]
+    return [first, *(NewTerm(name, 0, power * exponent) for name, power in others)]
 
 
-def unit_xml(part: Part, version: str = "2.0") -> str:
+def unit_xml(part: NewTerm, version: str = "2.0") -> str:
     attributes = {"units": part.units}
     if part.prefix:
         attributes["prefix"] = write_prefix(part.prefix, version)
@@ -42,13 +42,13 @@ def unit_xml(part: Part, version: str = "2.0") -> str:
     return "<unit " + " ".join(f'{key}="{value}"' for key, value in attributes.items()) + "/>"
 
 
-def units_xml(name: str, parts: Iterable[Part], version: str = "2.0") -> str:
+def units_xml(name: str, parts: Iterable[NewTerm], version: str = "2.0") -> str:
     lines = [f"  {unit_xml(part, version)}\n" for part in parts]
     return (
         f'<units name="{name}">\n{"".join(lines)}</units>' if lines else f'<units name="{name}"/>'
     )
 
 
-def definition_from(name: str, factors: list[Factor], version: str) -> str:
-    parts = [part for factor in factors for part in parts_of(factor.word, factor.exponent)]
+def definition_from(name: str, factors: list[NameFactor], version: str) -> str:
+    parts = [part for factor in factors for part in terms_of(factor.word, factor.exponent)]
     return units_xml(name, parts, version)

@@ -1,7 +1,7 @@
 """Every kind of mistake that has examples, grouped for the gallery."""
 
 from explorer.cellml import references
-from explorer.checks import definitions, equations, imports, names, usage
+from explorer.checks import connections, definitions, imports, names, unbalanced
 from explorer.findings import Mistake
 from explorer.mistakes import (
     formats,
@@ -27,8 +27,8 @@ CATALOGUE: dict[str, tuple[Mistake, ...]] = {
         names.NAME_MISMATCH,
         names.ACCIDENTAL_BASE_UNITS,
         numbers.ODD_MULTIPLIER,
-        equations.EQUATION_DIMENSION,
-        equations.EQUATION_SCALE,
+        unbalanced.EQUATION_DIMENSION,
+        unbalanced.EQUATION_SCALE,
     ),
     "Names and structure": (
         structure.MISPLACED_ELEMENT,
@@ -44,7 +44,7 @@ CATALOGUE: dict[str, tuple[Mistake, ...]] = {
     "Whole models": (
         legacy.LEGACY_FEATURE,
         legacy.INVALID_OFFSET,
-        usage.INCOMPATIBLE_CONNECTION,
+        connections.INCOMPATIBLE_CONNECTION,
         imports.UNRESOLVED_IMPORT,
         formats.NOT_CELLML,
         formats.WRONG_NAMESPACE,

@@ -11,7 +11,7 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.writing import definition_from
 from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
-from explorer.mistakes.name_reading import Factor, NameReader, fair_readings, plain_reading
+from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
 from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import code
 from explorer.wording.units import bases_text, quantity_text
@@ -96,11 +96,11 @@ def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:
     )
 
 
-def _is_just_letters(factors: list[Factor]) -> bool:
+def _is_just_letters(factors: list[NameFactor]) -> bool:
     return all(len(factor.token) == 1 and not factor.group for factor in factors)
 
 
-def _is_placeholder(factors: list[Factor], plain: Quantity, value: Quantity) -> bool:
+def _is_placeholder(factors: list[NameFactor], plain: Quantity, value: Quantity) -> bool:
     """`A`, `s2` and `V_m` may be mere labels, unless built from just what the letter says."""
     return _is_just_letters(factors) and (len(factors) > 1 or plain.bases != value.bases)
 
@@ -140,7 +140,11 @@ def _trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
 
 
 def _mismatch(
-    model: Model, definition: Definition, factors: list[Factor], plain: Quantity, value: Quantity
+    model: Model,
+    definition: Definition,
+    factors: list[NameFactor],
+    plain: Quantity,
+    value: Quantity,
 ) -> Finding:
     if plain.bases == value.bases:
         difference = f"That is {how_far_off(value.scale / plain.scale)}."
@@ -159,7 +163,7 @@ def _mismatch(
 
 
 def _check_empty(
-    model: Model, definition: Definition, factors: list[Factor] | None
+    model: Model, definition: Definition, factors: list[NameFactor] | None
 ) -> Iterator[Finding]:
     name, span = code(definition.name), model.locator.value(definition.at, "name")
     if factors and not _is_just_letters(factors):
@@ -174,7 +178,7 @@ def _check_empty(
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name)
 
 
-def _redefine(model: Model, definition: Definition, factors: list[Factor]) -> Fix | None:
+def _redefine(model: Model, definition: Definition, factors: list[NameFactor]) -> Fix | None:
     source, span = model.locator.source, model.locator.element(definition.at)
     written = source.text[span.start : span.end]
     if "<!--" in written or not written.startswith("<units") or "xmlns" in written:

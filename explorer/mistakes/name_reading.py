@@ -36,7 +36,7 @@ _ALSO_MEANS = {
 
 
 @dataclass(slots=True)
-class Factor:
+class NameFactor:
     token: str
     word: Word
     power: int
@@ -55,14 +55,14 @@ class NameReader:
     def __init__(self) -> None:
         self._words: dict[str, Word | None] = {}
 
-    def factors(self, name: str) -> list[Factor] | None:
+    def factors(self, name: str) -> list[NameFactor] | None:
         """None unless the whole name is understood."""
         if len(name) > 100:
             return None
         tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
         if tokens[-1].isdigit() and tokens[-1] not in _POWER_DIGITS:
             return None  # A serial number, as generated models have by the thousand.
-        factors: list[Factor] = []
+        factors: list[NameFactor] = []
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
         for place, token in enumerate(tokens):
             lower = token.lower()
@@ -89,7 +89,7 @@ class NameReader:
                     return None
                 power = int(token[-1]) if attached else waiting_power or 1
                 notation = "attached" if attached else "word" if waiting_power else ""
-                factors.append(Factor(stem, word, power, notation, group, leads))
+                factors.append(NameFactor(stem, word, power, notation, group, leads))
                 leads, waiting_power, waiting_prefix = False, 0, ""
         unfinished = leads or waiting_prefix or waiting_power
         return None if unfinished or len(factors) > _MOST_FACTORS else factors
@@ -114,12 +114,12 @@ def _is_clear(token: str, word: Word) -> bool:
     return prefix_is_spelt or usual
 
 
-def plain_reading(factors: list[Factor]) -> Quantity:
+def plain_reading(factors: list[NameFactor]) -> Quantity:
     """Everything before the first "per" multiplies, and everything after it divides."""
     return product_of_terms([(f.word.value, 0, f.exponent, ONE) for f in factors])
 
 
-def fair_readings(factors: list[Factor], most: int) -> set[Quantity] | None:
+def fair_readings(factors: list[NameFactor], most: int) -> set[Quantity] | None:
     """Every reading that an author could defend, or None if there are more than `most`."""
     readings = _combined(factors, most)
     last = factors[-1]
@@ -130,7 +130,7 @@ def fair_readings(factors: list[Factor], most: int) -> set[Quantity] | None:
     return readings
 
 
-def _combined(factors: list[Factor], most: int) -> set[Quantity] | None:
+def _combined(factors: list[NameFactor], most: int) -> set[Quantity] | None:
     # `s_ms` is a conversion factor, and may be either way up.
     converts = (
         len({f.word.value.bases for f in factors}) == 1 < len(factors) and not factors[-1].group
@@ -148,7 +148,7 @@ def _combined(factors: list[Factor], most: int) -> set[Quantity] | None:
     return readings
 
 
-def _meanings(factor: Factor) -> list[Quantity]:
+def _meanings(factor: NameFactor) -> list[Quantity]:
     token, word, power = factor.token, factor.word, factor.power
     powers = [power]
     if factor.notation == "apart":

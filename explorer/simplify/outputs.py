@@ -5,7 +5,7 @@ from explorer.algebra.expression import Expression, Number, in_order
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.writing import Part, parts_of, units_xml
+from explorer.cellml.writing import NewTerm, terms_of, units_xml
 from explorer.mistakes.identifiers import as_identifier
 from explorer.simplify.chain import Factor, Measure, build, flatten
 from explorer.simplify.engine import Simplification, read_measure
@@ -57,12 +57,12 @@ def converted(measure: Measure, target: str, lexicon: Lexicon) -> Expression:
 
 def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
     """The name and the XML of a CellML 2.0 definition, after any others that it needs."""
-    needed: dict[str, list[Part]] = {}
+    needed: dict[str, list[NewTerm]] = {}
     parts = [
         part
         for name, exponent in measure.names.items()
         for part in _parts(name, exponent, lexicon, needed)
-    ] or [Part("dimensionless")]
+    ] or [NewTerm("dimensionless")]
     if any(Scale.of(part.exponent).bottom != 1 for part in parts):
         raise SimplifyError("CellML writes exponents as decimals, and this one never ends.")
     # No exponent reaches a multiplier, so the number can sit on any `unit` as it is.
@@ -75,27 +75,27 @@ def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
 
 
 def _parts(
-    name: str, exponent: Rational, lexicon: Lexicon, needed: dict[str, list[Part]]
-) -> list[Part]:
+    name: str, exponent: Rational, lexicon: Lexicon, needed: dict[str, list[NewTerm]]
+) -> list[NewTerm]:
     value, word = lexicon[name]
     if word and word.stem.factor == ONE:
-        return parts_of(word, exponent)
+        return terms_of(word, exponent)
     if word:
         helper, prefix = word.stem.name, word.prefix
-        definition = parts_of(word._replace(prefix=0), 1)
+        definition = terms_of(word._replace(prefix=0), 1)
     else:
         helper, prefix = as_identifier(name), 0
         own_bases = {base: as_identifier(base) for base in value.bases if base not in BASE_SYMBOLS}
         needed.update({base: [] for base in own_bases.values()})
         if name in own_bases:
-            return [Part(helper, 0, exponent)]
-        definition = [Part(own_bases.get(b, b), 0, power) for b, power in in_order(value.bases)]
-        definition = definition or [Part("dimensionless")]
+            return [NewTerm(helper, 0, exponent)]
+        definition = [NewTerm(own_bases.get(b, b), 0, power) for b, power in in_order(value.bases)]
+        definition = definition or [NewTerm("dimensionless")]
         definition[0] = definition[0]._replace(multiplier=value.scale)
     while helper in BUILT_IN or needed.get(helper, definition) != definition:
         helper = f"my_{helper}"
     needed[helper] = definition
-    return [Part(helper, prefix, exponent)]
+    return [NewTerm(helper, prefix, exponent)]
 
 
 def _name_for(measure: Measure) -> str:

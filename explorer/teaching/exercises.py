@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.writing import Part, units_xml
+from explorer.cellml.writing import NewTerm, units_xml
 from explorer.teaching.questions import Kind, Question
 
 LEVELS = {1: "One unit", 2: "Products", 3: "Generations"}
@@ -34,9 +34,9 @@ def exercise(kind: Kind, level: int, seed: str) -> Question:
     return Question(kind, xml + "\n", names[0])
 
 
-def _part(rng: random.Random, units: str, exponents: tuple[int, ...], scaled: bool) -> Part:
+def _part(rng: random.Random, units: str, exponents: tuple[int, ...], scaled: bool) -> NewTerm:
     multiplier = rng.choice(_MULTIPLIERS) if scaled else ONE
-    return Part(units, rng.choice(_PREFIXES), rng.choice(exponents), multiplier)
+    return NewTerm(units, rng.choice(_PREFIXES), rng.choice(exponents), multiplier)
 
 
 def _definitions(rng: random.Random, names: list[str], level: int) -> str:
@@ -49,7 +49,10 @@ def _definitions(rng: random.Random, names: list[str], level: int) -> str:
     second = _part(rng, rng.choice(_BASES), (-1, -2), True)
     if level == 2:
         return units_xml(name, [first, second])
-    parts = [Part(helper, 0, rng.choice((-1, 2))), _part(rng, rng.choice(_SCALED), (1, -1), True)]
+    parts = [
+        NewTerm(helper, 0, rng.choice((-1, 2))),
+        _part(rng, rng.choice(_SCALED), (1, -1), True),
+    ]
     return units_xml(helper, [first, second]) + "\n" + units_xml(name, parts)
 
 

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 import streamlit as st
 
 from explorer.render.cards import answer_card
+from explorer.render.equation_list import in_reading_order
 from explorer.render.equation_maths import typeset_model_equation
-from explorer.render.equations import EquationPicture, in_reading_order
+from explorer.render.equation_picture import EquationPicture
 from explorer.render.markup import listing, notice, sentence_html, text_html
 from explorer.render.slides import simplification_deck
 from explorer.sharing import Shared
 from explorer.teaching.questions import Question, Verdict
 from explorer.ui.components import show_maths
-from explorer.ui.equations import show_equation
+from explorer.ui.equation_view import show_equation
 from explorer.ui.graph import show_generations
 from explorer.ui.session import session
 from explorer.ui.shell import explorer_button, go_to

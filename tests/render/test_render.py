@@ -12,7 +12,7 @@ from explorer.cellml.folders import Uploaded
 from explorer.render import cards
 from explorer.render.comparing import conversion, synonyms, verdict
 from explorer.render.downloads import handout, table_csv
-from explorer.render.equations import EquationPicture
+from explorer.render.equation_picture import EquationPicture
 from explorer.render.findings import findings_list
 from explorer.render.generations import draw_generations
 from explorer.render.slides import reduction_deck

@@ -1,17 +1,17 @@
-"""Where units are used: connected variables, and definitions that nothing uses."""
+"""Connected variables whose units differ."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from explorer.algebra.comparison import clash
 from explorer.cellml.imports import Files
-from explorer.cellml.linking import Links, Use
+from explorer.cellml.linking import Links
 from explorer.cellml.model import Connection, Model
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding, Mistake, Severity
 from explorer.limits import FILES, LimitError
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import code, listed
+from explorer.wording.sentences import code
 from explorer.wording.units import bases_text
 
 _CONNECTED = """<units name="ms">
@@ -42,14 +42,6 @@ CONVERTED_CONNECTION = Mistake(
     code="converted-connection",
     title="A connection that converts",
     why="A value is rescaled as it passes between connected variables whose units differ in size.",
-    rule="Valid CellML",
-    severity="note",
-)
-
-UNUSED_UNITS = Mistake(
-    code="unused-units",
-    title="Unused definitions",
-    why="They do no harm, and another file may import them.",
     rule="Valid CellML",
     severity="note",
 )
@@ -128,22 +120,3 @@ def _check_pair(
         shift = (first.origin - second.origin) / second.value.scale
         message += f", then {number_text(shift)} is added"
     yield CONVERTED_CONNECTION.found(span, message + ".")
-
-
-def check_unused(
-    model: Model, uses: dict[int, Use], own: list[Units], everything: list[Units]
-) -> Iterator[Finding]:
-    """A text with no variables is a list of definitions, where none is meant to be used."""
-    if not uses:
-        return
-    used = {use.target for use in uses.values()}
-    pending = list(used)
-    for index in pending:
-        fresh = set(everything[index].targets) - used if index is not None else set()
-        used |= fresh
-        pending += fresh
-    unused = [units for units in own if units.key not in used]
-    if unused and unused[0].definition and None not in used:
-        message = f"No variable or number uses {listed([code(units.name) for units in unused])}."
-        span = model.locator.value(unused[0].definition.at, "name")
-        yield UNUSED_UNITS.found(span, message, unused[0].name)

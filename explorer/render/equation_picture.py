@@ -1,32 +1,26 @@
-"""One equation's tree, steps and clash; and the list of a model's equations."""
-
-from collections import defaultdict
+"""One equation's tree, steps and clash."""
 
 from explorer.analysis import Analysis
 from explorer.cellml import operators
 from explorer.cellml.model import Node
 from explorer.cellml.reduction import Units
-from explorer.equations.balance import Balancer, Equation, Mismatch, Status
-from explorer.equations.wording import problem_text, remedy_text, subject_of
+from explorer.equations.balance import Balancer, Equation, Mismatch
+from explorer.equations.clash_words import problem_text, remedy_text
 from explorer.findings import Finding
 from explorer.render import dot
 from explorer.render.cards import units_link
 from explorer.render.comparing import side_by_side
 from explorer.render.equation_maths import CONSTANTS, SIGNS, node_class, typeset_model_equation
 from explorer.render.markup import (
-    action,
     notice,
     paragraph,
     sentence_html,
-    text_html,
 )
 from explorer.render.slides import Deck, Slide
 from explorer.render.typesetting import fenced, maths_line, operator, word
 from explorer.wording.sentences import code, inline, plain
 
-STATUSES: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
 _MOST_NODES = 300
-_MOST_LISTED = 1000
 _PASSING_ON = ("piece", "otherwise", "bvar", "degree", "logbase")
 _SYMBOLS = SIGNS | CONSTANTS | {"divide": "÷", "diff": "derivative", "bvar": "with respect to"}
 _RULES = {
@@ -48,33 +42,6 @@ _RULES = {
     "diff": ("Differentiate", "A rate of change divides by the units of what it changes with."),
     "piecewise": ("Choose a branch", "Every branch needs the same units."),
 }
-
-
-def in_reading_order(equations: list[Equation]) -> list[int]:
-    order = list(STATUSES)
-    return sorted(range(len(equations)), key=lambda index: order.index(equations[index].status))
-
-
-def equation_list(analysis: Analysis, chosen: int) -> str:
-    """By component, with the unbalanced first."""
-    groups = defaultdict(list)
-    for index in in_reading_order(analysis.equations)[:_MOST_LISTED]:
-        equation = analysis.equations[index]
-        status = equation.status
-        html = (
-            f'<span class="ux-status ux-{status}" role="img" aria-label="{status}">'
-            f"{STATUSES[status]}</span> {text_html(inline(subject_of(equation.node), 40))}"
-        )
-        style = "ux-choice" + " ux-chosen" * (index == chosen)
-        button = action(html, style, do="select", view="equations", label=str(index))
-        groups[equation.component.name].append(f"<li>{button}</li>")
-    lists = "".join(
-        f"<h2>{text_html(inline(name or 'Equations', 60))}</h2><ul>{''.join(items)}</ul>"
-        for name, items in groups.items()
-    )
-    hidden = len(analysis.equations[_MOST_LISTED:])
-    more = f'<p class="ux-muted">… and {hidden:,} more.</p>' if hidden else ""
-    return f'<nav class="ux-card ux-equations" aria-label="Equations">{lists}{more}</nav>'
 
 
 def _leaves_first(root: Node) -> list[Node]:

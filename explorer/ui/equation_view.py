@@ -3,7 +3,7 @@
 import streamlit as st
 
 from explorer.analysis import Analysis
-from explorer.render.equations import EquationPicture
+from explorer.render.equation_picture import EquationPicture
 from explorer.ui.components import show_maths
 from explorer.ui.graph import show_graph
 from explorer.ui.stepper import show_stepper

@@ -6,7 +6,7 @@ from explorer.cellml.imports import Files
 from explorer.cellml.mathml import TOO_DEEP
 from explorer.cellml.model import Model
 from explorer.equations.balance import Equation
-from explorer.equations.wording import UnitsNames, problem_text, remedy_text, subject_of
+from explorer.equations.clash_words import UnitsNames, problem_text, remedy_text, subject_of
 from explorer.findings import Finding, Mistake
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import code
