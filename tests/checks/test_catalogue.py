@@ -3,7 +3,7 @@ import pkgutil
 
 import pytest
 
-import explorer.checks
+from explorer import cellml, checks, mistakes
 from explorer.analysis import examine
 from explorer.checks.catalogue import CATALOGUE
 from explorer.findings import Mistake
@@ -13,8 +13,9 @@ from explorer.locations import APP
 LISTED = [mistake for group in CATALOGUE.values() for mistake in group]
 ALL = {
     value
-    for module in pkgutil.iter_modules(explorer.checks.__path__)
-    for value in vars(importlib.import_module(f"explorer.checks.{module.name}")).values()
+    for package in (cellml, checks, mistakes)
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
+    for value in vars(importlib.import_module(module.name)).values()
     if isinstance(value, Mistake)
 }
 
