@@ -29,7 +29,9 @@ from explorer.checks.unused import check_unused
 from explorer.equations.balance import Balancer, Equation
 from explorer.equations.clash_words import UnitsNames
 from explorer.findings import Finding
-from explorer.wording.sentences import shorten
+from explorer.wording.sentences import (
+    shorten,
+)
 
 _MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 

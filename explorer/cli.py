@@ -20,7 +20,10 @@ from explorer.serving import serve
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.outputs import as_json
-from explorer.wording.sentences import plain, printable
+from explorer.wording.sentences import (
+    Sentence,
+    printable,
+)
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -94,8 +97,8 @@ def _port(text: str) -> int:
     return int(text)
 
 
-def _complain(message: str) -> None:
-    print(f"units-explorer: {printable(plain(message))}", file=sys.stderr)
+def _complain(message: Sentence | str) -> None:
+    print(f"units-explorer: {printable(str(message))}", file=sys.stderr)
 
 
 def _examine_file(path: str, version: str) -> Analysis | None:
@@ -145,7 +148,7 @@ def _simplify(options: argparse.Namespace) -> int:
     except SimplifyError as error:
         print(terminal_refusal(error), file=sys.stderr)
         if options.format == "json":
-            problem = {"message": plain(error.message), "column": error.column}
+            problem = {"message": str(error.message), "column": error.column}
             nothing = dict.fromkeys(("result", "value", "units"))
             print(json.dumps({**nothing, "steps": [], "error": problem}, indent=1))
         return 1

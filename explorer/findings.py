@@ -3,6 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
+from explorer.wording.sentences import (
+    Sentence,
+    UserError,
+)
+
 Severity = Literal["error", "warning", "note"]
 
 
@@ -20,7 +25,7 @@ class Edit(NamedTuple):
 
 
 class Fix(NamedTuple):
-    title: str
+    title: Sentence
     edits: tuple[Edit, ...]
     # A certain fix is assumed by the results and applied in bulk. A guess is only offered.
     certain: bool
@@ -45,7 +50,7 @@ class Mistake:
     def found(
         self,
         span: Span,
-        message: str,
+        message: Sentence,
         units: str | None = None,
         fix: Fix | None = None,
         severity: Severity | None = None,
@@ -60,8 +65,7 @@ class Finding(NamedTuple):
     mistake: Mistake
     severity: Severity
     span: Span
-    # Backticks mark code. The user's own text goes in through render.text.code.
-    message: str
+    message: Sentence
     units: str | None
     fix: Fix | None
 
@@ -74,13 +78,15 @@ class Finding(NamedTuple):
         return self.fix is not None and self.fix.certain
 
 
-class RefusalError(Exception):
+class RefusalError(UserError):
     """A text of which nothing can be read."""
 
-    def __init__(self, mistake: Mistake, message: str, at: int = 0, fix: Fix | None = None) -> None:
+    def __init__(
+        self, mistake: Mistake, message: Sentence, at: int = 0, fix: Fix | None = None
+    ) -> None:
         super().__init__(message)
         self.finding = mistake.found(Span(at, at), message, fix=fix)
 
 
-def replacing(span: Span, text: str, title: str, certain: bool) -> Fix:
+def replacing(span: Span, text: str, title: Sentence, certain: bool) -> Fix:
     return Fix(title, (Edit(span.start, span.end, text),), certain)

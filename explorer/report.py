@@ -7,7 +7,6 @@ from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis, collector_paused, examine
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.namespaces import VERSIONS
-from explorer.wording.sentences import plain
 
 
 @dataclass(slots=True)
@@ -82,7 +81,7 @@ def report_of(analysis: Analysis) -> Report:
             source.line(finding.span.start),
             source.column(finding.span.start),
             finding.units or None,
-            plain(finding.message),
+            str(finding.message),
             finding.mistake.why,
             finding.mistake.rule_for(version),
             finding.fix and ("certain" if finding.fix.certain else "guess"),

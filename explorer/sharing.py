@@ -11,6 +11,10 @@ from dataclasses import asdict, dataclass, field
 
 from explorer import limits
 from explorer.cellml.namespaces import VERSIONS
+from explorer.wording.sentences import (
+    UserError,
+    say,
+)
 
 FORMAT = 1
 PARAMETER = "s"
@@ -30,7 +34,7 @@ class Shared:
     files: dict[str, str] = field(default_factory=dict)
 
 
-class LinkError(Exception):
+class LinkError(UserError):
     """The message is written for the user."""
 
 
@@ -45,16 +49,20 @@ def to_payload(shared: Shared) -> str | None:
 
 
 def from_payload(payload: str) -> Shared:
-    too_large = LinkError("This link is larger than any that the explorer makes. Ask for the file.")
+    too_large = LinkError(
+        say("This link is larger than any that the explorer makes. Ask for the file.")
+    )
     damaged = LinkError(
-        "This link is damaged, perhaps cut short when it was copied. Ask for it again."
+        say("This link is damaged, perhaps cut short when it was copied. Ask for it again.")
     )
     version, _, packed = payload.strip().partition(".")
     if len(payload) > LONGEST_PAYLOAD:
         raise too_large
     if version != str(FORMAT):
         if packed and version.isascii() and version.isdigit() and int(version[:9]) > FORMAT:
-            raise LinkError("This link comes from a newer explorer. Update this one to open it.")
+            raise LinkError(
+                say("This link comes from a newer explorer. Update this one to open it.")
+            )
         raise damaged
     unpacker = zlib.decompressobj()
     try:

@@ -16,7 +16,9 @@ from explorer.ui.picking import pick_pair
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
 from explorer.ui.sources import source_buttons
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 begin_page(
     "Compare", "Can these two be converted? Pick from the explorer’s text or the built-in units."
@@ -29,7 +31,7 @@ with st.container(horizontal=True, vertical_alignment="bottom"):
 
 if not (first.value and second.value):
     broken = second if first.value else first
-    sentence = f"{code(broken.name)} cannot be compared yet. {why_unknown(analysis, broken)}"
+    sentence = say("`{}` cannot be compared yet. {}", broken.name, why_unknown(analysis, broken))
     st.html(notice("warning", sentence_html(sentence)))
 elif not (first.value.scale.top and second.value.scale.top):
     st.html(
@@ -50,7 +52,7 @@ else:
                 )
                 value = read_number(typed or "")
                 if value is None:
-                    advice = "Type one number with no commas, such as `37`, `2.5e-3` or `1/3`."
+                    advice = say("Type one number with no commas, such as `37`, `2.5e-3` or `1/3`.")
                     st.html(notice("note", sentence_html(advice)))
                 else:
                     show_maths(conversion(value, first, second), "conversion")

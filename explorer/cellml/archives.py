@@ -11,14 +11,18 @@ from explorer import limits
 from explorer.cellml.decoding import decode, with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.findings import RefusalError
-from explorer.wording.sentences import code, plain, shorten
+from explorer.wording.sentences import (
+    UserError,
+    say,
+    shorten,
+)
 
 _HREF = re.compile(r"<(?:\w++:)?import\s[^<>]{0,400}?href\s*=\s*[\"']([^\"'<>]*+)")
 _MASTER = re.compile(r"<content\s(?=[^<>]*master=.true)[^<>]*location=[\"']([^\"'<>]*+)")
 _CELLML = re.compile(r"cellml\.org/cellml/|<units\s")
 
 
-class UploadError(Exception):
+class UploadError(UserError):
     """The message is written for the user."""
 
 
@@ -38,22 +42,29 @@ def unpack(uploads: Iterable[tuple[str, bytes]]) -> tuple[dict[str, str], str]:
             except RefusalError as refusal:
                 if packed:
                     continue
-                raise UploadError(f"{code(name)}: {refusal}") from None
+                raise UploadError(say("`{}`: {}", name, refusal.message)) from None
             if packed and name == "manifest.xml":
                 masters += map(posixpath.normpath, _MASTER.findall(text[:100_000]))
             elif not packed or (_CELLML.search(text) and "<sedML" not in text):
-                files[plain(shorten(name, 300))] = text
+                files[shorten(name, 300)] = text
     if not files:
         raise UploadError(
-            "There is no CellML file in this archive. If it is a Word file, copy the XML out of it."
+            say(
+                "There is no CellML file in this archive. If it is a Word file, copy the XML out "
+                "of it."
+            )
         )
     return files, next((name for name in masters if name in files), None) or _likely_main(files)
 
 
 def _too_much() -> UploadError:
     return UploadError(
-        f"Unpacked, this is more than {limits.INPUT_BYTES >> 20} MB or {limits.FILES} files. "
-        "Upload just the model and the files that it imports."
+        say(
+            "Unpacked, this is more than {} MB or {} files. Upload just the model and the files "
+            "that it imports.",
+            limits.INPUT_BYTES >> 20,
+            limits.FILES,
+        )
     )
 
 
@@ -77,8 +88,11 @@ def _members(upload: str, data: bytes, room: int) -> Iterator[tuple[str, bytes]]
         ValueError,
     ):
         raise UploadError(
-            f"{code(upload)} is damaged, locked or packed in an unusual way. "
-            "Unpack it and upload the files themselves."
+            say(
+                "`{}` is damaged, locked or packed in an unusual way. Unpack it and upload the "
+                "files themselves.",
+                upload,
+            )
         ) from None
 
 

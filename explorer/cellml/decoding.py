@@ -6,6 +6,9 @@ from explorer import limits
 from explorer.findings import RefusalError
 from explorer.mistakes.formats import refuse_binary
 from explorer.mistakes.size import PAST_LIMIT
+from explorer.wording.sentences import (
+    say,
+)
 
 # UTF-32 comes first, as its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -20,8 +23,11 @@ def decode(source: str | bytes) -> str:
     if len(source) > limits.INPUT_BYTES:
         raise RefusalError(
             PAST_LIMIT,
-            f"This is larger than {limits.INPUT_BYTES >> 20} MB, the most that can be read. "
-            "Copy out just the `units` elements.",
+            say(
+                "This is larger than {} MB, the most that can be read. Copy out just the `units` "
+                "elements.",
+                limits.INPUT_BYTES >> 20,
+            ),
         )
     text = source if isinstance(source, str) else _decoded(source)
     return text.lstrip("\ufeff")

@@ -19,7 +19,10 @@ from explorer.mistakes.legacy import INVALID_OFFSET, LEGACY_FEATURE
 from explorer.mistakes.numbers import ODD_MULTIPLIER, diagnose_number
 from explorer.mistakes.prefixes import diagnose_prefix, parse_prefix
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 Value = TypeVar("Value")
 _Attributes = tuple[tuple[str, str], ...]
@@ -81,7 +84,7 @@ class DefinitionReader:
         self,
         mistake: Mistake,
         span: Span,
-        message: str,
+        message: Sentence,
         fix: Fix | None = None,
         hides: bool = False,
     ) -> None:
@@ -89,7 +92,7 @@ class DefinitionReader:
 
     def _read_name(self, at: int, name: str | None) -> str:
         if name is None:
-            message = 'This `units` has no name. Add one, as in `name="my_units"`.'
+            message = say('This `units` has no name. Add one, as in `name="my_units"`.')
             self._add(structure.MISSING_ATTRIBUTE, self._locator.tag(at), message)
             return ""
         if not IDENTIFIER[self._version].fullmatch(name):
@@ -101,10 +104,12 @@ class DefinitionReader:
 
     def _check_import(self, at: int, imported: Import, terms: tuple[Term, ...]) -> None:
         if imported.reference is None:
-            message = "This import does not say which units it wants. Add `units_ref`."
+            message = say("This import does not say which units it wants. Add `units_ref`.")
             self._add(structure.MISSING_ATTRIBUTE, self._locator.tag(at), message, hides=True)
         if terms:
-            message = "An imported `units` is defined in the other file. It cannot hold a `unit`."
+            message = say(
+                "An imported `units` is defined in the other file. It cannot hold a `unit`."
+            )
             self._add(
                 structure.MISPLACED_ELEMENT, self._locator.tag(terms[0].at), message, None, True
             )
@@ -114,23 +119,25 @@ class DefinitionReader:
         meant = trimmed(answer).lower()
         agrees = meant == ("no" if terms else "yes")
         if self._modern:
-            message = (
+            message = say(
                 "CellML 2.0 has no `base_units`: a `units` with nothing inside is a base units."
             )
             self._remove_legacy(at, "base_units", message, certain=agrees)
         elif answer not in ("yes", "no"):
-            message = f"`base_units` must be `yes` or `no`, not {code(answer)}."
+            message = say("`base_units` must be `yes` or `no`, not `{}`.", answer)
             right = "no" if terms else "yes"
-            fix = replacing(span, right, f"Write `{right}`", agrees)
+            fix = replacing(span, right, say("Write `{}`", right), agrees)
             self._add(structure.UNKNOWN_ATTRIBUTE, span, message, fix)
         if meant == "yes" and terms and not self._modern:
-            message = "A base units is not built from others. Remove `base_units`, or every `unit`."
+            message = say(
+                "A base units is not built from others. Remove `base_units`, or every `unit`."
+            )
             self._add(structure.MISPLACED_ELEMENT, span, message, hides=True)
         return meant == "yes"
 
-    def _remove_legacy(self, at: int, attribute: str, message: str, certain: bool) -> None:
+    def _remove_legacy(self, at: int, attribute: str, message: Sentence, certain: bool) -> None:
         fix = replacing(
-            self._locator.attribute(at, attribute), "", f"Remove `{attribute}`", certain
+            self._locator.attribute(at, attribute), "", say("Remove `{}`", attribute), certain
         )
         self._add(LEGACY_FEATURE, self._locator.attribute_name(at, attribute), message, fix)
 
@@ -150,7 +157,7 @@ class DefinitionReader:
             finding = diagnosis.at(self._locator.attribute_name(at, name), self._name)
             if finding.fix is None:
                 span = self._locator.attribute(at, name)
-                finding = finding._replace(fix=replacing(span, "", f"Remove {code(name)}", False))
+                finding = finding._replace(fix=replacing(span, "", say("Remove `{}`", name), False))
             if diagnosis.replacement:
                 mended[diagnosis.replacement] = mended.pop(name)
             affects_value = diagnosis.replacement not in (None, "name", "id")
@@ -159,7 +166,7 @@ class DefinitionReader:
 
     def _check_foreign_attribute(self, at: int, namespace: str, name: str) -> None:
         if self._modern or VERSION_OF.get(namespace) == self._version:
-            message = f"The attribute {code(name)} has a namespace that is not allowed here."
+            message = say("The attribute `{}` has a namespace that is not allowed here.", name)
             span = self._locator.attribute_name(at, f":{name}")
             self._add(structure.UNKNOWN_ATTRIBUTE, span, message, hides=name in _UNIT_ATTRIBUTES)
 
@@ -184,7 +191,9 @@ class DefinitionReader:
             self._check_loose_text(element)
         self._term_count += len(terms)
         if self._term_count > limits.TERMS:
-            raise RefusalError(PAST_LIMIT, f"There are more than {limits.TERMS:,} `unit` elements.")
+            raise RefusalError(
+                PAST_LIMIT, say("There are more than {:,} `unit` elements.", limits.TERMS)
+            )
         for term in terms if has_offset else ():
             if not term.offset.is_zero:
                 self._check_offset(term, len(terms))
@@ -197,11 +206,15 @@ class DefinitionReader:
 
     def _check_offset(self, term: Term, term_count: int) -> None:
         if term_count > 1 or term.exponent != 1:
-            problem = "beside another `unit`" if term_count > 1 else "with an exponent other than 1"
+            problem = (
+                say("beside another `unit`") if term_count > 1 else "with an exponent other than 1"
+            )
             span = self._locator.attribute(term.at, "offset")
-            fix = replacing(span, "", "Remove `offset`", False)
+            fix = replacing(span, "", say("Remove `offset`"), False)
             span = self._locator.value(term.at, "offset")
-            self._add(INVALID_OFFSET, span, f"An offset cannot stand {problem}. Remove it.", fix)
+            self._add(
+                INVALID_OFFSET, span, say("An offset cannot stand {}. Remove it.", problem), fix
+            )
 
     def _is_extension(self, child: Element, parent: Element) -> bool:
         namespace = split_name(str(child.tag))[0]
@@ -214,16 +227,16 @@ class DefinitionReader:
         span = self._locator.tag(at)
         own_namespace = split_name(str(child.tag))[0] == split_name(str(parent.tag))[0]
         if name == "units" and child.get("name") is not None:
-            message = "One definition cannot stand inside another. Move this `units` out."
+            message = say("One definition cannot stand inside another. Move this `units` out.")
             self._add(structure.MISPLACED_ELEMENT, span, message, hides=True)
             return False
         if own_namespace and nearest(name, ["unit"]):
             certain = name.lower() in ("unit", "units") and len(child.attrib) > 0
-            fix = Fix("Write `unit`", self._locator.renaming(at, "unit"), certain)
-            message = f"Inside a `units`, each part is a `unit`, not {code(name)}."
+            fix = Fix(say("Write `unit`"), self._locator.renaming(at, "unit"), certain)
+            message = say("Inside a `units`, each part is a `unit`, not `{}`.", name)
             self._add(structure.MISPLACED_ELEMENT, span, message, fix, hides=True)
             return certain
-        message = f"{code(name)} cannot go inside a `units`. Only CellML's `unit` can."
+        message = say("`{}` cannot go inside a `units`. Only CellML's `unit` can.", name)
         self._add(structure.MISPLACED_ELEMENT, span, message, hides=child.get("units") is not None)
         return False
 
@@ -233,7 +246,7 @@ class DefinitionReader:
             written = self._mend_attributes(at, "unit", written, self._unit_attributes)
         reference = written.get("units")
         if reference is None:
-            message = (
+            message = say(
                 'This `unit` does not say what it is built on. Add one such as `units="metre"`.'
             )
             self._add(structure.MISSING_ATTRIBUTE, self._locator.tag(at), message, hides=True)
@@ -256,7 +269,7 @@ class DefinitionReader:
         for child in element:
             if not self._is_extension(child, element):
                 name = split_name(str(child.tag))[1]
-                message = f"{code(name)} cannot go inside a `unit`. Put each `unit` side by side."
+                message = say("`{}` cannot go inside a `unit`. Put each `unit` side by side.", name)
                 span = self._locator.tag(self._places[child])
                 self._add(structure.MISPLACED_ELEMENT, span, message, hides=True)
         if any((text or "").strip(BLANK) for text in [element.text, *(c.tail for c in element)]):
@@ -280,14 +293,16 @@ class DefinitionReader:
                 self._multipliers[written["multiplier"]] = multiplier
         else:
             size = "negative" if multiplier.top else "zero"
-            message = f"The multiplier is {size}, so these units have a {size} size. Is that meant?"
+            message = say(
+                "The multiplier is {}, so these units have a {} size. Is that meant?", size, size
+            )
             self._add(ODD_MULTIPLIER, self._locator.value(at, "multiplier"), message)
         return multiplier
 
     def _read_offset(self, at: int, written: dict[str, str]) -> Scale:
         if not self._modern:
             return self._value(at, written, "offset", parse_real) or ZERO
-        message = "CellML 2.0 has no `offset`. Add or subtract it in an equation instead."
+        message = say("CellML 2.0 has no `offset`. Add or subtract it in an equation instead.")
         self._remove_legacy(at, "offset", message, certain=written["offset"] in ("0", "0.0"))
         return ZERO
 
@@ -307,6 +322,6 @@ class DefinitionReader:
                 value = parse(diagnosis.replacement)
                 written[name] = diagnosis.replacement
         except limits.LimitError as error:
-            value, diagnosis = None, Diagnosis(PAST_LIMIT, str(error))
+            value, diagnosis = None, Diagnosis(PAST_LIMIT, say(str(error)))
         self._report(diagnosis.at(self._locator.value(at, name), self._name), hides_meaning=True)
         return value

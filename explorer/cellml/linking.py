@@ -9,7 +9,9 @@ from explorer.cellml.references import Place, ReferenceChecker
 from explorer.cellml.scopes import ALL_BUILT_IN, Scope
 from explorer.findings import Finding
 from explorer.mistakes.structure import MISSING_ATTRIBUTE
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 
 @dataclass(slots=True)
@@ -99,5 +101,7 @@ class _Linker:
 
     def _report_missing(self, text: str, is_number: bool, at: int) -> None:
         kind, attribute = ("number", "cellml:units") if is_number else ("variable", "units")
-        message = f'The {kind} {code(text)} has no units. Add them, as in `{attribute}="second"`.'
+        message = say(
+            'The {} `{}` has no units. Add them, as in `{}="second"`.', kind, text, attribute
+        )
         self._findings.append(MISSING_ATTRIBUTE.found(self._model.locator.tag(at), message))

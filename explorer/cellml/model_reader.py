@@ -17,7 +17,10 @@ from explorer.mistakes import formats, structure, syntax
 from explorer.mistakes.intent import nearest
 from explorer.mistakes.legacy import LEGACY_FEATURE
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 _NEAR_NAMESPACE = re.compile(r"cellml\.org/cellml/(1\.[01]|2\.0)", re.I)
 _STRUCTURAL = ("model", "units", "unit", "component", "import", "variable")
@@ -68,8 +71,8 @@ class ModelReader:
             if name in _STRUCTURAL and (near := _NEAR_NAMESPACE.search(namespace)):
                 right, at = CELLML[near[1]], self._places[element]
                 span = self._locator.value(at, f":{element.prefix}" if element.prefix else "xmlns")
-                fix = replacing(span, right, "Correct the namespace", certain=True)
-                message = f"{code(namespace)} is not quite CellML's namespace. Write `{right}`."
+                fix = replacing(span, right, say("Correct the namespace"), certain=True)
+                message = say("`{}` is not quite CellML's namespace. Write `{}`.", namespace, right)
                 self._findings.append(formats.WRONG_NAMESPACE.found(span, message, fix=fix))
                 return namespace, near[1]
         return "", None
@@ -86,7 +89,7 @@ class ModelReader:
         return [(known(child.tag) or self._name_of(child), child) for child in element[:]]
 
     def _add(
-        self, mistake: Mistake, element: Element, message: str, fix: Fix | None = None
+        self, mistake: Mistake, element: Element, message: Sentence, fix: Fix | None = None
     ) -> None:
         span = self._locator.tag(self._places[element])
         name = element.get("name") if "unit" in str(element.tag).lower() else None
@@ -122,7 +125,7 @@ class ModelReader:
 
     def _read_wrapper(self, name: str, element: Element) -> None:
         if any(inner in ("units", "model") for inner, _ in self._children(element)):
-            message = f"{code(name)} is not a CellML element. Definitions go in a `model`."
+            message = say("`{}` is not a CellML element. Definitions go in a `model`.", name)
             self._add(structure.MISPLACED_ELEMENT, element, message)
             self._read_container(element, 1)
 
@@ -130,12 +133,14 @@ class ModelReader:
         if name in ("group", "encapsulation") or not nearest(name, ["units"]):
             return False
         if element.get("name") is None:
-            message = f'{code(name)} belongs inside a definition: `<units name="…"> … </units>`.'
+            message = say('`{}` belongs inside a definition: `<units name="…"> … </units>`.', name)
             self._add(structure.MISPLACED_ELEMENT, element, message)
             return True
         certain = name.lower() in ("unit", "units")
-        fix = Fix("Write `units`", self._locator.renaming(self._places[element], "units"), certain)
-        message = f"A definition is a `units`, in small letters and with an s, not {code(name)}."
+        fix = Fix(
+            say("Write `units`"), self._locator.renaming(self._places[element], "units"), certain
+        )
+        message = say("A definition is a `units`, in small letters and with an s, not `{}`.", name)
         self._add(structure.MISPLACED_ELEMENT, element, message, fix)
         self._read_units(element, component)
         read = self._definitions.pop()
@@ -146,21 +151,25 @@ class ModelReader:
         self, element: Element, component: str | None, imported: Import | None = None
     ) -> None:
         if len(self._definitions) >= limits.DEFINITIONS:
-            message = f"There are more than {limits.DEFINITIONS:,} definitions."
+            message = say("There are more than {:,} definitions.", limits.DEFINITIONS)
             raise RefusalError(PAST_LIMIT, message, self._locator.offset(self._places[element]))
         self._definitions.append(self._reader.read(element, component, imported))
         if component is not None and self._version == "2.0":
-            message = "CellML 2.0 has no units inside a component. Move this up into the `model`."
+            message = say(
+                "CellML 2.0 has no units inside a component. Move this up into the `model`."
+            )
             self._add(LEGACY_FEATURE, element, message)
 
     def _read_import(self, element: Element) -> None:
         imported = Import(element.get(f"{{{XLINK}}}href"), None, self._places[element])
         self._imports.append(imported)
         if imported.href is None:
-            message = 'This `import` names no file. Add one such as `xlink:href="units.cellml"`.'
+            message = say(
+                'This `import` names no file. Add one such as `xlink:href="units.cellml"`.'
+            )
             self._add(structure.MISSING_ATTRIBUTE, element, message)
         if self._version == "1.0":
-            message = "CellML 1.0 has no imports. Use the namespace of CellML 1.1."
+            message = say("CellML 1.0 has no imports. Use the namespace of CellML 1.1.")
             self._add(structure.MISPLACED_ELEMENT, element, message)
         for name, child in self._children(element):
             if name == "units":

@@ -16,7 +16,10 @@ from explorer.cellml.source import OffsetMap, Source, apply_edits
 from explorer.findings import Finding, RefusalError, Span
 from explorer.mistakes import syntax
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 Element = etree._Element
 
@@ -38,7 +41,7 @@ class Tree(NamedTuple):
 def parse(source: Source, version: str) -> Tree:
     brackets = source.text.count("<")
     if brackets > limits.ELEMENTS and brackets - source.text.count("</") > limits.ELEMENTS:
-        raise RefusalError(PAST_LIMIT, f"There are more than {limits.ELEMENTS:,} elements.")
+        raise RefusalError(PAST_LIMIT, say("There are more than {:,} elements.", limits.ELEMENTS))
     text, entity = without_doctype(source.text)
     slips = [] if entity is None else [_entity_finding(source, entity)]
     written = _CELLML_ADDRESS.search(text)
@@ -58,7 +61,9 @@ def parse(source: Source, version: str) -> Tree:
     except etree.XMLSyntaxError as error:
         place = OffsetMap(edits).start(_offset_of(error, repaired))
         reason = code(str(error.msg).partition(", line")[0])
-        message = f"The XML cannot be read near here: {reason}. Only whole definitions are shown."
+        message = say(
+            "The XML cannot be read near here: {}. Only whole definitions are shown.", reason
+        )
         slips.append(syntax.BROKEN_TAG.found(Span(place, place), message))
     return _tree(source, _sound_definitions(repaired, given), given, slips)
 
@@ -120,4 +125,6 @@ def _blanked(match: re.Match[str]) -> str:
 def _entity_finding(source: Source, start: int) -> Finding:
     span = Span(start, source.text.index(";", start) + 1)
     entity = code(source.text[span.start : span.end])
-    return syntax.ENTITY.found(span, f"Entities such as {entity} are not expanded. Write it out.")
+    return syntax.ENTITY.found(
+        span, say("Entities such as {} are not expanded. Write it out.", entity)
+    )

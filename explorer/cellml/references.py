@@ -15,7 +15,11 @@ from explorer.mistakes.legacy import LEGACY_FEATURE
 from explorer.mistakes.name_reading import NameReader
 from explorer.mistakes.prefixes import write_prefix
 from explorer.mistakes.spelling import us_spelling
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    code,
+    say,
+)
 
 UNKNOWN_UNITS = Mistake(
     code="unknown-units",
@@ -72,11 +76,11 @@ class ReferenceChecker:
             name, prefix = reading.split
             right = f'units="{name}" prefix="{prefix}"'
             edit = Edit(*self._model.locator.attribute(place.at, "units"), f" {right}")
-            message = (
-                f"{code(reference)} is not built in. A prefix has its own attribute: `{right}`."
+            message = say(
+                "`{}` is not built in. A prefix has its own attribute: `{}`.", reference, right
             )
             finding = finding._replace(
-                message=message, fix=Fix("Split off the prefix", (edit,), False)
+                message=message, fix=Fix(say("Split off the prefix"), (edit,), False)
             )
         elif reading.definition:
             finding = finding._replace(fix=self._adding(reference, reading.definition, place))
@@ -87,25 +91,30 @@ class ReferenceChecker:
         source, start = self._model.locator.source, self._model.locator.offset(place.room_at)
         new_line = source.newline + (source.indent(start) or "")
         edit = Edit(start, start, (xml + "\n").replace("\n", new_line))
-        return Fix(f"Define {code(name)}", (edit,), certain=False)
+        return Fix(say("Define `{}`", name), (edit,), certain=False)
 
     def _read(self, reference: str, component: str | None) -> _Reading:
         clean = trimmed(reference)
         if slip := self._slip_of_the_pen(reference, clean, component):
             return _Reading(slip)
         if clean.lower() == "celsius":
-            message = "CellML 2.0 has no `celsius`. Use `kelvin`, whose degrees are the same size."
+            message = say(
+                "CellML 2.0 has no `celsius`. Use `kelvin`, whose degrees are the same size."
+            )
             return _Reading(Diagnosis(LEGACY_FEATURE, message, "kelvin"))
         if homes := self._scope.components_defining(clean):
-            message = (
-                f"{code(clean)} is defined only inside the component {code(homes[0])}. "
-                "Move its definition up into the `model`."
+            message = say(
+                "`{}` is defined only inside the component `{}`. Move its definition up into the "
+                "`model`.",
+                clean,
+                homes[0],
             )
             return _Reading(Diagnosis(UNKNOWN_UNITS, message))
         if re.search(r"\w\s*[/*^·]\s*[\w(-]|[²³⁻]", clean):
-            message = (
-                f"{code(reference)} is a formula, but `units` takes one name. Give each factor "
-                'its own `unit`, with `exponent="-1"` to divide or `exponent="2"` to square.'
+            message = say(
+                "`{}` is a formula, but `units` takes one name. Give each factor its own `unit`, "
+                'with `exponent="-1"` to divide or `exponent="2"` to square.',
+                reference,
             )
             return _Reading(Diagnosis(UNKNOWN_UNITS, message))
         known = self._known_word(reference, clean)
@@ -114,19 +123,19 @@ class ReferenceChecker:
         near = self._nearest(clean, component)
         # The model's own `centimeter` is a likelier intent than a new `centimetre`.
         if near and not (known and (near in BUILT_IN_1X or sorted(near) != sorted(clean))):
-            message = f"There are no units called {code(reference)}. Did you mean {code(near)}?"
+            message = say("There are no units called `{}`. Did you mean `{}`?", reference, near)
             return _Reading(Diagnosis(UNKNOWN_UNITS, message, near))
         return known or _Reading(self._unknown(reference))
 
     def _slip_of_the_pen(
         self, reference: str, clean: str, component: str | None
     ) -> Diagnosis | None:
-        def meant(problem: str, name: str, certain: bool = True) -> Diagnosis:
-            message = f"{code(reference)} {problem}. Write {code(name)}."
+        def meant(problem: Sentence, name: str, certain: bool = True) -> Diagnosis:
+            message = say("`{}` {}. Write `{}`.", reference, problem, name)
             return Diagnosis(UNKNOWN_UNITS, message, name, certain)
 
         if self._scope.find(clean, component) is not None:
-            return meant("has a stray space", clean)
+            return meant(say("has a stray space"), clean)
         lower = clean.lower()
         alike = self._scope.ignoring_case(lower, component)
         if alike:
@@ -136,10 +145,10 @@ class ReferenceChecker:
                 typed == right or (len(right) > 4 and right.islower()) for typed, right in pairs
             )
             certain = len(alike) == 1 and (in_words or alike[0] in self._scope.built_in)
-            return meant("has the wrong capitals, and they count", alike[0], certain)
+            return meant(say("has the wrong capitals, and they count"), alike[0], certain)
         singular = lower.removesuffix("s")
         if singular in self._scope.built_in:
-            return meant("is a plural, and built-in names are singular", singular)
+            return meant(say("is a plural, and built-in names are singular"), singular)
         if singular in US_SPELLINGS:
             return us_spelling(reference, US_SPELLINGS[singular])
         return None
@@ -155,12 +164,14 @@ class ReferenceChecker:
             if (name, prefix) == ("gram", 3):
                 name, prefix = "kilogram", 0
             if not prefix:
-                message = f"{code(reference)} is short for units that CellML spells out: `{name}`."
+                message = say(
+                    "`{}` is short for units that CellML spells out: `{}`.", reference, name
+                )
                 return _Reading(Diagnosis(UNKNOWN_UNITS, message, name))
             split = name, write_prefix(prefix, version)
         xml = definition_from(clean, factors, version)
         inline = code("".join(line.strip() for line in xml.splitlines()), 400)
-        message = f"{code(reference)} is not built in, so the model must define it: {inline}."
+        message = say("`{}` is not built in, so the model must define it: {}.", reference, inline)
         return _Reading(Diagnosis(UNKNOWN_UNITS, message), split, xml)
 
     def _nearest(self, word: str, component: str | None) -> str | None:
@@ -172,8 +183,10 @@ class ReferenceChecker:
 
     def _unknown(self, reference: str) -> Diagnosis:
         if not reference.strip():
-            return Diagnosis(UNKNOWN_UNITS, "The units are left empty. Name some, such as `metre`.")
+            return Diagnosis(
+                UNKNOWN_UNITS, say("The units are left empty. Name some, such as `metre`.")
+            )
         return Diagnosis(
             UNKNOWN_UNITS,
-            f"There are no units called {code(reference)}. Define them, or use a built-in name.",
+            say("There are no units called `{}`. Define them, or use a built-in name.", reference),
         )

@@ -27,7 +27,13 @@ from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 from explorer.wording.numbers import exponent_text, number_text, superscript
-from explorer.wording.sentences import code, listed
+from explorer.wording.sentences import (
+    NOTHING,
+    Sentence,
+    code,
+    listed,
+    say,
+)
 from explorer.wording.units import equals_text, quantity_text
 
 MOST_TERMS = 40
@@ -37,7 +43,7 @@ _TEN = Number(Scale.of(10))
 @dataclass(frozen=True)
 class Step:
     title: str
-    sentence: str
+    sentence: Sentence
     # The two sides of an equation that this step makes true.
     before: Expression
     after: Expression
@@ -78,20 +84,23 @@ def work_out(units: Units, everything: list[Units]) -> Working:
                 _TermWorking(working, place, term, parent).work()
             _combine(working, units.name, units.value, parents)
             return working
-    sentence = "This definition is too large to step through, so only its answer is shown."
+    sentence = say("This definition is too large to step through, so only its answer is shown.")
     return Working([Step("The answer", sentence, Name(units.name), written_out(units.value))])
 
 
 def _look_up(units: Units, value: Quantity) -> Step:
     name = code(units.name)
     if units.definition:
-        title, sentence = "A base units", f"{name} has nothing inside, so it is a new base units."
+        title, sentence = (
+            "A base units",
+            say("{} has nothing inside, so it is a new base units.", name),
+        )
     elif units.is_base:
-        title, sentence = "A base units", f"{name} is one of the seven SI base units."
+        title, sentence = "A base units", say("{} is one of the seven SI base units.", name)
     else:
         title = "Built in"
-        sentence = f"{name} is built in, so the specification's table gives its base units."
-    ending = " It cannot be reduced any further." if units.is_base else ""
+        sentence = say("{} is built in, so the specification's table gives its base units.", name)
+    ending = say(" It cannot be reduced any further.") if units.is_base else NOTHING
     return Step(title, sentence + ending, Name(units.name), written_out(value))
 
 
@@ -121,12 +130,12 @@ def _compact(term: Term, units: Expression, prefix: Expression | None = None) ->
 def _overview(name: str, terms: tuple[Term, ...], parents: list[Units]) -> Step:
     parts = [_compact(term, Name(parent.name)) for term, parent in zip(terms, parents, strict=True)]
     if len(terms) == 1:
-        sentence = (
-            f"{code(name)} is built from one `unit`, which refers to {code(parents[0].name)}."
+        sentence = say(
+            "`{}` is built from one `unit`, which refers to `{}`.", name, parents[0].name
         )
     else:
         parts = [Brackets(part) if isinstance(part, Times) else part for part in parts]
-        sentence = f"{code(name)} is the product of its {len(terms)} `unit` elements."
+        sentence = say("`{}` is the product of its {} `unit` elements.", name, len(terms))
     return Step("Read the definition", sentence, Name(name), times(parts, signed=True))
 
 
@@ -144,7 +153,12 @@ class _TermWorking:
         self._name = Name(parent.name)
 
     def _add(
-        self, title: str, sentence: str, before: Expression, after: Expression, inside: bool = False
+        self,
+        title: str,
+        sentence: Sentence,
+        before: Expression,
+        after: Expression,
+        inside: bool = False,
     ) -> None:
         key = self._parent.key if inside else None
         self._working.steps.append(Step(title, sentence, before, after, self._place, key))
@@ -170,10 +184,10 @@ class _TermWorking:
         missing = [
             f"{key}\u00a0{value}" for key, value in defaults.items() if key not in term.written
         ]
-        ending = "All three are given."
+        ending = say("All three are given.")
         if missing:
-            ending = f"What is left out takes its default: {listed(missing)}."
-        sentence = f"Each `unit` means multiplier × (10^prefix × units)^exponent. {ending}"
+            ending = say("What is left out takes its default: {}.", listed(missing))
+        sentence = say("Each `unit` means multiplier × (10^prefix × units)^exponent. {}", ending)
         self._add("Put in the values", sentence, full, _compact(term, self._name))
 
     def _expanded(self) -> Expression:
@@ -183,9 +197,11 @@ class _TermWorking:
         if self._parent.is_base or self._parent.name == "dimensionless":
             return
         source = "is built in" if self._parent.built_in else "has its own definition"
-        sentence = (
-            f"{code(self._parent.name)} {source}: "
-            f"it is {quantity_text(self._inner, symbols=False)}, so put that in its place."
+        sentence = say(
+            "`{}` {}: it is {}, so put that in its place.",
+            self._parent.name,
+            source,
+            quantity_text(self._inner, symbols=False),
         )
         before = _compact(self._term, Styled("changed", self._name))
         after = _compact(self._term, Styled("changed", self._expanded()))
@@ -199,7 +215,7 @@ class _TermWorking:
             _compact(term, self._expanded(), Styled("changed", _prefix_power(term, by_name)))
             for by_name in (True, False)
         )
-        sentence = f"The prefix {code(written)} stands for 10{superscript(term.prefix)}."
+        sentence = say("The prefix `{}` stands for 10{}.", written, superscript(term.prefix))
         self._add("Turn the prefix into a power of ten", sentence, before, after)
 
     def _numbers(self) -> list[Expression]:
@@ -227,9 +243,10 @@ class _TermWorking:
         result = times([*self._numbers(), self._bases()], signed=True)
         after = times([*spared, Styled("changed", result)], signed=True)
         reach = f"the multiplier {number_text(term.multiplier)} is outside, so it stays as it is"
-        sentence = (
-            f"The exponent {exponent_text(term.exponent)} reaches everything inside the bracket; "
-            f"{reach if spared else 'it never reaches a multiplier'}."
+        sentence = say(
+            "The exponent {} reaches everything inside the bracket; {}.",
+            exponent_text(term.exponent),
+            reach if spared else "it never reaches a multiplier",
         )
         self._add("Apply the exponent", sentence, before, after)
 
@@ -242,11 +259,14 @@ class _TermWorking:
         after = times([Styled("changed", Number(self._value.scale, "power")), self._bases()])
         if multiplier:
             title = "Apply the multiplier"
-            sentence = (
-                f"Last comes the multiplier: multiply by {number_text(self._term.multiplier)}."
+            sentence = say(
+                "Last comes the multiplier: multiply by {}.", number_text(self._term.multiplier)
             )
         else:
-            title, sentence = "Gather the numbers", "Multiply the numbers to get this unit's scale."
+            title, sentence = (
+                "Gather the numbers",
+                say("Multiply the numbers to get this unit's scale."),
+            )
         self._add(title, sentence, before, after)
 
 
@@ -272,14 +292,16 @@ def _combine(working: Working, name: str, total: Quantity, parents: list[Units])
         before = times([Brackets(_with_dimensionless(value)) for value in values], signed=True)
         scaled = any(value.scale != ONE for value in values)
         gathered = [Styled("changed", Number(total.scale, "power"))] if scaled else []
-        sentence = "Multiply the terms: the numbers make one scale, and the base units line up."
+        sentence = say(
+            "Multiply the terms: the numbers make one scale, and the base units line up."
+        )
         after = times([*gathered, *(raised(*pair) for pair in factors)])
         steps.append(Step("Multiply the terms", sentence, before, after))
     scale_step = len(steps) - 1
     if any(base == "dimensionless" for base, _ in factors):
         before = line([styled("struck", b == "dimensionless", raised(b, e)) for b, e in factors])
         factors = [pair for pair in factors if pair[0] != "dimensionless"]
-        sentence = "`dimensionless` is just the number 1, so it drops out of the reduction."
+        sentence = say("`dimensionless` is just the number 1, so it drops out of the reduction.")
         steps.append(
             Step("Drop dimensionless", sentence, before, line([raised(*p) for p in factors]))
         )
@@ -299,18 +321,22 @@ def _combine(working: Working, name: str, total: Quantity, parents: list[Units])
             else raised(base, total.bases[base])
             for base in exponents
         ]
-        sentence = f"Where a base appears more than once, add its exponents: {_names(repeated)}."
+        sentence = say(
+            "Where a base appears more than once, add its exponents: {}.", _names(repeated)
+        )
         steps.append(Step("Add like exponents", sentence, line(sums), line(added)))
     bases_step = len(steps) - 1
     if cancelled := [base for base in exponents if not total.bases[base]]:
         before = line(
             [styled("struck", b in cancelled, raised(b, total.bases[b])) for b in exponents]
         )
-        sentence = f"Anything to the power 0 is 1, so strike out {_names(cancelled)}."
+        sentence = say("Anything to the power 0 is 1, so strike out {}.", _names(cancelled))
         steps.append(Step("Strike out what cancels", sentence, before, written_out(total)))
-    sentence = f"Only base units are left, so this is the reduction: {equals_text(name, total)}."
+    sentence = say(
+        "Only base units are left, so this is the reduction: {}.", equals_text(name, total)
+    )
     if any(parent.origin.top for parent in parents) and len(parents) > 1:
-        sentence += " Inside a product, an offset is dropped."
+        sentence += say(" Inside a product, an offset is dropped.")
     steps.append(Step("The answer", sentence, Name(name), Styled("changed", written_out(total))))
     last = len(steps) - 1
     single = len(values) == 1
@@ -319,5 +345,5 @@ def _combine(working: Working, name: str, total: Quantity, parents: list[Units])
     )
 
 
-def _names(bases: list[str]) -> str:
+def _names(bases: list[str]) -> Sentence:
     return listed([code(base) for base in bases])

@@ -11,7 +11,9 @@ from explorer.cellml.reduction import Units
 from explorer.findings import Finding, Mistake, Severity
 from explorer.limits import FILES, LimitError
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 from explorer.wording.units import bases_text
 
 _CONNECTED = """<units name="ms">
@@ -103,20 +105,25 @@ def _check_pair(
     if kind is None and first.origin.same(second.origin):
         return
     span = model.locator.tag(connection.at)
-    start = (
-        f"{code('.'.join(connection.first))} is in {code(first.name)} and is connected to "
-        f"{code('.'.join(connection.second))}, in {code(second.name)}."
+    start = say(
+        "`{}` is in `{}` and is connected to `{}`, in `{}`.",
+        ".".join(connection.first),
+        first.name,
+        ".".join(connection.second),
+        second.name,
     )
     if kind == "dimension":
         left_over = bases_text(first.value.bases / second.value.bases)
-        message = f"{start} They cannot convert: {left_over} is left over. Change one's units."
+        message = say(
+            "{} They cannot convert: {} is left over. Change one's units.", start, left_over
+        )
         severity: Severity = "error" if model.version == "2.0" else "warning"
         yield INCOMPATIBLE_CONNECTION.found(span, message, severity=severity)
         return
-    message = (
-        f"{start} Values are multiplied by {number_text(first.value.scale / second.value.scale)}"
+    message = say(
+        "{} Values are multiplied by {}", start, number_text(first.value.scale / second.value.scale)
     )
     if not first.origin.same(second.origin):
         shift = (first.origin - second.origin) / second.value.scale
-        message += f", then {number_text(shift)} is added"
-    yield CONVERTED_CONNECTION.found(span, message + ".")
+        message += say(", then {} is added", number_text(shift))
+    yield CONVERTED_CONNECTION.found(span, message + say("."))

@@ -8,7 +8,13 @@ from explorer.cellml.scopes import Scope
 from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.numbers import ODD_MULTIPLIER
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    NOTHING,
+    Sentence,
+    code,
+    joined,
+    say,
+)
 from explorer.wording.units import quantity_text
 
 _ML = '<units name="{}">\n  <unit units="{}" prefix="{}"{}/>\n</units>'
@@ -39,11 +45,11 @@ CYCLE = Mistake(
 )
 
 
-def arrows(names: list[str]) -> str:
+def arrows(names: list[str]) -> Sentence:
     quoted = [code(name) for name in (names if len(names) < 12 else names[:8] + names[-2:])]
     if len(quoted) < len(names):
-        quoted.insert(8, f"… {len(names) - 10:,} more …")
-    return " → ".join(quoted)
+        quoted.insert(8, say("… {:,} more …", len(names) - 10))
+    return joined(quoted, " → ")
 
 
 def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Iterator[Finding]:
@@ -55,8 +61,10 @@ def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Ite
         first = scope.first_definition(name, definition.component)
         if name in scope.built_in:
             span = model.locator.value(definition.at, "name")
-            message = f"{code(name)} is built in. Remove this definition, or give it another name."
-            fix = replacing(span, f"my_{name}", f"Rename it `my_{name}`", certain=False)
+            message = say(
+                "`{}` is built in. Remove this definition, or give it another name.", name
+            )
+            fix = replacing(span, f"my_{name}", say("Rename it `my_{}`", name), certain=False)
             yield REDEFINED_BUILT_IN.found(span, message, name, fix)
         elif first is not None and first != index:
             repeats[first] = repeats.get(first, 1) + 1
@@ -65,18 +73,19 @@ def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Ite
         if index in circles and not definition.imported:
             path = circles[index]
             span = model.locator.value(definition.terms[units.targets.index(path[1])].at, "units")
-            message = (
-                f"These go round in a circle: {arrows([everything[i].name for i in path])}. "
-                "Define one of them from built-in units instead."
+            message = say(
+                "These go round in a circle: {}. Define one of them from built-in units instead.",
+                arrows([everything[i].name for i in path]),
             )
             yield CYCLE.found(span, message, name)
         elif index in reductions.past_limit:
             span = model.locator.value(definition.at, "name")
-            yield PAST_LIMIT.found(span, reductions.past_limit[index], name)
+            yield PAST_LIMIT.found(span, say(reductions.past_limit[index]), name)
         elif units.value and not units.value.scale.bottom and _is_first_unreal(units, everything):
-            message = (
-                f"{code(name)} has no real scale: it divides by a zero multiplier, or takes an "
-                "even root of a negative one."
+            message = say(
+                "`{}` has no real scale: it divides by a zero multiplier, or takes an even root "
+                "of a negative one.",
+                name,
             )
             yield ODD_MULTIPLIER.found(model.locator.value(definition.at, "name"), message, name)
 
@@ -88,23 +97,26 @@ def _is_first_unreal(units: Units, everything: list[Units]) -> bool:
 
 def _duplicate(model: Model, span: Span, units: Units, first: Units, count: int) -> Finding:
     if not (units.value and first.value):
-        verdict = "They cannot be compared until both reduce"
+        verdict = say("They cannot be compared until both reduce")
     elif units.value.same(first.value) and units.origin.same(first.origin):
-        verdict = f"The two agree: both are {quantity_text(units.value)}"
+        verdict = say("The two agree: both are {}", quantity_text(units.value))
     else:
-        verdict = (
-            f"The two disagree: this is {quantity_text(units.value)}, "
-            f"and the first is {quantity_text(first.value)}"
+        verdict = say(
+            "The two disagree: this is {}, and the first is {}",
+            quantity_text(units.value),
+            quantity_text(first.value),
         )
-        verdict += ", with another zero" if units.value.same(first.value) else ""
+        verdict += say(", with another zero") if units.value.same(first.value) else NOTHING
     line = model.locator.line(first.definition.at) if first.definition else 1
-    message = (
-        f"{code(units.name)} is already defined on line {line}. {verdict}. "
-        "Keep one, or rename this."
+    message = say(
+        "`{}` is already defined on line {}. {}. Keep one, or rename this.",
+        units.name,
+        line,
+        verdict,
     )
     renamed = f"{units.name}_v{count}"
     is_as_typed = model.locator.source.text[span.start : span.end] == units.name
-    fix = replacing(span, renamed, f"Rename it {code(renamed)}", False) if is_as_typed else None
+    fix = replacing(span, renamed, say("Rename it `{}`", renamed), False) if is_as_typed else None
     return DUPLICATE_NAME.found(span, message, units.name, fix)
 
 

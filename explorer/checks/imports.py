@@ -14,7 +14,10 @@ from explorer.checks.definitions import CYCLE, arrows
 from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.intent import nearest
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 UNRESOLVED_IMPORT = Mistake(
     code="unresolved-import",
@@ -35,20 +38,23 @@ def check_imports(model: Model, files: Files, scopes: dict[Model, Scope]) -> Ite
     for imported in model.imports:
         source = files.source_of(model, imported)
         if imported.at in refused:
-            message = (
-                f"{code(imported.href or '')} was not read: together the files would pass "
-                f"{limits.FILES} files, {limits.INPUT_BYTES >> 20} MB or "
-                f"{limits.DEFINITIONS:,} definitions."
+            message = say(
+                "`{}` was not read: together the files would pass {} files, {} MB or {:,} "
+                "definitions.",
+                imported.href or "",
+                limits.FILES,
+                limits.INPUT_BYTES >> 20,
+                limits.DEFINITIONS,
             )
             yield PAST_LIMIT.found(_href(model, imported), message)
         elif imported.href is not None and source is None:
             advice = "Upload it with this one, or on the command line keep it at that path."
             if not is_relative(imported.href):
                 advice = "Nothing is ever fetched: download it, and upload it with this one."
-            message = f"The file {code(imported.href, 200)} is not at hand. {advice}"
+            message = say("The file {} is not at hand. {}", code(imported.href, 200), advice)
             yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
         elif source and _is_unreadable(source):
-            message = f"{code(source.file_name)} cannot be read. {source.findings[0].message}"
+            message = say("`{}` cannot be read. {}", source.file_name, source.findings[0].message)
             yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
     for count, definition in enumerate(d for d in model.definitions if d.imported):
         assert definition.imported
@@ -74,9 +80,9 @@ def _not_in_file(
     model: Model, definition: Definition, source: Model, wanted: str, near: str | None
 ) -> Finding:
     span = model.locator.value(definition.at, "units_ref")
-    advice = f"Did you mean {code(near)}?" if near else "Name a `units` of its `model`."
-    message = f"{code(source.file_name)} has no units called {code(wanted)}. {advice}"
-    fix = replacing(span, near, f"Write {code(near)}", certain=False) if near else None
+    advice = say("Did you mean `{}`?", near) if near else say("Name a `units` of its `model`.")
+    message = say("`{}` has no units called `{}`. {}", source.file_name, wanted, advice)
+    fix = replacing(span, near, say("Write `{}`", near), certain=False) if near else None
     return UNKNOWN_UNITS.found(span, message, definition.name, fix)
 
 
@@ -95,9 +101,10 @@ def check_file_circles(files: Files) -> Iterator[Finding]:
     for knot in knots(edges):
         circle = shortest_circle(next(m for m in files.models if m in knot), knot, edges)
         path = arrows([model.file_name for model in circle])
-        message = (
-            f"These files import one another in a circle: {path}. "
-            "Move the shared units into a file of their own."
+        message = say(
+            "These files import one another in a circle: {}. Move the shared units into a file of "
+            "their own.",
+            path,
         )
         yield CYCLE.found(_href(main, way_in[circle[1]]), message)
 
@@ -113,7 +120,7 @@ def check_misnamed_imports(
             source = original_of(units, everything)
             if source.model and (finding := misnamed.get((source.model, source.name))):
                 span = units.model.locator.value(units.definition.at, "units_ref")
-                message = f"In {code(source.model.file_name)}: {finding.message}"
+                message = say("In `{}`: {}", source.model.file_name, finding.message)
                 yield finding.mistake.found(span, message, units.name)
 
 
@@ -139,13 +146,18 @@ def check_blocked_imports(
         if cause:
             reason = cause.message
         elif imported and blocker.targets == (None,):
-            reason = f"The file {code(imported.href or '', 200)} is not at hand, or cannot be read."
+            reason = say(
+                "The file {} is not at hand, or cannot be read.", code(imported.href or "", 200)
+            )
         else:
-            reason = "It is part of a circle."
-        message = (
-            f"{code(units.name)} rests on {code(blocker.name)}, on line "
-            f"{blocker.model.locator.line(blocker.definition.at)} of "
-            f"{code(blocker.model.file_name)}. {reason}"
+            reason = say("It is part of a circle.")
+        message = say(
+            "`{}` rests on `{}`, on line {} of `{}`. {}",
+            units.name,
+            blocker.name,
+            blocker.model.locator.line(blocker.definition.at),
+            blocker.model.file_name,
+            reason,
         )
         span = units.model.locator.value(units.definition.at, "units_ref")
         yield UNRESOLVED_IMPORT.found(span, message, units.name)

@@ -13,7 +13,10 @@ from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
 from explorer.wording.numbers import how_far_off
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 from explorer.wording.units import bases_text, quantity_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"
@@ -129,12 +132,16 @@ def _trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
         for term in trapped
     )
     first = trapped[0]
-    message = (
-        f"{code(definition.name)} is {how_far_off(ratio)}: the exponent "
-        f"{code(first.written['exponent'])} does not reach the multiplier "
-        f"{code(first.written['multiplier'])}. Raise it yourself and write {code(edits[0].text)}."
+    message = say(
+        "`{}` is {}: the exponent `{}` does not reach the multiplier `{}`. Raise it yourself and "
+        "write `{}`.",
+        definition.name,
+        how_far_off(ratio),
+        first.written["exponent"],
+        first.written["multiplier"],
+        edits[0].text,
     )
-    fix = Fix("Raise the multiplier to the exponent", edits, certain=False)
+    fix = Fix(say("Raise the multiplier to the exponent"), edits, certain=False)
     span = model.locator.value(first.at, "multiplier")
     return MULTIPLIER_TRAP.found(span, message, definition.name, fix)
 
@@ -147,14 +154,17 @@ def _mismatch(
     value: Quantity,
 ) -> Finding:
     if plain.bases == value.bases:
-        difference = f"That is {how_far_off(value.scale / plain.scale)}."
+        difference = say("That is {}.", how_far_off(value.scale / plain.scale))
     elif plain.bases == value.bases**-1:
-        difference = "It is upside down."
+        difference = say("It is upside down.")
     else:
-        difference = f"The base units differ by {bases_text(value.bases / plain.bases)}."
-    message = (
-        f"The name {code(definition.name)} reads as {quantity_text(plain)}, but it is defined as "
-        f"{quantity_text(value)}. {difference} Change the definition or the name."
+        difference = say("The base units differ by {}.", bases_text(value.bases / plain.bases))
+    message = say(
+        "The name `{}` reads as {}, but it is defined as {}. {} Change the definition or the name.",
+        definition.name,
+        quantity_text(plain),
+        quantity_text(value),
+        difference,
     )
     span = model.locator.value(definition.at, "name")
     return NAME_MISMATCH.found(
@@ -167,14 +177,18 @@ def _check_empty(
 ) -> Iterator[Finding]:
     name, span = code(definition.name), model.locator.value(definition.at, "name")
     if factors and not _is_just_letters(factors):
-        message = (
-            f"{name} has nothing inside, so it is a new base units and not "
-            f"{quantity_text(plain_reading(factors))}. Add the `unit` that defines it."
+        message = say(
+            "{} has nothing inside, so it is a new base units and not {}. Add the `unit` that "
+            "defines it.",
+            name,
+            quantity_text(plain_reading(factors)),
         )
         fix = _redefine(model, definition, factors)
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name, fix)
     elif model.version != "2.0":
-        message = f'{name} has nothing inside. If it is a new base units, add `base_units="yes"`.'
+        message = say(
+            '{} has nothing inside. If it is a new base units, add `base_units="yes"`.', name
+        )
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name)
 
 
@@ -190,4 +204,4 @@ def _redefine(model: Model, definition: Definition, factors: list[NameFactor]) -
     else:
         xml = definition_from(definition.name, factors, model.version)
     xml = xml.replace("\n", source.newline + (source.indent(span.start) or ""))
-    return replacing(span, xml, "Define it as the name says", certain=False)
+    return replacing(span, xml, say("Define it as the name says"), certain=False)

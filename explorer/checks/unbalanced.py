@@ -9,7 +9,9 @@ from explorer.equations.balance import Equation
 from explorer.equations.clash_words import UnitsNames, problem_text, remedy_text, subject_of
 from explorer.findings import Finding, Mistake
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 _SUM = """<units name="mV">
   <unit units="volt" prefix="milli"/>
@@ -59,17 +61,17 @@ def check_equations(
 ) -> Iterator[Finding]:
     for equation in equations:
         component = equation.component.name
-        subject = f"the equation for {code(subject_of(equation.node))}"
+        subject = say("the equation for `{}`", subject_of(equation.node))
         if equation.mismatches:
             mismatch = equation.mismatches[0]
             mistake = EQUATION_SCALE if mismatch.kind == "scale" else EQUATION_DIMENSION
             problem = problem_text(mismatch, names, component)
             remedy = remedy_text(mismatch, names, component)
-            message = f"In {subject}: {problem[0].lower()}{problem[1:]} {remedy}"
+            message = say("In {}: {} {}", subject, problem.uncapitalised(), remedy)
             yield mistake.found(model.locator.tag(mismatch.node.at), message)
         else:
             mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
-            message = f"Not checked: {subject}. {equation.unchecked}"
+            message = say("Not checked: {}. {}", subject, equation.unchecked)
             yield mistake.found(model.locator.tag(equation.node.at), message)
 
 
@@ -77,8 +79,9 @@ def note_imported_equations(files: Files) -> Iterator[Finding]:
     main = files.models[0]
     for component in main.components:
         if component.imported and (source := files.source_of(main, component.imported)):
-            message = (
-                f"Not checked: any equations of {code(component.name)}. They are checked when "
-                f"{code(source.file_name)} is the main file."
+            message = say(
+                "Not checked: any equations of `{}`. They are checked when `{}` is the main file.",
+                component.name,
+                source.file_name,
             )
             yield EQUATION_UNCHECKED.found(main.locator.tag(component.at), message, severity="note")

@@ -6,7 +6,11 @@ from explorer.cellml.linking import Use
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding, Mistake
-from explorer.wording.sentences import code, listed
+from explorer.wording.sentences import (
+    code,
+    listed,
+    say,
+)
 
 UNUSED_UNITS = Mistake(
     code="unused-units",
@@ -31,6 +35,8 @@ def check_unused(
         pending += fresh
     unused = [units for units in own if units.key not in used]
     if unused and unused[0].definition and None not in used:
-        message = f"No variable or number uses {listed([code(units.name) for units in unused])}."
+        message = say(
+            "No variable or number uses {}.", listed([code(units.name) for units in unused])
+        )
         span = model.locator.value(unused[0].definition.at, "name")
         yield UNUSED_UNITS.found(span, message, unused[0].name)

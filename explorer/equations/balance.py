@@ -14,7 +14,10 @@ from explorer.cellml.mathml import DAMAGED, TOO_DEEP
 from explorer.cellml.model import Component, Model, Node
 from explorer.cellml.reduction import Units
 from explorer.equations.constants import Constants
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 Status = Literal["unbalanced", "unchecked", "balanced"]
 # None is unknown. The walk notes why where it first happens.
@@ -37,7 +40,7 @@ class Equation(NamedTuple):
     node: Node
     # The innermost comes first.
     mismatches: tuple[Mismatch, ...]
-    unchecked: str | None
+    unchecked: Sentence | None
 
     @property
     def status(self) -> Status:
@@ -60,7 +63,7 @@ class Balancer:
         self._component = ""
         self._variables: dict[str, Result] = {}
         self._mismatches: list[Mismatch] = []
-        self._unchecked: str | None = None
+        self._unchecked: Sentence | None = None
         self._trace: dict[int, Result] | None = None
 
     def all_equations(self) -> list[Equation]:
@@ -88,10 +91,10 @@ class Balancer:
         try:
             self._units(node)
         except limits.LimitError as error:
-            self._skip(str(error))
+            self._skip(say(str(error)))
         return Equation(component, node, tuple(self._mismatches), self._unchecked)
 
-    def _skip(self, reason: str) -> Result:
+    def _skip(self, reason: Sentence) -> Result:
         self._unchecked = self._unchecked or reason
         return None
 
@@ -101,7 +104,7 @@ class Balancer:
             result = self._variables.get(node.text) or self._skip_variable(node.text)
         elif kind == "cn":
             result = self._units_at[node.at] or self._skip(
-                f"The units of the number {code(node.text)} are not known."
+                say("The units of the number `{}` are not known.", node.text)
             )
         else:
             operands = list(map(self._units, node.operands))
@@ -112,18 +115,18 @@ class Balancer:
 
     def _skip_variable(self, name: str) -> Result:
         if name in self._variables:
-            return self._skip(f"The units of {code(name)} are not known.")
-        return self._skip(f"This component has no variable {code(name)}.")
+            return self._skip(say("The units of `{}` are not known.", name))
+        return self._skip(say("This component has no variable `{}`.", name))
 
     def _unknown_operator(self, node: Node, _: list[Result]) -> Result:
         if node.kind == TOO_DEEP:
-            return self._skip(f"It is nested more than {limits.MATHS_DEPTH} deep.")
+            return self._skip(say("It is nested more than {} deep.", limits.MATHS_DEPTH))
         if node.kind == DAMAGED:
-            return self._skip("Its XML is damaged.")
-        return self._skip(f"There is no rule for the units of {code(node.kind)}.")
+            return self._skip(say("Its XML is damaged."))
+        return self._skip(say("There is no rule for the units of `{}`.", node.kind))
 
     def _malformed(self, node: Node) -> Result:
-        return self._skip(f"{code(node.kind)} has the wrong number of parts.")
+        return self._skip(say("`{}` has the wrong number of parts.", node.kind))
 
     def _multiply(self, left: Result, right: Result, exponent: Rational) -> Result:
         if left is None or right is None:
@@ -140,7 +143,7 @@ class Balancer:
         self, node: Node, operand: Node, found: Quantity, needed: Quantity, model: Node | None
     ) -> bool:
         if not (found.scale.is_real and needed.scale.is_real):
-            self._skip("Some of its units have no real scale.")
+            self._skip(say("Some of its units have no real scale."))
         elif kind := clash(found, needed):
             self._mismatches.append(Mismatch(kind, node, operand, found, needed, model))
             return False
@@ -230,9 +233,13 @@ class Balancer:
             return base
         value = self._constants.value(exponent, self._component)
         if value is None or (inverted and value.is_zero):
-            return self._skip("An exponent is not a constant, so the power has no fixed units.")
+            return self._skip(
+                say("An exponent is not a constant, so the power has no fixed units.")
+            )
         if not value.is_rational:
-            return self._skip("An exponent is not a fraction, so the power has no exact units.")
+            return self._skip(
+                say("An exponent is not a fraction, so the power has no exact units.")
+            )
         power = value.exponent()
         return self._multiply(DIMENSIONLESS, base, tidy(1 / Fraction(power)) if inverted else power)
 

@@ -9,7 +9,12 @@ from explorer.cellml.scopes import Scope
 from explorer.equations.balance import Mismatch
 from explorer.limits import LimitError
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import code, inline
+from explorer.wording.sentences import (
+    Sentence,
+    code,
+    say,
+    shorten,
+)
 from explorer.wording.units import bases_text, quantity_text
 
 _SUBJECTS = {
@@ -42,11 +47,11 @@ class UnitsNames:
         candidates = self._by_value.get(value, [])[:50]
         return next((u for u in candidates if self._scope.find(u.name, component) == u.key), None)
 
-    def text(self, value: Quantity, component: str) -> str:
+    def text(self, value: Quantity, component: str) -> Sentence:
         units = self.named(value, component)
-        return inline(units.name) if units else quantity_text(value)
+        return say("{}", shorten(units.name)) if units else quantity_text(value)
 
-    def quoted(self, value: Quantity, component: str) -> str:
+    def quoted(self, value: Quantity, component: str) -> Sentence:
         units = self.named(value, component)
         return code(units.name) if units else quantity_text(value)
 
@@ -64,23 +69,23 @@ def subject_of(equation: Node) -> str:
     return left.text if left.kind == "ci" else "an expression"
 
 
-def problem_text(mismatch: Mismatch, names: UnitsNames, component: str) -> str:
+def problem_text(mismatch: Mismatch, names: UnitsNames, component: str) -> Sentence:
     kind = mismatch.node.kind
     found = names.quoted(mismatch.found, component)
     if mismatch.model_operand is None:
         subject = _SUBJECTS.get(kind, f"`{kind}` needs a pure number")
-        return f"{subject}, but this is in {found}."
+        return say("{}, but this is in {}.", subject, found)
     fallback = "These cannot be compared" if kind in operators.RELATIONS else "These do not match"
     needed = names.quoted(mismatch.needed, component)
-    return f"{_SUBJECTS.get(kind, fallback)}: one is in {needed}, the other in {found}."
+    return say("{}: one is in {}, the other in {}.", _SUBJECTS.get(kind, fallback), needed, found)
 
 
-def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> str:
+def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> Sentence:
     which = "it" if mismatch.model_operand is None else "the second"
     try:
         lacking = mismatch.needed.over(mismatch.found)
     except LimitError:
-        return "They are too far apart to say by how much."
+        return say("They are too far apart to say by how much.")
     if mismatch.kind == "scale":
         factor = number_text(mismatch.found.scale / mismatch.needed.scale)
         top, bottom = (names.quoted(side, component) for side in (mismatch.needed, mismatch.found))
@@ -89,12 +94,17 @@ def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> str:
             if names.named(lacking, component)
             else f"{top} per {bottom}"
         )
-        return f"Only the scale differs. Multiply {which} by {factor}, as a number in {units}."
+        return say(
+            "Only the scale differs. Multiply {} by {}, as a number in {}.", which, factor, units
+        )
     verb, mending = "multiplied", lacking
     if names.named(lacking.power(-1), component) and not names.named(lacking, component):
         verb, mending = "divided", lacking.power(-1)
     left_over = lacking.bases if mismatch.model_operand else mismatch.found.bases
-    return (
-        f"That leaves {bases_text(left_over)} over. It would balance if {which} were "
-        f"{verb} by something in {names.quoted(mending, component)}."
+    return say(
+        "That leaves {} over. It would balance if {} were {} by something in {}.",
+        bases_text(left_over),
+        which,
+        verb,
+        names.quoted(mending, component),
     )

@@ -5,7 +5,11 @@ from itertools import islice
 
 from explorer.findings import Edit, Fix, Mistake, RefusalError
 from explorer.limits import XML_SLIPS
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    NOTHING,
+    Sentence,
+    say,
+)
 
 NOT_CELLML = Mistake(
     code="not-cellml",
@@ -31,7 +35,9 @@ WRONG_NAMESPACE = Mistake(
 )
 
 _EXAMPLE = '`<units name="mV"><unit units="volt" prefix="milli"/></units>`'
-NOTHING_ABOUT_UNITS = f"There is nothing about units here. Write or paste XML such as {_EXAMPLE}."
+NOTHING_ABOUT_UNITS = say(
+    f"There is nothing about units here. Write or paste XML such as {_EXAMPLE}."
+)
 
 _BINARY = {
     b"PK\x03\x04": "This is a zip archive (a Word file is one too). Upload it on the page, or "
@@ -77,35 +83,37 @@ _OTHER_TEXT = (
 def refuse_binary(data: bytes) -> None:
     for signature, message in _BINARY.items():
         if data.startswith(signature):
-            raise RefusalError(NOT_CELLML, message)
+            raise RefusalError(NOT_CELLML, say(message))
     if data[:400].count(0) > 4:
-        raise RefusalError(NOT_CELLML, "This is a binary file, not text. Give a CellML file.")
+        raise RefusalError(NOT_CELLML, say("This is a binary file, not text. Give a CellML file."))
 
 
 def refuse_other_formats(text: str) -> None:
     if not text or text.isspace():
-        raise RefusalError(NOT_CELLML, f"This is empty. Write or paste XML such as {_EXAMPLE}.")
+        raise RefusalError(
+            NOT_CELLML, say("This is empty. Write or paste XML such as {}.", say(_EXAMPLE))
+        )
     first = next((tag for tag in _FIRST_TAG.finditer(text) if tag[1]), None)
     if first and first[1].lower() in _OTHER_ROOTS:
-        raise RefusalError(NOT_CELLML, _OTHER_ROOTS[first[1].lower()], first.start())
+        raise RefusalError(NOT_CELLML, say(_OTHER_ROOTS[first[1].lower()]), first.start())
     before_xml = text[: first.start() if first else None][:5000]
     for pattern, message in _OTHER_TEXT:
         if pattern.search(before_xml):
-            raise RefusalError(NOT_CELLML, message)
+            raise RefusalError(NOT_CELLML, say(message))
     if _BACKSLASHED.search(text[: first.end() + 200] if first else ""):
-        _refuse_escaped(text, "with backslashes, as in a program or in Markdown")
+        _refuse_escaped(text, say("with backslashes, as in a program or in Markdown"))
     if _CELLML_TAG.search(text):
         return
     if "&lt;units" in text:
-        _refuse_escaped(text, "for a web page, with `&lt;` for `<`")
-    start = f"This XML starts with {code(first[1])}. " if first else ""
+        _refuse_escaped(text, say("for a web page, with `&lt;` for `<`"))
+    start = say("This XML starts with `{}`. ", first[1]) if first else NOTHING
     raise RefusalError(NOT_CELLML, start + NOTHING_ABOUT_UNITS)
 
 
-def _refuse_escaped(text: str, how: str) -> None:
+def _refuse_escaped(text: str, how: Sentence) -> None:
     edits = [
         Edit(*m.span(), _UNESCAPED.get(m[0], m[0][1]))
         for m in islice(_ESCAPE.finditer(text), XML_SLIPS)
     ]
-    fix = Fix("Remove the escapes", tuple(edits), certain=False)
-    raise RefusalError(NOT_CELLML, f"This XML is escaped {how}. Write it plainly.", fix=fix)
+    fix = Fix(say("Remove the escapes"), tuple(edits), certain=False)
+    raise RefusalError(NOT_CELLML, say("This XML is escaped {}. Write it plainly.", how), fix=fix)

@@ -4,7 +4,9 @@ import re
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 INVALID_NAME = Mistake(
     code="invalid-name",
@@ -36,9 +38,9 @@ def as_identifier(text: str) -> str:
 
 def diagnose_name(name: str, version: str) -> Diagnosis:
     if IDENTIFIER[version].fullmatch(trimmed(name)):
-        message = f"The name {code(name)} has a stray space. Write {code(trimmed(name))}."
+        message = say("The name `{}` has a stray space. Write `{}`.", name, trimmed(name))
         return Diagnosis(INVALID_NAME, message, trimmed(name), certain=True)
     better = as_identifier(name)
-    problem = f"{code(name)} cannot be a name" if name else "The name is empty"
-    message = f"{problem}. Use letters, digits and `_`, starting with a letter: {code(better)}."
+    problem = say("`{}` cannot be a name", name) if name else "The name is empty"
+    message = say("{}. Use letters, digits and `_`, starting with a letter: `{}`.", problem, better)
     return Diagnosis(INVALID_NAME, message, better)

@@ -5,7 +5,10 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from explorer.findings import Finding, Mistake, Severity, Span, replacing
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
 
@@ -14,7 +17,7 @@ class Diagnosis(NamedTuple):
     """What is wrong with a value, and what was probably meant."""
 
     mistake: Mistake
-    message: str
+    message: Sentence
     replacement: str | None = None
     certain: bool = False
     severity: Severity | None = None
@@ -22,7 +25,9 @@ class Diagnosis(NamedTuple):
     def at(self, span: Span, units: str | None) -> Finding:
         fix = None
         if self.replacement is not None:
-            fix = replacing(span, self.replacement, f"Write {code(self.replacement)}", self.certain)
+            fix = replacing(
+                span, self.replacement, say("Write `{}`", self.replacement), self.certain
+            )
         return self.mistake.found(span, self.message, units, fix, self.severity)
 
 

@@ -5,7 +5,11 @@ import re
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    code,
+    say,
+)
 
 INVALID_NUMBER = Mistake(
     code="invalid-number",
@@ -40,34 +44,39 @@ def retyped(text: str) -> str:
 
 
 def diagnose_number(attribute: str, text: str) -> Diagnosis:
-    start = f"The {attribute} {code(text)}"
+    start = say("The {} `{}`", attribute, text)
     clean = retyped(text)
     if parse_real(clean):
         problem = "a stray space" if text == text.translate(DASHES) else "a dash for its minus sign"
-        return _meant(f"{start} has {problem}.", clean, certain=True)
+        return _meant(say("{} has {}.", start, problem), clean, certain=True)
     if _THOUSANDS_OR_DECIMAL.fullmatch(clean):
         whole, decimal = code(clean.replace(",", "")), code(clean.replace(",", "."))
-        message = (
-            f"{start} is ambiguous: it could mean {whole} or {decimal}. Write the one you mean."
+        message = say(
+            "{} is ambiguous: it could mean {} or {}. Write the one you mean.",
+            start,
+            whole,
+            decimal,
         )
         return Diagnosis(INVALID_NUMBER, message)
     if parse_real(clean.replace(",", ".")):
-        return _meant(f"{start} has a decimal comma.", clean.replace(",", "."), certain=True)
+        return _meant(say("{} has a decimal comma.", start), clean.replace(",", "."), certain=True)
     if _GROUPED.fullmatch(clean):
-        return _meant(f"{start} has separators in it.", re.sub(r"[,_'\s]", "", clean))
+        return _meant(say("{} has separators in it.", start), re.sub(r"[,_'\s]", "", clean))
     if power := _TIMES_TEN.fullmatch(clean):
         meant = f"{power[1] or 1}e{power[2].translate(FROM_SUPERSCRIPT)}"
         if parse_real(meant):
-            return _meant(f"{start} is a formula. CellML writes powers of ten with `e`.", meant)
+            return _meant(
+                say("{} is a formula. CellML writes powers of ten with `e`.", start), meant
+            )
     top, _, bottom = (parse_real(part.strip()) for part in clean.partition("/"))
     if top and bottom and bottom.top:
-        return _meant(f"{start} is a fraction, not a decimal.", write_real(top / bottom, 16))
+        return _meant(say("{} is a fraction, not a decimal.", start), write_real(top / bottom, 16))
     if parse_real(clean.translate(FROM_SUPERSCRIPT)):
-        return _meant(f"{start} is in superscript.", clean.translate(FROM_SUPERSCRIPT))
+        return _meant(say("{} is in superscript.", start), clean.translate(FROM_SUPERSCRIPT))
     return Diagnosis(
-        INVALID_NUMBER, f"{start} is not a number. Write one such as `-1` or `3.3e-4`."
+        INVALID_NUMBER, say("{} is not a number. Write one such as `-1` or `3.3e-4`.", start)
     )
 
 
-def _meant(problem: str, number: str, certain: bool = False) -> Diagnosis:
-    return Diagnosis(INVALID_NUMBER, f"{problem} Write {code(number)}.", number, certain)
+def _meant(problem: Sentence, number: str, certain: bool = False) -> Diagnosis:
+    return Diagnosis(INVALID_NUMBER, say("{} Write `{}`.", problem, number), number, certain)

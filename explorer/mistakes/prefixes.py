@@ -6,7 +6,10 @@ from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, nearest
 from explorer.mistakes.numbers import retyped
 from explorer.mistakes.spelling import us_spelling
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 INVALID_PREFIX = Mistake(
     code="invalid-prefix",
@@ -38,35 +41,42 @@ def diagnose_prefix(text: str, version: str) -> Diagnosis:
     clean = retyped(text)
     word = clean.lower().removesuffix("-")
 
-    def meant(problem: str, prefix: str, certain: bool = False) -> Diagnosis:
-        message = f"The prefix {code(text)} {problem}. Write {code(prefix)}."
+    def meant(problem: Sentence, prefix: str, certain: bool = False) -> Diagnosis:
+        message = say("The prefix `{}` {}. Write `{}`.", text, problem, prefix)
         return Diagnosis(INVALID_PREFIX, message, prefix, certain)
 
     if word in ("deka", "dekas") and version == "2.0":
         return us_spelling(text, "deca")
     if text == "deca":
-        return meant("is spelt with a k in CellML 1.x", "deka", True)._replace(severity="warning")
+        return meant(say("is spelt with a k in CellML 1.x"), "deka", True)._replace(
+            severity="warning"
+        )
     if parse_integer(clean) is not None:
-        return meant("has a stray space or a typographic dash", clean, True)
+        return meant(say("has a stray space or a typographic dash"), clean, True)
     if power := POWER_BY_WORD.get(word):
         if power not in PREFIX_NAME:
-            return meant("is an SI prefix that CellML has no name for", str(power), True)
-        return meant("must be in small letters, with no spaces", write_prefix(power, version), True)
+            return meant(say("is an SI prefix that CellML has no name for"), str(power), True)
+        return meant(
+            say("must be in small letters, with no spaces"), write_prefix(power, version), True
+        )
     if power := POWER_BY_SYMBOL.get(clean) or POWER_BY_SYMBOL.get(word):
-        return meant("is a symbol, and CellML uses names", write_prefix(power, version))
+        return meant(say("is a symbol, and CellML uses names"), write_prefix(power, version))
     if number := parse_real(clean.replace(",", ".")):
         ten, whole = number.power_of_ten, number.fraction()
         if isinstance(whole, int) and "e" not in word and clean[-4:] != ",000":
-            return meant("must be a whole number, with no decimals", str(whole), True)
+            return meant(say("must be a whole number, with no decimals"), str(whole), True)
         if isinstance(ten, int) and "," not in clean[-4:-3]:
-            return meant("is a factor, not a power of ten", write_prefix(ten, version))
-        message = f"The prefix {code(text)} is not a whole number. A factor goes in `multiplier`."
+            return meant(say("is a factor, not a power of ten"), write_prefix(ten, version))
+        message = say("The prefix `{}` is not a whole number. A factor goes in `multiplier`.", text)
         return Diagnosis(INVALID_PREFIX, message)
     if name := nearest(word, prefix_names(version)):
-        message = f"{code(text)} is not a prefix. Did you mean `{name}`?"
+        message = say("`{}` is not a prefix. Did you mean `{}`?", text, name)
         return Diagnosis(INVALID_PREFIX, message, name)
     return Diagnosis(
         INVALID_PREFIX,
-        f"{code(text)} is not a prefix. Write a name such as `milli`, a whole number such as "
-        "`-3`, or leave the attribute out.",
+        say(
+            "`{}` is not a prefix. Write a name such as `milli`, a whole number such as `-3`, or "
+            "leave the attribute out.",
+            text,
+        ),
     )

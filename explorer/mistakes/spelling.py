@@ -2,7 +2,9 @@
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 US_SPELLING = Mistake(
     code="us-spelling",
@@ -16,5 +18,5 @@ US_SPELLING = Mistake(
 
 
 def us_spelling(written: str, uk: str) -> Diagnosis:
-    message = f"{code(written)} is the US spelling. CellML 2.0 only knows `{uk}`."
+    message = say("`{}` is the US spelling. CellML 2.0 only knows `{}`.", written, uk)
     return Diagnosis(US_SPELLING, message, uk, certain=True)

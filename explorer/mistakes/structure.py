@@ -4,7 +4,10 @@ from collections.abc import Collection
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, nearest
-from explorer.wording.sentences import code, listed
+from explorer.wording.sentences import (
+    listed,
+    say,
+)
 
 _RIGHT = '<units name="cm2">\n  <unit units="metre" prefix="centi" exponent="2"/>\n</units>'
 
@@ -70,15 +73,19 @@ def diagnose_attribute(
     name: str, element: str, known: Collection[str], given: Collection[str]
 ) -> Diagnosis:
     free = [attribute for attribute in known if attribute not in given]
-    start = f"`{element}` has no attribute {code(name)}."
+    start = say("`{}` has no attribute `{}`.", element, name)
     lower = name.lower()
     meant = "units" if lower == "unit" else lower
     if meant in free:
-        return Diagnosis(UNKNOWN_ATTRIBUTE, f"{start} Write `{meant}`.", meant, certain=True)
+        return Diagnosis(
+            UNKNOWN_ATTRIBUTE, say("{} Write `{}`.", start, meant), meant, certain=True
+        )
     guess = _SYNONYMS[lower] if _SYNONYMS.get(lower) in free else nearest(name, free)
     if guess:
-        return Diagnosis(UNKNOWN_ATTRIBUTE, f"{start} Did you mean `{guess}`?", guess)
+        return Diagnosis(UNKNOWN_ATTRIBUTE, say("{} Did you mean `{}`?", start, guess), guess)
     if element == "units" and lower in ("units", "prefix", "exponent", "multiplier"):
-        return Diagnosis(UNKNOWN_ATTRIBUTE, f"{start} It belongs on a `unit` inside the `units`.")
+        return Diagnosis(
+            UNKNOWN_ATTRIBUTE, say("{} It belongs on a `unit` inside the `units`.", start)
+        )
     takes = listed([f"`{attribute}`" for attribute in known if attribute != "id"])
-    return Diagnosis(UNKNOWN_ATTRIBUTE, f"{start} It takes {takes}.")
+    return Diagnosis(UNKNOWN_ATTRIBUTE, say("{} It takes {}.", start, takes))

@@ -21,7 +21,12 @@ from explorer.render.markup import (
 )
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import is_shown_exactly, number_text
-from explorer.wording.sentences import code, counted, inline
+from explorer.wording.sentences import (
+    code,
+    counted,
+    say,
+    shorten,
+)
 from explorer.wording.units import bases_text, equals_text, tuples_text
 
 MOST_ROWS = 300
@@ -90,16 +95,19 @@ def uses_table(analysis: Analysis, units: Units) -> str:
     name = code(analysis.labels[units.key])
     uses = [use for use in analysis.uses.values() if use.target == units.key]
     if not uses:
-        return f"<p>{sentence_html(f'No variable or number in this text is in {name}.')}</p>"
+        return paragraph(sentence_html(say("No variable or number in this text is in {}.", name)))
     numbers = sum(use.is_number for use in uses)
-    summary = (
-        f"{counted(len(uses) - numbers, 'variable')} and {counted(numbers, 'number')} carry {name}."
+    summary = say(
+        "{} and {} carry {}.",
+        counted(len(uses) - numbers, "variable"),
+        counted(numbers, "number"),
+        name,
     )
     rows = [
         [
-            f"<code>{text_html(inline(use.text))}</code>",
+            f"<code>{text_html(shorten(use.text))}</code>",
             "number" if use.is_number else "variable",
-            text_html(inline(use.component)),
+            text_html(shorten(use.component)),
             line_link(analysis.model.locator.line(use.at)),
         ]
         for use in uses[:MOST_ROWS]

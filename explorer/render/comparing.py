@@ -31,7 +31,12 @@ from explorer.render.markup import (
 )
 from explorer.render.typesetting import typeset_equation
 from explorer.wording.numbers import digits_text, exponent_text, is_shown_exactly, number_text
-from explorer.wording.sentences import code, inline
+from explorer.wording.sentences import (
+    NOTHING,
+    code,
+    say,
+    shorten,
+)
 from explorer.wording.units import bases_text, quantity_text
 
 
@@ -52,7 +57,7 @@ def side_by_side(columns: list[tuple[str, Quantity]]) -> str:
         left = first.bases[base] - second.bases[base]
         verdict = f"<strong>≠ {exponent_text(left)} left over</strong>" if left else "same"
         exponents = [exponent_text(side.bases[base]) for side in (first, second)]
-        rows.append([text_html(inline(base)), *exponents, verdict])
+        rows.append([text_html(shorten(base)), *exponents, verdict])
     ratio = _ratio_cell(first.scale, second.scale)
     rows.append(["scale", number_text(first.scale, 6), number_text(second.scale, 6), ratio])
     headings = ["Base", *(text_html(name) for name, _ in columns), "Difference"]
@@ -65,23 +70,29 @@ def verdict(first: Units, second: Units) -> str:
     ratio = first.value.over(second.value)
     if ratio.bases:
         kind, title = "error", "Incompatible"
-        sentence = (
-            f"Dividing {a} by {b} leaves {bases_text(ratio.bases)}, so no factor converts them."
+        sentence = say(
+            "Dividing {} by {} leaves {}, so no factor converts them.",
+            a,
+            b,
+            bases_text(ratio.bases),
         )
     elif not first.origin.same(second.origin):
         kind, title = "note", "Convertible, with an offset"
-        sentence = (
-            f"A step of 1 {a} is a step of {number_text(ratio.scale)} {b}, and their zeros differ."
+        sentence = say(
+            "A step of 1 {} is a step of {} {}, and their zeros differ.",
+            a,
+            number_text(ratio.scale),
+            b,
         )
     elif ratio.scale.same(ONE):
-        kind, title, sentence = "right", "Identical", f"{a} and {b} are the same units."
+        kind, title, sentence = "right", "Identical", say("{} and {} are the same units.", a, b)
     else:
         kind, title = "note", "Convertible"
-        sentence = f"1 {a} is {number_text(ratio.scale)} {b}."
+        sentence = say("1 {} is {} {}.", a, number_text(ratio.scale), b)
         if clash(first.value, second.value) is None:
-            sentence += " They differ so little that a multiplier was probably rounded."
+            sentence += say(" They differ so little that a multiplier was probably rounded.")
     if first.assumed or second.assumed:
-        sentence += " This assumes the certain fixes to the text."
+        sentence += say(" This assumes the certain fixes to the text.")
     return notice(kind, f'<p class="ux-headline">{title}</p><p>{sentence_html(sentence)}</p>')
 
 
@@ -92,9 +103,9 @@ def conversion(value: Scale, first: Units, second: Units) -> str:
     in_base, result = convert(value, source, target)
     scaled: Expression = times([Number(value), Number(source[0], "power")], signed=True)
     shifted: Expression = Number(in_base)
-    into, out_of = f"Multiply by the scale of {code(first.name)}", ""
+    into, out_of = say("Multiply by the scale of `{}`", first.name), ""
     if first.origin.top:
-        scaled, into = Sum((scaled, Number(first.origin))), f"{into}, then add its zero point"
+        scaled, into = Sum((scaled, Number(first.origin))), into + say(", then add its zero point")
     if second.origin.top:
         shifted, out_of = (
             Sum((shifted, Number(-second.origin))),
@@ -103,12 +114,12 @@ def conversion(value: Scale, first: Units, second: Units) -> str:
     bases = [written_out(Quantity(ONE, first.value.bases))] if first.value.bases else []
     steps = (
         (
-            f"{into}. That gives base units.",
+            into + say(". That gives base units."),
             times([scaled, *bases]),
             times([Number(in_base), *bases]),
         ),
         (
-            f"Divide by the scale of {code(second.name)}{out_of}.",
+            say("Divide by the scale of `{}`{}.", second.name, out_of),
             times([Over(shifted, Number(target[0], "power")), Name(second.name)]),
             times([Number(result), Name(second.name)]),
         ),
@@ -116,8 +127,8 @@ def conversion(value: Scale, first: Units, second: Units) -> str:
     working = "".join(f"<li>{sentence_html(s)}{typeset_equation(a, b)}</li>" for s, a, b in steps)
     sign = "=" if is_shown_exactly(result) else "≈"
     headline = (
-        f"{digits_text(value)} {inline(first.name)} {sign} "
-        f"{digits_text(result)} {inline(second.name)}"
+        f"{digits_text(value)} {shorten(first.name)} {sign} "
+        f"{digits_text(result)} {shorten(second.name)}"
     )
     has_offset = first.origin.top or second.origin.top
     note = paragraph(sentence_html(FAHRENHEIT_NOTE), "muted") if has_offset else ""
@@ -134,7 +145,9 @@ def synonyms(analysis: Analysis) -> str:
             groups[units.value, units.origin].append(units)
     rows = [
         [
-            sentence_html(quantity_text(value) + (", with an offset" if origin.top else "")),
+            sentence_html(
+                quantity_text(value) + (say(", with an offset") if origin.top else NOTHING)
+            ),
             ", ".join(units_link(analysis, units, do="open") for units in members[:40]),
         ]
         for (value, origin), members in groups.items()

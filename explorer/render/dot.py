@@ -4,8 +4,6 @@ from html import escape
 
 import graphviz
 
-from explorer.wording.sentences import plain
-
 INK = "#1c2430"
 MUTED = "#566173"
 ROLE_COLOURS = {"prefix": "#0a5bc4", "exponent": "#b01b84", "multiplier": "#8f4e00"}
@@ -47,7 +45,7 @@ def new_graph(direction: str, **attributes: str) -> graphviz.Digraph:
 
 def line(text: str, colour: str | None = None, size: int | None = None) -> str:
     """One line of a label. Graphviz reads backslashes even in its HTML-like labels."""
-    html = escape(plain(text)).replace("\\", "\\\\") or " "
+    html = escape(text).replace("\\", "\\\\") or " "
     font = (f' COLOR="{colour}"' if colour else "") + (f' POINT-SIZE="{size}"' if size else "")
     return f"<FONT{font}>{html}</FONT>" if font else html
 

@@ -10,7 +10,9 @@ from explorer.locations import PACKAGE
 from explorer.render.cards import answer_card
 from explorer.render.markup import listing, text_html
 from explorer.render.slides import reduction_deck
-from explorer.wording.sentences import printable
+from explorer.wording.sentences import (
+    printable,
+)
 
 _MOST_WORKED = 30
 

@@ -6,7 +6,9 @@ from explorer.analysis import Analysis
 from explorer.equations.balance import Equation, Status
 from explorer.equations.clash_words import subject_of
 from explorer.render.markup import action, text_html
-from explorer.wording.sentences import inline
+from explorer.wording.sentences import (
+    shorten,
+)
 
 STATUSES: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
 _MOST_LISTED = 1000
@@ -25,13 +27,13 @@ def equation_list(analysis: Analysis, chosen: int) -> str:
         status = equation.status
         html = (
             f'<span class="ux-status ux-{status}" role="img" aria-label="{status}">'
-            f"{STATUSES[status]}</span> {text_html(inline(subject_of(equation.node), 40))}"
+            f"{STATUSES[status]}</span> {text_html(shorten(subject_of(equation.node), 40))}"
         )
         style = "ux-choice" + " ux-chosen" * (index == chosen)
         button = action(html, style, do="select", view="equations", label=str(index))
         groups[equation.component.name].append(f"<li>{button}</li>")
     lists = "".join(
-        f"<h2>{text_html(inline(name or 'Equations', 60))}</h2><ul>{''.join(items)}</ul>"
+        f"<h2>{text_html(shorten(name or 'Equations', 60))}</h2><ul>{''.join(items)}</ul>"
         for name, items in groups.items()
     )
     hidden = len(analysis.equations[_MOST_LISTED:])

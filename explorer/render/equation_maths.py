@@ -4,7 +4,9 @@ from html import escape
 
 from explorer.cellml.model import Node
 from explorer.render.typesetting import THIN_SPACE, fenced, maths_line, operator, row, word
-from explorer.wording.sentences import shorten
+from explorer.wording.sentences import (
+    shorten,
+)
 
 SIGNS = {
     "eq": "=",

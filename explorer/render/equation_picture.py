@@ -18,7 +18,12 @@ from explorer.render.markup import (
 )
 from explorer.render.slides import Deck, Slide
 from explorer.render.typesetting import fenced, maths_line, operator, word
-from explorer.wording.sentences import code, inline, plain
+from explorer.wording.sentences import (
+    Sentence,
+    joined,
+    say,
+    shorten,
+)
 
 _MOST_NODES = 300
 _PASSING_ON = ("piece", "otherwise", "bvar", "degree", "logbase")
@@ -78,16 +83,19 @@ class EquationPicture:
             value and self._analysis.names.named(value, self._component)
         )
 
-    def _units_text(self, node: Node) -> str:
+    def _units_words(self, node: Node) -> Sentence:
         if declared := self._declared(node):
-            return inline(declared.name, 40)
+            return say("{}", shorten(declared.name, 40))
         if id(node) in self._clashes:
-            return "clash"
+            return say("clash")
         if node.kind in operators.RELATIONS:
             known = all(self._results.get(id(operand)) for operand in node.operands)
-            return "sides match" if known else "not checked"
+            return say("sides match" if known else "not checked")
         value = self._results.get(id(node))
-        return self._analysis.names.text(value, self._component) if value else "unknown"
+        return self._analysis.names.text(value, self._component) if value else say("unknown")
+
+    def _units_text(self, node: Node) -> str:
+        return str(self._units_words(node))
 
     def typeset(self) -> str:
         note = (
@@ -109,7 +117,7 @@ class EquationPicture:
         for node in self._nodes:
             name = ids[id(node)]
             kind = "broken" if id(node) in self._clashes else "defined" if node.operands else "base"
-            title = inline(node.text or _SYMBOLS.get(node.kind, node.kind), 30)
+            title = shorten(node.text or _SYMBOLS.get(node.kind, node.kind), 30)
             lines = [dot.line(title), dot.line(self._units_text(node), dot.MUTED, 12)]
             attributes = {**dot.NODE_STYLES[kind], "class": f"ux-{kind} {node_class(node)}"}
             graph.node(name, dot.label(lines), id=name, **attributes)
@@ -129,7 +137,7 @@ class EquationPicture:
     def leaves(self) -> str:
         """Each variable and number, with its units."""
         declared = dict.fromkeys(
-            f"{inline(node.text or node.kind, 30)}: {self._units_text(node)}"
+            say("{}: {}", shorten(node.text or node.kind, 30), self._units_words(node))
             for node in self._nodes
             if not node.operands
         )
@@ -146,17 +154,18 @@ class EquationPicture:
         return Deck(slides)
 
     def _slide(self, node: Node) -> Slide:
-        title, sentence = _RULES.get(node.kind, ("Not checked", "There is no rule for this."))
+        title, rule = _RULES.get(node.kind, ("Not checked", "There is no rule for this."))
+        sentence = say(rule)
         if mismatch := self._clashes.get(id(node)):
             title, sentence = (
                 "The clash",
                 problem_text(mismatch, self._analysis.names, self._component),
             )
         elif self._units_text(node) in ("unknown", "not checked"):
-            sentence += " Here that cannot be worked out."
+            sentence += say(" Here that cannot be worked out.")
         joint = operator(SIGNS.get(node.kind, "÷" if node.kind in ("divide", "diff") else ","))
         parts = [
-            word(plain(text)) if " " not in text else fenced(word(plain(text)))
+            word(text) if " " not in text else fenced(word(text))
             for text in map(self._units_text, node.operands[:12])
         ]
         if node.kind == "power" and len(parts) == 2 and node.operands[1].text:
@@ -166,9 +175,7 @@ class EquationPicture:
         else:
             pieces = [word(node.kind) + fenced(joint.join(parts))]
         style = "ux-clash" if mismatch else "ux-changed"
-        result = (
-            f'{operator("→")}<mrow class="{style}">{word(plain(self._units_text(node)))}</mrow>'
-        )
+        result = f'{operator("→")}<mrow class="{style}">{word(self._units_text(node))}</mrow>'
         return Slide(
             title, sentence_html(sentence), maths_line(*pieces, result), (node_class(node),)
         )
@@ -186,15 +193,15 @@ class EquationPicture:
     def _clash(self, mismatch: Mismatch) -> str:
         names, component = self._analysis.names, self._component
         title = "Out by a factor." if mismatch.kind == "scale" else "Unlike things."
-        words = (
-            f"{problem_text(mismatch, names, component)} {remedy_text(mismatch, names, component)}"
+        words = joined(
+            [problem_text(mismatch, names, component), remedy_text(mismatch, names, component)]
         )
         pairs = {"Found": mismatch.found, "Needed": mismatch.needed}
         if mismatch.model_operand:
             pairs = {"First": mismatch.needed, "Second": mismatch.found}
         sides = [
             (
-                f"{which}: {inline(units.name, 30)}"
+                f"{which}: {shorten(units.name, 30)}"
                 if (units := names.named(value, component))
                 else which,
                 value,
@@ -202,7 +209,7 @@ class EquationPicture:
             for which, value in pairs.items()
         ]
         suspects = [
-            f"{code(finding.units or '')} contradicts its name, which may be the cause. "
+            say("`{}` contradicts its name, which may be the cause. ", finding.units or "")
             + finding.message
             for finding in self._misnamed_under(mismatch.node)[:3]
         ]

@@ -15,7 +15,12 @@ from explorer.render.markup import (
     sentence_html,
     text_html,
 )
-from explorer.wording.sentences import counted, listed, shorten
+from explorer.wording.sentences import (
+    counted,
+    listed,
+    say,
+    shorten,
+)
 
 MOST_SHOWN = 30
 _SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
@@ -25,7 +30,7 @@ SCOPE = "The explorer checks units, not the rest of CellML."
 
 def summary(findings: list[Finding]) -> str:
     counts = Counter(finding.severity for finding in findings)
-    return listed([counted(counts[kind], kind) for kind in _SEVERITIES if counts[kind]])
+    return str(listed([counted(counts[kind], kind) for kind in _SEVERITIES if counts[kind]]))
 
 
 def most_important(findings: list[Finding], count: int) -> list[tuple[int, Finding]]:
@@ -52,12 +57,12 @@ def _item(analysis: Analysis, index: int, finding: Finding, stamp: int) -> str:
     button = preview = ""
     if fix:
         kind = "Fix" if fix.certain else "Guess"
-        html = f"{kind}: {sentence_html(fix.title[0].lower() + fix.title[1:])}"
+        html = f"{kind}: {sentence_html(fix.title.uncapitalised())}"
         button = action(html, "ux-button", do="fix", index=index, stamp=stamp)
         preview = _preview(source, fix)
     place = line_link(source.line(start), source.column(start))
     heading = f"<strong>{finding.severity.capitalize()}</strong> · {place}"
-    why = paragraph(f"{sentence_html(finding.mistake.why)} {muted(text_html(rule) + '.')}")
+    why = paragraph(f"{sentence_html(say(finding.mistake.why))} {muted(text_html(rule) + '.')}")
     return (
         f'<li class="ux-notice ux-{finding.severity}"><div>'
         f"<p>{heading} · {sentence_html(finding.message)}</p>{button}"

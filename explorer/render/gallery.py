@@ -12,6 +12,9 @@ from explorer.render.markup import (
     sentence_html,
     text_html,
 )
+from explorer.wording.sentences import (
+    say,
+)
 
 
 @cache
@@ -23,7 +26,7 @@ def mistake_card(mistake: Mistake) -> str:
     )
     return (
         f'<article class="ux-mistake"><h2>{text_html(mistake.title)} {chip(mistake.code)}</h2>'
-        f"<p>{sentence_html(mistake.why)} {muted(text_html(mistake.rule) + '.')}</p>"
+        f"<p>{sentence_html(say(mistake.why))} {muted(text_html(mistake.rule) + '.')}</p>"
         f'<div class="ux-pair"><div><h3>✕ Wrong</h3>{wrong}</div>'
         f"<div><h3>✓ Right</h3>{listing(mistake.right, f'{mistake.title}: right')}</div></div>"
         f"{notice(finding.severity, sentence_html(finding.message))}</article>"

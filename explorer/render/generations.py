@@ -15,7 +15,14 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import built_in_index
 from explorer.render import dot
 from explorer.wording.numbers import exponent_text, number_text
-from explorer.wording.sentences import code, inline, listed
+from explorer.wording.sentences import (
+    NOTHING,
+    Sentence,
+    code,
+    listed,
+    say,
+    shorten,
+)
 from explorer.wording.units import quantity_text
 
 SMALL_MODEL = 14
@@ -67,7 +74,7 @@ def _edge_lines(units: Units, term: Term | None, parent: Units | None) -> list[s
     power = units.value.bases[parent.name] if units.value and parent else 1
     parts = _attribute_lines(term) if term else [("exponent", exponent_text(power))] * (power != 1)
     return [
-        dot.line(f"{role} {inline(text, 20)}", dot.ROLE_COLOURS.get(role)) for role, text in parts
+        dot.line(f"{role} {shorten(text, 20)}", dot.ROLE_COLOURS.get(role)) for role, text in parts
     ]
 
 
@@ -183,7 +190,7 @@ class _Drawer:
             name = f"cluster{place}" if model and is_grouped else None
             with self._graph.subgraph(name=name) as group:
                 if model and is_grouped:
-                    title = dot.label([dot.line(inline(model.file_name, 40), dot.MUTED, 12)])
+                    title = dot.label([dot.line(shorten(model.file_name, 40), dot.MUTED, 12)])
                     group.attr(label=title, style="rounded,dashed", color=dot.MUTED)
                 for units in members:
                     self._add_node(group, units)
@@ -191,7 +198,7 @@ class _Drawer:
     def _add_node(self, graph: graphviz.Digraph, units: Units) -> None:
         kind = "built-in" if units.built_in else "defined"
         kind = "broken" if units.value is None else "base" if units.is_base else kind
-        lines = [dot.line(inline(units.name or "(no name)", 40))]
+        lines = [dot.line(shorten(units.name or "(no name)", 40))]
         label = self._analysis.labels[units.key]
         details = (
             [label[label.rindex("(no. ") + 1 : -1]]
@@ -199,12 +206,11 @@ class _Drawer:
             else []
         )
         if units.definition and units.definition.component is not None:
-            details.append(f"in {inline(units.definition.component, 30)}")
+            details.append(f"in {shorten(units.definition.component, 30)}")
         if (alias := self._aliases.get(units.key)) and alias.name != units.name:
-            details.append(f"imported as {inline(alias.name, 30)}")
+            details.append(f"imported as {shorten(alias.name, 30)}")
         if units.value and not units.is_base and units.definition:
-            value = quantity_text(units.value)
-            details.append(value if len(value) < 45 else value[:44] + "…")
+            details.append(shorten(str(quantity_text(units.value)), 45))
         elif units.is_base and units.name not in BASE_SYMBOLS:
             details.append("new base")
         lines += [dot.line(detail, dot.MUTED, 12) for detail in details]
@@ -246,7 +252,7 @@ class _Drawer:
     def _add_unknown(self, units: Units, place: int, term: Term | None) -> str:
         name = f"missing{units.key}_{place}"
         lines = [
-            dot.line(inline((term and term.reference) or "?", 40)),
+            dot.line(shorten((term and term.reference) or "?", 40)),
             dot.line("not defined", dot.MUTED, 12),
         ]
         attributes = {**dot.NODE_STYLES["broken"], "class": f"ux-broken {self._emphasis(units)}"}
@@ -254,18 +260,22 @@ class _Drawer:
         return name
 
 
-def describe(analysis: Analysis, units: Units) -> str:
+def describe(analysis: Analysis, units: Units) -> Sentence:
     """One node and its incoming edges, as a sentence."""
     name = code(analysis.labels[units.key])
     if units.is_base:
-        return f"{name} is a base units."
+        return say("{} is a base units.", name)
     if units.definition is None:
-        return f"{name} is built in, as {quantity_text(units.value) if units.value else ''}."
+        return say(
+            "{} is built in, as {}.", name, quantity_text(units.value) if units.value else ""
+        )
     if units.definition.imported:
-        return f"{name} is imported from {code(units.definition.imported.href or '')}."
+        return say("{} is imported from `{}`.", name, units.definition.imported.href or "")
     parts = []
     for term in units.definition.terms[:_MOST_TERMS]:
-        settings = ", ".join(f"{role} {inline(text)}" for role, text in _attribute_lines(term))
-        parts.append(code(term.reference or "?") + (f" ({settings})" if settings else ""))
+        settings = ", ".join(f"{role} {shorten(text)}" for role, text in _attribute_lines(term))
+        parts.append(
+            code(term.reference or "?") + (say(" ({})", settings) if settings else NOTHING)
+        )
     circle = " It is part of a circle." * (units.key in analysis.reductions.circle_of)
-    return f"{name} is built from {listed(parts, 12) or 'nothing readable'}.{circle}"
+    return say("{} is built from {}.{}", name, listed(parts, 12) or "nothing readable", circle)

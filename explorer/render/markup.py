@@ -5,9 +5,13 @@ import re
 from collections.abc import Iterable
 from html import escape
 
-from explorer.wording.sentences import plain, printable
+from explorer.wording.sentences import (
+    Piece,
+    Sentence,
+    printable,
+    say,
+)
 
-_CARET = re.compile(r"\^(?:\(([^()]*)\)|(−?[\d.]*\d|[a-z]+))")
 _XML_TOKEN = re.compile(
     r"(?P<comment><!--.*?(?:-->|\Z))|(?P<tag></?[\w:.-]++|/?>)"
     r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')""",
@@ -17,25 +21,27 @@ _ROLES = ("prefix", "exponent", "multiplier")
 _ROLE_WORD = re.compile(rf"\b({'|'.join(_ROLES)})\b")
 
 
-def text_html(text: str) -> str:
-    return escape(plain(text))
+def text_html(text: str | Sentence) -> str:
+    return escape(str(text))
 
 
-def sentence_html(sentence: str, coloured: bool = False) -> str:
-    """Backticks become code, and carets superscripts. `coloured` tints the three attributes."""
-    pieces = []
-    for place, piece in enumerate(sentence.split("`")):
-        if place % 2:
-            pieces.append(f"<code>{escape(piece)}</code>")
-            continue
-        html = _CARET.sub(lambda m: f"<sup>{m[1] or m[2]}</sup>", escape(piece))
-        pieces.append(_ROLE_WORD.sub(r'<span class="ux-\1">\1</span>', html) if coloured else html)
-    return plain("".join(pieces))
+def sentence_html(sentence: Sentence, coloured: bool = False) -> str:
+    """`coloured` tints the names of the three attributes."""
+    return "".join(_piece_html(piece, coloured) for piece in sentence.pieces)
+
+
+def _piece_html(piece: Piece, coloured: bool) -> str:
+    html = escape(piece.text)
+    if piece.kind == "code":
+        return f"<code>{html}</code>"
+    if coloured:
+        html = _ROLE_WORD.sub(r'<span class="ux-\1">\1</span>', html)
+    return f"<sup>{html}</sup>" if piece.kind == "raised" else html
 
 
 def paragraphs_html(sentences: str) -> str:
     parts = re.split(r"\n\s*\n", sentences.strip())
-    return "".join(f"<p>{sentence_html(part)}</p>" for part in parts if part)
+    return "".join(f"<p>{sentence_html(say(part))}</p>" for part in parts if part)
 
 
 def paragraph(html: str, style: str = "") -> str:

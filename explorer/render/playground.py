@@ -18,6 +18,10 @@ from explorer.render.typesetting import typeset_equation
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import how_far_off, number_text, superscript
+from explorer.wording.sentences import (
+    NOTHING,
+    say,
+)
 from explorer.wording.units import bases_text, equals_text, quantity_text
 
 # The height of a line of text, as a part of the scale's.
@@ -30,19 +34,22 @@ def formula_card(analysis: Analysis, units: Units) -> str:
     return result_card(
         "Answer",
         sentence_html(equals_text(units.name, units.value)),
-        paragraph(sentence_html(known_as(units.name, units.value) or ""), "known"),
+        paragraph(sentence_html(known_as(units.name, units.value) or NOTHING), "known"),
         typeset_equation(formula, written_out(units.value)),
     )
 
 
 def trap_card(right: Quantity, wrong: Quantity) -> str:
     if right == wrong:
-        sentence = "With these settings it would not matter if the exponent reached the multiplier."
+        sentence = say(
+            "With these settings it would not matter if the exponent reached the multiplier."
+        )
         return notice("note", sentence_html(sentence, coloured=True))
     result = quantity_text(wrong) if wrong.bases else number_text(wrong.scale)
-    sentence = (
-        f"If the exponent wrongly reached the multiplier, you would get {result}, "
-        f"which is {how_far_off(wrong.scale / right.scale)}."
+    sentence = say(
+        "If the exponent wrongly reached the multiplier, you would get {}, which is {}.",
+        result,
+        how_far_off(wrong.scale / right.scale),
     )
     return notice("warning", f"<strong>The trap.</strong> {sentence_html(sentence, coloured=True)}")
 
@@ -78,14 +85,16 @@ def ruler(right: Quantity, wrong: Quantity | None) -> str:
         for (style, text, value), side in zip(marks, sides, strict=False)
     ]
     closest = min(landmarks, key=lambda name: abs(landmarks[name] - right.scale.log10()))
-    summary = f"{quantity_text(right)} on a logarithmic scale. The closest landmark is {closest}."
+    summary = say(
+        "{} on a logarithmic scale. The closest landmark is {}.", quantity_text(right), closest
+    )
     caption = paragraph(
-        f"In {escape(bases_text(right.bases))}. Equal distances are equal factors. "
+        f"In {sentence_html(bases_text(right.bases))}. Equal distances are equal factors. "
         f"Closest landmark: <strong>{escape(closest)}</strong>.",
         "muted",
     )
     drawn = "".join(ticks + things + pins)
     return (
         f'<div class="ux-card">{caption}'
-        f'<div class="ux-ruler" role="img" aria-label="{escape(summary)}">{drawn}</div></div>'
+        f'<div class="ux-ruler" role="img" aria-label="{escape(str(summary))}">{drawn}</div></div>'
     )

@@ -27,7 +27,7 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
     units = [
         [
             u.name,
-            "(a base)" if u.is_base else quantity_text(u.value),
+            "(a base)" if u.is_base else str(quantity_text(u.value)),
             u.symbol,
             u.measures,
             _REMARKS.get(u.name, ""),

@@ -14,7 +14,10 @@ from explorer.simplify.engine import Simplification
 from explorer.simplify.own_rules import RULE_NAME
 from explorer.wording.expressions import is_exact
 from explorer.wording.numbers import exponent_text, number_text
-from explorer.wording.sentences import code, inline
+from explorer.wording.sentences import (
+    say,
+    shorten,
+)
 
 
 class Slide(NamedTuple):
@@ -39,9 +42,11 @@ def reduction_deck(analysis: Analysis, units: Units) -> Deck:
     working = work_out(original, analysis.units)
     slides = [_slide(analysis, original, step) for step in working.steps]
     if original is not units and original.model:
-        sentence = (
-            f"{code(units.name)} is imported: it is {code(original.name)} in "
-            f"{code(original.model.file_name)}, and is worked out there."
+        sentence = say(
+            "`{}` is imported: it is `{}` in `{}`, and is worked out there.",
+            units.name,
+            original.name,
+            original.model.file_name,
         )
         maths = typeset_equation(
             Name(units.name), Name(f"{original.name} in {original.model.file_name}")
@@ -77,7 +82,7 @@ def _ledger(rows: list[LedgerRow], first_step: int) -> str:
 
     body = [
         [
-            ("= " if row is rows[-1] else "") + text_html(inline(row.label, 30)),
+            ("= " if row is rows[-1] else "") + text_html(shorten(row.label, 30)),
             cell(number_text(row.value.scale, 6), row.scale_step),
             *(
                 cell(exponent_text(row.value.bases[base]), row.bases_step)
@@ -90,7 +95,7 @@ def _ledger(rows: list[LedgerRow], first_step: int) -> str:
     ]
     # Symbols keep a wide ledger within its panel.
     titles = [BASE_SYMBOLS.get(base, base) if len(bases) > 2 else base for base in bases]
-    headings = ["Ledger", "scale", *(text_html(inline(title, 30)) for title in titles)]
+    headings = ["Ledger", "scale", *(text_html(shorten(title, 30)) for title in titles)]
     return table(
         "Ledger: exponents add down each column, and scales multiply", headings, body, "ux-ledger"
     )

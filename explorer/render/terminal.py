@@ -10,7 +10,10 @@ from explorer.render.answer import why_unknown
 from explorer.simplify.engine import Simplification
 from explorer.simplify.errors import SimplifyError
 from explorer.wording.expressions import expression_text, is_exact
-from explorer.wording.sentences import counted, plain, printable
+from explorer.wording.sentences import (
+    counted,
+    printable,
+)
 from explorer.wording.units import equals_text
 
 _MOST_FINDINGS = 200
@@ -27,7 +30,7 @@ def terminal_report(path: str, analysis: Analysis) -> str:
         lines += ["", f"… and {hidden:,} more. `--format json` lists them all."]
     counts = Counter(finding.severity for finding in analysis.findings)
     summary = ", ".join(counted(counts[kind], kind) for kind in ("error", "warning", "note"))
-    return plain("\n".join([*lines, "", summary]))
+    return "\n".join([*lines, "", summary])
 
 
 def _units_line(analysis: Analysis, units: Units) -> str:
@@ -60,15 +63,15 @@ def terminal_simplification(done: Simplification) -> str:
             f"   {expression_text(step.before)}  →  {expression_text(step.after)}",
         ]
     rounding = "" if is_exact(done.result) else " (rounded)"
-    return plain(
-        "\n".join([*lines, *done.notes, f"Result{rounding}: {expression_text(done.result)}"])
+    return "\n".join(
+        [*lines, *map(str, done.notes), f"Result{rounding}: {expression_text(done.result)}"]
     )
 
 
 def terminal_refusal(error: SimplifyError) -> str:
     if error.column is None or error.text is None:
-        return f"units-explorer: {plain(error.message)}"
+        return f"units-explorer: {error.message}"
     return (
-        f"units-explorer: column {error.column}: {plain(error.message)}\n"
+        f"units-explorer: column {error.column}: {error.message}\n"
         f"  {printable(error.text)}\n  {'^':>{error.column}}"
     )

@@ -26,7 +26,9 @@ from explorer.wording.expressions import (
     starts_with_number,
 )
 from explorer.wording.numbers import number_parts
-from explorer.wording.sentences import shorten
+from explorer.wording.sentences import (
+    shorten,
+)
 
 
 def row(*parts: str, style: str = "") -> str:

@@ -9,7 +9,9 @@ from explorer.simplify.chain import Factor, flatten, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
 from explorer.wording.numbers import SHOWN_DIGITS
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 _SYMBOLS = {0: ""} | {prefix.power: prefix.symbol.replace("µ", "u") for prefix in CELLML_PREFIXES}
 _NAMES = {0: ""} | {prefix.power: prefix.name for prefix in CELLML_PREFIXES}
@@ -41,6 +43,6 @@ def autorange(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     if not (meaning and meaning.word and meaning.word.stem == word.stem):
         return None
     count = number.value * Scale.of(1, (word.prefix - power) * exponent)
-    sentence = f"Changing {code(name)} to {code(better)} brings the number into a readable range."
+    sentence = say("Changing `{}` to `{}` brings the number into a readable range.", name, better)
     new = [Factor(Number(count)), units_factor(better, exponent)]
     return swapping("Auto-range", sentence, factors, [0, 1], new)

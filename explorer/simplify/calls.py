@@ -8,6 +8,9 @@ from explorer.simplify.chain import Measure, as_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
+from explorer.wording.sentences import (
+    say,
+)
 from explorer.wording.units import bases_text
 
 _TRIGONOMETRY = {"sin": sine, "cos": cosine, "tan": tangent}
@@ -38,7 +41,7 @@ def function_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
         number = Number(abs(number.value), number.form)
     elif function != "clean":
         number = Number(number.value, "fraction" if function == "frac" else "decimal")
-    sentence = f"`{function}` {_EFFECTS[function]}, and keeps the units."
+    sentence = say("`{}` {}, and keeps the units.", function, _EFFECTS[function])
     return whole("Function of the number", sentence, expression, measure.counting(number).written())
 
 
@@ -50,21 +53,29 @@ def trigonometry(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
         return None
     angle, bases = measure.value(lexicon)
     if bases:
-        kind = kind_of(bases) or f"in {bases_text(bases)}"
+        kind = kind_of(bases) or say("in {}", bases_text(bases))
         raise SimplifyError(
-            f"`{function}` needs an angle, but this is {kind}. Its answer would depend on the "
-            "units chosen. Use `rad`, `deg`, `arcmin` or `arcsec`."
+            say(
+                "`{}` needs an angle, but this is {}. Its answer would depend on the units "
+                "chosen. Use `rad`, `deg`, `arcmin` or `arcsec`.",
+                function,
+                kind,
+            )
         )
     if measure.names and measure.names != _RADIANS and angle != measure.number.value:
         radians = Measure(Number(angle), _RADIANS if lexicon.is_standard("rad") else Product({}))
         after = Call(function, radians.written())
-        return whole("Angle in radians", "A full turn is 360° or 2π radians.", expression, after)
+        return whole(
+            "Angle in radians", say("A full turn is 360° or 2π radians."), expression, after
+        )
     if angle.top and angle.log10() > _LARGEST_ANGLE_DIGITS:
-        raise SimplifyError(f"An angle is past the limit of 1e{_LARGEST_ANGLE_DIGITS} radians.")
+        raise SimplifyError(
+            say("An angle is past the limit of 1e{} radians.", _LARGEST_ANGLE_DIGITS)
+        )
     result = _TRIGONOMETRY[function](angle)
     if not result.is_real:
-        raise SimplifyError("The tangent of a right angle has no value.")
-    sentence = f"Take `{function}` of the angle in radians. The answer is a pure number."
+        raise SimplifyError(say("The tangent of a right angle has no value."))
+    sentence = say("Take `{}` of the angle in radians. The answer is a pure number.", function)
     return whole("Trigonometry", sentence, expression, Number(result))
 
 

@@ -30,7 +30,10 @@ from explorer.simplify.products import PRODUCT_RULES, put_in_order
 from explorer.simplify.rewrite import Rewrite, whole
 from explorer.simplify.sums import SUM_RULES, inconsistent_sums
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 _ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
 _PRODUCTS = (Times, Over, Negative)
@@ -42,7 +45,7 @@ class Simplification:
     read: Expression
     steps: list[Rewrite]
     result: Expression
-    notes: list[str]
+    notes: list[Sentence]
     # The user's rules looped, so the result is the one without them.
     stopped: bool = False
 
@@ -60,7 +63,7 @@ def simplify(
 ) -> Simplification:
     lexicon = lexicon or Lexicon()
     if len(rules) > limits.RULES:
-        raise SimplifyError(f"The limit is {limits.RULES} rules.")
+        raise SimplifyError(say("The limit is {} rules.", limits.RULES))
     try:
         read = parse(text, lexicon)
         own = [_read_rule(rule, lexicon) for rule in rules]
@@ -73,13 +76,16 @@ def simplify(
             steps, result = _Rewriter(lexicon, [], ranging).run(read)
             stopped = True
             notes.append(
-                "Your rules loop for ever, so they were stopped. This is the result without them."
+                say(
+                    "Your rules loop for ever, so they were stopped. This is the result without "
+                    "them."
+                )
             )
         return Simplification(
             read, steps, result, notes + inconsistent_sums(result, lexicon), stopped
         )
     except limits.LimitError as error:
-        raise SimplifyError(f"{error} That is past the limit.") from None
+        raise SimplifyError(say("{} That is past the limit.", error)) from None
 
 
 def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
@@ -90,7 +96,7 @@ def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
 def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
     left, arrow, right = text.partition(":=")
     if not arrow:
-        raise SimplifyError(f"The rule {code(text)} has no `:=`. Write one like `N m := J`.")
+        raise SimplifyError(say("The rule `{}` has no `:=`. Write one like `N m := J`.", text))
     sides = []
     for side, start in ((left, 0), (right, len(left) + 2)):
         try:
@@ -98,13 +104,15 @@ def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
         except SimplifyError as error:
             column = error.column and error.column + start
             raise SimplifyError(
-                f"In the rule {code(text)}: {error.message}", column, text
+                say("In the rule `{}`: {}", text, error.message), column, text
             ) from None
     pattern, replacement = sides
     if not (pattern and replacement and pattern.names and pattern.number.value.top):
-        raise SimplifyError(f"The rule {code(text)} needs a product of units on each side of `:=`.")
+        raise SimplifyError(
+            say("The rule `{}` needs a product of units on each side of `:=`.", text)
+        )
     if not replacement.number.value.is_real:
-        raise SimplifyError(f"The rule {code(text)} divides by zero.")
+        raise SimplifyError(say("The rule `{}` divides by zero.", text))
     return OwnRule(text.strip(), pattern, replacement)
 
 
@@ -133,7 +141,7 @@ class _Rewriter:
                     raise _LoopError
                 if len(steps) > limits.REWRITES:
                     raise SimplifyError(
-                        f"This takes more than the limit of {limits.REWRITES} steps."
+                        say("This takes more than the limit of {} steps.", limits.REWRITES)
                     )
         except (SimplifyError, limits.LimitError):
             # A rule that feeds itself runs out of numbers before it runs out of steps.
@@ -167,7 +175,9 @@ class _Rewriter:
         flat = build(factors)
         if not isinstance(expression, Negative) and _reads_differently(expression, flat):
             rule = "One fraction" if isinstance(flat, Over) else "One product"
-            sentence = "Gather everything that multiplies, and below the line all that divides."
+            sentence = say(
+                "Gather everything that multiplies, and below the line all that divides."
+            )
             return whole(rule, sentence, expression, flat)
         for product_rule in self._product_rules:
             if rewrite := product_rule(factors, self._lexicon):

@@ -11,7 +11,12 @@ from explorer.algebra.scale import ONE
 from explorer.algebra.vocabulary import Word, known_spellings, read_word
 from explorer.cellml.reduction import Units
 from explorer.mistakes.intent import nearest
-from explorer.wording.sentences import code, listed
+from explorer.wording.sentences import (
+    Sentence,
+    code,
+    listed,
+    say,
+)
 
 _WITH_OFFSET = re.compile(
     r"(?i)(?:°|deg(?:rees?)?)[_ ]?(?:[CF]|celsius|fahrenheit)|celsius|centigrade|fahrenheit|℃|℉"
@@ -19,11 +24,11 @@ _WITH_OFFSET = re.compile(
 
 
 _USUALLY_MEANT = {
-    "Hg": "Did you mean `mmHg`, with no space?",
-    "mcg": "Did you mean `ug`?",
-    "cc": "Did you mean `cm^3`?",
-    "x": "To multiply, write `*`.",
-    "per": "To divide, write `/`.",
+    "Hg": say("Did you mean `mmHg`, with no space?"),
+    "mcg": say("Did you mean `ug`?"),
+    "cc": say("Did you mean `cm^3`?"),
+    "x": say("To multiply, write `*`."),
+    "per": say("To divide, write `/`."),
     "to": "Type the quantity alone, and the units that you want under “Convert to”.",
 }
 
@@ -58,22 +63,25 @@ class Lexicon:
         meaning = self.find(name)
         return meaning is not None and meaning.word is not None
 
-    def explain_unknown(self, name: str) -> str:
+    def explain_unknown(self, name: str) -> Sentence:
         own = self._own.get(name)
         if _WITH_OFFSET.fullmatch(name) or (own and own.origin.top):
-            return (
-                f"{code(name)} starts from a shifted zero, so it cannot be scaled or multiplied: "
-                "20 °C is not twice 10 °C. Use `K`, or convert a reading on the Compare page."
+            return say(
+                "`{}` starts from a shifted zero, so it cannot be scaled or multiplied: 20 °C is "
+                "not twice 10 °C. Use `K`, or convert a reading on the Compare page.",
+                name,
             )
         if own:
-            return f"{code(name)} has no usable size until its definition in the editor is mended."
+            return say(
+                "`{}` has no usable size until its definition in the editor is mended.", name
+            )
         power = re.fullmatch(r"(\D+)(\d+)", name)
         if power and self.find(power[1]):
-            return (
-                f"{code(name)} is not known. For a power, write {code(f'{power[1]}^{power[2]}')}."
+            return say(
+                "`{}` is not known. For a power, write `{}`.", name, f"{power[1]}^{power[2]}"
             )
         if name in _USUALLY_MEANT:
-            return f"There are no units called {code(name)}. {_USUALLY_MEANT[name]}"
+            return say("There are no units called `{}`. {}", name, _USUALLY_MEANT[name])
         suggestions = [
             text for text in (name.lower(), name.upper(), name.capitalize()) if self.find(text)
         ][:1]
@@ -84,8 +92,8 @@ class Lexicon:
         ):
             suggestions.append(near)
         options = listed([code(text) for text in suggestions], last="or")
-        advice = f"Did you mean {options}?" if options else "Try `m`, `kg` or `s`."
-        return f"There are no units called {code(name)}. {advice}"
+        advice = f"Did you mean {options}?" if options else say("Try `m`, `kg` or `s`.")
+        return say("There are no units called `{}`. {}", name, advice)
 
     def in_base_units(self, value: Quantity) -> Expression:
         number = [] if value.scale == ONE else [Number(value.scale)]

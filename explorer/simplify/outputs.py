@@ -12,7 +12,9 @@ from explorer.simplify.engine import Simplification, read_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import code, plain
+from explorer.wording.sentences import (
+    say,
+)
 from explorer.wording.units import bases_text
 
 
@@ -27,12 +29,12 @@ def as_json(simplification: Simplification) -> dict[str, object]:
                 "rule": step.rule,
                 "before": expression_text(step.before),
                 "after": expression_text(step.after),
-                "sentence": plain(step.sentence),
+                "sentence": str(step.sentence),
             }
             for step in simplification.steps
         ],
         "read_as": expression_text(simplification.read),
-        "notes": [plain(note) for note in simplification.notes],
+        "notes": [str(note) for note in simplification.notes],
     }
 
 
@@ -45,12 +47,15 @@ def in_base_units(measure: Measure, lexicon: Lexicon) -> Expression:
 def converted(measure: Measure, target: str, lexicon: Lexicon) -> Expression:
     wanted = read_measure(target, lexicon)
     if wanted is None or wanted.number.value != ONE:
-        raise SimplifyError("Give just the units to convert to, with no number: `km / hr`.")
+        raise SimplifyError(say("Give just the units to convert to, with no number: `km / hr`."))
     ratio = measure.value(lexicon).over(wanted.value(lexicon))
     if ratio.bases:
         raise SimplifyError(
-            f"The result cannot be given in {code(target.strip())}: "
-            f"{bases_text(ratio.bases)} would be left over."
+            say(
+                "The result cannot be given in `{}`: {} would be left over.",
+                target.strip(),
+                bases_text(ratio.bases),
+            )
         )
     return wanted.counting(ratio.scale).written()
 
@@ -64,7 +69,7 @@ def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
         for part in _parts(name, exponent, lexicon, needed)
     ] or [NewTerm("dimensionless")]
     if any(Scale.of(part.exponent).bottom != 1 for part in parts):
-        raise SimplifyError("CellML writes exponents as decimals, and this one never ends.")
+        raise SimplifyError(say("CellML writes exponents as decimals, and this one never ends."))
     # No exponent reaches a multiplier, so the number can sit on any `unit` as it is.
     parts[0] = parts[0]._replace(multiplier=parts[0].multiplier * measure.number.value)
     name = _name_for(measure)

@@ -11,7 +11,10 @@ from explorer.simplify.chain import Factor, Measure, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 from explorer.wording.units import bases_text
 
 RULE_NAME = "Your rule"
@@ -22,15 +25,15 @@ class OwnRule(NamedTuple):
     pattern: Measure
     replacement: Measure
 
-    def warning(self, lexicon: Lexicon) -> str | None:
+    def warning(self, lexicon: Lexicon) -> Sentence | None:
         ratio = self.replacement.value(lexicon).over(self.pattern.value(lexicon))
         if ratio.bases:
-            change = f"the dimension: its two sides differ by {bases_text(ratio.bases)}"
+            change = say("the dimension: its two sides differ by {}", bases_text(ratio.bases))
         elif not ratio.scale.near(ONE, 1e-9):
-            change = f"the value: it multiplies it by {number_text(ratio.scale)}"
+            change = say("the value: it multiplies it by {}", number_text(ratio.scale))
         else:
             return None
-        return f"The rule {code(self.text)} changes {change}."
+        return say("The rule `{}` changes {}.", self.text, change)
 
     def apply(self, factors: list[Factor], _: Lexicon) -> Rewrite | None:
         """The pattern may be any part of a product, above or below the line, several times over."""
@@ -44,4 +47,4 @@ class OwnRule(NamedTuple):
         names = (self.replacement.names / wanted) ** count * Product.of(matched.values())
         ratio = (self.replacement.number.value / self.pattern.number.value) ** count
         new = [Factor(Number(ratio))] * (ratio != ONE) + [units_factor(*p) for p in names.items()]
-        return swapping(RULE_NAME, f"Your rule {code(self.text)} applies.", factors, matched, new)
+        return swapping(RULE_NAME, say("Your rule `{}` applies.", self.text), factors, matched, new)

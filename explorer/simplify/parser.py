@@ -23,7 +23,10 @@ from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, SUPERSCRIPTS, par
 from explorer.algebra.scale import PI, Scale
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 TRIGONOMETRY = ("sin", "cos", "tan")
 FUNCTIONS = ("sqrt", "float", "frac", "clean", "abs", *ROUNDING_FUNCTIONS, *TRIGONOMETRY)
@@ -46,15 +49,15 @@ _SIGNS = {"**": "^", "×": "*", "·": "*", "⋅": "*", "∙": "*", "÷": "/"}
 _MISREADINGS = (
     (
         re.compile(r"^[\s\d.]+[A-Za-z]+\s+[\d.]+\s*[A-Za-z]+\s*$"),
-        "Quantities side by side are multiplied. To add them, put `+` between them.",
+        say("Quantities side by side are multiplied. To add them, put `+` between them."),
     ),
     (
         re.compile(r"^[\s\d.]+[A-Za-z/]+\s+in\s+[A-Za-z/]+\s*$"),
-        "`in` was read as inches. To convert, type the units under “Convert to”.",
+        say("`in` was read as inches. To convert, type the units under “Convert to”."),
     ),
     (
         re.compile(r"(?<![\d.])[A-Za-z]+-\d\s*$"),
-        "The `-` was read as a subtraction. For a negative power, write `s^-1`.",
+        say("The `-` was read as a subtraction. For a negative power, write `s^-1`."),
     ),
 )
 
@@ -68,14 +71,14 @@ class _Token(NamedTuple):
 def parse(text: str, lexicon: Lexicon) -> Expression:
     try:
         if len(text) > limits.EXPRESSION_LENGTH:
-            raise SimplifyError(f"The limit is {limits.EXPRESSION_LENGTH} characters.")
+            raise SimplifyError(say("The limit is {} characters.", limits.EXPRESSION_LENGTH))
         return _Parser(text, lexicon).parse()
     except SimplifyError as error:
         error.text = text
         raise
 
 
-def likely_misreadings(text: str) -> list[str]:
+def likely_misreadings(text: str) -> list[Sentence]:
     """Everyday ways of writing that mean something else here."""
     return [note for pattern, note in _MISREADINGS if pattern.search(text.translate(DASHES))]
 
@@ -83,7 +86,9 @@ def likely_misreadings(text: str) -> list[str]:
 def check_size(value: Scale, column: int | None = None) -> Scale:
     if value.top and abs(value.log10()) > limits.EXPRESSION_POWER_OF_TEN:
         limit = limits.EXPRESSION_POWER_OF_TEN
-        raise SimplifyError(f"A number is past the limit of 1e{limit} (or 1e-{limit}).", column)
+        raise SimplifyError(
+            say("A number is past the limit of 1e{} (or 1e-{}).", limit, limit), column
+        )
     return value
 
 
@@ -106,7 +111,7 @@ def _tokens(text: str) -> Iterator[_Token]:
         kind, found, column = match.lastgroup, match.group(), match.start() + 1
         if kind == "other":
             advice = " Use a point for decimals, and nothing for thousands." if found == "," else ""
-            raise SimplifyError(f"{code(found)} has no meaning here.{advice}", column)
+            raise SimplifyError(say("`{}` has no meaning here.{}", found, advice), column)
         if kind:
             kind = "*" if kind == "times" else kind
             yield _Token(_SIGNS.get(found, found) if kind == "sign" else kind, found, column)
@@ -129,13 +134,15 @@ class _Parser:
     def _deeper(self) -> None:
         self._depth += 1
         if self._depth > limits.EXPRESSION_DEPTH:
-            message = f"This is nested past the limit of {limits.EXPRESSION_DEPTH} levels."
+            message = say("This is nested past the limit of {} levels.", limits.EXPRESSION_DEPTH)
             raise SimplifyError(message, self._next.column)
 
     def parse(self) -> Expression:
         expression = self._sum()
         if self._next.kind != "end":
-            raise SimplifyError(f"This {code(self._next.text)} matches nothing.", self._next.column)
+            raise SimplifyError(
+                say("This `{}` matches nothing.", self._next.text), self._next.column
+            )
         return expression
 
     def _sum(self) -> Expression:
@@ -168,7 +175,7 @@ class _Parser:
         factors = [self._power()]
         while self._next.kind in ("number", "fraction", "name", "(", "√"):
             if self._next.kind in ("number", "fraction") and isinstance(factors[-1], Number):
-                message = "Two numbers stand side by side. Join them, or put `*` between them."
+                message = say("Two numbers stand side by side. Join them, or put `*` between them.")
                 raise SimplifyError(message, self._next.column)
             factors.append(self._power())
         return times(factors)
@@ -190,7 +197,7 @@ class _Parser:
         if self._accept("fraction"):
             top, bottom = (self._number(part, token).value for part in token.text.split(":"))
             if bottom.is_zero:
-                raise SimplifyError("This divides by zero.", token.column)
+                raise SimplifyError(say("This divides by zero."), token.column)
             return Number(top / bottom, "fraction")
         if self._accept("("):
             return self._bracketed(token)
@@ -198,21 +205,21 @@ class _Parser:
             return Call("sqrt", self._power())
         if self._accept("name"):
             return self._named(token)
-        place = "at the end" if token.kind == "end" else f"before {code(token.text)}"
-        raise SimplifyError(f"A number or units is missing {place}.", token.column)
+        place = "at the end" if token.kind == "end" else say("before `{}`", token.text)
+        raise SimplifyError(say("A number or units is missing {}.", place), token.column)
 
     def _number(self, text: str, token: _Token) -> Number:
         try:
             value = parse_real(text)
         except limits.LimitError as error:
-            raise SimplifyError(f"{error} That is past the limit.", token.column) from None
+            raise SimplifyError(say("{} That is past the limit.", error), token.column) from None
         assert value  # The token's pattern is that of a real number.
         return Number(check_size(value, token.column))
 
     def _bracketed(self, opening: _Token) -> Expression:
         inner = self._sum()
         if not self._accept(")"):
-            raise SimplifyError("This `(` is never closed.", opening.column)
+            raise SimplifyError(say("This `(` is never closed."), opening.column)
         return inner
 
     def _named(self, token: _Token) -> Expression:
@@ -224,8 +231,10 @@ class _Parser:
         if name in ("pi", "π"):
             return Number(PI)
         if name in FUNCTIONS:
-            raise SimplifyError(f"`{name}` needs brackets, as in `{name}(…)`.", token.column)
+            raise SimplifyError(
+                say("`{}` needs brackets, as in `{}(…)`.", name, name), token.column
+            )
         if self._next.kind == "(" and self._next.column == token.column + len(name):
-            message = f"There is no function {code(name)}. There are: {', '.join(FUNCTIONS)}."
+            message = say("There is no function `{}`. There are: {}.", name, ", ".join(FUNCTIONS))
             raise SimplifyError(message, token.column)
         raise SimplifyError(self._lexicon.explain_unknown(name), token.column)

@@ -21,7 +21,9 @@ from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
 from explorer.wording.numbers import exponent_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 from explorer.wording.units import bases_text
 
 
@@ -29,7 +31,9 @@ def root_as_power(expression: Expression, _: Lexicon) -> Rewrite | None:
     match expression:
         case Call("sqrt", inner):
             after = Power(inner, exponent_number(Fraction(1, 2)))
-            return whole("Root as a power", "A square root is the power 0.5.", expression, after)
+            return whole(
+                "Root as a power", say("A square root is the power 0.5."), expression, after
+            )
     return None
 
 
@@ -39,19 +43,21 @@ def pure_exponent(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     if isinstance(expression.exponent, Number):
         size = expression.exponent.value
         if size.top and size.log10() > Scale.of(limits.EXPRESSION_POWER).log10():
-            raise SimplifyError(f"An exponent is past the limit of {limits.EXPRESSION_POWER:,}.")
+            raise SimplifyError(
+                say("An exponent is past the limit of {:,}.", limits.EXPRESSION_POWER)
+            )
         if not size.is_rational and not isinstance(expression.base, Number):
             raise SimplifyError(
-                "Units can only be raised to a decimal or a fraction, such as `1:3`."
+                say("Units can only be raised to a decimal or a fraction, such as `1:3`.")
             )
         return None
     measure = as_measure(expression.exponent)
     value = measure.value(lexicon) if measure else None
     if value is None or value.bases:
-        found = f", not {bases_text(value.bases)}" if value else ""
-        raise SimplifyError(f"An exponent must be a pure number{found}.")
+        found = say(", not {}", bases_text(value.bases)) if value else ""
+        raise SimplifyError(say("An exponent must be a pure number{}.", found))
     after = Power(expression.base, Number(value.scale))
-    return whole("Arithmetic", "The exponent is a pure number.", expression, after)
+    return whole("Arithmetic", say("The exponent is a pure number."), expression, after)
 
 
 def power_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
@@ -60,18 +66,20 @@ def power_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
             result = real_power(base, exponent)
             if not result.is_real or (base.top < 0 and not exponent.is_rational):
                 problem = "divides by zero" if base.is_zero else "is a root of a negative number"
-                raise SimplifyError(f"This {problem}, so it has no real value.")
+                raise SimplifyError(say("This {}, so it has no real value.", problem))
             after = in_form_of([number], result)
-            return whole("Arithmetic", "Work out the power of the number.", expression, after)
+            return whole("Arithmetic", say("Work out the power of the number."), expression, after)
     return None
 
 
 def trivial_power(expression: Expression, _: Lexicon) -> Rewrite | None:
     match expression:
         case Power(base, Number(exponent)) if exponent == ONE:
-            return whole("Power of one", "A power of 1 changes nothing.", expression, base)
+            return whole("Power of one", say("A power of 1 changes nothing."), expression, base)
         case Power(_, Number(exponent)) if exponent.is_zero:
-            return whole("Power of zero", "Anything to the power 0 is 1.", expression, Number(ONE))
+            return whole(
+                "Power of zero", say("Anything to the power 0 is 1."), expression, Number(ONE)
+            )
     return None
 
 
@@ -81,7 +89,7 @@ def distribute_power(expression: Expression, _: Lexicon) -> Rewrite | None:
             after = build([Factor(Power(f.part, exponent), f.below) for f in flatten(base)])
             rule = f"Power of a {'quotient' if isinstance(base, Over) else 'product'}"
             return whole(
-                rule, "The exponent reaches every factor in the bracket.", expression, after
+                rule, say("The exponent reaches every factor in the bracket."), expression, after
             )
     return None
 
@@ -90,7 +98,7 @@ def power_of_power(expression: Expression, _: Lexicon) -> Rewrite | None:
     match expression:
         case Power(Power(base, Number(inner)), Number(outer)):
             after = Power(base, exponent_number((inner * outer).exponent()))
-            return whole("Power of a power", "Multiply the two exponents.", expression, after)
+            return whole("Power of a power", say("Multiply the two exponents."), expression, after)
     return None
 
 
@@ -100,9 +108,12 @@ def expand_fractional_power(expression: Expression, lexicon: Lexicon) -> Rewrite
             value, power = lexicon[name].value, number.exponent()
             divides = all((each * power).denominator == 1 for _, each in value.bases.items())
             if power.denominator != 1 and value.bases and divides:
-                sentence = (
-                    f"{code(name)} is made of {bases_text(value.bases)}, which takes the power "
-                    f"{exponent_text(power)} evenly, so write it in base units."
+                sentence = say(
+                    "`{}` is made of {}, which takes the power {} evenly, so write it in base "
+                    "units.",
+                    name,
+                    bases_text(value.bases),
+                    exponent_text(power),
                 )
                 after = Power(lexicon.in_base_units(value), exponent)
                 return whole("Expand for a fractional power", sentence, expression, after)

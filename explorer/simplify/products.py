@@ -10,7 +10,9 @@ from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping, whole
 from explorer.wording.numbers import exponent_text, number_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 _Placed = tuple[int, str, Rational]
 
@@ -34,11 +36,13 @@ def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
         if factor.below and factor.number:
             value = factor.number.value
             if value.is_zero:
-                raise SimplifyError("This divides by zero.")
+                raise SimplifyError(say("This divides by zero."))
             if all(other.number for other in factors):
                 return None
-            sentence = (
-                f"Dividing by {number_text(value)} is multiplying by {number_text(value**-1)}."
+            sentence = say(
+                "Dividing by {} is multiplying by {}.",
+                number_text(value),
+                number_text(value ** (-1)),
             )
             new = [Factor(Number(value**-1, factor.number.form))]
             return swapping("Move the number up", sentence, factors, [place], new)
@@ -54,7 +58,7 @@ def multiply_numbers(factors: list[Factor], _: Lexicon) -> Rewrite | None:
         for place, number in numbers.items()
     ]
     new = [Factor(multiplied(operands))]
-    return swapping("Arithmetic", "Work out the numbers.", factors, numbers, new)
+    return swapping("Arithmetic", say("Work out the numbers."), factors, numbers, new)
 
 
 def combine_like_units(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
@@ -70,17 +74,21 @@ def combine_like_units(factors: list[Factor], lexicon: Lexicon) -> Rewrite | Non
 def _collect(factors: list[Factor], earlier: _Placed, later: _Placed) -> Rewrite:
     name, total, places = later[1], tidy(earlier[2] + later[2]), (earlier[0], later[0])
     if not total:
-        sentence = f"{code(name)} above the line cancels {code(name)} below it."
+        sentence = say("`{}` above the line cancels `{}` below it.", name, name)
         return swapping("Cancel", sentence, factors, places, [])
-    sentence = f"The exponents of {code(name)} add up to {exponent_text(total)}."
+    sentence = say("The exponents of `{}` add up to {}.", name, exponent_text(total))
     return swapping("Collect like units", sentence, factors, places, [units_factor(name, total)])
 
 
 def _change_prefix(factors: list[Factor], earlier: _Placed, later: str, power: int) -> Rewrite:
     (place, name, exponent), ratio = earlier, Scale.of(1, power)
-    sentence = (
-        f"{code(name)} and {code(later)} differ only in prefix, so use the later one: "
-        f"1 {name} is {number_text(ratio)} {later}."
+    sentence = say(
+        "`{}` and `{}` differ only in prefix, so use the later one: 1 {} is {} {}.",
+        name,
+        later,
+        name,
+        number_text(ratio),
+        later,
     )
     new = [*_factor(ratio**exponent), units_factor(later, exponent)]
     return swapping("Combine prefixes", sentence, factors, [place], new)
@@ -92,9 +100,14 @@ def ratio_of_pair(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
         first, second = lexicon[name].value, lexicon[other].value
         if exponent == -below and first.bases == second.bases:
             ratio = first.scale / second.scale
-            sentence = (
-                f"{code(name)} and {code(other)} measure the same thing, so the pair is just a "
-                f"number: 1 {name} is {number_text(ratio)} {other}."
+            sentence = say(
+                "`{}` and `{}` measure the same thing, so the pair is just a number: 1 {} is {} "
+                "{}.",
+                name,
+                other,
+                name,
+                number_text(ratio),
+                other,
             )
             new = _factor(ratio**exponent)
             return swapping("Ratio of compatible units", sentence, factors, [top, bottom], new)
@@ -112,7 +125,7 @@ def cancel_as_a_whole(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None
         exponent for _, name, exponent in placed if not lexicon[name].value.bases
     ):
         return None
-    sentence = f"In base units everything cancels, which leaves {number_text(value.scale)}."
+    sentence = say("In base units everything cancels, which leaves {}.", number_text(value.scale))
     places = [place for place, _, _ in placed]
     return swapping("Cancel as a whole", sentence, factors, places, _factor(value.scale))
 
@@ -127,7 +140,7 @@ def put_in_order(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
     ordered = sorted(factors, key=rank)
     if ordered == factors:
         return None
-    sentence = (
+    sentence = say(
         "Order does not matter in a product, so the number goes first and the units are sorted."
     )
     return whole("Put in order", sentence, build(factors), build(ordered))

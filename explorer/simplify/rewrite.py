@@ -5,18 +5,21 @@ from typing import NamedTuple
 
 from explorer.algebra.expression import Expression, Styled
 from explorer.simplify.chain import Factor, build
+from explorer.wording.sentences import (
+    Sentence,
+)
 
 
 class Rewrite(NamedTuple):
     """`before` and `after` mark the part that changes."""
 
     rule: str
-    sentence: str
+    sentence: Sentence
     before: Expression
     after: Expression
 
 
-def whole(rule: str, sentence: str, before: Expression, after: Expression) -> Rewrite:
+def whole(rule: str, sentence: Sentence, before: Expression, after: Expression) -> Rewrite:
     return Rewrite(rule, sentence, Styled("changed", before), Styled("changed", after))
 
 
@@ -25,7 +28,7 @@ def marked(factor: Factor) -> Factor:
 
 
 def swapping(
-    rule: str, sentence: str, factors: list[Factor], places: Iterable[int], new: list[Factor]
+    rule: str, sentence: Sentence, factors: list[Factor], places: Iterable[int], new: list[Factor]
 ) -> Rewrite:
     """Replace some factors. Numbers go to the front, and units where the last old one was."""
     chosen = set(places)

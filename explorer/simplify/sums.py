@@ -6,7 +6,10 @@ from explorer.simplify.chain import Measure, as_measure, in_form_of
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 from explorer.wording.units import bases_text
 
 
@@ -32,7 +35,7 @@ def into_first_units(expression: Expression, lexicon: Lexicon) -> Rewrite | None
             after[place] = Styled("changed", converted.written())
     if tuple(after) == expression.terms:
         return None
-    sentence = "Only like units can be added, so write every term in the units of the first."
+    sentence = say("Only like units can be added, so write every term in the units of the first.")
     return Rewrite("Into the first term's units", sentence, Sum(tuple(before)), Sum(tuple(after)))
 
 
@@ -43,11 +46,11 @@ def add_terms(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     first, *others = numbers = [measure.number for measure in measures]
     total = in_form_of(numbers, sum((number.value for number in others), first.value))
     after = Styled("changed", measures[0].counting(total).written())
-    sentence = "The terms are alike, so add their numbers."
+    sentence = say("The terms are alike, so add their numbers.")
     return Rewrite("Add", sentence, Styled("changed", expression), after)
 
 
-def inconsistent_sums(expression: Expression, lexicon: Lexicon) -> list[str]:
+def inconsistent_sums(expression: Expression, lexicon: Lexicon) -> list[Sentence]:
     """Why each sum that is left could not be added."""
     notes = []
     for part in walk(expression):
@@ -56,9 +59,15 @@ def inconsistent_sums(expression: Expression, lexicon: Lexicon) -> list[str]:
         if other := next((pair for pair in terms if pair[1] != terms[0][1]), None):
             (first, bases), (second, other_bases) = terms[0], other
             notes.append(
-                f"{code(expression_text(first))} is in {bases_text(bases)} and "
-                f"{code(expression_text(second))} is in {bases_text(other_bases)}. They differ by "
-                f"{bases_text(bases / other_bases)}, so the sum stays as it is."
+                say(
+                    "`{}` is in {} and `{}` is in {}. They differ by {}, so the sum stays as it "
+                    "is.",
+                    expression_text(first),
+                    bases_text(bases),
+                    expression_text(second),
+                    bases_text(other_bases),
+                    bases_text(bases / other_bases),
+                )
             )
     return notes
 

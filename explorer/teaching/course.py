@@ -13,7 +13,14 @@ from explorer.teaching.questions import ABOUT_ONE_UNITS, KINDS, Question
 from explorer.teaching.samples import samples
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import code, listed, shorten
+from explorer.wording.sentences import (
+    Sentence,
+    UserError,
+    code,
+    listed,
+    say,
+    shorten,
+)
 from explorer.wording.units import bases_text, equals_text, quantity_text, tuples_text
 
 FORMAT = 1
@@ -38,70 +45,76 @@ class Lesson:
     parts: tuple[Part, ...]
 
 
-class LessonError(Exception):
+class LessonError(UserError):
     """The message is written for the teacher."""
 
 
 @cache
-def course() -> tuple[dict[str, Lesson], list[str]]:
+def course() -> tuple[dict[str, Lesson], list[Sentence]]:
     """The lessons by file name, less its number and ending; and what is wrong with any others."""
     lessons, problems = {}, []
     for path in sorted(FOLDER.glob("*.toml")):
         try:
             lessons[re.sub(r"^\d+_", "", path.stem)] = read_lesson(path.read_bytes())
         except LessonError as error:
-            problems.append(f"{code(path.name)}: {error}")
+            problems.append(say("`{}`: {}", path.name, error.message))
     return lessons, problems
 
 
 def read_lesson(content: bytes) -> Lesson:
     if len(content) > _LARGEST:
-        raise LessonError(f"A lesson can be at most {_LARGEST // 1000} KB.")
+        raise LessonError(say("A lesson can be at most {} KB.", _LARGEST // 1000))
     try:
         table = tomllib.loads(decode(content))
     except (tomllib.TOMLDecodeError, RefusalError, RecursionError) as error:
-        raise LessonError(f"This is not a TOML file: {code(str(error), 200)}") from None
+        raise LessonError(say("This is not a TOML file: {}", code(str(error), 200))) from None
     match table:
         case {"format": int(version)} if version > FORMAT:
-            raise LessonError("This lesson is for a newer explorer. Update this one to open it.")
+            raise LessonError(
+                say("This lesson is for a newer explorer. Update this one to open it.")
+            )
         case {"format": 1, "title": str(title), "part": list(parts)} if (
             0 < len(parts) <= _MOST_PARTS
         ):
             return Lesson(shorten(title), tuple(_read_part(p, n) for n, p in enumerate(parts, 1)))
     raise LessonError(
-        f"A lesson needs `format = {FORMAT}`, a `title`, and from 1 to {_MOST_PARTS} `[[part]]`."
+        say(
+            "A lesson needs `format = {}`, a `title`, and from 1 to {} `[[part]]`.",
+            FORMAT,
+            _MOST_PARTS,
+        )
     )
 
 
 def _read_part(table: object, number: int) -> Part:
     try:
         if not isinstance(table, dict) or not all(isinstance(v, str) for v in table.values()):
-            raise LessonError("Every value must be text, in quotes.")
+            raise LessonError(say("Every value must be text, in quotes."))
         if unknown := [code(key) for key in table if key not in _PART_KEYS]:
-            raise LessonError(f"{listed(unknown)} is not one of {', '.join(_PART_KEYS)}.")
+            raise LessonError(say("{} is not one of {}.", listed(unknown), ", ".join(_PART_KEYS)))
         question = _read_question(table)
         text, explanation = (_filled(table.get(key, ""), question) for key in ("text", "explain"))
         return Part(shorten(table.get("title", f"Part {number}")), text, question, explanation)
     except (LessonError, SimplifyError) as error:
-        raise LessonError(f"Part {number}: {error}") from None
+        raise LessonError(say("Part {}: {}", number, error.message)) from None
 
 
 def _read_question(table: dict[str, str]) -> Question:
     kind = next((kind for kind in KINDS if kind == table.get("ask")), None)
     if kind is None:
-        raise LessonError(f"`ask` must be one of {', '.join(KINDS)}.")
+        raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)))
     if "sample" in table and table["sample"] not in samples():
-        raise LessonError(f"`sample` must be one of {', '.join(samples())}.")
+        raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())))
     xml = samples()[table["sample"]].without_heading if "sample" in table else table.get("xml", "")
     question = Question(kind, xml, table.get("units", ""), table.get("expression", ""))
     if kind in ABOUT_ONE_UNITS or question.about:
         _filled(f"{{scale:{question.about or '?'}}}", question)
     if kind == "mistake" and not (xml and question.faults):
-        raise LessonError("It asks for a mistake, but the XML has none.")
+        raise LessonError(say("It asks for a mistake, but the XML has none."))
     if kind == "balance" and not question.analysis.equations:
-        raise LessonError("It asks about an equation, but the XML has none.")
+        raise LessonError(say("It asks about an equation, but the XML has none."))
     if kind == "simplify" and question.simplification.measure is None:
-        raise LessonError("The `expression` must come to a single quantity.")
+        raise LessonError(say("The `expression` must come to a single quantity."))
     return question
 
 
@@ -111,7 +124,7 @@ def _filled(text: str, question: Question) -> str:
     def fact(match: re.Match[str]) -> str:
         units = question.analysis.by_label.get(match[2])
         if units is None or units.value is None or not units.value.scale.is_real:
-            raise LessonError(f"The XML has no units {code(match[2])} that can be reduced.")
+            raise LessonError(say("The XML has no units `{}` that can be reduced.", match[2]))
         facts = {
             "scale": number_text(units.value.scale),
             "bases": bases_text(units.value.bases),
@@ -119,10 +132,10 @@ def _filled(text: str, question: Question) -> str:
             "value": quantity_text(units.value),
             "equals": equals_text(units.name, units.value),
             "generation": str(units.generation),
-            "known": (known_as(units.name, units.value) or quantity_text(units.value)).lower(),
+            "known": str(known_as(units.name, units.value) or quantity_text(units.value)).lower(),
         }
         if match[1] not in facts:
-            raise LessonError(f"{code(match[1])} is not one of {', '.join(facts)}.")
-        return facts[match[1]]
+            raise LessonError(say("`{}` is not one of {}.", match[1], ", ".join(facts)))
+        return str(facts[match[1]])
 
     return _PLACEHOLDER.sub(fact, text.strip())

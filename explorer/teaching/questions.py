@@ -17,7 +17,13 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.teaching.answers import read_quantities
 from explorer.teaching.misconceptions import GRAM_AS_BASE, Misconception, wrong_values
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    NOTHING,
+    Sentence,
+    code,
+    joined,
+    say,
+)
 from explorer.wording.units import bases_text, quantity_text
 
 Kind = Literal["reduction", "scale", "generation", "write", "mistake", "balance", "simplify"]
@@ -28,7 +34,7 @@ ABOUT_ONE_UNITS = ("reduction", "scale", "generation", "write")
 class Verdict(NamedTuple):
     # None where the answer could not be read, which costs no attempt.
     right: bool | None
-    message: str = ""
+    message: Sentence = NOTHING
     misconception: Misconception | None = None
 
 
@@ -67,33 +73,36 @@ class Question:
         return [finding for finding in self.analysis.findings if finding.severity != "note"]
 
     @property
-    def prompt(self) -> str:
+    def prompt(self) -> Sentence:
         name = code(self.about)
         match self.kind:
             case "reduction":
-                return f"Which base units does {name} reduce to, and with what exponents?"
+                return say("Which base units does {} reduce to, and with what exponents?", name)
             case "scale":
                 bases = bases_text(self.value.bases)
-                return f"In base units, 1 {name} is some number times {bases}. What is that number?"
+                return say(
+                    "In base units, 1 {} is some number times {}. What is that number?", name, bases
+                )
             case "generation":
-                return f"Which generation is {name} in?"
+                return say("Which generation is {} in?", name)
             case "write":
-                return (
-                    f"Write a `units` that equals {quantity_text(self.value)}, in any way you like."
+                return say(
+                    "Write a `units` that equals {}, in any way you like.",
+                    quantity_text(self.value),
                 )
             case "mistake":
-                return "Which line has a mistake? Give its number."
+                return say("Which line has a mistake? Give its number.")
             case "balance":
-                return "Do the units of this equation balance? Answer yes or no."
+                return say("Do the units of this equation balance? Answer yes or no.")
             case "simplify":
-                return f"What does {code(self.expression)} come to?"
+                return say("What does `{}` come to?", self.expression)
 
     @property
     def answer(self) -> str:
         """A right answer, as it could be typed."""
         match self.kind:
             case "reduction":
-                return bases_text(self.value.bases)
+                return str(bases_text(self.value.bases))
             case "scale":
                 return write_real(self.value.scale, 12)
             case "generation":
@@ -108,20 +117,20 @@ class Question:
                 return expression_text(self.simplification.result)
 
     @property
-    def hint(self) -> str:
+    def hint(self) -> Sentence:
         if self.kind == "mistake":
-            return f"Look for this: {self.faults[0].mistake.title.lower()}."
+            return say("Look for this: {}.", self.faults[0].mistake.title.lower())
         if self.kind in ("reduction", "scale", "write"):
             parts = [
                 u for u in self.analysis.ancestry(self.units)[1:] if not u.is_base and u.built_in
             ]
-            facts = [f"{code(u.name)} is {quantity_text(u.value)}." for u in parts if u.value]
-            return " ".join([_HINTS[self.kind], *facts[:3]])
-        return _HINTS[self.kind]
+            facts = [say("`{}` is {}.", u.name, quantity_text(u.value)) for u in parts if u.value]
+            return joined([say(_HINTS[self.kind]), *facts[:3]])
+        return say(_HINTS[self.kind])
 
     def mark(self, answer: str) -> Verdict:
         if not answer.strip():
-            return Verdict(None, "Type an answer first.")
+            return Verdict(None, say("Type an answer first."))
         if self.kind == "write":
             return self._mark_xml(answer)
         if self.kind in ("reduction", "scale", "simplify"):
@@ -131,12 +140,12 @@ class Question:
             return (
                 Verdict(word == self.answer[0])
                 if word in "yn"
-                else Verdict(None, "Answer yes or no.")
+                else Verdict(None, say("Answer yes or no."))
             )
         numbers = re.findall(r"-?[0-9]{1,9}", answer)
         if len(numbers) != 1:
             wanted = "line" if self.kind == "mistake" else "generation"
-            return Verdict(None, f"Give just the number of the {wanted}.")
+            return Verdict(None, say("Give just the number of the {}.", wanted))
         if self.kind == "generation":
             return Verdict(int(numbers[0]) == self.units.generation)
         line = self.analysis.source.line
@@ -147,7 +156,7 @@ class Question:
         readings = read_quantities(answer, Lexicon(u for u in self.analysis.own if u.is_base))
         if not readings:
             return Verdict(
-                None, f"That could not be read. Write something like {_LIKE[self.kind]}."
+                None, say("That could not be read. Write something like {}.", _LIKE[self.kind])
             )
         if any(self._agrees(reading, self.value) for reading in readings):
             return (
@@ -155,8 +164,10 @@ class Question:
                 if self.kind == "reduction"
                 else Verdict(True)
             )
-        message = f"Yours reads as {bases_text(readings[0].bases, False)}." * (
-            self.kind == "reduction"
+        message = (
+            say("Yours reads as {}.", bases_text(readings[0].bases, False))
+            if self.kind == "reduction"
+            else NOTHING
         )
         for misconception, value in wrong_values(self.analysis, self.units) if self.about else ():
             if any(self._agrees(reading, value) for reading in readings):
@@ -168,7 +179,7 @@ class Question:
         states_scale = re.match(r"\W*\d", answer) and _close(given.scale, self.value.scale)
         if given.scale == ONE or states_scale:
             return Verdict(True)
-        message = "That measures the right thing, but it is not in base units."
+        message = say("That measures the right thing, but it is not in base units.")
         return Verdict(
             False, message, GRAM_AS_BASE if re.search(r"\bg(rams?)?\b", answer) else None
         )
@@ -183,14 +194,16 @@ class Question:
         written = examine(answer)
         error = next((finding for finding in written.findings if finding.severity == "error"), None)
         if error:
-            return Verdict(False, f"Line {written.source.line(error.span.start)}: {error.message}")
+            return Verdict(
+                False, say("Line {}: {}", written.source.line(error.span.start), error.message)
+            )
         used = {target for units in written.own for target in units.targets}
         candidates = [units for units in written.own if units.key not in used][-20:]
         if any(units.value and self._agrees(units.value, self.value) for units in candidates):
             return Verdict(True)
         if not candidates or not (value := candidates[-1].value):
-            return Verdict(None, "Write a whole definition, from `<units` to `</units>`.")
-        message = f"Yours comes to {quantity_text(value)}."
+            return Verdict(None, say("Write a whole definition, from `<units` to `</units>`."))
+        message = say("Yours comes to {}.", quantity_text(value))
         for misconception, believed in wrong_values(written, candidates[-1]):
             if self._agrees(believed, self.value):
                 return Verdict(False, message, misconception)
@@ -203,16 +216,20 @@ def _close(given: Scale, right: Scale) -> bool:
 
 
 _LIKE = {
-    "reduction": "`kg m^2 s^-1` or `(metre, 1), (second, -1)`",
-    "scale": "`0.002`, `2e-3` or `2 x 10^-3`",
-    "simplify": "`2.5 m^2`",
+    "reduction": say("`kg m^2 s^-1` or `(metre, 1), (second, -1)`"),
+    "scale": say("`0.002`, `2e-3` or `2 x 10^-3`"),
+    "simplify": say("`2.5 m^2`"),
 }
 _HINTS = {
     "reduction": "Ignore prefixes and multipliers. Multiply exponents through, and add like ones.",
-    "scale": "For each `unit`, work out (10^prefix × units)^exponent first, and multiply by the "
-    "multiplier last.",
-    "write": "Write one `unit` for each base, with its exponent. The whole scale can go in one "
-    "`multiplier`.",
+    "scale": (
+        "For each `unit`, work out (10^prefix × units)^exponent first, and multiply by the "
+        "multiplier last."
+    ),
+    "write": (
+        "Write one `unit` for each base, with its exponent. The whole scale can go in one "
+        "`multiplier`."
+    ),
     "generation": "Built-in and base units are generation 0. Add 1 to the highest that it uses.",
     "balance": "Work out the units of each side. They must match in base units and in scale.",
     "simplify": "Bring everything to the same units first.",

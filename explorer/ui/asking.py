@@ -19,6 +19,9 @@ from explorer.ui.session import session
 from explorer.ui.shell import explorer_button, go_to
 from explorer.ui.stepper import show_reduction, show_stepper
 from explorer.wording.numbers import number_text
+from explorer.wording.sentences import (
+    say,
+)
 
 _MOST_ATTEMPTS_KEPT = 400
 _VIEW = "working"
@@ -109,7 +112,7 @@ def _feedback(question: Question, attempt: Attempt) -> str:
     elif verdict:
         words = f"<strong>Not quite.</strong> {sentence_html(verdict.message)}"
         if slip := verdict.misconception:
-            words += f"<p><strong>{slip.name}.</strong> {sentence_html(slip.explanation)}</p>"
+            words += f"<p><strong>{slip.name}.</strong> {sentence_html(say(slip.explanation))}</p>"
         html = notice("warning", words)
     if attempt.revealed and question.kind != "write":
         answer = number_text(question.value.scale) if question.kind == "scale" else question.answer
@@ -137,7 +140,7 @@ def show_working(question: Question, key: str) -> None:
         faults = question.faults[:5] if question.kind == "mistake" else []
         for fault in faults:
             line = analysis.source.line(fault.span.start)
-            words = sentence_html(f"{fault.message} {fault.mistake.why}")
+            words = sentence_html(say("{} {}", fault.message, fault.mistake.why))
             st.html(notice(fault.severity, f"<strong>Line {line}.</strong> {words}"))
         graph, steps = st.columns(2)
         with graph:

@@ -7,6 +7,9 @@ import streamlit as st
 from explorer.render.markup import notice, sentence_html
 from explorer.teaching.course import Lesson, LessonError, course, read_lesson
 from explorer.ui.session import session
+from explorer.wording.sentences import (
+    say,
+)
 
 _MOST_UPLOADED = 20
 
@@ -26,7 +29,7 @@ def _take_upload() -> None:
     try:
         lesson = read_lesson(file.getvalue())
     except LessonError as error:
-        session().problem = f"That lesson cannot be opened. {error}"
+        session().problem = say("That lesson cannot be opened. {}", error.message)
         return
     name = f"own_{hashlib.sha256(file.getvalue()).hexdigest()[:8]}"
     kept = list(st.session_state["own_lessons"].items())[1 - _MOST_UPLOADED :]

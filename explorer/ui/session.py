@@ -6,6 +6,9 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from explorer.teaching.samples import first_sample
+from explorer.wording.sentences import (
+    Sentence,
+)
 from explorer.workspace import View, Workspace
 
 
@@ -24,8 +27,8 @@ class Session:
     # A page to switch to, which a callback cannot do itself.
     heading_for: str | None = None
     # A sentence about an upload or a link that failed.
-    problem: str | None = None
-    shown_problem: str | None = None
+    problem: Sentence | None = None
+    shown_problem: Sentence | None = None
 
     def repeat_problem(self) -> None:
         """For a run that the browser asked for by itself, before the student could read it."""

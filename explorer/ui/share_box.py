@@ -14,6 +14,9 @@ from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.sharing import PARAMETER, to_payload
 from explorer.ui.session import workspace
 from explorer.ui.shell import PAGES
+from explorer.wording.sentences import (
+    say,
+)
 
 # Community Cloud shows the app in a frame whose address has this in it.
 _FRAME_PATH = "/~/+"
@@ -34,9 +37,9 @@ def show_link(page: str, parameters: dict[str, str]) -> None:
     url = st.context.url or "http://localhost:8501"
     link = app_link(url, page, parameters)
     if urlsplit(url).hostname in _LOOPBACK:
-        advice = (
-            "This address works only on this computer. For a class, start the app with "
-            "`--host 0.0.0.0` and open it by this computer’s network name."
+        advice = say(
+            "This address works only on this computer. For a class, start the app with `--host "
+            "0.0.0.0` and open it by this computer’s network name."
         )
         st.html(paragraph(sentence_html(advice), "muted"))
     st.code(link, language=None)

@@ -9,6 +9,9 @@ from explorer.sharing import PARAMETER, LinkError, Shared, from_payload
 from explorer.ui import bridge
 from explorer.ui.components import add_styles
 from explorer.ui.session import session
+from explorer.wording.sentences import (
+    say,
+)
 
 NAME = "CellML Units Explorer"
 # Each page's file, which is also its address, and its title. Pages have no icons, as the browser
@@ -69,9 +72,8 @@ def begin_page(title: str, introduction: str = "") -> None:
         _navigation()
         st.rerun()
     style = "ux-heading" if introduction else "ux-hidden-heading"
-    heading = (
-        f'<div class="{style}"><h1>{title}</h1><p>{sentence_html(introduction, True)}</p></div>'
-    )
+    words = sentence_html(say(introduction), coloured=True)
+    heading = f'<div class="{style}"><h1>{title}</h1><p>{words}</p></div>'
     current = session()
     problem = current.shown_problem = current.problem
     st.html(heading + (notice("error", sentence_html(problem)) if problem else ""))
@@ -87,7 +89,7 @@ def _open_link() -> None:
         session().workspace.open(from_payload(payload))
         session().is_fresh = False
     except LinkError as error:
-        session().problem = str(error)
+        session().problem = error.message
 
 
 def go_to(page: str) -> None:

@@ -14,6 +14,7 @@ from explorer.render.markup import (
     result_card,
     section_title,
     sentence_html,
+    text_html,
 )
 from explorer.sharing import Shared
 from explorer.simplify.chain import Measure
@@ -24,7 +25,11 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, converted, in_base_units
 from explorer.ui.shell import explorer_button
 from explorer.wording.expressions import expression_text, is_exact
-from explorer.wording.sentences import code, listed, printable
+from explorer.wording.sentences import (
+    listed,
+    printable,
+    say,
+)
 from explorer.wording.units import quantity_text
 
 
@@ -65,13 +70,13 @@ def _stated(expression: Expression) -> str:
 def show_result(done: Simplification, lexicon: Lexicon) -> None:
     names = dict.fromkeys(part.text for part in walk(done.read) if isinstance(part, Name))
     own = [
-        f"{code(n)} is {quantity_text(lexicon[n].value)}"
+        say("`{}` is {}", n, quantity_text(lexicon[n].value))
         for n in names
         if not lexicon.is_standard(n)
     ]
-    remarks = [f"From the explorer’s text: {listed(own)}."] * bool(own)
+    remarks = [say("From the explorer’s text: {}.", listed(own))] if own else []
     remarks += [
-        f"{code(n)} is {word.stem.note}."
+        say("`{}` is {}.", n, word.stem.note)
         for n in names
         if (word := lexicon[n].word) and word.stem.note and not word.prefix
     ]
@@ -91,8 +96,10 @@ def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
             name, xml = as_cellml(measure, lexicon)
             st.html(section_title("Written as CellML") + listing(xml, "The result as CellML"))
             explorer_button(Shared(xml, selected=name))
-    except (SimplifyError, LimitError) as error:
-        st.html(notice("note", sentence_html(str(error))))
+    except SimplifyError as error:
+        st.html(notice("note", sentence_html(error.message)))
+    except LimitError as error:
+        st.html(notice("note", text_html(str(error))))
 
 
 def _show_conversion(measure: Measure, lexicon: Lexicon) -> None:

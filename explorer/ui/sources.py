@@ -7,6 +7,9 @@ from explorer.cellml.namespaces import VERSIONS
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
 from explorer.ui.session import session, workspace
+from explorer.wording.sentences import (
+    say,
+)
 
 
 def source_buttons() -> None:
@@ -54,13 +57,13 @@ def _take_uploads() -> None:
     try:
         workspace().upload(*unpack(uploads))
     except UploadError as error:
-        session().problem = str(error)
+        session().problem = error.message
 
 
 def fix_all_button() -> None:
     def fix_all() -> None:
         if not workspace().fix_all():
-            session().problem = "These slips depend on one another. Fix them one at a time."
+            session().problem = say("These slips depend on one another. Fix them one at a time.")
 
     if certain := sum(finding.has_certain_fix for finding in workspace().analysis.findings):
         tip = f"Apply the {certain:,} certain fixes. Guesses are left to you."

@@ -4,15 +4,19 @@ from explorer.algebra.familiar import in_familiar_units, kind_of
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.wording.numbers import number_text
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 
-def known_as(name: str, value: Quantity) -> str | None:
+def known_as(name: str, value: Quantity) -> Sentence | None:
     """`A volume: 330 millilitre`, or `A power: the same as watt`."""
     kind, familiar = kind_of(value.bases), in_familiar_units(value)
     if kind is None:
         return None
     if familiar is None or familiar == (ONE, name):
-        return kind.capitalize()
+        return say(kind.capitalize())
     count, units = familiar
     amount = "the same as" if count == ONE else number_text(count, 6)
-    return f"{kind.capitalize()}: {amount} {units}"
+    return say("{}: {} {}", kind.capitalize(), amount, units)

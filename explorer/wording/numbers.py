@@ -5,6 +5,10 @@ from decimal import Decimal
 from explorer.algebra.numbers import TO_SUPERSCRIPT, rounded
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import Scale
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 SHOWN_DIGITS = 12
 _EXACT_DIGITS = 15
@@ -25,12 +29,15 @@ def number_parts(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[str, int]:
     return f"{value:e}".partition("e")[0].replace("-", "−"), power
 
 
-def superscript(exponent: Rational) -> str:
-    """Fonts have raised digits, but no raised point or slash."""
+def superscript(exponent: int) -> str:
+    return str(exponent).translate(TO_SUPERSCRIPT)
+
+
+def to_the_power(exponent: Rational) -> Sentence:
+    """What follows a base. Fonts have raised digits, but no raised point or slash."""
     if exponent.denominator == 1:
-        return str(exponent).translate(TO_SUPERSCRIPT)
-    written = exponent_text(exponent)
-    return f"^({written})" if "/" in written else f"^{written}"
+        return say(superscript(exponent.numerator))
+    return say("^({})", exponent_text(exponent))
 
 
 def exponent_text(exponent: Rational) -> str:

@@ -1,12 +1,123 @@
-"""Sentences that quote what the user typed."""
+"""Sentences as a type: our words, quoted code and raised exponents, which each output renders."""
+
+from __future__ import annotations
 
 import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import Literal, NamedTuple
 
 _LONGEST_QUOTE = 100
-# In a sentence, backticks quote and a caret raises. These stand for the ones that a user typed.
-_TYPED_BACKTICK = "\x00"
-_TYPED_CARET = "\x01"
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+_SLOT = re.compile(r"\{(?::(,))?\}")
+_MARKUP = re.compile(r"`([^`]*)`|\^(?:\(([^()]*)\)|(−?[\d.]*\d|[a-z]+))")
+_NEEDS_NO_BRACKETS = re.compile(r"−?[\d.]+|[a-z]+")
+
+
+class Piece(NamedTuple):
+    kind: Literal["words", "code", "raised"]
+    text: str
+
+    def __str__(self) -> str:
+        if self.kind == "raised":
+            return f"^{self.text}" if _NEEDS_NO_BRACKETS.fullmatch(self.text) else f"^({self.text})"
+        return f"`{self.text}`" if self.kind == "code" else self.text
+
+
+@dataclass(frozen=True, slots=True)
+class Sentence:
+    """Make one with `say`. `str` gives plain text, and `render.markup.sentence_html` HTML."""
+
+    pieces: tuple[Piece, ...] = ()
+
+    def __str__(self) -> str:
+        return "".join(map(str, self.pieces))
+
+    def __bool__(self) -> bool:
+        return any(piece.text for piece in self.pieces)
+
+    def __add__(self, other: Sentence) -> Sentence:
+        return Sentence(self.pieces + other.pieces)
+
+    def uncapitalised(self) -> Sentence:
+        """For the middle of a longer sentence."""
+        if not self.pieces or self.pieces[0].kind != "words":
+            return self
+        first = self.pieces[0].text
+        return Sentence((Piece("words", first[:1].lower() + first[1:]), *self.pieces[1:]))
+
+
+NOTHING = Sentence()
+
+
+class UserError(Exception):
+    """A refusal whose message is written for the user."""
+
+    def __init__(self, message: Sentence) -> None:
+        super().__init__(message)
+        self.message = message
+
+
+def say(template: str, *values: object) -> Sentence:
+    """In the template, backticks quote code, a caret raises, and each `{}` takes the next value.
+
+    A value is another sentence, or else plain text that is never read as markup. So what a user
+    typed is always a value: say("`{}` is not built in.", name). `{:,}` groups digits.
+    """
+    pieces: list[Piece] = []
+    remaining = iter(values)
+    for kind, text in _read_markup(template):
+        if not values:
+            pieces.append(Piece(kind, text))
+        elif kind == "words":
+            position = 0
+            for slot in _SLOT.finditer(text):
+                value = format(next(remaining), ",") if slot[1] else next(remaining)
+                pieces += [Piece(kind, text[position : slot.start()]), *_pieces_of(value)]
+                position = slot.end()
+            pieces.append(Piece(kind, text[position:]))
+        else:
+            pieces.append(Piece(kind, _SLOT.sub(lambda _: shorten(str(next(remaining))), text)))
+    return Sentence(tuple(piece for piece in pieces if piece.text or piece.kind == "code"))
+
+
+@lru_cache(maxsize=1024)
+def _read_markup(template: str) -> tuple[Piece, ...]:
+    pieces, position = [], 0
+    for match in _MARKUP.finditer(template):
+        quoted, bracketed, bare = match.groups()
+        marked = (
+            Piece("raised", bracketed or bare or "") if quoted is None else Piece("code", quoted)
+        )
+        pieces += [Piece("words", template[position : match.start()]), marked]
+        position = match.end()
+    return (*pieces, Piece("words", template[position:]))
+
+
+def _pieces_of(value: object) -> tuple[Piece, ...]:
+    return value.pieces if isinstance(value, Sentence) else (Piece("words", str(value)),)
+
+
+def code(text: str, length: int = _LONGEST_QUOTE) -> Sentence:
+    """Quoted text on its own, for a list or where it may be longer or shorter than usual."""
+    return Sentence((Piece("code", shorten(text, length)),))
+
+
+def joined(items: Iterable[Sentence | str], separator: str = " ") -> Sentence:
+    """Empty items are left out."""
+    pieces = [p for item in items if item for p in (Piece("words", separator), *_pieces_of(item))]
+    return Sentence(tuple(pieces[1:]))
+
+
+def listed(items: Sequence[Sentence | str], most: int = 6, last: str = "and") -> Sentence:
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
+    return joined([joined(items[:-1], ", "), *items[-1:]], f" {last} ")
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
 def printable(text: str) -> str:
@@ -16,28 +127,3 @@ def printable(text: str) -> str:
 
 def shorten(text: str, length: int = _LONGEST_QUOTE) -> str:
     return printable(text if len(text) <= length else text[: length - 1] + "…")
-
-
-def inline(text: str, length: int = _LONGEST_QUOTE) -> str:
-    """The user's own text, made safe to stand in a sentence."""
-    return shorten(text, length).replace("`", _TYPED_BACKTICK).replace("^", _TYPED_CARET)
-
-
-def code(text: str, length: int = _LONGEST_QUOTE) -> str:
-    """The user's own text, quoted inside a sentence."""
-    return f"`{inline(text, length)}`"
-
-
-def plain(sentence: str) -> str:
-    """A sentence built with `inline` or `code`, for a terminal or a file."""
-    return sentence.replace(_TYPED_BACKTICK, "`").replace(_TYPED_CARET, "^")
-
-
-def listed(items: list[str], most: int = 6, last: str = "and") -> str:
-    if len(items) > most:
-        items = [*items[: most - 1], f"{len(items) - most + 1:,} more"]
-    return f"{', '.join(items[:-1])} {last} {items[-1]}" if len(items) > 1 else "".join(items)
-
-
-def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

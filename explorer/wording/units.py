@@ -10,39 +10,45 @@ from explorer.wording.numbers import (
     exponent_text,
     is_shown_exactly,
     number_text,
-    superscript,
+    to_the_power,
 )
 from explorer.wording.sentences import (
-    inline,
+    NOTHING,
+    Sentence,
+    joined,
+    say,
+    shorten,
 )
 
 
-def bases_text(bases: Product, symbols: bool = True) -> str:
+def bases_text(bases: Product, symbols: bool = True) -> Sentence:
     """`kg m² s⁻³`, or with the names in full."""
     parts = []
     for name, exponent in in_order(bases):
         label = BASE_SYMBOLS.get(name, name) if symbols else name
-        parts.append(inline(label) + ("" if exponent == 1 else superscript(exponent)))
-    return " ".join(parts) or "dimensionless"
+        parts.append(
+            say("{}{}", shorten(label), NOTHING if exponent == 1 else to_the_power(exponent))
+        )
+    return joined(parts) or say("dimensionless")
 
 
-def tuples_text(bases: Product) -> str:
+def tuples_text(bases: Product) -> Sentence:
     """The reduction as the specification writes it."""
-    pairs = [f"({inline(name)}, {exponent_text(power)})" for name, power in in_order(bases)]
-    return ", ".join(pairs) or "none: dimensionless"
+    pairs = [f"({shorten(name)}, {exponent_text(power)})" for name, power in in_order(bases)]
+    return joined(pairs, ", ") or say("none: dimensionless")
 
 
-def quantity_text(quantity: Quantity, symbols: bool = True) -> str:
+def quantity_text(quantity: Quantity, symbols: bool = True) -> Sentence:
     """`10⁻³ kg m² s⁻³ A⁻¹`, leaving out a scale of 1."""
     if quantity.scale == ONE:
         return bases_text(quantity.bases, symbols)
-    return f"{number_text(quantity.scale, 6)} {bases_text(quantity.bases, symbols)}"
+    return say("{} {}", number_text(quantity.scale, 6), bases_text(quantity.bases, symbols))
 
 
-def equals_text(name: str, quantity: Quantity) -> str:
+def equals_text(name: str, quantity: Quantity) -> Sentence:
     """`1 bottle = 3.3 × 10⁻⁴ m³`."""
     if not quantity.scale.is_real:
-        return f"{inline(name)} has no real scale"
+        return say("{} has no real scale", shorten(name))
     sign = "=" if is_shown_exactly(quantity.scale) else "≈"
     bases = bases_text(quantity.bases) if quantity.bases else "(dimensionless)"
-    return f"1 {inline(name)} {sign} {digits_text(quantity.scale)} {bases}"
+    return say("1 {} {} {} {}", shorten(name), sign, digits_text(quantity.scale), bases)

@@ -69,4 +69,4 @@ def test_terms_are_combined():
 
 def test_defaults_are_named():
     step = working_of(units("thing", 'metre exponent="2"'))[1].steps[1]
-    assert step.sentence.replace("\u00a0", " ").endswith("default: prefix 0 and multiplier 1.")
+    assert str(step.sentence).replace("\u00a0", " ").endswith("default: prefix 0 and multiplier 1.")

@@ -12,7 +12,6 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, as_json, converted, in_base_units
 from explorer.teaching.samples import samples
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import plain
 from tests.evaluating import evaluate
 from tests.helpers import units
 
@@ -131,19 +130,19 @@ def test_each_example_shows_its_rule(example):
 def test_refusals(text, column, says):
     with pytest.raises(SimplifyError) as refusal:
         simplify(text)
-    assert (refusal.value.column, says in plain(refusal.value.message)) == (column, True)
+    assert (refusal.value.column, says in str(refusal.value.message)) == (column, True)
 
 
 @pytest.mark.parametrize(
     ("text", "says"), [("5 ft 3 in", "`+`"), ("60 mph in km/h", "inches"), ("9.8 m s-2", "`s^-1`")]
 )
 def test_a_likely_misreading_is_pointed_out(text, says):
-    assert says in simplify(text).notes[0]
+    assert says in str(simplify(text).notes[0])
     assert not simplify("3 s in N / kg cm * 1e-3").notes
 
 
 def test_an_inconsistent_sum_names_the_bases():
-    assert "differ by m s⁻¹" in simplify("1 m + 2 s").notes[0]
+    assert "differ by m s⁻¹" in str(simplify("1 m + 2 s").notes[0])
 
 
 def test_own_rules_match_part_of_a_product_on_either_side():
@@ -156,7 +155,7 @@ def test_own_rules_match_part_of_a_product_on_either_side():
 )
 def test_rules_that_loop_are_stopped(rules):
     done = simplify("2 J", rules=rules)
-    assert (done.stopped, expression_text(done.result), "loop" in done.notes[-1]) == (
+    assert (done.stopped, expression_text(done.result), "loop" in str(done.notes[-1])) == (
         True,
         "2 J",
         True,
@@ -165,7 +164,7 @@ def test_rules_that_loop_are_stopped(rules):
 
 @pytest.mark.parametrize(("rule", "says"), [("m := s", "dimension"), ("m := ft", "value")])
 def test_a_rule_that_changes_the_quantity_is_pointed_out(rule, says):
-    assert f"changes the {says}" in simplify("2 m", rules=[rule]).notes[0]
+    assert f"changes the {says}" in str(simplify("2 m", rules=[rule]).notes[0])
 
 
 def test_units_from_the_editor_work_by_name():
@@ -219,7 +218,7 @@ def simplified(text, **options):
     try:
         return simplify(text, OWN, **options)
     except SimplifyError as error:
-        assume(not any(reason in error.message for reason in ("negative", "limit")))
+        assume(not any(reason in str(error.message) for reason in ("negative", "limit")))
         raise
 
 
@@ -263,6 +262,6 @@ def test_any_text_gets_a_result_or_a_reason(text):
     try:
         done = simplify(text, ranging=True)
     except SimplifyError as error:
-        assert error.message.endswith((".", "?"))
+        assert str(error.message).endswith((".", "?"))
     else:
         assert as_json(done)["result"] and simplification_deck(done).slides

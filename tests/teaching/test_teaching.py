@@ -179,7 +179,7 @@ def test_written_xml_is_marked_by_meaning():
         False,
         "Exponent applied to the multiplier",
     )
-    assert "US spelling" in question.mark(units("x", 'liter multiplier="0.33"')).message
+    assert "US spelling" in str(question.mark(units("x", 'liter multiplier="0.33"')).message)
 
 
 @given(seeds, levels)
@@ -199,7 +199,7 @@ def test_every_exercise_rejects_its_misconceptions(seed, level, kind):
             if kind == "scale"
             else value.bases == question.value.bases
         )
-        verdict = question.mark(answer)
+        verdict = question.mark(str(answer))
         assert (verdict.right, verdict.misconception is None) == (same, same)
 
 

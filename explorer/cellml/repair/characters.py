@@ -6,7 +6,9 @@ from html.entities import name2codepoint
 from explorer.cellml.repair.slips import Slips
 from explorer.findings import Edit
 from explorer.mistakes.syntax import SPECIAL_CHARACTER
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    say,
+)
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
 _ILLEGAL = re.compile(f"[{ILLEGAL}]+")
@@ -20,14 +22,17 @@ def mend_characters(slips: Slips, start: int, end: int, markup_allowed: bool = F
     for match in (_ILLEGAL if markup_allowed else _SUSPECT).finditer(slips.text, start, end):
         found = match.group()
         if found[0] not in "&<]":
-            message = f"An invisible control character (U+{ord(found[0]):04X}) is not allowed."
+            message = say("An invisible control character (U+{:,}) is not allowed.", ord(found[0]))
             slips.add(
-                SPECIAL_CHARACTER, message, "Remove it", Edit(*match.span(), " " * markup_allowed)
+                SPECIAL_CHARACTER,
+                message,
+                say("Remove it"),
+                Edit(*match.span(), " " * markup_allowed),
             )
         elif replacement := _escaped(found, match[1]):
-            message = f"{code(found)} cannot stand here as it is. Write {code(replacement)}."
+            message = say("`{}` cannot stand here as it is. Write `{}`.", found, replacement)
             edit = Edit(*match.span(), replacement)
-            slips.add(SPECIAL_CHARACTER, message, f"Write {code(replacement)}", edit)
+            slips.add(SPECIAL_CHARACTER, message, say("Write `{}`", replacement), edit)
 
 
 def _escaped(found: str, entity: str | None) -> str | None:

@@ -6,6 +6,9 @@ from explorer.cellml.repair.characters import mend_characters
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.findings import Edit, Span
 from explorer.mistakes.syntax import BROKEN_COMMENT
+from explorer.wording.sentences import (
+    say,
+)
 
 OPENING = re.compile(r"<!--|<! ?(?:--?|[–—])|<--")
 _MARKER = re.compile(r"-->|<!--")
@@ -21,8 +24,8 @@ def read_comment(slips: Slips, opening: re.Match[str]) -> int:
     """Check the comment that starts here, and return where it ends."""
     text, body = slips.text, opening.end()
     if opening.group() != "<!--":
-        message = "A comment must start with exactly `<!--`."
-        slips.add(BROKEN_COMMENT, message, "Write `<!--`", Edit(*opening.span(), "<!--"))
+        message = say("A comment must start with exactly `<!--`.")
+        slips.add(BROKEN_COMMENT, message, say("Write `<!--`"), Edit(*opening.span(), "<!--"))
     closing = _own_closing(text, body)
     if closing is not None:
         _check_body(slips, body, closing)
@@ -38,9 +41,9 @@ def read_comment(slips: Slips, opening: re.Match[str]) -> int:
     else:
         edit = insert(body + len(words), " -->")
     _check_body(slips, body, edit.start)
-    message = "This comment is never closed, so it swallows what follows. End it with `-->`."
+    message = say("This comment is never closed, so it swallows what follows. End it with `-->`.")
     span = Span(*opening.span())
-    slips.add(BROKEN_COMMENT, message, "Close the comment", edit, span=span, certain=certain)
+    slips.add(BROKEN_COMMENT, message, say("Close the comment"), edit, span=span, certain=certain)
     return edit.end
 
 
@@ -62,5 +65,5 @@ def _check_body(slips: Slips, start: int, end: int) -> None:
         count = len(dashes.group())
         spaced = "- -" if count == 2 else "=" * count if count > 2 else "-"
         edit = Edit(*dashes.span(), spaced + (" " if dashes.end() == end else ""))
-        message = "A comment may not hold two hyphens in a row, except in its closing `-->`."
-        slips.add(BROKEN_COMMENT, message, "Separate the hyphens", edit)
+        message = say("A comment may not hold two hyphens in a row, except in its closing `-->`.")
+        slips.add(BROKEN_COMMENT, message, say("Separate the hyphens"), edit)

@@ -11,7 +11,10 @@ from explorer.cellml.repair.tags import StartTag
 from explorer.findings import Edit, RefusalError, Span
 from explorer.mistakes import syntax
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 _CHILDREN = {
     "model": {"units", "component", "import", "connection", "group", "encapsulation"},
@@ -121,10 +124,10 @@ class Nesting:
         """Take an end tag. False means that it ends nothing, and is to be removed."""
         self._close_by_indent(span.start, ending=True)
         if self._is_stray(name, span):
-            message = f"{code(f'</{name}>')} ends nothing: no {code(name)} is open here."
+            message = say("`{}` ends nothing: no `{}` is open here.", f"</{name}>", name)
             edit = Edit(*span, "")
             certain = not self._open or name == self._just_self_closed
-            self._slips.add(syntax.WRONG_END_TAG, message, "Remove it", edit, certain=certain)
+            self._slips.add(syntax.WRONG_END_TAG, message, say("Remove it"), edit, certain=certain)
             return False
         if self._is_misnamed(name, span):
             self._rename(name, span, name_span)
@@ -185,16 +188,18 @@ class Nesting:
         self._unclosed[right] -= 1
         line = self._source.line(top.tag.start)
         if name in _CELLML and (right not in _CELLML or top.role == name) and ":" not in right:
-            message = f"This starts as {code(right)} but ends as {code(name)}."
+            message = say("This starts as `{}` but ends as `{}`.", right, name)
             span = Span(top.tag.name_end - len(right), top.tag.name_end)
-            self._slips.add(syntax.WRONG_END_TAG, message, f"Write {code(name)}", Edit(*span, name))
+            self._slips.add(
+                syntax.WRONG_END_TAG, message, say("Write `{}`", name), Edit(*span, name)
+            )
             return
         end_tag = code(f"</{right}>")
-        message = (
-            f"{code(f'</{name}>')} cannot end the {code(right)} of line {line}. Write {end_tag}."
+        message = say(
+            "`{}` cannot end the `{}` of line {}. Write {}.", f"</{name}>", right, line, end_tag
         )
         edit = Edit(*name_span, right)
-        self._slips.add(syntax.WRONG_END_TAG, message, f"Write {end_tag}", edit, span=span)
+        self._slips.add(syntax.WRONG_END_TAG, message, say("Write {}", end_tag), edit, span=span)
 
     def _close_by_indent(self, position: int, ending: bool) -> None:
         """Every `</apply>` looks alike, so only the layout can tell which one is missing."""
@@ -213,10 +218,12 @@ class Nesting:
         if element.is_empty and childless and text[tag.end - 1] == ">":
             # An empty `units` at the very end is more likely unfinished than a base units.
             certain = not (at_end and role == "units")
-            message = f"This {name} is never closed. With nothing inside, it must end with `/>`."
+            message = say(
+                "This {} is never closed. With nothing inside, it must end with `/>`.", name
+            )
             edit = insert(tag.end - 1, "/")
             self._slips.add(
-                syntax.LEFT_OPEN, message, "Write `/>`", edit, span=span, certain=certain
+                syntax.LEFT_OPEN, message, say("Write `/>`"), edit, span=span, certain=certain
             )
             return
         indent = None if role in _TOKENS else self._source.indent(tag.start)
@@ -224,8 +231,8 @@ class Nesting:
         on_own_line = "" if indent is None else self._source.newline + indent
         self._slips.add(
             syntax.LEFT_OPEN,
-            f"This {name} is never closed. End it with {code(ending)}.",
-            f"Add {code(ending)}",
+            say("This {} is never closed. End it with `{}`.", name, ending),
+            say("Add `{}`", ending),
             insert(self._content_end, on_own_line + ending),
             span=span,
             certain=role not in _MATHS,
@@ -238,4 +245,6 @@ class Nesting:
 
 
 def too_deep(at: int) -> RefusalError:
-    return RefusalError(PAST_LIMIT, f"Elements are nested over {limits.XML_DEPTH:,} deep.", at)
+    return RefusalError(
+        PAST_LIMIT, say("Elements are nested over {:,} deep.", limits.XML_DEPTH), at
+    )

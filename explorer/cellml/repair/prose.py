@@ -5,7 +5,10 @@ import re
 from explorer.cellml.repair.characters import ILLEGAL
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, Span, replacing
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 _INVISIBLE = "\u200b\u200c\u200d\u2060\ufeff"
 _LINE = re.compile(r"[^ \t\r\n](?:[^\r\n]*[^ \t\r\n])?")
@@ -40,15 +43,19 @@ def _not_words(source: Source, span: Span, mistake: Mistake) -> Finding | None:
     text = source.text[span.start : span.end]
     if _BLANK.fullmatch(text):
         spaces = " " * sum(character.isspace() for character in text)
-        message = "This gap holds no-break or invisible characters. Use ordinary spaces."
-        return mistake.found(span, message, fix=replacing(span, spaces, "Use plain spaces", True))
+        message = say("This gap holds no-break or invisible characters. Use ordinary spaces.")
+        return mistake.found(
+            span, message, fix=replacing(span, spaces, say("Use plain spaces"), True)
+        )
     if _FILLER.fullmatch(text):
-        fix = Fix("Remove it", (source.removal(span),), True)
+        fix = Fix(say("Remove it"), (source.removal(span),), True)
         what = "This Markdown mark" if "`" in text else code(text.strip())
-        return mistake.found(span, f"{what} is not part of the XML. Remove it.", fix=fix)
+        return mistake.found(span, say("{} is not part of the XML. Remove it.", what), fix=fix)
     if TAG_WITHOUT_BRACKET.match(text):
-        fix = Fix("Add `<`", (Edit(span.start, span.start, "<"),), False)
-        return mistake.found(span, f"{code(text, 40)} looks like a tag without its `<`.", fix=fix)
+        fix = Fix(say("Add `<`"), (Edit(span.start, span.start, "<"),), False)
+        return mistake.found(
+            span, say("{} looks like a tag without its `<`.", code(text, 40)), fix=fix
+        )
     return None
 
 
@@ -59,6 +66,6 @@ def _words(source: Source, span: Span, mistake: Mistake) -> Finding:
     certain = mistake.code == "xml-syntax" or "=" not in text
     return mistake.found(
         span,
-        f"{code(text.splitlines()[0], 40)} is loose text, not XML. Make it a comment.",
-        fix=replacing(span, comment, "Turn it into a comment", certain),
+        say("{} is loose text, not XML. Make it a comment.", code(text.splitlines()[0], 40)),
+        fix=replacing(span, comment, say("Turn it into a comment"), certain),
     )

@@ -11,7 +11,10 @@ from explorer.cellml.repair.slips import Slips, insert
 from explorer.cellml.repair.tags import GAP, NAME, CutOffError, StartTag, read_start_tag, skip_gap
 from explorer.findings import Edit, Finding, Span
 from explorer.mistakes import syntax
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 _INSTRUCTION = re.compile(r"<\?(?!(?i:xml)\b)[A-Za-z_][\w.-]*+(?:\s[^<>]*\?>|\?>)", re.A)
 _ANY_DECLARATION = re.compile(r"<[?!][^<>\r\n]*+>?")
@@ -90,7 +93,9 @@ class _Scanner:
             return self._read_special(start)
         if spaced := _SPACED_TAG.match(text, start):
             edit = Edit(start + 1, spaced.end(), "")
-            self._slips.add(syntax.SPACING, "No space may follow `<`.", "Remove the space", edit)
+            self._slips.add(
+                syntax.SPACING, say("No space may follow `<`."), say("Remove the space"), edit
+            )
         return self._read_tag(start, spaced.end() if spaced else start + 1)
 
     def _read_headless(self, start: int) -> int:
@@ -124,13 +129,16 @@ class _Scanner:
 
     def _mend_slash(self, edit: Edit, name: str) -> None:
         right = code(f"</{name}>")
-        message = f"An end tag starts with `</`. Write {right}."
-        self._slips.add(syntax.WRONG_END_TAG, message, f"Write {right}", edit)
+        message = say("An end tag starts with `</`. Write {}.", right)
+        self._slips.add(syntax.WRONG_END_TAG, message, say("Write {}", right), edit)
 
     def _check_bracket(self, start: int, inside: int) -> None:
         if start == inside:
             self._slips.add(
-                syntax.BROKEN_TAG, "This tag lacks its `<`.", "Add `<`", insert(start, "<")
+                syntax.BROKEN_TAG,
+                say("This tag lacks its `<`."),
+                say("Add `<`"),
+                insert(start, "<"),
             )
 
     def _read_end_tag(self, start: int, slash: int, name: re.Match[str]) -> int:
@@ -147,13 +155,15 @@ class _Scanner:
         right = code(f"</{name.group()}>")
         if name.start() > slash + 1:
             edit = Edit(slash + 1, name.start(), "")
-            self._slips.add(syntax.SPACING, "No space may follow `</`.", f"Write {right}", edit)
+            self._slips.add(
+                syntax.SPACING, say("No space may follow `</`."), say("Write {}", right), edit
+            )
         if spaced:
             skip_gap(self._slips, name.end())
         else:
-            message = f"An end tag is just its name and `>`. Write {right}."
+            message = say("An end tag is just its name and `>`. Write {}.", right)
             self._slips.add(
-                syntax.BROKEN_TAG, message, f"Write {right}", Edit(name.end(), end, ">")
+                syntax.BROKEN_TAG, message, say("Write {}", right), Edit(name.end(), end, ">")
             )
         return end
 
@@ -164,9 +174,9 @@ class _Scanner:
         end = start + 1 + self._text.startswith("/", start + 1)
         end += self._text.startswith(">", end)
         self._nesting.saw_content(end)
-        message = "This tag has no name. Write one straight after the `<`."
+        message = say("This tag has no name. Write one straight after the `<`.")
         self._slips.add(
-            syntax.BROKEN_TAG, message, "Remove it", Edit(start, end, ""), certain=False
+            syntax.BROKEN_TAG, message, say("Remove it"), Edit(start, end, ""), certain=False
         )
         return end
 
@@ -190,15 +200,15 @@ class _Scanner:
         span = Span(*found.span())
         is_xml = found.group()[:6].lower().replace(" ", "").startswith("<?xml")
         if declaration and start < 1000 and not text[:start].strip(" \t\r\n"):
-            message = "Nothing may come before `<?xml`, not even a blank line."
-            title, edit = "Move it to the very start", Edit(0, start, "")
+            message = say("Nothing may come before `<?xml`, not even a blank line.")
+            title, edit = say("Move it to the very start"), Edit(0, start, "")
         elif is_xml:
             problem = "is not at the very start" if declaration else "is not written correctly"
-            message = f"This XML declaration {problem}. It is optional, so leave it out."
-            title, edit = "Remove it", Edit(*span, "")
+            message = say("This XML declaration {}. It is optional, so leave it out.", problem)
+            title, edit = say("Remove it"), Edit(*span, "")
         else:
-            message = f"{code(found.group(), 40)} is not a tag or a comment."
-            title, edit = "Remove it", Edit(*span, "")
+            message = say("{} is not a tag or a comment.", code(found.group(), 40))
+            title, edit = say("Remove it"), Edit(*span, "")
         self._slips.add(syntax.DECLARATION, message, title, edit, span=span, certain=is_xml)
         return found.end()
 
@@ -211,8 +221,8 @@ class _Scanner:
             declaration = f'xmlns:{prefix}="{self._usual.get(prefix, "urn:undeclared")}"'
             self._slips.add(
                 syntax.UNDECLARED_PREFIX,
-                f"{code(prefix + ':')} is used but never declared. Add {code(declaration)}.",
-                f"Declare {code(prefix)}",
+                say("`{}` is used but never declared. Add `{}`.", prefix + ":", declaration),
+                say("Declare `{}`", prefix),
                 insert((self._outermost or tag).name_end, f" {declaration}"),
                 span=Span(tag.start, tag.end),
                 certain=prefix in self._usual,
@@ -222,8 +232,8 @@ class _Scanner:
         end = len(self._text.rstrip())
         self._slips.add(
             syntax.CUT_OFF,
-            "The text stops in the middle of this tag. Finish it, or paste the rest.",
-            "Remove the unfinished tag",
+            say("The text stops in the middle of this tag. Finish it, or paste the rest."),
+            say("Remove the unfinished tag"),
             Edit(start, len(self._text), self._nesting.end_tags()),
             span=Span(start, max(start, end)),
             certain=False,

@@ -4,6 +4,10 @@ from explorer import limits
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, RefusalError, Span
 from explorer.mistakes.size import PAST_LIMIT
+from explorer.wording.sentences import (
+    Sentence,
+    say,
+)
 
 
 class Slips:
@@ -16,8 +20,8 @@ class Slips:
     def add(
         self,
         mistake: Mistake,
-        message: str,
-        title: str,
+        message: Sentence,
+        title: Sentence,
         *edits: Edit,
         span: Span | None = None,
         certain: bool = True,
@@ -30,8 +34,11 @@ class Slips:
             first = self.found[0]
             raise RefusalError(
                 PAST_LIMIT,
-                f"There are more than {limits.XML_SLIPS:,} slips in the XML. "
-                f"The first is here: {first.message}",
+                say(
+                    "There are more than {:,} slips in the XML. The first is here: {}",
+                    limits.XML_SLIPS,
+                    first.message,
+                ),
                 first.span.start,
             )
         self.found.append(finding)

@@ -10,7 +10,10 @@ from explorer.cellml.repair.characters import ILLEGAL, mend_characters
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.findings import Edit, Mistake, Span
 from explorer.mistakes import syntax
-from explorer.wording.sentences import code
+from explorer.wording.sentences import (
+    code,
+    say,
+)
 
 _LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"
 _PART = f"[{_LETTER}][{_LETTER}0-9.\u00b7-]*+"
@@ -68,9 +71,14 @@ def read_start_tag(
         if after == len(text) or text[after] == "<" or holds_text or text[after] == "`":
             tag = StartTag(tag_name, start, name_end, position, attributes, False)
             ending_text = "/>" if stays_empty(tag) else ">"
-            message = f"This {code(tag_name)} tag has no ending. Finish it with `{ending_text}`."
+            message = say(
+                "This `{}` tag has no ending. Finish it with `{}`.", tag_name, ending_text
+            )
             slips.add(
-                syntax.BROKEN_TAG, message, f"Add `{ending_text}`", insert(position, ending_text)
+                syntax.BROKEN_TAG,
+                message,
+                say("Add `{}`", ending_text),
+                insert(position, ending_text),
             )
             return tag._replace(
                 end=after if holds_text else position, self_closed=ending_text != ">"
@@ -85,15 +93,15 @@ def skip_gap(slips: Slips, start: int, may_end_tag: bool = False) -> int:
     is_after_tag = may_end_tag and slips.text[gap.end() : gap.end() + 1] in ("<", "`", "")
     if gap.group().strip(" \t\r\n") and not is_after_tag:
         mended = "".join(space if space in " \t\r\n" else " " for space in gap.group())
-        message = "This is a no-break or invisible character, not an ordinary space."
-        slips.add(syntax.SPACING, message, "Use a plain space", Edit(*gap.span(), mended))
+        message = say("This is a no-break or invisible character, not an ordinary space.")
+        slips.add(syntax.SPACING, message, say("Use a plain space"), Edit(*gap.span(), mended))
     return gap.end()
 
 
 def _check_ending(slips: Slips, ending: re.Match[str]) -> bool:
     if ending.group() not in (">", "/>"):
-        message = f"This tag ends with {code(ending.group())}. It must end with `/>`."
-        slips.add(syntax.BROKEN_TAG, message, "Write `/>`", Edit(*ending.span(), "/>"))
+        message = say("This tag ends with `{}`. It must end with `/>`.", ending.group())
+        slips.add(syntax.BROKEN_TAG, message, say("Write `/>`"), Edit(*ending.span(), "/>"))
     return ending.group() != ">"
 
 
@@ -106,16 +114,16 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
         return _drop(slips, start, junk.end(), certain=not junk.group().strip(",;" + _QUOTES))
     first_slip = len(slips.found)
     if previous == start:
-        message = f"A space is missing before {code(name.group())}."
-        slips.add(syntax.SPACING, message, "Add a space", insert(start, " "))
+        message = say("A space is missing before `{}`.", name.group())
+        slips.add(syntax.SPACING, message, say("Add a space"), insert(start, " "))
     equals = skip_gap(slips, name.end())
     if equals == len(text):
         raise CutOffError
     if text[equals] in "=:" + _QUOTES:
         if text[equals] != "=":
             edit = Edit(equals, equals + (text[equals] == ":"), "=")
-            message = f"{code(name.group())} needs `=` before its value."
-            slips.add(syntax.BROKEN_TAG, message, "Add `=`", edit)
+            message = say("`{}` needs `=` before its value.", name.group())
+            slips.add(syntax.BROKEN_TAG, message, say("Add `=`"), edit)
         value, end = _read_value(slips, name.group(), equals + (text[equals] in "=:"))
         if name.group().partition(":")[0] == "xmlns" and not _is_address(value):
             del slips.found[first_slip:]
@@ -124,10 +132,10 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
             attributes[name.group()] = value
             return end
         del slips.found[first_slip:]
-        message = f"{code(name.group())} is given twice in this tag. Keep one."
+        message = say("`{}` is given twice in this tag. Keep one.", name.group())
         same = attributes[name.group()] == value
         edit = Edit(start, end, "")
-        slips.add(syntax.BROKEN_TAG, message, "Remove the second", edit, certain=same)
+        slips.add(syntax.BROKEN_TAG, message, say("Remove the second"), edit, certain=same)
         return end
     del slips.found[first_slip:]
     return _drop(slips, start, name.end(), certain=False)
@@ -143,15 +151,19 @@ def _is_address(value: str) -> bool:
 def _mend_address(slips: Slips, span: Span, name: str, value: str) -> None:
     joined = "".join(value.split())
     address = joined if _is_address(joined) else "urn:unknown"
-    message = f"A namespace must be an address with no spaces, which {code(value)} is not."
+    message = say("A namespace must be an address with no spaces, which `{}` is not.", value)
     edit = Edit(*span, " " * (not slips.text[span.start - 1].isspace()) + f'{name}="{address}"')
-    slips.add(syntax.BROKEN_TAG, message, f"Write {code(address)}", edit, certain=address == joined)
+    slips.add(
+        syntax.BROKEN_TAG, message, say("Write `{}`", address), edit, certain=address == joined
+    )
 
 
 def _drop(slips: Slips, start: int, end: int, certain: bool) -> int:
     junk = code(slips.text[start:end])
-    message = f'{junk} is not a whole attribute. Each is written `name="value"`.'
-    slips.add(syntax.BROKEN_TAG, message, f"Remove {junk}", Edit(start, end, ""), certain=certain)
+    message = say('{} is not a whole attribute. Each is written `name="value"`.', junk)
+    slips.add(
+        syntax.BROKEN_TAG, message, say("Remove {}", junk), Edit(start, end, ""), certain=certain
+    )
     return end
 
 
@@ -179,9 +191,9 @@ def _read_value(slips: Slips, name: str, after_equals: int) -> tuple[str, int]:
     if not (opening == closing and opening in ('"', "'")):
         mistake, problem = _quoting_problem(opening, closing)
         right = code(f'{name}="{value}"')
-        message = f"The value of {code(name)} {problem}. Write {right}."
+        message = say("The value of `{}` {}. Write {}.", name, problem, right)
         quotes = Edit(start, inside, '"'), Edit(value_end, end, '"')
-        slips.add(mistake, message, f"Write {right}", *quotes, span=Span(start, end))
+        slips.add(mistake, message, say("Write {}", right), *quotes, span=Span(start, end))
     mend_characters(slips, inside, value_end)
     return value, end
 
