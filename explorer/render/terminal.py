@@ -7,9 +7,6 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
 from explorer.render.answer import why_unknown
-from explorer.simplify.engine import Simplification
-from explorer.simplify.errors import SimplifyError
-from explorer.wording.expressions import expression_text, is_exact
 from explorer.wording.sentences import (
     counted,
     printable,
@@ -53,25 +50,3 @@ def _finding_lines(path: str, analysis: Analysis, finding: Finding) -> Iterator[
         yield f"  {line} | {printable(source.text[first:last])}"
         yield f"  {margin} | {' ' * (start - first)}{'^' * max(min(end, last) - start, 1)}"
     yield f"  {margin} = {finding.mistake.why} ({finding.mistake.rule_for(analysis.model.version)})"
-
-
-def terminal_simplification(done: Simplification) -> str:
-    lines = [f"Read as: {expression_text(done.read)}"]
-    for number, step in enumerate(done.steps, 1):
-        lines += [
-            f"{number}. {step.rule}. {step.sentence}",
-            f"   {expression_text(step.before)}  →  {expression_text(step.after)}",
-        ]
-    rounding = "" if is_exact(done.result) else " (rounded)"
-    return "\n".join(
-        [*lines, *map(str, done.notes), f"Result{rounding}: {expression_text(done.result)}"]
-    )
-
-
-def terminal_refusal(error: SimplifyError) -> str:
-    if error.column is None or error.text is None:
-        return f"units-explorer: {error.message}"
-    return (
-        f"units-explorer: column {error.column}: {error.message}\n"
-        f"  {printable(error.text)}\n  {'^':>{error.column}}"
-    )

@@ -1,0 +1,5 @@
+"""The `units-explorer` command."""
+
+from explorer.cli.main import main
+
+__all__ = ["main"]
