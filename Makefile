@@ -15,6 +15,7 @@ lint: .venv/.dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 
 benchmark: .venv/.benchmark
 	$(if $(MODEL),,$(error Give a published model, as in: make benchmark MODEL=path/to/model.cellml))

@@ -84,18 +84,32 @@ class Analysis:
     @cached_property
     def labels(self) -> list[str]:
         """A name for each units that tells it from every other, and survives most edits."""
-        labels, seen = [], Counter[str]()
+        return [
+            label if number == 1 else f"{label} (no. {number})"
+            for label, number in zip(self._placed_names, self.namesake_numbers, strict=True)
+        ]
+
+    @cached_property
+    def namesake_numbers(self) -> list[int]:
+        """For each units, 1 if it is the first of its name in its place, 2 for the second…"""
+        numbers, seen = [], Counter[str]()
+        for name in self._placed_names:
+            seen[name] += 1
+            numbers.append(seen[name])
+        return numbers
+
+    @cached_property
+    def _placed_names(self) -> list[str]:
+        labels = []
         for units in self.units:
             label = shorten(units.name) or "(no name)"
             if units.definition and units.definition.component is not None:
                 label += f" (in {shorten(units.definition.component, 40)})"
             if units.model and units.model is not self.model:
                 label += f" ({shorten(units.model.file_name, 40)})"
-            if units.definition or units.name in self.scope.built_in:
-                seen[label] += 1
-            else:
+            if units.built_in and units.name not in self.scope.built_in:
                 label += " (CellML 1.x)"
-            labels.append(label if seen[label] < 2 else f"{label} (no. {seen[label]})")
+            labels.append(label)
         return labels
 
     @cached_property

@@ -199,12 +199,8 @@ class _Drawer:
         kind = "built-in" if units.built_in else "defined"
         kind = "broken" if units.value is None else "base" if units.is_base else kind
         lines = [dot.line(shorten(units.name or "(no name)", 40))]
-        label = self._analysis.labels[units.key]
-        details = (
-            [label[label.rindex("(no. ") + 1 : -1]]
-            if label.endswith(")") and "(no. " in label
-            else []
-        )
+        number = self._analysis.namesake_numbers[units.key]
+        details = [f"no. {number}"] if number > 1 else []
         if units.definition and units.definition.component is not None:
             details.append(f"in {shorten(units.definition.component, 30)}")
         if (alias := self._aliases.get(units.key)) and alias.name != units.name:
