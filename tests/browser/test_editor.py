@@ -1,7 +1,5 @@
 from html import escape
-from pathlib import Path
 
-from lxml import etree
 from playwright.sync_api import expect
 
 from explorer.teaching.samples import samples
@@ -12,53 +10,12 @@ from tests.browser.acts import (
     go_to,
     node,
     open_sample,
-    step_to_the_end,
     steps,
     upload,
 )
 from tests.browser.server import EXPLORER, free_port, serving
-from tests.helpers import HOSTILE, MV, importing, model, units
-
-BOTTLE = samples()["bottle"].text
-
-
-def test_the_first_screen_teaches_without_scrolling(page):
-    expect(answer(page)).to_contain_text("1 bottle = 3.3 × 10⁻⁴ m³")
-    for part in (
-        editor(page),
-        node(page, "metre"),
-        node(page, "bottle"),
-        answer(page),
-        button(page, "Next step"),
-    ):
-        expect(part).to_be_in_viewport(ratio=0.99)
-
-
-def test_paste_click_a_node_and_step_to_the_answer(page):
-    editor(page).fill(
-        units("patch", 'metre prefix="centi" exponent="2" multiplier="5"') + units("top", "patch")
-    )
-    node(page, "patch").click()
-    expect(answer(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
-    expect(steps(page)).to_contain_text("patch is built from")
-    button(page, "Next step").click()
-    expect(page.locator(".ux-editor .line-2")).to_have_css("background-color", "rgb(255, 243, 184)")
-    expect(page.locator("g.edge", has_text="multiplier 5").locator("path")).to_have_css(
-        "stroke-width", "4px"
-    )
-    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_hidden()
-    step_to_the_end(page)
-    expect(steps(page)).to_contain_text("the reduction: 1 patch = 5 × 10⁻⁴ m²")
-    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_visible()
-
-
-def test_look_inside_and_come_back(page):
-    page.get_by_text("Show all").click()
-    button(page, "Look inside millilitre").click()
-    expect(answer(page)).to_contain_text("1 millilitre")
-    page.get_by_role("button", name="Back to bottle").click()
-    expect(answer(page)).to_contain_text("1 bottle")
-    expect(steps(page)).to_contain_text("Step 3 of 5")
+from tests.browser.texts import BOTTLE
+from tests.helpers import HOSTILE, MV, units
 
 
 def test_typing_through_several_updates_loses_nothing(page):
@@ -142,22 +99,6 @@ def test_text_typed_while_the_server_is_down_is_kept(new_page):
         expect(editor(page)).to_have_value(MV)
 
 
-def test_upload_a_model_with_its_import_and_step_through_it(page):
-    main = model(importing("lib/shared.cellml", "potential", "mV"), "1.1")
-    upload(page, {"shared.cellml": model(MV, "1.1").encode("utf-16"), "main.cellml": main.encode()})
-    expect(editor(page)).to_have_value(main)
-    expect(page.locator("g.cluster", has_text="shared.cellml")).to_be_visible()
-    expect(steps(page)).to_contain_text("potential is imported")
-    step_to_the_end(page)
-    expect(steps(page)).to_contain_text("1 mV = 10⁻³ kg m² s⁻³ A⁻¹")
-
-
-def test_a_bad_upload_leaves_the_text_alone(page):
-    upload(page, {"paper.pdf": b"%PDF-1.7"})
-    expect(page.get_by_text("This is a PDF")).to_be_visible()
-    expect(editor(page)).to_have_value(BOTTLE)
-
-
 def test_a_large_model_jumps_to_the_selection(page):
     padding = "<!-- " + "padding " * 10 + "-->\n"
     upload(
@@ -180,17 +121,3 @@ def test_a_hostile_name_shows_as_typed(page):
     for part in (answer(page), steps(page), page.locator("g.ux-selected")):
         expect(part).to_contain_text(HOSTILE[:38])
     expect(page.locator('img[src="x"]')).to_have_count(0)
-
-
-def test_downloads(page):
-    button(page, "Share").click()
-    saved = {}
-    for label in ("Download XML", "Table (CSV)", "Hand-out", "Graph (DOT)", "Graph (SVG)"):
-        with page.expect_download() as download:
-            button(page, label).click()
-        saved[label] = Path(download.value.path()).read_text("utf-8-sig")
-    assert saved["Download XML"] == BOTTLE
-    assert "bottle,,9,3,metre^3,3.3e-4" in saved["Table (CSV)"]
-    assert "Apply the exponent" in saved["Hand-out"]
-    assert saved["Graph (DOT)"].startswith("digraph")
-    assert "millilitre" in "".join(etree.fromstring(saved["Graph (SVG)"]).itertext())

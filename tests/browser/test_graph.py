@@ -1,0 +1,59 @@
+from pathlib import Path
+
+from lxml import etree
+from playwright.sync_api import expect
+
+from tests.browser.acts import (
+    answer,
+    button,
+    editor,
+    node,
+    step_to_the_end,
+    steps,
+)
+from tests.browser.texts import BOTTLE
+from tests.helpers import units
+
+
+def test_the_first_screen_teaches_without_scrolling(page):
+    expect(answer(page)).to_contain_text("1 bottle = 3.3 × 10⁻⁴ m³")
+    for part in (
+        editor(page),
+        node(page, "metre"),
+        node(page, "bottle"),
+        answer(page),
+        button(page, "Next step"),
+    ):
+        expect(part).to_be_in_viewport(ratio=0.99)
+
+
+def test_paste_click_a_node_and_step_to_the_answer(page):
+    editor(page).fill(
+        units("patch", 'metre prefix="centi" exponent="2" multiplier="5"') + units("top", "patch")
+    )
+    node(page, "patch").click()
+    expect(answer(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page)).to_contain_text("patch is built from")
+    button(page, "Next step").click()
+    expect(page.locator(".ux-editor .line-2")).to_have_css("background-color", "rgb(255, 243, 184)")
+    expect(page.locator("g.edge", has_text="multiplier 5").locator("path")).to_have_css(
+        "stroke-width", "4px"
+    )
+    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_hidden()
+    step_to_the_end(page)
+    expect(steps(page)).to_contain_text("the reduction: 1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page).get_by_role("cell").last.locator("span")).to_be_visible()
+
+
+def test_downloads(page):
+    button(page, "Share").click()
+    saved = {}
+    for label in ("Download XML", "Table (CSV)", "Hand-out", "Graph (DOT)", "Graph (SVG)"):
+        with page.expect_download() as download:
+            button(page, label).click()
+        saved[label] = Path(download.value.path()).read_text("utf-8-sig")
+    assert saved["Download XML"] == BOTTLE
+    assert "bottle,,9,3,metre^3,3.3e-4" in saved["Table (CSV)"]
+    assert "Apply the exponent" in saved["Hand-out"]
+    assert saved["Graph (DOT)"].startswith("digraph")
+    assert "millilitre" in "".join(etree.fromstring(saved["Graph (SVG)"]).itertext())

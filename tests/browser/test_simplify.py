@@ -1,0 +1,18 @@
+from playwright.sync_api import expect
+
+from tests.browser.acts import answer, button, steps
+
+
+def test_simplify_and_open_the_result_as_cellml(new_page, url):
+    page = new_page(f"{url}/simplify")
+    result = page.get_by_role("region", name="Result", exact=True)
+    page.get_by_label("Expression").fill("6 bottle / (2 l)")
+    expect(result).to_contain_text("0.99")
+    page.get_by_label("Expression").fill("mmol / (l min) + mM / hr")
+    expect(result).to_contain_text("1.01666666667 mmol / (l min)")
+    button(page, "Next step").click()
+    expect(steps(page)).to_contain_text("Into the first term's units")
+    page.get_by_label("Convert to").fill("mM / hr")
+    expect(page.get_by_text("61 mM / hr")).to_be_visible()
+    button(page, "Open in the explorer").click()
+    expect(answer(page)).to_contain_text("(mole, 1), (metre, −3), (second, −1)")

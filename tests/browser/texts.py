@@ -1,0 +1,3 @@
+from explorer.teaching.samples import samples
+
+BOTTLE = samples()["bottle"].text

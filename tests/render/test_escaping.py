@@ -1,0 +1,51 @@
+import csv
+import io
+from html import escape
+
+from hypothesis import given
+
+from explorer.analysis import examine
+from explorer.render import cards
+from explorer.render.downloads import handout, table_csv
+from explorer.render.equation_picture import EquationPicture
+from explorer.render.findings import findings_list
+from explorer.render.generations import draw_generations
+from tests.cellml.test_repair import any_text
+from tests.helpers import HOSTILE, units
+from tests.render.reading import words
+
+
+def everything_about(analysis, each):
+    drawing = draw_generations(analysis, each, opened=True)
+    return [
+        cards.answer_card(analysis, each),
+        cards.units_table(analysis),
+        cards.uses_table(analysis, each),
+        cards.graph_in_words(analysis, drawing.shown),
+        findings_list(analysis, 0),
+        handout(analysis, each).partition("<body>")[2],
+    ]
+
+
+def test_a_name_shows_as_typed_everywhere():
+    name = escape(HOSTILE)
+    analysis = examine(units(name) + f'<units name="b"><unit units="{name}"/></units>')
+    for markup in everything_about(analysis, analysis.own[0]):
+        assert HOSTILE in words(markup)
+        assert "<img" not in markup
+
+
+@given(any_text)
+def test_whatever_was_read_can_be_drawn(text):
+    analysis = examine(text)
+    for each in analysis.own[:3]:
+        assert all(markup.encode() for markup in everything_about(analysis, each))
+    for equation in analysis.equations:
+        picture = EquationPicture(analysis, equation)
+        assert picture.typeset() and picture.tree() and picture.deck() and picture.verdict()
+
+
+def test_names_cannot_become_formulas():
+    rows = list(csv.reader(io.StringIO(table_csv(examine(units("=1+1") + units("@x", "metre"))))))
+    assert [row[0] for row in rows[1:]] == ["'=1+1", "'@x"]
+    assert rows[1][4] == "'=1+1^1"

@@ -1,0 +1,54 @@
+import re
+
+import pytest
+
+from explorer.locations import APP
+from explorer.teaching.course import LessonError, course, read_lesson
+
+PARTS = [part for lesson in course()[0].values() for part in lesson.parts]
+
+
+def test_every_lesson_loads():
+    lessons, problems = course()
+    assert (len(lessons), problems) == (
+        len(list((APP / "explorer/teaching/lessons").iterdir())),
+        [],
+    )
+
+
+@pytest.mark.parametrize("part", PARTS, ids=lambda part: part.title)
+def test_every_lesson_part_accepts_its_answer_and_no_other(part):
+    question = part.question
+    assert question.mark(question.answer).right
+    other = {"balance": "no" if question.answer == "yes" else "yes"}.get(question.kind, "99")
+    assert question.mark(other).right is False
+    assert question.prompt and question.hint
+    assert "{" not in part.text + part.explanation
+
+
+def test_a_lesson_file_of_format_1_still_opens():
+    lesson = read_lesson((APP / "tests/stored/lesson_format_1.toml").read_bytes())
+    assert [part.question.answer for part in lesson.parts] == ["201.168", "4 m"]
+    assert lesson.parts[0].explanation == "1 furlong = 201.168 m, in generation 1."
+
+
+def test_the_manuals_example_lesson_opens():
+    example = re.search(r"```toml\n(.*?)```", (APP / "docs/lessons.md").read_text("utf-8"), re.S)
+    assert read_lesson(example[1].encode()).parts[0].question.answer == "201.168"
+
+
+@pytest.mark.parametrize(
+    ("content", "says"),
+    [
+        ("not toml", "not a TOML"),
+        ("format = 2", "newer"),
+        ('format = 1\ntitle = "t"', "needs"),
+        ('format = 1\ntitle = "t"\n[[part]]\nask = "dance"', "Part 1: `ask`"),
+        ('format = 1\ntitle = "t"\n[[part]]\nask = "scale"\nunits = "x"', "no units `x`"),
+        ('format = 1\ntitle = "t"\n[[part]]\nask = "scale"\nsample = "../../x"', "`sample` must"),
+        ('format = 1\ntitle = "t"\n[[part]]\nask = "simplify"\nexpression = "2 +"', "missing"),
+    ],
+)
+def test_a_bad_lesson_is_explained(content, says):
+    with pytest.raises(LessonError, match=says):
+        read_lesson(content.encode())
