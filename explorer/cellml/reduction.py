@@ -23,7 +23,7 @@ class Linked:
 
 @dataclass(slots=True)
 class Units:
-    """A built-in or defined units, with all that is known of it."""
+    """A built-in unit or a definition, with all that is known of it."""
 
     # Its index in the list of all units.
     key: int
@@ -49,6 +49,12 @@ class Units:
         if self.definition is None:
             return self.name in BASE_SYMBOLS
         return not self.targets and self.value is not None
+
+    @property
+    def has_offset(self) -> bool:
+        """Its zero is not that of its base units, or one of its terms has an `offset`."""
+        terms = self.definition.terms if self.definition else ()
+        return not self.origin.is_zero or any(not term.offset.is_zero for term in terms)
 
     @property
     def rests_on_own_base(self) -> bool:

@@ -1,19 +1,10 @@
-"""What to say about one units: what it is known as, or why it has no answer."""
+"""What to say about a definition that has an offset, or that has no answer."""
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
-from explorer.wording.units import bases_text
-
-FAHRENHEIT_NOTE = say(
-    "An offset is read as: new value = old value ÷ (multiplier × 10^prefix) + offset. So "
-    "Fahrenheit is `celsius` with multiplier 5/9 and offset 32. The CellML 1.1 specification's "
-    "own Fahrenheit example has multiplier 1.8, which contradicts its example of the pound."
-)
+from explorer.wording.sentences import Sentence, say
+from explorer.wording.units import familiar_units_text
 
 
 def why_unknown(analysis: Analysis, units: Units) -> Sentence:
@@ -28,9 +19,9 @@ def why_unknown(analysis: Analysis, units: Units) -> Sentence:
 
 
 def offset_text(units: Units) -> Sentence | None:
-    if units.value is None or not units.origin.top:
+    if units.value is None or units.origin.is_zero:
         return None
-    zero = say("{} {}", number_text(units.origin), bases_text(units.value.bases))
+    zero = say("{} {}", number_text(units.origin), familiar_units_text(units.value.bases))
     return say(
         "It has an offset: a reading of 0 is {}, and the scale is the size of one step.", zero
     )

@@ -5,7 +5,7 @@ from collections import defaultdict
 from explorer.algebra.numbers import rounded, write_real
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.answer import FAHRENHEIT_NOTE, offset_text, why_unknown
+from explorer.render.answer import offset_text, why_unknown
 from explorer.render.generations import describe
 from explorer.render.markup import (
     action,
@@ -21,6 +21,7 @@ from explorer.render.markup import (
 )
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import is_shown_exactly, number_text
+from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import (
     code,
     counted,
@@ -62,7 +63,7 @@ def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str
     if offset := offset_text(units):
         parts += [
             paragraph(sentence_html(offset)),
-            paragraph(sentence_html(FAHRENHEIT_NOTE), "muted"),
+            paragraph(sentence_html(OFFSET_NOTE), "muted"),
         ]
     return result_card("Answer", sentence_html(equals_text(units.name, value)), *parts)
 

@@ -19,7 +19,6 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
-from explorer.render.answer import FAHRENHEIT_NOTE
 from explorer.render.cards import MOST_ROWS, units_link
 from explorer.render.markup import (
     notice,
@@ -31,6 +30,7 @@ from explorer.render.markup import (
 )
 from explorer.render.typesetting import typeset_equation
 from explorer.wording.numbers import digits_text, exponent_text, is_shown_exactly, number_text
+from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import (
     NOTHING,
     code,
@@ -131,7 +131,7 @@ def conversion(value: Scale, first: Units, second: Units) -> str:
         f"{digits_text(result)} {shorten(second.name)}"
     )
     has_offset = first.origin.top or second.origin.top
-    note = paragraph(sentence_html(FAHRENHEIT_NOTE), "muted") if has_offset else ""
+    note = paragraph(sentence_html(OFFSET_NOTE), "muted") if has_offset else ""
     return result_card(
         "Conversion", text_html(headline), f'<ol class="ux-steps">{working}</ol>', note
     )
