@@ -61,6 +61,14 @@ class Mistake:
         return self.rule_1x if self.rule_1x and version != "2.0" else self.rule
 
 
+class Elsewhere(NamedTuple):
+    """A place in an imported file."""
+
+    path: str
+    line: int
+    column: int
+
+
 class Finding(NamedTuple):
     mistake: Mistake
     severity: Severity
@@ -68,6 +76,10 @@ class Finding(NamedTuple):
     message: Sentence
     units: str | None
     fix: Fix | None
+    # For a finding that stands at an import: where it really is.
+    elsewhere: Elsewhere | None = None
+    # The missing name or file that it follows from. Findings that share one have one cause.
+    missing: str | None = None
 
     @property
     def code(self) -> str:
@@ -76,6 +88,31 @@ class Finding(NamedTuple):
     @property
     def has_certain_fix(self) -> bool:
         return self.fix is not None and self.fix.certain
+
+
+class Suspect(NamedTuple):
+    """A declaration that would account for some findings. Its fix is always a guess."""
+
+    span: Span
+    message: Sentence
+    fix: Fix | None
+    # How many equations balance once the fix is applied.
+    mends: int = 0
+    # What else the fix would change.
+    caution: Sentence | None = None
+    elsewhere: Elsewhere | None = None
+    # The variables and numbers whose units would change, each as its file's path and its `at`.
+    marks: frozenset[tuple[str, int]] = frozenset()
+
+
+class Cause(NamedTuple):
+    # A few words, for a heading or a picture.
+    title: Sentence
+    message: Sentence
+    # Indices into the list of findings.
+    explains: tuple[int, ...]
+    # The likeliest first.
+    suspects: tuple[Suspect, ...] = ()
 
 
 class RefusalError(UserError):

@@ -90,6 +90,14 @@ class Connection(NamedTuple):
     at: int
 
 
+class Encapsulated(NamedTuple):
+    """One `component_ref` of an encapsulation. The outermost has no parent."""
+
+    parent: str | None
+    component: str
+    at: int
+
+
 @dataclass(frozen=True, eq=False)
 class Model:
     path: str
@@ -102,6 +110,7 @@ class Model:
     components: tuple[Component, ...] = ()
     connections: tuple[Connection, ...] = ()
     findings: tuple[Finding, ...] = ()
+    encapsulation: tuple[Encapsulated, ...] = ()
 
     @property
     def file_name(self) -> str:
