@@ -11,11 +11,12 @@ test: .venv/.dev
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/pytest $(ARGS)
 
-lint: .venv/.dev
+lint: .venv/.lint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	explorer/ui/assets/lint
 
 benchmark: .venv/.benchmark
 	$(if $(MODEL),,$(error Give a published model, as in: make benchmark MODEL=path/to/model.cellml))
@@ -31,6 +32,6 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/.dev .venv/.benchmark: .venv/.%: pyproject.toml | $(BIN)/python
+.venv/.dev .venv/.lint .venv/.benchmark: .venv/.%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@

@@ -7,7 +7,7 @@ takes text from the server only when the revision changes. So results never dist
 from dataclasses import replace
 
 from explorer.sharing import encodable, from_fields
-from explorer.ui.components import mount, sent
+from explorer.ui.components import add_scripts, mount, sent
 from explorer.ui.session import session
 from explorer.workspace import document_of
 
@@ -15,6 +15,7 @@ _KEY = "bridge"
 
 
 def connect() -> None:
+    add_scripts()
     current = session()
     space = current.workspace
     document = space.document

@@ -1,5 +1,6 @@
 """The scripts and styles that the browser runs. They are plain files: there is no build step."""
 
+import json
 from collections.abc import Callable
 from functools import cache
 
@@ -7,33 +8,52 @@ import streamlit as st
 
 from explorer.locations import PACKAGE
 
-_STYLES = ("content.css", "app.css", "editor.css", "graph.css")
-# Each component's script is these files, joined. The last has the default export.
-_SCRIPTS = {
-    "bridge": ("document.js", "graph.js", "bridge.js"),
-    "editor": ("colouring.js", "editor.js"),
-    "stepper": ("stepper.js",),
-    "maths": ("maths.js",),
-}
+_ASSETS = PACKAGE / "ui" / "assets"
+# These come first, so that any other stylesheet can refine them.
+_BASE_STYLES = ("content.css", "app.css")
+_STYLES_ON_REQUEST = ("handout.css", "presenter.css")
 
 
 @cache
-def _joined(names: tuple[str, ...]) -> str:
-    return "\n".join((PACKAGE / "ui" / "assets" / name).read_text("utf-8") for name in names)
+def _asset(name: str) -> str:
+    return (_ASSETS / name).read_text("utf-8")
+
+
+def _assets_like(pattern: str) -> list[str]:
+    return sorted(path.relative_to(_ASSETS).as_posix() for path in _ASSETS.rglob(pattern))
 
 
 @cache
 def _stylesheet(names: tuple[str, ...]) -> str:
-    return f"<style>{' '.join(_joined(names).split())}</style>"
+    if not names:
+        special = _BASE_STYLES + _STYLES_ON_REQUEST
+        names = (*_BASE_STYLES, *(name for name in _assets_like("*.css") if name not in special))
+    rules = " ".join(map(_asset, names))
+    return f"<style>{' '.join(rules.split())}</style>"
 
 
-def add_styles(names: tuple[str, ...] = _STYLES) -> None:
+@cache
+def _scripts() -> bytes:
+    sources = {name: _asset(name) for name in _assets_like("*.js")}
+    if "function watchGraphs" in sources["graph.js"] and "export " not in sources["graph.js"]:
+        sources["graph.js"] += "export { watchGraphs };"
+    return json.dumps(sources).encode()
+
+
+def add_styles(names: tuple[str, ...] = ()) -> None:
+    """The named stylesheets, or else all that are for every page."""
     st.html(_stylesheet(names))
 
 
+def add_scripts() -> None:
+    """Streamlit sends a large element that has not changed only once, and its hash after that."""
+    mount("loader", "scripts", _scripts())
+
+
 def mount(name: str, key: str, data: object, **callbacks: Callable[[], None]) -> None:
+    """Calls the default export of `assets/NAME.js` with `data`."""
     # The registry belongs to the running server, so registering at import would be too early.
-    component = st.components.v2.component(name, js=_joined(_SCRIPTS[name]), isolate_styles=False)
+    component = st.components.v2.component(name, js=_asset("loader.js"), isolate_styles=False)
     component(key=key, data=data, **callbacks)  # type: ignore[arg-type]
 
 

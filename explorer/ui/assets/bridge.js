@@ -1,51 +1,48 @@
-// On every page: owns the text, and sends clicks on our own HTML to the server.
+// On every page: keeps the text in step with the server, and sends it clicks on our own HTML.
+
+/** @import { Component } from "./loader.js" */
+/** @import { Delivery } from "./document.js" */
+import { act, sharedText } from "./document.js";
+import { closest } from "./dom.js";
+import { watchGraphs } from "./graph.js";
 
 const NARROW = matchMedia("(max-width: 640px)");
 
 // New results replace the HTML, which would shut whatever the student had opened.
 function rememberFoldings() {
+  /** @type {Map<string | undefined, boolean>} */
   const chosen = new Map();
-  document.addEventListener("click", ({ target }) => {
-    const folding = target.closest(".ux-folding > summary")?.parentElement;
-    if (!folding) return;
-    folding.restored = true;
+  const restored = new WeakSet();
+  document.addEventListener("click", (event) => {
+    const folding = closest(event, ".ux-folding > summary")?.parentElement;
+    if (!(folding instanceof HTMLDetailsElement)) return;
+    restored.add(folding);
     chosen.set(folding.dataset.title, !folding.open);
   });
   new MutationObserver(() => {
-    for (const folding of chosen.size ? document.querySelectorAll(".ux-folding") : []) {
-      if (!folding.restored) folding.open = chosen.get(folding.dataset.title) ?? folding.open;
-      folding.restored = true;
+    if (chosen.size === 0) return;
+    for (const folding of document.querySelectorAll("details")) {
+      if (!restored.has(folding)) folding.open = chosen.get(folding.dataset.title) ?? folding.open;
+      restored.add(folding);
     }
   }).observe(document.body, { childList: true, subtree: true });
 }
 
-function start() {
-  const text = new SharedText();
-  const act = (message) => {
-    text.flush();
-    text.send("action", message);
-  };
-  document.addEventListener("click", ({ target }) => {
-    const message = target.closest("[data-action]")?.dataset.action;
-    if (message) act(JSON.parse(message));
-  });
-  addEventListener("beforeunload", (event) => {
-    text.save();
-    // Text too large for the tab's storage would be lost, so the browser asks first.
-    if (text.isSaved === false) event.preventDefault();
-  });
-  addEventListener("pagehide", () => text.save());
-  NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
-  watchGraphs(act);
-  rememberFoldings();
-  return text;
-}
+document.addEventListener("click", (event) => {
+  const message = closest(event, "[data-action]")?.dataset.action;
+  if (message) act(JSON.parse(message));
+});
+addEventListener("beforeunload", (event) => {
+  // Text too large for the tab's storage would be lost, so the browser asks first.
+  if (!sharedText.save()) event.preventDefault();
+});
+addEventListener("pagehide", () => sharedText.save());
+NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
+watchGraphs(act);
+rememberFoldings();
 
+/** @param {Component<Delivery & {narrow: boolean}>} component */
 export default function ({ data, setTriggerValue }) {
-  if (!window.unitsText) {
-    window.unitsText = start();
-    document.dispatchEvent(new Event("ux-text-ready"));
-  }
-  window.unitsText.receive(data, setTriggerValue);
-  if (data.narrow !== NARROW.matches) setTriggerValue("action", { do: "resize", narrow: NARROW.matches });
+  sharedText.receive(data, setTriggerValue);
+  if (data.narrow !== NARROW.matches) act({ do: "resize", narrow: NARROW.matches });
 }

@@ -1,19 +1,17 @@
 // Colours XML, one line at a time. render/markup.py does the same for read-only listings.
 
+import { escaped } from "./dom.js";
+
 const ROLES = ["prefix", "exponent", "multiplier"];
 const TOKEN = /<!--|<\/?[\w:.-]+|\/?>|(?<![\w:.-])([\w:.-]+)=("[^"<]*"|'[^'<]*')/g;
 const LONGEST_COLOURED = 3000;
-
-function escaped(text) {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
-}
 
 function span(style, text) {
   return `<span class="ux-${style}">${escaped(text)}</span>`;
 }
 
 // `state.inComment` carries over from line to line.
-function colourLine(line, state) {
+export function colourLine(line, state) {
   if (line.length > LONGEST_COLOURED) return escaped(line);
   let html = "";
   let position = 0;

@@ -159,12 +159,31 @@ class SharedText extends EventTarget {
   }
 
   save() {
-    if (this.revision === null) return;
+    if (this.revision === null) return true;
     try {
       sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.state));
-      this.isSaved = true;
+      return true;
     } catch {
-      this.isSaved = false;
+      return false;
     }
   }
+}
+
+export const sharedText = new SharedText();
+
+/**
+ * Asks the server to do something, once it has the latest text.
+ * @param {object} message
+ */
+export function act(message) {
+  sharedText.flush();
+  sharedText.send?.("action", message);
+}
+
+/**
+ * Notes the explorer's step, so that a reload returns to it.
+ * @param {number} step
+ */
+export function rememberStep(step) {
+  sharedText.state.step = step;
 }

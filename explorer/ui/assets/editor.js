@@ -1,5 +1,9 @@
 // A native textarea with see-through text, over a coloured copy of just the lines in view.
 
+import { colourLine } from "./colouring.js";
+import { sharedText } from "./document.js";
+import { escaped } from "./dom.js";
+
 const LINE_HEIGHT = 20;
 const SYMBOLS = { error: "✕", warning: "!", note: "i" };
 const TEMPLATE = `
@@ -168,10 +172,8 @@ class Editor {
   }
 }
 
-export default async function ({ data, parentElement }) {
-  parentElement.latest = data;
-  if (!window.unitsText) await new Promise((ready) => document.addEventListener("ux-text-ready", ready, { once: true }));
-  parentElement.editor ??= new Editor(parentElement, window.unitsText);
-  parentElement.editor.update(parentElement.latest);
+export default function ({ data, parentElement }) {
+  parentElement.editor ??= new Editor(parentElement, sharedText);
+  parentElement.editor.update(data);
   return () => parentElement.isConnected || parentElement.editor.listening.abort();
 }

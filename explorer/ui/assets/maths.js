@@ -1,7 +1,11 @@
 // Shows HTML that the server has built and escaped.
+
+/** @import { Component } from "./loader.js" */
+import { create } from "./dom.js";
+
+/** @param {Component<{html: string}>} component */
 export default function ({ data, parentElement }) {
   const box =
-    parentElement.querySelector(".ux-stack") ??
-    parentElement.appendChild(Object.assign(document.createElement("div"), { className: "ux-stack" }));
+    parentElement.querySelector(".ux-stack") ?? parentElement.appendChild(create("div", { className: "ux-stack" }));
   box.innerHTML = data.html;
 }

@@ -1,0 +1,55 @@
+// Runs the scripts of this folder as ES modules.
+//
+// Streamlit gives a component one script and no address to import others from. So every component
+// has this script, which the browser evaluates once. One of them brings the sources of the rest.
+
+/**
+ * What Streamlit passes to a component's default export, each time that its data changes.
+ * @template Data
+ * @typedef {object} Component
+ * @property {string} name
+ * @property {Data} data
+ * @property {HTMLElement} parentElement
+ * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {(name: string, value: unknown) => void} setTriggerValue
+ */
+
+const IMPORT = /^(import\s[^;"]*|export\s[^;"]*\sfrom\s)"(\.[^"]+)"/gm;
+
+/** @type {(sources: Record<string, string>) => void} */
+let deliver;
+/** @type {Promise<Record<string, string>>} */
+const delivery = new Promise((resolve) => {
+  deliver = resolve;
+});
+/** @type {Map<string, string>} */
+const addresses = new Map();
+
+/**
+ * Each module has one address, and so one instance however many others import it.
+ * @param {string} path
+ * @param {Record<string, string>} sources
+ * @returns {string}
+ */
+function addressOf(path, sources) {
+  const known = addresses.get(path);
+  if (known) return known;
+  if (!(path in sources)) throw new Error(`There is no script called ${path}`);
+  const linked = sources[path].replace(IMPORT, (_, statement, relative) => {
+    const imported = new URL(relative, `file:///${path}`).pathname.slice(1);
+    return `${statement}"${addressOf(imported, sources)}"`;
+  });
+  const address = URL.createObjectURL(new Blob([`${linked}\n//# sourceURL=${path}`], { type: "text/javascript" }));
+  addresses.set(path, address);
+  return address;
+}
+
+/** @param {Component<unknown>} component */
+export default async function (component) {
+  if (component.data instanceof Uint8Array) {
+    deliver(JSON.parse(new TextDecoder().decode(component.data)));
+    return;
+  }
+  const script = await import(addressOf(`${component.name}.js`, await delivery));
+  return script.default(component);
+}
