@@ -2,14 +2,13 @@
 
 import re
 import tomllib
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache
 
 from explorer.cellml.decoding import decode
 from explorer.findings import RefusalError
 from explorer.locations import PACKAGE
-from explorer.simplify.errors import SimplifyError
-from explorer.teaching.questions import ABOUT_ONE_UNITS, KINDS, Question
+from explorer.teaching.questions import KINDS, Question, QuestionError
 from explorer.teaching.samples import samples
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import number_text
@@ -28,7 +27,17 @@ FOLDER = PACKAGE / "teaching" / "lessons"
 _LARGEST = 200_000
 _MOST_PARTS = 30
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
-_PART_KEYS = ("title", "text", "xml", "sample", "ask", "units", "expression", "explain")
+# A field of a question is also a key of a part, by the same name but for these.
+_KEY_OF_FIELD = {"about": "units", "clue": "hint"}
+
+
+def _keys_of(kind: type[Question]) -> dict[str, str]:
+    """For each key that this kind of question takes, its field."""
+    return {_KEY_OF_FIELD.get(each.name, each.name): each.name for each in fields(kind)}
+
+
+_QUESTION_KEYS = dict.fromkeys(key for kind in KINDS.values() for key in _keys_of(kind))
+_PART_KEYS = ("title", "text", "sample", "ask", *_QUESTION_KEYS, "explain")
 
 
 @dataclass(frozen=True)
@@ -95,26 +104,23 @@ def _read_part(table: object, number: int) -> Part:
         question = _read_question(table)
         text, explanation = (_filled(table.get(key, ""), question) for key in ("text", "explain"))
         return Part(shorten(table.get("title", f"Part {number}")), text, question, explanation)
-    except (LessonError, SimplifyError) as error:
+    except (LessonError, QuestionError) as error:
         raise LessonError(say("Part {}: {}", number, error.message)) from None
 
 
 def _read_question(table: dict[str, str]) -> Question:
-    kind = next((kind for kind in KINDS if kind == table.get("ask")), None)
+    kind = KINDS.get(table.get("ask", ""))
     if kind is None:
         raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)))
-    if "sample" in table and table["sample"] not in samples():
-        raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())))
-    xml = samples()[table["sample"]].without_heading if "sample" in table else table.get("xml", "")
-    question = Question(kind, xml, table.get("units", ""), table.get("expression", ""))
-    if kind in ABOUT_ONE_UNITS or question.about:
-        _filled(f"{{scale:{question.about or '?'}}}", question)
-    if kind == "mistake" and not (xml and question.faults):
-        raise LessonError(say("It asks for a mistake, but the XML has none."))
-    if kind == "balance" and not question.analysis.equations:
-        raise LessonError(say("It asks about an equation, but the XML has none."))
-    if kind == "simplify" and question.simplification.measure is None:
-        raise LessonError(say("The `expression` must come to a single quantity."))
+    values = {name: table[key] for key, name in _keys_of(kind).items() if key in table}
+    if "sample" in table:
+        if table["sample"] not in samples():
+            raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())))
+        values["xml"] = samples()[table["sample"]].without_heading
+    question = kind(**values)
+    question.check()
+    if question.about and question.about not in question.analysis.by_label:
+        raise LessonError(say("The text has no units `{}`.", question.about))
     return question
 
 
@@ -124,7 +130,7 @@ def _filled(text: str, question: Question) -> str:
     def fact(match: re.Match[str]) -> str:
         units = question.analysis.by_label.get(match[2])
         if units is None or units.value is None or not units.value.scale.is_real:
-            raise LessonError(say("The XML has no units `{}` that can be reduced.", match[2]))
+            raise LessonError(say("The text has no units `{}` that can be reduced.", match[2]))
         facts = {
             "scale": number_text(units.value.scale),
             "bases": bases_text(units.value.bases),

@@ -1,6 +1,7 @@
 """What a reduction comes to under each common misunderstanding."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from explorer.algebra.quantity import Quantity, product_of_terms
@@ -10,75 +11,126 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 
-_Term = tuple[Quantity, int, Rational, Scale]
+
+class BelievedTerm(NamedTuple):
+    """One `unit`, as a student works it out."""
+
+    reference: str
+    value: Quantity
+    prefix: int
+    exponent: Rational
+    multiplier: Scale
+    # The multipliers of all earlier generations, none of them raised.
+    inherited: Scale
 
 
-class Misconception(NamedTuple):
+@dataclass(frozen=True)
+class Misconception:
+    # Saved progress and practice links hold this, so it never changes.
+    id: str
     name: str
     explanation: str
-    # Takes the name that a term refers to, and the term.
-    distort: Callable[[str, _Term], _Term]
+    distort: Callable[[BelievedTerm], BelievedTerm] = field(compare=False, repr=False)
 
 
-def _unscaled(which: str) -> Callable[[str, _Term], _Term]:
-    return lambda name, t: (Quantity(ONE, t[0].bases), *t[1:]) if name == which else t
+def _unscaled(name: str) -> Callable[[BelievedTerm], BelievedTerm]:
+    def distort(term: BelievedTerm) -> BelievedTerm:
+        unscaled = Quantity(ONE, term.value.bases)
+        return term._replace(value=unscaled) if term.reference == name else term
+
+    return distort
+
+
+def _inherited_outside(term: BelievedTerm) -> BelievedTerm:
+    return term._replace(
+        value=term.value.scaled(ONE / term.inherited), multiplier=term.multiplier * term.inherited
+    )
 
 
 EXPONENT_ON_MULTIPLIER = Misconception(
+    "exponent-on-multiplier",
     "Exponent applied to the multiplier",
-    "The exponent reaches the prefix and the units. The multiplier stays outside the bracket.",
-    lambda _, t: (t[0], t[1], t[2], t[3] ** t[2]),
+    "An exponent reaches the prefix and the units. The multiplier written beside it stays "
+    "outside the bracket.",
+    lambda term: term._replace(multiplier=term.multiplier**term.exponent),
+)
+INHERITED_UNRAISED = Misconception(
+    "inherited-multiplier",
+    "Inherited multiplier left unraised",
+    "An exponent raises the whole of the definition that it refers to, with any multiplier "
+    "inside that definition. Only the multiplier written beside the exponent is spared.",
+    _inherited_outside,
+)
+PREFIX_NOT_RAISED = Misconception(
+    "prefix-not-raised",
+    "Prefix not raised",
+    "The prefix is inside the bracket, so the exponent raises it too.",
+    lambda term: term._replace(prefix=0, multiplier=term.multiplier * Scale.of(1, term.prefix)),
 )
 GRAM_AS_BASE = Misconception(
+    "gram-as-base",
     "Gram taken as the base",
-    "The base units of mass is the kilogram, so a gram brings in a factor of 10⁻³.",
+    "The base unit of mass is the kilogram, and a gram is only a thousandth of that.",
     _unscaled("gram"),
 )
+SIZE_IGNORED = Misconception(
+    "size-ignored",
+    "Size of the units ignored",
+    "Units that measure the same thing can still differ in size: a millivolt is not a volt. "
+    "The factor between them has to be counted.",
+    lambda term: term._replace(prefix=0),
+)
+# Where several explain an answer, the first is named.
 MISCONCEPTIONS = (
     EXPONENT_ON_MULTIPLIER,
+    INHERITED_UNRAISED,
+    PREFIX_NOT_RAISED,
     Misconception(
-        "Prefix not raised",
-        "The prefix is inside the bracket, so the exponent raises it too: (10⁻² m)³ is 10⁻⁶ m³.",
-        lambda _, t: (t[0], 0, t[2], t[3] * Scale.of(1, t[1])),
+        "prefix-sign",
+        "Prefix the wrong way round",
+        "A prefix that makes units smaller, such as milli, is a negative power of ten. One that "
+        "makes them larger, such as kilo, is a positive power.",
+        lambda term: term._replace(prefix=-term.prefix),
     ),
     Misconception(
-        "Sign flipped",
-        "A small prefix such as milli is a negative power of ten, and a negative exponent "
-        "turns it round: (10⁻³)⁻¹ is 10³.",
-        lambda _, t: (t[0], -t[1], t[2], t[3]),
-    ),
-    Misconception(
-        "Sign flipped",
+        "exponent-sign",
+        "Minus sign of an exponent lost",
         "A negative exponent divides. It turns round the sign of every power inside the bracket.",
-        lambda _, t: (t[0], t[1], max(t[2], -t[2]), t[3]),
+        lambda term: term._replace(exponent=max(term.exponent, -term.exponent)),
     ),
     GRAM_AS_BASE,
     Misconception(
+        "litre-as-cubic-metre",
         "Litre taken as a cubic metre",
-        "A cubic metre holds a thousand litres, so a litre brings in a factor of 10⁻³.",
+        "A cubic metre holds a thousand litres, so a litre is only a thousandth of one.",
         _unscaled("litre"),
     ),
+    SIZE_IGNORED,
 )
+MISCONCEPTION_BY_ID = {misconception.id: misconception for misconception in MISCONCEPTIONS}
 
 
 def misreduce(analysis: Analysis, units: Units, misconception: Misconception) -> Quantity | None:
     """The value that someone who holds this misconception would find."""
     values: dict[int, Quantity] = {}
+    multipliers: dict[int, Scale] = {}
     for each in sorted(analysis.ancestry(units), key=lambda each: each.generation or 0):
         if each.value is None:
             return None
-        terms = each.definition.terms if each.definition else ()
+        values[each.key], multipliers[each.key] = each.value, ONE
+        if not (each.definition and each.definition.terms):
+            continue
         parents = [analysis.units[target] for target in each.targets if target is not None]
+        terms = []
         try:
-            values[each.key] = (
-                each.value
-                if not terms
-                else product_of_terms(
-                    misconception.distort(
-                        parent.name, (values[parent.key], t.prefix, t.exponent, t.multiplier)
-                    )
-                    for parent, t in zip(parents, terms, strict=True)
-                )
+            for parent, term in zip(parents, each.definition.terms, strict=True):
+                inherited = multipliers[parent.key]
+                multipliers[each.key] *= inherited * term.multiplier
+                written = term.prefix, term.exponent, term.multiplier
+                believed = BelievedTerm(parent.name, values[parent.key], *written, inherited)
+                terms.append(misconception.distort(believed))
+            values[each.key] = product_of_terms(
+                (term.value, term.prefix, term.exponent, term.multiplier) for term in terms
             )
         except LimitError:
             return None

@@ -82,7 +82,7 @@ def test_an_ambiguous_value_is_not_converted():
     [
         ('metre exponent="2" multiplier="3"', "9", "Exponent applied to the multiplier"),
         ('metre prefix="centi" exponent="3"', "0.01", "Prefix not raised"),
-        ('second prefix="milli"', "1000", "Sign flipped"),
+        ('second prefix="milli"', "1000", "Prefix the wrong way round"),
         ('gram multiplier="5"', "5", "Gram taken as the base"),
         ('litre multiplier="2"', "2", "Litre taken as a cubic metre"),
     ],

@@ -1,0 +1,38 @@
+"""What the questions about one definition share."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.algebra.quantity import Quantity
+from explorer.cellml.reduction import Units
+from explorer.teaching.misconceptions import Misconception, wrong_values
+from explorer.teaching.questions.exhibits import WorkedReduction, Working
+from explorer.teaching.questions.question import Question, QuestionError
+from explorer.wording.sentences import say
+
+
+@dataclass(frozen=True)
+class UnitsQuestion(Question):
+    @property
+    def units(self) -> Units:
+        return self.analysis.by_label[self.about]
+
+    @property
+    def value(self) -> Quantity:
+        assert self.units.value  # Lessons are checked as they load, and exercises always reduce.
+        return self.units.value
+
+    @cached_property
+    def wrong_values(self) -> list[tuple[Misconception, Quantity]]:
+        return list(wrong_values(self.analysis, self.units))
+
+    def check(self) -> None:
+        if not self.about:
+            raise QuestionError(say("It needs `units`, the name of the definition asked about."))
+        units = self.analysis.by_label.get(self.about)
+        if units is None or units.value is None or not units.value.scale.is_real:
+            raise QuestionError(say("The text has no units `{}` that can be reduced.", self.about))
+
+    @property
+    def working(self) -> tuple[Working, ...]:
+        return (WorkedReduction(self.analysis, self.units),)

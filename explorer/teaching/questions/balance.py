@@ -1,0 +1,84 @@
+"""Do the units of an equation balance?"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.equations.balance import Equation
+from explorer.equations.clash_words import subject_of
+from explorer.teaching.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.questions.exhibits import Problem, ShownEquation, WorkedEquation, Working
+from explorer.teaching.questions.question import Question, QuestionError
+from explorer.teaching.questions.verdict import Verdict, again
+from explorer.teaching.short_answers import read_yes_or_no
+from explorer.wording.sentences import Sentence, say
+
+# The equation asked about is the first of the earliest of these.
+_PREFERENCE = ("unbalanced", "unchecked", "balanced")
+
+
+@dataclass(frozen=True)
+class BalanceQuestion(Question):
+    kind = "balance"
+    placeholder = "yes or no"
+    second_try_counts = False
+
+    @cached_property
+    def _place(self) -> int:
+        ranks = [_PREFERENCE.index(equation.status) for equation in self.analysis.equations]
+        return ranks.index(min(ranks))
+
+    @property
+    def _equation(self) -> Equation:
+        return self.analysis.equations[self._place]
+
+    def check(self) -> None:
+        if not self.analysis.equations:
+            raise QuestionError(say("It asks about an equation, but the text has none."))
+        if self._equation.status == "unchecked":
+            raise QuestionError(
+                say(
+                    "The equation for `{}` cannot be checked, so no one can say whether it "
+                    "balances. {}",
+                    subject_of(self._equation.node),
+                    self._equation.unchecked,
+                )
+            )
+
+    @property
+    def prompt(self) -> Sentence:
+        return say("Do the units of this equation balance? Answer yes or no.")
+
+    @property
+    def answer(self) -> str:
+        return "yes" if self._equation.status == "balanced" else "no"
+
+    @property
+    def traps(self) -> list[Misconception]:
+        clashes = {mismatch.kind for mismatch in self._equation.mismatches}
+        return [SIZE_IGNORED] if clashes == {"scale"} else []
+
+    def problem(self, revealed: bool) -> tuple[Problem, ...]:
+        return (ShownEquation(self.analysis, self._place),)
+
+    @property
+    def working(self) -> tuple[Working, ...]:
+        return (WorkedEquation(self.analysis, self._place),)
+
+    def _hint(self) -> Sentence:
+        return say(
+            "Start from the units of `{}`, then work out those of the other side. The two sides, "
+            "and any terms that are added or subtracted, must match both in base units and in "
+            "size.",
+            subject_of(self._equation.node),
+        )
+
+    def _mark(self, answer: str) -> Verdict:
+        balances = read_yes_or_no(answer)
+        if balances is None:
+            return again(say("That is neither a clear yes nor a clear no. Answer yes or no."))
+        word = "yes" if balances else "no"
+        meaning = say(word)
+        if word == self.answer:
+            return Verdict("right", read_as=meaning, meaning=meaning)
+        slip = next(iter(self.traps), None)
+        return Verdict("wrong", read_as=meaning, meaning=meaning, misconception=slip)

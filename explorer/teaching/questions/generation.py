@@ -1,0 +1,44 @@
+"""Which generation is a definition in?"""
+
+from dataclasses import dataclass
+
+from explorer.teaching.questions.about_units import UnitsQuestion
+from explorer.teaching.questions.verdict import Verdict, again
+from explorer.teaching.short_answers import read_whole_number
+from explorer.wording.sentences import Sentence, code, listed, say
+
+
+@dataclass(frozen=True)
+class GenerationQuestion(UnitsQuestion):
+    kind = "generation"
+    placeholder = "a whole number"
+
+    @property
+    def prompt(self) -> Sentence:
+        return say("Which generation is `{}` in?", self.about)
+
+    @property
+    def answer(self) -> str:
+        return str(self.units.generation)
+
+    def _hint(self) -> Sentence:
+        everything = self.analysis.units
+        used = {everything[key].name: None for key in self.units.targets if key is not None}
+        if not used:
+            return say(
+                "Is `{}` built from any other units? Only those add a generation.", self.about
+            )
+        return say(
+            "`{}` uses {}. Follow each name back to built-in or base units, which are generation "
+            "0, and count the steps on the longest way.",
+            self.about,
+            listed([code(name) for name in used]),
+        )
+
+    def _mark(self, answer: str) -> Verdict:
+        number = read_whole_number(answer, ("generation", "gen", "g"))
+        if number is None or number < 0:
+            return again(say("Give one whole number, counting from 0: that of the generation."))
+        meaning = say("generation {}", number)
+        is_right = number == self.units.generation
+        return Verdict("right" if is_right else "wrong", read_as=meaning, meaning=meaning)

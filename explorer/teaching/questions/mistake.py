@@ -1,0 +1,44 @@
+"""Which line has a mistake?"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.teaching.questions.about_faults import FaultQuestion
+from explorer.teaching.questions.mend import MendQuestion
+from explorer.teaching.questions.question import Question
+from explorer.teaching.questions.verdict import Verdict, again
+from explorer.teaching.short_answers import read_whole_number
+from explorer.wording.sentences import Sentence, say
+
+
+@dataclass(frozen=True)
+class MistakeQuestion(FaultQuestion):
+    kind = "mistake"
+    placeholder = "the number of a line"
+
+    @property
+    def prompt(self) -> Sentence:
+        return say("Which line has a mistake? Give its number.")
+
+    @property
+    def answer(self) -> str:
+        return str(self.line_of(self.faults[0]))
+
+    @cached_property
+    def retry(self) -> Question:
+        """A short text has few lines, so a second guess would prove nothing."""
+        return MendQuestion(self.xml, self.about, clue=self.clue)
+
+    def _mark(self, answer: str) -> Verdict:
+        return mark_line(answer, self, {self.line_of(fault) for fault in self.faults})
+
+
+def mark_line(answer: str, question: Question, right_lines: set[int]) -> Verdict:
+    number = read_whole_number(answer, ("line", "l", "ln", "row", "mistake", "error"))
+    if number is None:
+        return again(say("Give the number of just one line."))
+    meaning = say("line {}", number)
+    last = question.analysis.source.line(len(question.xml.rstrip()))
+    if not 1 <= number <= last:
+        return again(say("The lines are numbered from 1 to {}.", last), meaning)
+    return Verdict("right" if number in right_lines else "wrong", read_as=meaning, meaning=meaning)

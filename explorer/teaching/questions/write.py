@@ -1,0 +1,104 @@
+"""Write a definition that comes to a given quantity."""
+
+from dataclasses import dataclass, field
+
+from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.quantity import Quantity
+from explorer.analysis import Analysis, examine
+from explorer.cellml.reduction import Units
+from explorer.teaching.closeness import agrees, is_close
+from explorer.teaching.misconceptions import Misconception, wrong_values
+from explorer.teaching.questions.about_units import UnitsQuestion
+from explorer.teaching.questions.exhibits import Problem
+from explorer.teaching.questions.verdict import Verdict, again
+from explorer.wording.numbers import how_far_off
+from explorer.wording.sentences import Sentence, say
+from explorer.wording.units import quantity_text
+
+_STARTER = '<units name="mine">\n  <unit units=""/>\n</units>'
+
+
+@dataclass(frozen=True)
+class WriteQuestion(UnitsQuestion):
+    """Its text is the model answer, which stays hidden until the working."""
+
+    kind = "write"
+
+    # What to define, in words. Without it, the prompt gives the value in base units.
+    goal: str = field(default="", kw_only=True)
+    # The text that the editor starts with.
+    start: str = field(default="", kw_only=True)
+
+    @property
+    def prompt(self) -> Sentence:
+        if self.goal:
+            return say("Write a definition of {}.", say(self.goal))
+        value = quantity_text(self.value)
+        return say("Write a definition that equals {}, in any way you like.", value)
+
+    @property
+    def starter(self) -> str:
+        return self.start or _STARTER
+
+    @property
+    def answer(self) -> str:
+        return self.xml
+
+    @property
+    def shown_answer(self) -> None:
+        return None
+
+    @property
+    def traps(self) -> list[Misconception]:
+        return [slip for slip, value in self.wrong_values if not agrees(value, self.value)]
+
+    def problem(self, revealed: bool) -> tuple[Problem, ...]:
+        return super().problem(revealed) if revealed else ()
+
+    def _hint(self) -> Sentence:
+        return say("Write one `unit` for each base, with its exponent.")
+
+    def _mark(self, answer: str) -> Verdict:
+        if answer.split() == self.starter.split():
+            return again(say("The text is as it was. Write your definition in it."))
+        written = examine(answer)
+        if not written.own:
+            return again(say("Write a whole definition, from `<units` to `</units>`."))
+        if error := next((f for f in written.findings if f.severity == "error"), None):
+            line = written.source.line(error.span.start)
+            return again(say("Line {} is not valid yet. {}", line, error.message))
+        units = self._offered(written)
+        if units.value is None or not units.value.scale.is_real:
+            return again(say("`{}` cannot be worked out, so it cannot be marked.", units.name))
+        read_as = say("`{}` = {}", units.name, quantity_text(units.value))
+        if agrees(units.value, self.value):
+            return Verdict("right", read_as=read_as, meaning=quantity_text(self.value))
+        beliefs = wrong_values(written, units)
+        slip = next((slip for slip, believed in beliefs if agrees(believed, self.value)), None)
+        feedback = self._difference(units.value)
+        return Verdict("wrong", feedback, read_as, self._meaning(units.value), slip)
+
+    def _offered(self, written: Analysis) -> Units:
+        """The definition meant as the answer: one with the name asked for, or one that no other
+        uses. Of several, a right one if there is one, and otherwise the last."""
+        used = {target for units in written.own for target in units.targets}
+        named = [units for units in written.own if units.name == self.units.name]
+        candidates = named or [units for units in written.own if units.key not in used]
+        right = [units for units in candidates if units.value and agrees(units.value, self.value)]
+        return (right or candidates)[-1]
+
+    def _meaning(self, value: Quantity) -> Sentence:
+        """The name of a student's own base unit is their text, which a tally never shows."""
+        if all(base in BASE_SYMBOLS or base in self.value.bases for base in value.bases):
+            return quantity_text(value)
+        return say("a new base unit")
+
+    def _difference(self, value: Quantity) -> Sentence:
+        if value.bases == self.value.bases:
+            if value.scale.is_zero or self.value.scale.is_zero:
+                return say("It measures the right thing, but its size is wrong.")
+            ratio = how_far_off(value.scale / self.value.scale)
+            return say("It measures the right thing, but it is {}.", ratio)
+        if is_close(value.scale, self.value.scale):
+            return say("Its scale is right, but its base units are not.")
+        return say("Its base units are not the right ones. Settle those first, then the size.")
