@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from explorer.cellml.notation import CELLML_XML, Notation
 from explorer.cellml.source import OffsetMap, Source
 from explorer.findings import Edit, Span
 
@@ -16,11 +17,15 @@ _ATTRIBUTE = re.compile(r"\s++([^\s=/>]++)\s*+=\s*+(\"[^\"]*+\"|'[^']*+')")
 class Locator:
     """An element is known by `at`, the offset of its `<` in the parsed, perhaps repaired, text.
 
-    Every span that comes back is in the user's own text.
+    Every span that comes back is in the user's own text. Attributes are asked for by their names
+    in CellML's XML, whatever the notation calls them.
     """
 
-    def __init__(self, source: Source, parsed: str, repairs: list[Edit]) -> None:
+    def __init__(
+        self, source: Source, parsed: str, repairs: list[Edit], notation: Notation = CELLML_XML
+    ) -> None:
         self.source = source
+        self.notation = notation
         self._parsed = parsed
         self._offsets = OffsetMap(repairs)
         self._last_read: tuple[int, dict[str, re.Match[str]]] = (-1, {})
@@ -42,6 +47,17 @@ class Locator:
         """Between an attribute's quotes."""
         found = self._attribute(at, name)
         return self._offsets.span(found.start(2) + 1, found.end(2) - 1) if found else self.tag(at)
+
+    def has(self, at: int, name: str) -> bool:
+        return self._attribute(at, name) is not None
+
+    def addition(self, at: int, settings: dict[str, str]) -> Edit | None:
+        """The edit that gives an element attributes that it lacks, if there is room for them."""
+        position = self._match(_TAG_NAME, at).end()
+        while found := _ATTRIBUTE.match(self._parsed, position):
+            position = found.end()
+        end = self._offsets.span(at, position).end
+        return Edit(end, end, "".join(f" {self.notation.setting(*s)}" for s in settings.items()))
 
     def attribute_name(self, at: int, name: str) -> Span:
         found = self._attribute(at, name)
@@ -92,7 +108,7 @@ class Locator:
                 attributes[found[1][max(found[1].find(":"), 0) :]] = found
                 position = found.end()
             self._last_read = at, attributes
-        return attributes.get(name)
+        return attributes.get(self.notation.spelling(name)) or attributes.get(name)
 
     def _match(self, pattern: re.Pattern[str], at: int) -> re.Match[str]:
         found = pattern.match(self._parsed, at)

@@ -1,0 +1,40 @@
+"""The three ways of writing units that can be read, and the words that each one uses."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, eq=False)
+class Notation:
+    name: str
+    # The keywords for a whole definition and for declaring a base unit, to quote in a message.
+    definition: str
+    base_unit: str
+    # Its own word for each attribute of CellML's XML, where the two differ.
+    spellings: dict[str, str]
+
+    def spelling(self, attribute: str) -> str:
+        return self.spellings.get(attribute, attribute)
+
+    def setting(self, attribute: str, value: str) -> str:
+        """One attribute as it is typed: `prefix="milli"`, `pref: milli` or `scale="-3"`."""
+        word = self.spelling(attribute)
+        return f"{word}: {value}" if self is CELLML_TEXT else f'{word}="{value}"'
+
+
+CELLML_XML = Notation("CellML XML", "units", 'base_units="yes"', {})
+CELLML_TEXT = Notation(
+    "CellML Text",
+    "def unit",
+    "as base unit;",
+    {
+        "prefix": "pref",
+        "exponent": "expo",
+        "multiplier": "mult",
+        "offset": "off",
+        "initial_value": "init",
+        "public_interface": "pub",
+        "private_interface": "priv",
+    },
+)
+SBML = Notation("SBML", "unitDefinition", "", {"name": "id", "units": "kind", "prefix": "scale"})
+NOTATIONS = (CELLML_XML, CELLML_TEXT, SBML)
