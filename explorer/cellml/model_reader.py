@@ -8,7 +8,16 @@ from dataclasses import replace
 from explorer import limits
 from explorer.cellml.definitions import BLANK, DefinitionReader
 from explorer.cellml.mathml import DAMAGED, MathReader
-from explorer.cellml.model import Component, Connection, Definition, Import, Model, Node, Variable
+from explorer.cellml.model import (
+    Component,
+    Connection,
+    Definition,
+    Encapsulated,
+    Import,
+    Model,
+    Node,
+    Variable,
+)
 from explorer.cellml.namespaces import CELLML, MATHML, VERSION_OF, XLINK, split_name
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.repair.prose import stray_text
@@ -42,6 +51,7 @@ class ModelReader:
         self._imports: list[Import] = []
         self._components: list[Component] = []
         self._connections: list[Connection] = []
+        self._encapsulation: list[Encapsulated] = []
         self._has_model = False
         self._guesses = sorted(s.span.start for s in tree.slips if s.fix and not s.fix.certain)
 
@@ -61,6 +71,7 @@ class ModelReader:
             tuple(self._components),
             tuple(self._connections),
             (*slips, *self._findings),
+            tuple(self._encapsulation),
         )
 
     def _find_namespace(self) -> tuple[str, str | None]:
@@ -109,6 +120,8 @@ class ModelReader:
                 self._read_import(child)
             elif name == "connection":
                 self._read_connection(child)
+            elif name in ("encapsulation", "group"):
+                self._read_hierarchy(name, child)
             elif name in ("variable", "math") and not depth:
                 loose_parts.append((name, child))
             elif name == "model" and depth < 3:
@@ -233,6 +246,19 @@ class ModelReader:
             for name, child in parts
             if name == "map_variables"
         ]
+
+    def _read_hierarchy(self, kind: str, element: Element) -> None:
+        parts = self._children(element)
+        relationships = [part.get("relationship") for _, part in parts]
+        if kind == "group" and "encapsulation" not in relationships:
+            return
+        levels: list[tuple[str | None, list[tuple[str, Element]]]] = [(None, parts)]
+        for parent, level in levels:  # It grows with each level.
+            for name, part in level:
+                if name == "component_ref":
+                    component = part.get("component", "")
+                    self._encapsulation.append(Encapsulated(parent, component, self._places[part]))
+                    levels.append((component, self._children(part)))
 
     def _place_slips(self) -> list[Finding]:
         """Tell each slip which definition it is in, and each definition that it was repaired."""

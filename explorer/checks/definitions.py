@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Reductions, Units
 from explorer.cellml.scopes import Scope
+from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.numbers import ODD_MULTIPLIER
 from explorer.mistakes.size import PAST_LIMIT
@@ -50,6 +51,10 @@ def arrows(names: list[str]) -> Sentence:
     if len(quoted) < len(names):
         quoted.insert(8, say("… {:,} more …", len(names) - 10))
     return joined(quoted, " → ")
+
+
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
+    return check_definitions(model, subject.links.scopes[model], subject.reductions)
 
 
 def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Iterator[Finding]:

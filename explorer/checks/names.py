@@ -9,6 +9,7 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.model import Definition, Model
 from explorer.cellml.reduction import Units
 from explorer.cellml.writing import definition_from
+from explorer.checks.subject import Subject
 from explorer.findings import Edit, Finding, Fix, Mistake, replacing
 from explorer.limits import LimitError
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
@@ -62,6 +63,10 @@ ACCIDENTAL_BASE_UNITS = Mistake(
 _ROUNDING = 0.05
 # Readings tried in one model. Past it only short names are checked, which keeps the time linear.
 _BUDGET = 50_000
+
+
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
+    return check_names(model, subject.defined_in(model), subject.units)
 
 
 def check_names(model: Model, own: list[Units], everything: list[Units]) -> Iterator[Finding]:
