@@ -77,7 +77,7 @@ class Assembly:
         if key not in self._variables:
             self._variables[key] = {each.name: each for each in reversed(component.variables)}
         variable = self._variables[key].get(name)
-        return variable and Placed(model, component.name, name, variable.at)
+        return Placed(model, component.name, name, variable.at) if variable else None
 
     @cached_property
     def wires(self) -> list[Wire]:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import Scale
 from explorer.cellml.locator import Locator
+from explorer.cellml.notation import Notation
 from explorer.findings import Finding
 
 
@@ -26,6 +27,8 @@ class Term:
     offset: Scale
     # The attributes that were given, as written or as certainly meant.
     written: dict[str, str]
+    # SBML's multiplier, as written inside the bracket. `multiplier` is this raised to the exponent.
+    inner_multiplier: Scale | None = None
 
 
 class Import(NamedTuple):
@@ -111,6 +114,10 @@ class Model:
     connections: tuple[Connection, ...] = ()
     findings: tuple[Finding, ...] = ()
     encapsulation: tuple[Encapsulated, ...] = ()
+
+    @property
+    def notation(self) -> Notation:
+        return self.locator.notation
 
     @property
     def file_name(self) -> str:
