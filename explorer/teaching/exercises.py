@@ -2,14 +2,22 @@
 
 import random
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from itertools import cycle, islice
 
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.writing import NewTerm, units_xml
-from explorer.teaching.questions import Kind, Question
+from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
+from explorer.teaching.physiology import REAL_UNITS, RealUnits
+from explorer.teaching.questions import KINDS, Question
+from explorer.teaching.questions.mistake import MistakeQuestion
+from explorer.teaching.questions.write import WriteQuestion
 
-LEVELS = {1: "One unit", 2: "Products", 3: "Generations"}
-_KINDS: tuple[Kind, ...] = ("scale", "reduction", "write", "mistake") * 2
+PHYSIOLOGY = 4
+LEVELS = {1: "One unit", 2: "Products", 3: "Generations", PHYSIOLOGY: "Physiology"}
+_KINDS = ("scale", "reduction", "write", "mistake") * 2
+_SETS_CACHED = 32
 
 _BASES = ("metre", "second", "mole", "ampere")
 _SCALED = ("gram", "litre")
@@ -20,18 +28,71 @@ _MULTIPLIERS = tuple(Scale.of(n) for n in (2, 3, 4, 5, 20, 60))
 _NAMES = ("blip", "wobble", "zing", "plonk", "fizz", "quark", "splosh", "whirl")
 
 
-def exercise_set(seed: str, level: int) -> list[Question]:
-    return [exercise(kind, level, f"{seed}/{place}") for place, kind in enumerate(_KINDS)]
+@lru_cache(maxsize=_SETS_CACHED)
+def exercise_set(seed: str, level: int) -> tuple[Question, ...]:
+    if level == PHYSIOLOGY:
+        return _physiology_set(seed)
+    return tuple(exercise(kind, level, f"{seed}/{place}") for place, kind in enumerate(_KINDS))
 
 
-def exercise(kind: Kind, level: int, seed: str) -> Question:
+def exercise(kind: str, level: int, seed: str) -> Question:
+    """About made-up units, at level 1, 2 or 3."""
     rng = random.Random(f"{seed}/{level}")
     names = rng.sample(_NAMES, 2)
     xml = _definitions(rng, names, level)
     if kind == "mistake":
-        spoilt = [slip(xml) for slip in _SLIPS[: 2 + 3 * level]]
-        xml = rng.choice([text for text in spoilt if text != xml])
-    return Question(kind, xml + "\n", names[0])
+        xml = _spoilt(rng, xml, _SLIPS[: 2 + 3 * level])
+    return KINDS[kind](xml + "\n", names[0])
+
+
+@lru_cache(maxsize=_SETS_CACHED)
+def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, ...]:
+    """Questions that these misconceptions would get wrong, taking each in turn."""
+    rng = random.Random(f"{seed}/focus")
+    real = [_about(units, kind) for units in REAL_UNITS for kind in ("scale", "write")]
+    made_up = [exercise("scale", level, f"{seed}/{n}") for level in (1, 2, 3) for n in range(8)]
+    # Real units come first, but not every misconception shows in them.
+    pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
+    chosen = []
+    for misconception in islice(cycle(focus), len(_KINDS)):
+        question = next((each for each in pool if misconception in each.traps), pool[0])
+        pool = [each for each in pool if each.xml != question.xml]
+        chosen.append(question)
+    return tuple(chosen)
+
+
+def focus_parameters(misconceptions: Iterable[Misconception], seed: str = "1") -> dict[str, str]:
+    """For the address of practice on these misconceptions."""
+    return {"seed": seed, "focus": ",".join(each.id for each in misconceptions)}
+
+
+def read_focus(parameter: str) -> tuple[Misconception, ...]:
+    names = dict.fromkeys(parameter.split(","))
+    return tuple(MISCONCEPTION_BY_ID[name] for name in names if name in MISCONCEPTION_BY_ID)
+
+
+def _physiology_set(seed: str) -> tuple[Question, ...]:
+    rng = random.Random(f"{seed}/{PHYSIOLOGY}")
+    trapped = rng.choice([units for units in REAL_UNITS if units.invites_trap])
+    slipped, *others = rng.sample([each for each in REAL_UNITS if each != trapped], len(_KINDS) - 1)
+    faulty = [
+        MistakeQuestion(trapped.trapped_xml, trapped.name),
+        MistakeQuestion(_spoilt(rng, slipped.xml, _SLIPS), slipped.name),
+    ]
+    rng.shuffle(faulty)
+    return tuple(
+        faulty.pop() if kind == "mistake" else _about(others.pop(), kind) for kind in _KINDS
+    )
+
+
+def _about(units: RealUnits, kind: str) -> Question:
+    if kind == "write":
+        return WriteQuestion(units.xml, units.name, goal=units.goal)
+    return KINDS[kind](units.xml, units.name)
+
+
+def _spoilt(rng: random.Random, xml: str, slips: Iterable[Callable[[str], str]]) -> str:
+    return rng.choice([text for slip in slips if (text := slip(xml)) != xml])
 
 
 def _part(rng: random.Random, units: str, exponents: tuple[int, ...], scaled: bool) -> NewTerm:

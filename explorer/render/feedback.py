@@ -1,0 +1,62 @@
+"""What a student is told about an answer, and about the misconceptions that they have met."""
+
+from explorer.render.markup import notice, paragraph, sentence_html, text_html
+from explorer.teaching.attempts import Attempt
+from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.questions import Question, Verdict
+from explorer.wording.sentences import counted, say
+
+_TONES = {"right": "right", "wrong": "warning", "again": "note"}
+_OPENINGS = {"right": "That’s right.", "wrong": "Not quite.", "again": "Not marked yet."}
+
+
+def verdict_html(verdict: Verdict, closing: str = "") -> str:
+    """It never gives the answer, or the hint. `closing` is HTML."""
+    words = [f"<strong>{_OPENINGS[verdict.outcome]}</strong>"]
+    if verdict.read_as:
+        reading = f'<span class="ux-read-as">{sentence_html(verdict.read_as)}</span>'
+        words.append(f"Your answer was read as {reading}.")
+    html = paragraph(" ".join([*words, sentence_html(verdict.feedback)]))
+    if verdict.misconception:
+        html += paragraph(_misconception_html(verdict.misconception))
+    return notice(_TONES[verdict.outcome], html + closing)
+
+
+def feedback_html(question: Question, attempt: Attempt, verdict: Verdict | None) -> str:
+    """The verdict, and then the hint or the answer."""
+    html = ""
+    if verdict:
+        is_free = verdict.outcome == "again"
+        html = verdict_html(verdict, paragraph("This did not cost you a try.") if is_free else "")
+    if attempt.shows_hint:
+        hint = paragraph(f"<strong>Hint.</strong> {sentence_html(question.hint, coloured=True)}")
+        html += notice("note", hint + (paragraph(_invitation(question)) if attempt.answers else ""))
+    if attempt.stage == "shown":
+        html += notice("note", _answer_html(question))
+    return html
+
+
+def _invitation(question: Question) -> str:
+    if question.retry is question:
+        return "You have one more try."
+    return "You have one more try. This time, mend the mistake in the editor."
+
+
+def _answer_html(question: Question) -> str:
+    if answer := question.shown_answer:
+        return f"The answer is <strong>{sentence_html(answer)}</strong>."
+    return "Compare your text with the <strong>model answer</strong>."
+
+
+def _misconception_html(misconception: Misconception) -> str:
+    explanation = sentence_html(say(misconception.explanation))
+    return f"<strong>{text_html(misconception.name)}.</strong> {explanation}"
+
+
+def misconceptions_html(met: list[tuple[Misconception, int]]) -> str:
+    items = "".join(
+        f"<li>{_misconception_html(misconception)} "
+        f'<span class="ux-chip">in {counted(count, "question")}</span></li>'
+        for misconception, count in met
+    )
+    return f'<ul class="ux-met" aria-label="Misconceptions that came up">{items}</ul>'

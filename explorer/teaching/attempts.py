@@ -1,0 +1,64 @@
+"""A student's go at one question: a first try, a hint and a second try, and then the answer."""
+
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from explorer.teaching.questions import Question, Verdict
+from explorer.teaching.questions.verdict import again
+from explorer.wording.sentences import say
+
+TRIES = 2
+# "shown" is for a question whose answer was shown before the student found it.
+Stage = Literal["open", "right", "shown"]
+
+
+@dataclass(frozen=True)
+class Attempt:
+    stage: Stage = "open"
+    # The answers that cost a try, in order. An answer that was sent back is not among them.
+    answers: tuple[str, ...] = ()
+    # The ids of the misconceptions that those answers showed.
+    misconceptions: tuple[str, ...] = ()
+    asked_for_hint: bool = False
+    # What the editor holds, where the answer is XML.
+    draft: str | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return self.stage == "open"
+
+    @property
+    def wrong_tries(self) -> int:
+        return len(self.answers) - 1 if self.stage == "right" else len(self.answers)
+
+    @property
+    def shows_hint(self) -> bool:
+        return self.is_open and (self.asked_for_hint or bool(self.answers))
+
+    def asked(self, question: Question) -> Question:
+        """What is being asked now, or what was asked last. A second try may ask for more."""
+        return question.retry if self.wrong_tries else question
+
+    def last_verdict(self, question: Question) -> Verdict | None:
+        if not self.answers:
+            return None
+        marker = question.retry if len(self.answers) > 1 else question
+        return marker.mark(self.answers[-1])
+
+    def answered(self, question: Question, answer: str) -> tuple["Attempt", Verdict]:
+        verdict = self.asked(question).mark(answer)
+        if verdict.outcome == "again" or not self.is_open:
+            return self, verdict
+        if self.answers and answer.split() == self.answers[-1].split():
+            # Most often it is a double click.
+            return self, again(say("That is the same answer as before."), verdict.read_as)
+        answers = (*self.answers, answer)
+        if verdict.outcome == "right":
+            return replace(self, stage="right", answers=answers), verdict
+        shown = (verdict.misconception.id,) if verdict.misconception else ()
+        stage: Stage = "open" if len(answers) < TRIES else "shown"
+        met = self.misconceptions + shown
+        return replace(self, stage=stage, answers=answers, misconceptions=met), verdict
+
+    def given_up(self) -> "Attempt":
+        return replace(self, stage="shown") if self.is_open else self

@@ -1,0 +1,137 @@
+"""What a student has done, and the text that their browser keeps it as.
+
+Format 1 is a JSON object. `attempts` is keyed by `key_of`, with the most recent last:
+
+    {"format": 1, "attempts": {"lesson/start/5e1c09a7b2d4": {"stage": "right", "answers": ["89"]}}}
+"""
+
+import hashlib
+import json
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, get_args
+
+from explorer.teaching.attempts import TRIES, Attempt, Stage
+from explorer.teaching.course import Lesson
+from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
+from explorer.teaching.questions import Question
+
+FORMAT = 1
+PRACTICE = "practice"
+# Browsers allow about five million characters.
+_LARGEST = 1_000_000
+_MOST_ATTEMPTS = 500
+
+# Why the stored text could not all be used.
+Trouble = Literal["damaged", "newer"]
+
+
+def key_of(group: str, question: Question) -> str:
+    """It follows the question, not its place or its wording. So a lesson can be reordered or
+    reworded, and only a part that now asks something else starts afresh."""
+    identity = json.dumps(
+        [question.kind, question.xml.split(), question.about, question.expression]
+    )
+    return f"{group}/{hashlib.sha256(identity.encode()).hexdigest()[:12]}"
+
+
+def lesson_keys(address: str, lesson: Lesson) -> list[str]:
+    return distinct([key_of(f"lesson/{address}", part.question) for part in lesson.parts])
+
+
+def distinct(keys: list[str]) -> list[str]:
+    """A question that is asked twice is answered twice."""
+    return [
+        f"{key}/{repeats}" if (repeats := keys[:place].count(key)) else key
+        for place, key in enumerate(keys)
+    ]
+
+
+@dataclass
+class Progress:
+    attempts: dict[str, Attempt] = field(default_factory=dict)
+
+    def __getitem__(self, key: str) -> Attempt:
+        return self.attempts.get(key, Attempt())
+
+    def __setitem__(self, key: str, attempt: Attempt) -> None:
+        self.attempts.pop(key, None)
+        self.attempts[key] = attempt
+        while len(self.attempts) > _MOST_ATTEMPTS or len(self.to_text()) > _LARGEST:
+            # No amount of practice may push out the course.
+            practice = (each for each in self.attempts if each.startswith(PRACTICE) and each != key)
+            del self.attempts[next(practice, next(iter(self.attempts)))]
+
+    def first_open(self, keys: list[str]) -> int | None:
+        return next((place for place, key in enumerate(keys) if self[key].is_open), None)
+
+    def count(self, keys: Iterable[str], *stages: Stage) -> int:
+        return sum(self[key].stage in stages for key in keys)
+
+    def misconceptions(self, keys: Iterable[str]) -> list[tuple[Misconception, int]]:
+        """With the number of questions in which each came up, the commonest first."""
+        met = Counter(name for key in keys for name in dict.fromkeys(self[key].misconceptions))
+        known = MISCONCEPTION_BY_ID
+        return [(known[name], count) for name, count in met.most_common() if name in known]
+
+    def merged(self, stored: "Progress", last_saved: "Progress") -> "Progress":
+        """Another tab may have changed what is stored. That wins, bar what is unsaved here."""
+        unsaved = {key: each for key, each in self.attempts.items() if each != last_saved[key]}
+        # A keystroke in an editor must not reopen a question that was finished elsewhere.
+        kept = {key: each for key, each in unsaved.items() if stored[key].is_open}
+        return Progress(stored.attempts | kept)
+
+    def to_text(self) -> str:
+        blank = vars(Attempt())
+        attempts = {
+            key: {name: value for name, value in vars(attempt).items() if value != blank[name]}
+            for key, attempt in self.attempts.items()
+        }
+        return json.dumps({"format": FORMAT, "attempts": attempts}, separators=(",", ":"))
+
+
+class Restored(NamedTuple):
+    progress: Progress
+    trouble: Trouble | None = None
+
+
+def from_text(text: str) -> Restored:
+    """Whatever can be saved from the text, which may be anything at all."""
+    if not text:
+        return Restored(Progress())
+    try:
+        stored = json.loads(text) if len(text) <= _LARGEST else None
+    except (ValueError, RecursionError):
+        stored = None
+    match stored:
+        case {"format": int(version)} if version > FORMAT:
+            return Restored(Progress(), "newer")
+        case {"format": 1, "attempts": dict(records)}:
+            recent = list(records.items())[-_MOST_ATTEMPTS:]
+            attempts = {key: each for key, record in recent if (each := _read_attempt(record))}
+            return Restored(Progress(attempts), "damaged" if len(attempts) < len(recent) else None)
+    return Restored(Progress(), "damaged")
+
+
+def _read_attempt(record: object) -> Attempt | None:
+    if not isinstance(record, dict):
+        return None
+    match {"stage": "open", "answers": [], "misconceptions": [], "draft": None} | record:
+        case {
+            "stage": stage,
+            "answers": list(answers),
+            "misconceptions": list(met),
+            "draft": str() | None as draft,
+        } if stage in get_args(Stage) and all(map(_is_text, [*answers, *met, draft or ""])):
+            fewest = 1 if stage == "right" else 0
+            most = TRIES - 1 if stage == "open" else TRIES
+            if fewest <= len(answers) <= most:
+                hinted = record.get("asked_for_hint") is True
+                return Attempt(stage, tuple(answers), tuple(met), hinted, draft)
+    return None
+
+
+def _is_text(value: object) -> bool:
+    """JSON can hold half of a surrogate pair, which cannot be sent to a browser."""
+    return isinstance(value, str) and value.encode(errors="replace").decode() == value

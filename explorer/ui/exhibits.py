@@ -1,0 +1,90 @@
+"""Draws what a question puts on the page: its problem, and afterwards its working."""
+
+import streamlit as st
+
+from explorer.render.cards import answer_card
+from explorer.render.equation_maths import typeset_model_equation
+from explorer.render.equation_picture import EquationPicture
+from explorer.render.markup import listing, notice, sentence_html
+from explorer.render.slides import simplification_deck
+from explorer.sharing import Shared
+from explorer.teaching.questions import Question
+from explorer.teaching.questions.exhibits import (
+    ShownEquation,
+    ShownText,
+    WorkedEquation,
+    WorkedFindings,
+    WorkedReduction,
+    WorkedSimplification,
+    Working,
+)
+from explorer.ui.components import show_maths
+from explorer.ui.equation_view import show_equation
+from explorer.ui.graph import show_generations
+from explorer.ui.session import session
+from explorer.ui.shell import explorer_button, go_to
+from explorer.ui.stepper import show_reduction, show_stepper
+from explorer.wording.sentences import say
+
+WORKING_VIEW = "working"
+
+
+def show_problem(question: Question, revealed: bool) -> None:
+    for problem in question.problem(revealed):
+        match problem:
+            case ShownText(text, flagged):
+                show_text(text, "The text for this question", flagged)
+            case ShownEquation(analysis, place):
+                equation = analysis.equations[place]
+                html = typeset_model_equation(equation.node, set())
+                html += EquationPicture(analysis, equation).leaves()
+                show_maths(f'<div class="ux-card ux-large">{html}</div>', "asked")
+
+
+def show_text(text: str, label: str, flagged: tuple[int, ...] = ()) -> None:
+    """Every line is in view, as any of them may decide the answer."""
+    st.html(f'<div class="ux-large ux-whole">{listing(text, label, flagged=flagged)}</div>')
+
+
+def show_working(question: Question, key: str) -> None:
+    """It starts from its first step whenever `key` changes."""
+    if st.session_state.get("working_of") != key:
+        st.session_state["working_of"] = key
+        session().view(WORKING_VIEW).select(_subject(question))
+    for working in question.working:
+        _show(working, key)
+    if question.xml:
+        explorer_button(Shared(question.xml, selected=_subject(question)))
+
+
+def _subject(question: Question) -> str | None:
+    reductions = (each for each in question.working if isinstance(each, WorkedReduction))
+    return next((analysis.labels[units.key] for analysis, units in reductions), None)
+
+
+def _show(working: Working, key: str) -> None:
+    match working:
+        case WorkedFindings(analysis, findings):
+            for fault in findings:
+                line = analysis.source.line(fault.span.start)
+                words = sentence_html(say("{} {}", fault.message, say(fault.mistake.why)))
+                st.html(notice(fault.severity, f"<strong>Line {line}.</strong> {words}"))
+        case WorkedReduction(analysis, asked):
+            # A click in the graph selects another definition.
+            units = session().view(WORKING_VIEW).units_in(analysis) or asked
+            graph, steps = st.columns(2)
+            with graph:
+                show_generations(analysis, units, WORKING_VIEW, extent="ancestry")
+                st.html(answer_card(analysis, units, WORKING_VIEW))
+            with steps:
+                show_reduction(analysis, units, WORKING_VIEW)
+        case WorkedEquation(analysis, place):
+            show_equation(analysis, place, WORKING_VIEW, is_current_text=False)
+        case WorkedSimplification(expression, simplification):
+            show_stepper(simplification_deck(simplification), WORKING_VIEW, key)
+            st.button("Open in Simplify", on_click=_open_in_simplify, args=(expression,))
+
+
+def _open_in_simplify(expression: str) -> None:
+    st.session_state["expression"] = expression
+    go_to("simplify")
