@@ -117,19 +117,17 @@ def from_text(text: str) -> Restored:
 def _read_attempt(record: object) -> Attempt | None:
     if not isinstance(record, dict):
         return None
-    match {"stage": "open", "answers": [], "misconceptions": [], "draft": None} | record:
-        case {
-            "stage": stage,
-            "answers": list(answers),
-            "misconceptions": list(met),
-            "draft": str() | None as draft,
-        } if stage in get_args(Stage) and all(map(_is_text, [*answers, *met, draft or ""])):
-            fewest = 1 if stage == "right" else 0
-            most = TRIES - 1 if stage == "open" else TRIES
-            if fewest <= len(answers) <= most:
-                hinted = record.get("asked_for_hint") is True
-                return Attempt(stage, tuple(answers), tuple(met), hinted, draft)
-    return None
+    stage, draft = record.get("stage", "open"), record.get("draft")
+    answers, met = record.get("answers", []), record.get("misconceptions", [])
+    if not (stage in get_args(Stage) and isinstance(answers, list) and isinstance(met, list)):
+        return None
+    if not all(map(_is_text, [*answers, *met, "" if draft is None else draft])):
+        return None
+    fewest = 1 if stage == "right" else 0
+    most = TRIES - 1 if stage == "open" else TRIES
+    if not fewest <= len(answers) <= most:
+        return None
+    return Attempt(stage, tuple(answers), tuple(met), record.get("asked_for_hint") is True, draft)
 
 
 def _is_text(value: object) -> bool:

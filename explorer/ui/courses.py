@@ -1,6 +1,7 @@
 """Choosing a lesson, from the course or from a teacher's own file."""
 
 import hashlib
+from collections.abc import Callable
 
 import streamlit as st
 
@@ -14,7 +15,7 @@ from explorer.wording.sentences import (
 _MOST_UPLOADED = 20
 
 
-def _lessons() -> dict[str, Lesson]:
+def all_lessons() -> dict[str, Lesson]:
     uploaded: dict[str, Lesson] = st.session_state.setdefault("own_lessons", {})
     return course()[0] | uploaded
 
@@ -23,7 +24,19 @@ def _choose(name: str) -> None:
     st.session_state["lesson_name"] = st.query_params["lesson"] = name
 
 
-def _take_upload() -> None:
+def own_lesson_button(on_open: Callable[[str], None]) -> None:
+    """`on_open` is given the new lesson's name in `all_lessons`."""
+    with st.popover("Your own lesson"):
+        st.file_uploader(
+            "A lesson file (.toml)",
+            type="toml",
+            key="lesson_file",
+            on_change=_take_upload,
+            args=(on_open,),
+        )
+
+
+def _take_upload(on_open: Callable[[str], None]) -> None:
     if not (file := st.session_state["lesson_file"]):
         return
     try:
@@ -34,11 +47,11 @@ def _take_upload() -> None:
     name = f"own_{hashlib.sha256(file.getvalue()).hexdigest()[:8]}"
     kept = list(st.session_state["own_lessons"].items())[1 - _MOST_UPLOADED :]
     st.session_state["own_lessons"] = dict([*kept, (name, lesson)])
-    _choose(name)
+    on_open(name)
 
 
 def choose_lesson() -> tuple[str, Lesson]:
-    lessons = _lessons()
+    lessons = all_lessons()
     wanted = st.query_params.get("lesson") or st.session_state.get("lesson_name")
     name = wanted if wanted in lessons else next(iter(lessons))
     numbers = {each: number for number, each in enumerate(lessons, 1)}
@@ -51,17 +64,14 @@ def choose_lesson() -> tuple[str, Lesson]:
         on_change=lambda: _choose(st.session_state["lesson_picker"]),
         label_visibility="collapsed",
     )
-    with st.popover("Your own lesson"):
-        st.file_uploader(
-            "A lesson file (.toml)", type="toml", key="lesson_file", on_change=_take_upload
-        )
+    own_lesson_button(_choose)
     for problem in course()[1]:
         st.html(notice("warning", sentence_html(problem)))
     return name, lessons[name]
 
 
 def offer_next_lesson(name: str) -> None:
-    names = list(_lessons())
+    names = list(all_lessons())
     if name != names[-1]:
         st.button(
             "Next lesson",

@@ -1,25 +1,37 @@
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from explorer import analyse
 from explorer.algebra.numbers import write_real
-from explorer.teaching.exercises import LEVELS, exercise, exercise_set
-from explorer.teaching.misconceptions import wrong_values
+from explorer.teaching.exercises import (
+    LEVELS,
+    PHYSIOLOGY,
+    exercise,
+    exercise_set,
+    focus_parameters,
+    focused_set,
+    read_focus,
+)
+from explorer.teaching.misconceptions import MISCONCEPTIONS
+from explorer.teaching.physiology import REAL_UNITS
 from explorer.wording.units import bases_text
 
-seeds, levels = st.text(max_size=8), st.sampled_from(list(LEVELS))
+seeds = st.text(max_size=8)
 
 
-@given(seeds, levels)
-def test_every_exercise_accepts_its_own_answer(seed, level):
+@given(seeds, st.sampled_from(list(LEVELS)))
+def test_every_exercise_accepts_its_own_answer_at_either_try(seed, level):
     for question in exercise_set(seed, level):
-        assert question.mark(question.answer).right
+        assert question.mark(question.answer).outcome == "right"
+        assert question.retry.mark(question.retry.answer).outcome == "right"
         assert bool(question.faults) == (question.kind == "mistake")
 
 
-@given(seeds, levels, st.sampled_from(["scale", "reduction"]))
+@given(seeds, st.sampled_from([1, 2, 3]), st.sampled_from(["scale", "reduction"]))
 def test_every_exercise_rejects_its_misconceptions(seed, level, kind):
     question = exercise(kind, level, seed)
-    for _, value in wrong_values(question.analysis, question.units):
+    for _, value in question.wrong_values:
         answer = write_real(value.scale) if kind == "scale" else bases_text(value.bases)
         same = (
             value.scale == question.value.scale
@@ -27,8 +39,39 @@ def test_every_exercise_rejects_its_misconceptions(seed, level, kind):
             else value.bases == question.value.bases
         )
         verdict = question.mark(str(answer))
-        assert (verdict.right, verdict.misconception is None) == (same, same)
+        assert verdict.outcome == ("right" if same else "wrong")
+        assert (verdict.misconception is None) == same
 
 
 def test_a_seed_gives_one_set():
-    assert exercise_set("7", 2) == exercise_set("7", 2) != exercise_set("8", 2)
+    first = exercise_set("7", 2)
+    exercise_set.cache_clear()
+    assert first == exercise_set("7", 2) != exercise_set("8", 2)
+
+
+@pytest.mark.parametrize("units", REAL_UNITS, ids=lambda units: units.name)
+def test_real_units_are_what_their_names_say(units):
+    assert analyse(units.xml).findings == []
+    if units.invites_trap:
+        assert [each.code for each in analyse(units.trapped_xml).findings] == ["multiplier-trap"]
+
+
+@given(seeds)
+def test_a_physiology_set_has_eight_different_units_and_the_multiplier_trap(seed):
+    questions = exercise_set(seed, PHYSIOLOGY)
+    assert len({question.about for question in questions}) == 8
+    assert "multiplier-trap" in {f.mistake.code for each in questions for f in each.faults}
+
+
+@given(seeds, st.lists(st.sampled_from(MISCONCEPTIONS), min_size=1, max_size=3, unique=True))
+def test_focused_practice_tests_each_misconception_in_turn(seed, focus):
+    questions = focused_set(seed, read_focus(focus_parameters(focus)["focus"]))
+    assert len({question.xml for question in questions}) == 8
+    for place, question in enumerate(questions):
+        assert focus[place % len(focus)] in question.traps
+
+
+def test_an_unknown_misconception_in_a_link_is_passed_over():
+    assert [each.id for each in read_focus("nonsense,gram-as-base,,gram-as-base")] == [
+        "gram-as-base"
+    ]
