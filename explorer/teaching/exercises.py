@@ -50,7 +50,7 @@ def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, 
     """Questions that these misconceptions would get wrong, taking each in turn."""
     rng = random.Random(f"{seed}/focus")
     real = [_about(units, kind) for units in REAL_UNITS for kind in ("scale", "write")]
-    made_up = [exercise("scale", level, f"{seed}/{n}") for level in (1, 2, 3) for n in range(8)]
+    made_up = [exercise("scale", level, f"{seed}/{n}") for level in (1, 2, 3) for n in range(40)]
     # Real units come first, but not every misconception shows in them.
     pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
     chosen = []
