@@ -4,21 +4,17 @@ import streamlit as st
 
 from explorer.limits import LimitError
 from explorer.render.answer import why_unknown
-from explorer.render.comparing import conversion, side_by_side, synonyms, verdict
-from explorer.render.markup import (
-    notice,
-    section_title,
-    sentence_html,
-)
+from explorer.render.comparing import side_by_side, synonyms, verdict
+from explorer.render.converting import conversion
+from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.answers import read_number
 from explorer.ui.components import show_maths
 from explorer.ui.picking import pick_pair
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
 from explorer.ui.sources import source_buttons
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.offsets import OFFSET_NOTE
+from explorer.wording.sentences import say
 
 begin_page(
     "Compare", "Can these two be converted? Pick from the explorer’s text or the built-in units."
@@ -33,7 +29,7 @@ if not (first.value and second.value):
     broken = second if first.value else first
     sentence = say("`{}` cannot be compared yet. {}", broken.name, why_unknown(analysis, broken))
     st.html(notice("warning", sentence_html(sentence)))
-elif not (first.value.scale.top and second.value.scale.top):
+elif any(each.is_zero or not each.is_real for each in (first.value.scale, second.value.scale)):
     st.html(
         notice("warning", "Units whose scale is zero, or not a real number, cannot be compared.")
     )
@@ -59,4 +55,6 @@ else:
     except LimitError as error:
         st.html(notice("error", f"These are too far apart to compare. {error}"))
 
+if any(units.has_offset for units in (first, second, *analysis.own)):
+    st.html(paragraph(sentence_html(OFFSET_NOTE), "muted"))
 st.html(section_title("The same units under different names") + synonyms(analysis))

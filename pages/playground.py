@@ -14,7 +14,9 @@ from explorer.sharing import Shared
 from explorer.teaching.misconceptions import EXPONENT_ON_MULTIPLIER, misreduce
 from explorer.ui.components import show_maths
 from explorer.ui.shell import begin_page, explorer_button
+from explorer.wording.numbers import superscript
 
+PREFIXES = {0: "none"} | {n: f"{name} = 10{superscript(n)}" for n, name in PREFIX_NAME.items()}
 EXPONENTS = ("-3", "-2", "-1", "-0.5", "0", "0.5", "1", "2", "3", "4")
 MULTIPLIERS = (
     "0.001",
@@ -39,9 +41,9 @@ with controls:
     name = st.selectbox("Units", list(BUILT_IN), list(BUILT_IN).index("metre"), key="play_units")
     prefix = st.select_slider(
         "Prefix",
-        sorted([0, *PREFIX_NAME]),
+        sorted(PREFIXES),
         -2,
-        format_func=lambda power: PREFIX_NAME.get(power, "none"),
+        format_func=PREFIXES.__getitem__,
         key="play_prefix",
     )
     exponent = parse_real(st.select_slider("Exponent", EXPONENTS, "3", key="play_exponent")) or ONE

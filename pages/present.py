@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.downloads import definition_listing
+from explorer.render.downloads import story_listings
 from explorer.render.markup import notice
 from explorer.ui.components import add_styles
 from explorer.ui.graph import show_generations
@@ -32,8 +32,8 @@ with st.container(key="presenter"):
             # The panel is nearly square, so a long line of descent is larger drawn downwards.
             upright = (selected.generation or 0) > 2
             show_generations(analysis, selected, "explorer", opened, "ancestry", upright=upright)
-            if xml := definition_listing(analysis, analysis.original(selected)):
-                st.html(xml)
+            if selected.definition:
+                st.html(story_listings(analysis, selected))
     with step_side:
         if selected:
             show_reduction(analysis, selected, "explorer", presenting=True)

@@ -26,11 +26,11 @@ _KINDS: dict[Product, tuple[str, str, Scale]] = {
         ("density", "", si(kg=1, m=-3)),
         ("flow", "", si(m=3, s=-1)),
         ("diffusion coefficient", "", si(m=2, s=-1)),
-        ("current density", "", si(m=-2, A=1)),
-        ("capacitance per area", "", si(kg=-1, m=-4, s=4, A=2)),
-        ("conductance per area", "", si(kg=-1, m=-4, s=3, A=2)),
-        ("rate of change of voltage", "", si(kg=1, m=2, s=-4, A=-1)),
-        ("rate of change of concentration", "", si(mol=1, m=-3, s=-1)),
+        ("current density", "ampere per cm²", si(4, m=-2, A=1)),
+        ("capacitance per area", "farad per cm²", si(4, kg=-1, m=-4, s=4, A=2)),
+        ("conductance per area", "siemens per cm²", si(4, kg=-1, m=-4, s=3, A=2)),
+        ("rate of change of voltage", "volt per second", si(kg=1, m=2, s=-4, A=-1)),
+        ("rate of change of concentration", "molar per second", si(3, mol=1, m=-3, s=-1)),
     )
 }
 _EVERYDAY_NAMES = {units.value: units.name for units in reversed(EVERYDAY) if not units.note}
@@ -50,7 +50,7 @@ def in_familiar_units(quantity: Quantity) -> tuple[Scale, str] | None:
     if quantity in _EVERYDAY_NAMES:
         return ONE, _EVERYDAY_NAMES[quantity]
     _, name, size = _KINDS.get(quantity.bases, ("", "", ONE))
-    if not name or not quantity.scale.top:
+    if not name or quantity.scale.is_zero or not quantity.scale.is_real:
         return None
     count = quantity.scale / size
     if name == "metre" and count.power_of_ten == -2:

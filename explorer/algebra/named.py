@@ -43,4 +43,4 @@ def _awkwardness(powers: Powers) -> tuple[int, bool, Rational, int]:
         del exponents["metre"]  # A concentration is read as one thing.
     sizes = exponents.values()
     negatives = sum(size < 0 for size in sizes)
-    return len(sizes), "ampere" in exponents, sum(abs(size) for size in sizes), negatives
+    return len(sizes), "ampere" in exponents, sum(max(size, -size) for size in sizes), negatives

@@ -8,7 +8,7 @@ from explorer.algebra.quantity import Quantity, base_units, product_of_terms
 from explorer.algebra.scale import ZERO, Scale
 from explorer.cellml.cycles import knots, shortest_circle
 from explorer.cellml.model import Definition, Model
-from explorer.cellml.scopes import ALL_BUILT_IN
+from explorer.cellml.scopes import ALL_BUILT_IN, ITEM
 from explorer.limits import LimitError
 
 
@@ -47,7 +47,7 @@ class Units:
     @property
     def is_base(self) -> bool:
         if self.definition is None:
-            return self.name in BASE_SYMBOLS
+            return self.name in BASE_SYMBOLS or self.built_in is ITEM
         return not self.targets and self.value is not None
 
     @property

@@ -2,9 +2,8 @@
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.wording.numbers import number_text
+from explorer.wording.offsets import zero_point_text
 from explorer.wording.sentences import Sentence, say
-from explorer.wording.units import familiar_units_text
 
 
 def why_unknown(analysis: Analysis, units: Units) -> Sentence:
@@ -15,13 +14,10 @@ def why_unknown(analysis: Analysis, units: Units) -> Sentence:
         return say("It is part of a circle, so it never reaches base units.")
     if units.definition and units.definition.imported:
         return say("It could not be imported from `{}`.", units.definition.imported.href or "")
-    return say("Its definition has a mistake with no certain fix.")
+    return say("Its definition has a mistake, and it is not clear what was meant.")
 
 
 def offset_text(units: Units) -> Sentence | None:
     if units.value is None or units.origin.is_zero:
         return None
-    zero = say("{} {}", number_text(units.origin), familiar_units_text(units.value.bases))
-    return say(
-        "It has an offset: a reading of 0 is {}, and the scale is the size of one step.", zero
-    )
+    return zero_point_text(units.origin, units.value.bases)

@@ -3,13 +3,17 @@
 from collections import defaultdict
 
 from explorer.algebra.numbers import rounded, write_real
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
+from explorer.cellml.steps.dialects import dialect_of
 from explorer.render.answer import offset_text, why_unknown
 from explorer.render.generations import describe
 from explorer.render.markup import (
     action,
     chip,
+    folding,
     line_link,
     muted,
     notice,
@@ -19,8 +23,9 @@ from explorer.render.markup import (
     table,
     text_html,
 )
+from explorer.render.notation_forms import notation_forms
 from explorer.wording.known_as import known_as
-from explorer.wording.numbers import is_shown_exactly, number_text
+from explorer.wording.numbers import is_shown_exactly
 from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import (
     code,
@@ -28,7 +33,14 @@ from explorer.wording.sentences import (
     say,
     shorten,
 )
-from explorer.wording.units import bases_text, equals_text, tuples_text
+from explorer.wording.units import (
+    bases_text,
+    equals_text,
+    familiar_text,
+    has_familiar_form,
+    quantity_text,
+    tuples_text,
+)
 
 MOST_ROWS = 300
 
@@ -39,33 +51,87 @@ def units_link(analysis: Analysis, units: Units, view: str = "explorer", do: str
 
 
 def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str:
+    """The value in familiar units, with the rest of what is known a click away."""
     value = units.value
     if value is None:
-        reason = sentence_html(why_unknown(analysis, units))
-        if units.blocker not in (None, units.key):
-            reason += f" Go to {units_link(analysis, analysis.units[units.blocker or 0], view)}."
-        headline = f"{text_html(analysis.labels[units.key])} cannot be reduced"
-        return result_card("Answer", headline, paragraph(reason))
-    chips = chip("built in" if units.built_in else f"generation {units.generation}")
-    if units.assumed:
-        chips += " " + chip("assumes the certain fixes", "warning")
-    parts = []
-    if known := known_as(units.name, value):
-        parts.append(paragraph(sentence_html(known), "known"))
-    tuples = f'<span class="ux-tuples">{text_html(tuples_text(value.bases))}</span>'
-    parts.append(paragraph(f"{muted('Reduction')} {tuples} {chips}"))
+        return _unreduced_card(analysis, units, view)
+    details, more = _remarks(analysis, units), [_chips(units)]
+    if _leads_with_familiar(units):
+        more.append(folding("Base units", _in_base_units(units.name, value)))
+    else:
+        details.append(_tuples(value))
     if value.scale.is_real and not is_shown_exactly(value.scale):
-        sign = "=" if rounded(value.scale, 30)[1] else "≈"
-        parts.append(paragraph(f"Scale {sign} {write_real(value.scale)}", "muted"))
+        more.append(folding("More digits", _thirty_digits(units, value.scale)))
+    if forms := notation_forms(analysis, units):
+        more.append(folding("In each notation", forms))
+    details.append(f'<div class="ux-more">{"".join(more)}</div>')
+    if any(each.has_offset for each in analysis.ancestry(units)):
+        details.append(paragraph(sentence_html(OFFSET_NOTE), "muted"))
+    return result_card("Answer", _headline(units), *details)
+
+
+def printed_answer_card(analysis: Analysis, units: Units) -> str:
+    """For paper, where nothing opens. It follows the steps, which give base units and notes."""
+    if units.value is None:
+        return _unreduced_card(analysis, units, "explorer")
+    details = [*_remarks(analysis, units), _tuples(units.value), paragraph(_chips(units))]
+    return result_card("Answer", _headline(units), *details)
+
+
+def _unreduced_card(analysis: Analysis, units: Units, view: str) -> str:
+    reason = sentence_html(why_unknown(analysis, units))
+    if units.blocker is not None and units.blocker != units.key:
+        reason += f" Go to {units_link(analysis, analysis.units[units.blocker], view)}."
+    headline = f"{text_html(analysis.labels[units.key])} cannot be reduced"
+    return result_card("Answer", headline, paragraph(reason))
+
+
+def _leads_with_familiar(units: Units) -> bool:
+    """Whoever selects `volt` wants its base units, and not "1 volt = 1 V"."""
+    return bool(units.definition and units.value and has_familiar_form(units.value.bases))
+
+
+def _headline(units: Units) -> str:
+    assert units.value
+    return sentence_html(equals_text(units.name, units.value, _leads_with_familiar(units)))
+
+
+def _remarks(analysis: Analysis, units: Units) -> list[str]:
+    assert units.value
+    remarks = []
+    if known := known_as(units.name, units.value):
+        remarks.append(paragraph(sentence_html(known), "known"))
     original = analysis.original(units)
     if (original.model, original.name) in analysis.misnamed:
-        parts.append(notice("warning", "This is not what its name says."))
+        remarks.append(notice("warning", "This is not what its name says."))
     if offset := offset_text(units):
-        parts += [
-            paragraph(sentence_html(offset)),
-            paragraph(sentence_html(OFFSET_NOTE), "muted"),
-        ]
-    return result_card("Answer", sentence_html(equals_text(units.name, value)), *parts)
+        remarks.append(paragraph(sentence_html(offset)))
+    return remarks
+
+
+def _chips(units: Units) -> str:
+    generation = chip("built in" if units.built_in else f"generation {units.generation}")
+    return f"<span>{generation}{_mended_chip(units)}</span>"
+
+
+def _mended_chip(units: Units) -> str:
+    return " " + chip("once its mistakes are fixed", "warning") if units.assumed else ""
+
+
+def _tuples(value: Quantity) -> str:
+    pairs = f'<span class="ux-tuples">{text_html(tuples_text(value.bases))}</span>'
+    return paragraph(f"{muted('Reduction')} {pairs}")
+
+
+def _in_base_units(name: str, value: Quantity) -> str:
+    bases = equals_text(name, value) if value.scale.is_real else bases_text(value.bases)
+    return paragraph(sentence_html(bases), "in-base-units") + _tuples(value)
+
+
+def _thirty_digits(units: Units, scale: Scale) -> str:
+    _, is_whole = rounded(scale, 30)
+    word = dialect_of(units).scale_word.capitalize()
+    return paragraph(f"{word} {'=' if is_whole else '≈'} {write_real(scale)}")
 
 
 def more_rows(count: int, advice: str = "") -> str:
@@ -74,22 +140,27 @@ def more_rows(count: int, advice: str = "") -> str:
 
 
 def units_table(analysis: Analysis) -> str:
-    rows = []
-    for units in analysis.own[:MOST_ROWS]:
-        value, line = units.value, analysis.line(units) or 1
-        rows.append(
-            [
-                units_link(analysis, units)
-                + (" " + chip("assumes a fix", "warning")) * units.assumed,
-                "–" if units.generation is None else str(units.generation),
-                sentence_html(bases_text(value.bases) if value else why_unknown(analysis, units)),
-                text_html(number_text(value.scale)) if value else "–",
-                line_link(line),
-            ]
-        )
-    headings = ("Units", "Generation", "Reduction", "Scale", "Defined at")
+    rows = [
+        [
+            units_link(analysis, units) + _mended_chip(units),
+            "–" if units.generation is None else str(units.generation),
+            *_value_cells(analysis, units),
+            line_link(analysis.line(units) or 1),
+        ]
+        for units in analysis.own[:MOST_ROWS]
+    ]
+    headings = ("Units", "Generation", "Equals", "In base units", "Defined at")
     advice = "The list above the graph and the CSV download have them all."
     return table("All units", headings, rows) + more_rows(len(analysis.own), advice)
+
+
+def _value_cells(analysis: Analysis, units: Units) -> list[str]:
+    if units.value is None:
+        return [sentence_html(why_unknown(analysis, units)), "–"]
+    familiar = familiar_text(units.value)
+    if not units.origin.is_zero:
+        familiar += say(", with an offset")
+    return [sentence_html(familiar), muted(sentence_html(quantity_text(units.value)))]
 
 
 def uses_table(analysis: Analysis, units: Units) -> str:
@@ -99,7 +170,7 @@ def uses_table(analysis: Analysis, units: Units) -> str:
         return paragraph(sentence_html(say("No variable or number in this text is in {}.", name)))
     numbers = sum(use.is_number for use in uses)
     summary = say(
-        "{} and {} carry {}.",
+        "{} and {} are in {}.",
         counted(len(uses) - numbers, "variable"),
         counted(numbers, "number"),
         name,

@@ -1,17 +1,10 @@
-"""Two units side by side, and a value converted between them, as HTML."""
+"""Two units side by side, and those that mean the same, as HTML."""
 
 from collections import defaultdict
 
-from explorer.algebra.comparison import clash, convert
+from explorer.algebra.comparison import clash
 from explorer.algebra.expression import (
-    Expression,
-    Name,
-    Number,
-    Over,
-    Sum,
     in_order,
-    times,
-    written_out,
 )
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
@@ -22,22 +15,18 @@ from explorer.limits import LimitError
 from explorer.render.cards import MOST_ROWS, units_link
 from explorer.render.markup import (
     notice,
-    paragraph,
-    result_card,
     sentence_html,
     table,
     text_html,
 )
-from explorer.render.typesetting import typeset_equation
-from explorer.wording.numbers import digits_text, exponent_text, is_shown_exactly, number_text
-from explorer.wording.offsets import OFFSET_NOTE
+from explorer.wording.numbers import exponent_text, number_text, spoken_number
 from explorer.wording.sentences import (
     NOTHING,
     code,
     say,
     shorten,
 )
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.units import familiar_text, familiar_units_text
 
 
 def _ratio_cell(first: Scale, second: Scale) -> str:
@@ -74,71 +63,30 @@ def verdict(first: Units, second: Units) -> str:
             "Dividing {} by {} leaves {}, so no factor converts them.",
             a,
             b,
-            bases_text(ratio.bases),
+            familiar_units_text(ratio.bases),
         )
     elif not first.origin.same(second.origin):
         kind, title = "note", "Convertible, with an offset"
         sentence = say(
             "A step of 1 {} is a step of {} {}, and their zeros differ.",
             a,
-            number_text(ratio.scale),
+            spoken_number(ratio.scale),
             b,
         )
     elif ratio.scale.same(ONE):
         kind, title, sentence = "right", "Identical", say("{} and {} are the same units.", a, b)
     else:
         kind, title = "note", "Convertible"
-        sentence = say("1 {} is {} {}.", a, number_text(ratio.scale), b)
+        sentence = say("1 {} is {} {}.", a, spoken_number(ratio.scale), b)
         if clash(first.value, second.value) is None:
-            sentence += say(" They differ so little that a multiplier was probably rounded.")
+            sentence += say(" They differ so little that one may be the other, rounded.")
     if first.assumed or second.assumed:
-        sentence += say(" This assumes the certain fixes to the text.")
+        sentence += say(" This holds once the mistakes in the text are fixed.")
     return notice(kind, f'<p class="ux-headline">{title}</p><p>{sentence_html(sentence)}</p>')
 
 
-def conversion(value: Scale, first: Units, second: Units) -> str:
-    """The two must have the same reduction, and real scales other than zero."""
-    assert first.value and second.value
-    source, target = (first.value.scale, first.origin), (second.value.scale, second.origin)
-    in_base, result = convert(value, source, target)
-    scaled: Expression = times([Number(value), Number(source[0], "power")], signed=True)
-    shifted: Expression = Number(in_base)
-    into, out_of = say("Multiply by the scale of `{}`", first.name), ""
-    if first.origin.top:
-        scaled, into = Sum((scaled, Number(first.origin))), into + say(", then add its zero point")
-    if second.origin.top:
-        shifted, out_of = (
-            Sum((shifted, Number(-second.origin))),
-            ", after taking away its zero point",
-        )
-    bases = [written_out(Quantity(ONE, first.value.bases))] if first.value.bases else []
-    steps = (
-        (
-            into + say(". That gives base units."),
-            times([scaled, *bases]),
-            times([Number(in_base), *bases]),
-        ),
-        (
-            say("Divide by the scale of `{}`{}.", second.name, out_of),
-            times([Over(shifted, Number(target[0], "power")), Name(second.name)]),
-            times([Number(result), Name(second.name)]),
-        ),
-    )
-    working = "".join(f"<li>{sentence_html(s)}{typeset_equation(a, b)}</li>" for s, a, b in steps)
-    sign = "=" if is_shown_exactly(result) else "≈"
-    headline = (
-        f"{digits_text(value)} {shorten(first.name)} {sign} "
-        f"{digits_text(result)} {shorten(second.name)}"
-    )
-    has_offset = first.origin.top or second.origin.top
-    note = paragraph(sentence_html(OFFSET_NOTE), "muted") if has_offset else ""
-    return result_card(
-        "Conversion", text_html(headline), f'<ol class="ux-steps">{working}</ol>', note
-    )
-
-
 def synonyms(analysis: Analysis) -> str:
-    """The definitions that mean the same as another, or as a built-in units."""
+    """The definitions that mean the same as another, or as a built-in unit."""
     groups = defaultdict(list)
     for units in [*analysis.own, *analysis.built_in]:
         if units.value:
@@ -146,7 +94,7 @@ def synonyms(analysis: Analysis) -> str:
     rows = [
         [
             sentence_html(
-                quantity_text(value) + (say(", with an offset") if origin.top else NOTHING)
+                familiar_text(value) + (NOTHING if origin.is_zero else say(", with an offset"))
             ),
             ", ".join(units_link(analysis, units, do="open") for units in members[:40]),
         ]

@@ -7,17 +7,18 @@ from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.locations import PACKAGE
-from explorer.render.cards import answer_card
-from explorer.render.markup import listing, text_html
-from explorer.render.slides import reduction_deck
-from explorer.wording.sentences import (
-    printable,
-)
+from explorer.render.cards import printed_answer_card
+from explorer.render.markup import listing, paragraph, sentence_html, text_html
+from explorer.render.slides import Slide, node_class, reduction_deck
+from explorer.render.story import lineage, skipped_text
+from explorer.wording.sentences import printable
 
-_MOST_WORKED = 30
+_LONGEST_LISTING = 5000
+_MOST_OWN_BASES = 10
+_STYLES = ("content.css", "answer.css", "handout.css")
 
 
-def _inert(text: str) -> str:
+def inert(text: str) -> str:
     """A spreadsheet runs a cell that starts like a formula, unless an apostrophe comes first."""
     text = printable(text)
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
@@ -30,13 +31,14 @@ def table_csv(analysis: Analysis) -> str:
     for units in analysis.own:
         value = units.value
         powers = " ".join(f"{base}^{power}" for base, power in value.bases.items()) if value else ""
+        reduction = "dimensionless" if value and not value.bases else powers
         writer.writerow(
             (
-                _inert(units.name),
-                _inert((units.definition and units.definition.component) or ""),
+                inert(units.name),
+                inert((units.definition and units.definition.component) or ""),
                 analysis.line(units),
                 units.generation,
-                _inert(powers or "dimensionless" * bool(value)),
+                inert(reduction),
                 write_real(value.scale) if value and value.scale.is_real else "",
             )
         )
@@ -44,40 +46,56 @@ def table_csv(analysis: Analysis) -> str:
 
 
 def definition_listing(analysis: Analysis, units: Units) -> str:
-    """The XML of one definition, from whichever file holds it."""
+    """The text of one definition, from whichever file holds it."""
     if not (units.definition and units.model):
         return ""
-    source, (start, end) = (
-        units.model.locator.source,
-        units.model.locator.element(units.definition.at),
+    source = units.model.locator.source
+    start, end = units.model.locator.element(units.definition.at)
+    text = (source.indent(start) or "") + source.text[start : min(end, start + _LONGEST_LISTING)]
+    return listing(text, f"The definition of {units.name}", source.line(start))
+
+
+def story_listings(analysis: Analysis, units: Units) -> str:
+    """Every definition in the story of `units`. The stepper shows one at a time."""
+    originals = map(analysis.original, (*lineage(analysis, units).told, units))
+    listings = "".join(
+        f'<div class="{node_class(each)}">{definition_listing(analysis, each)}</div>'
+        for each in originals
     )
-    xml = (source.indent(start) or "") + source.text[start : min(end, start + 5000)]
-    return listing(xml, f"The XML of {units.name}", source.line(start))
+    return f'<div class="ux-story-listings">{listings}</div>'
 
 
 def handout(analysis: Analysis, units: Units) -> str:
-    """The working of a units, after that of each definition which it is built on."""
-    ancestry = [each for each in analysis.ancestry(units) if each.definition or each is units]
-    worked = [each for each in ancestry if each is units or analysis.original(each) is each]
-    chosen = sorted(worked[:_MOST_WORKED], key=lambda each: (each is units, each.generation or 0))
-    assets = PACKAGE / "ui" / "assets"
-    styles = "".join((assets / name).read_text("utf-8") for name in ("content.css", "handout.css"))
+    """The working of a definition, after that of each one which it is built on."""
+    family = lineage(analysis, units)
+    own_bases = [root for root in family.roots if root.definition][:_MOST_OWN_BASES]
+    said: set[str] = set()
+    sections = [_section(analysis, each, said) for each in (*own_bases, *family.told, units)]
+    if family.skipped:
+        sections.insert(0, paragraph(sentence_html(skipped_text(family.skipped))))
+    styles = "".join((PACKAGE / "ui" / "assets" / name).read_text("utf-8") for name in _STYLES)
     title = f"Reducing {text_html(analysis.labels[units.key])}"
     return (
         '<!doctype html><html lang="en-GB"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
         f"<title>{title}</title><style>{styles}</style></head><body><main><h1>{title}</h1>"
-        f"{''.join(_section(analysis, each) for each in chosen)}</main></body></html>"
+        f"{''.join(sections)}</main></body></html>"
     )
 
 
-def _section(analysis: Analysis, units: Units) -> str:
+def _section(analysis: Analysis, units: Units, said: set[str]) -> str:
+    """`said` collects the notes given so far, so that none is given twice."""
     working = ""
     if units.value:
-        slides, ledger = reduction_deck(analysis, units)
-        steps = "".join(
-            f"<li><strong>{s.title}.</strong> {s.sentence}{s.maths}</li>" for s in slides
-        )
-        working = f'<ol class="ux-steps">{steps}</ol>{ledger}'
+        deck = reduction_deck(analysis, units)
+        steps = "".join(_printed_step(slide, said) for slide in deck.slides)
+        working = f'<ol class="ux-steps">{steps}</ol>{deck.ledger}'
     heading = f"<h2>{text_html(analysis.labels[units.key])}</h2>"
-    return heading + definition_listing(analysis, units) + working + answer_card(analysis, units)
+    text = definition_listing(analysis, analysis.original(units))
+    return heading + text + working + printed_answer_card(analysis, units)
+
+
+def _printed_step(slide: Slide, said: set[str]) -> str:
+    notes = "".join(paragraph(note, "muted") for note in slide.notes if note not in said)
+    said.update(slide.notes)
+    return f"<li><strong>{slide.title}.</strong> {slide.sentence}{slide.maths}{notes}</li>"

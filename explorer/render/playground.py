@@ -3,7 +3,7 @@
 import math
 from html import escape
 
-from explorer.algebra.expression import written_out
+from explorer.algebra.expression import Name
 from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
@@ -14,40 +14,39 @@ from explorer.render.markup import (
     result_card,
     sentence_html,
 )
-from explorer.render.typesetting import typeset_equation
+from explorer.render.typesetting import typeset_chain
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import how_far_off, number_text, superscript
-from explorer.wording.sentences import (
-    NOTHING,
-    say,
-)
-from explorer.wording.units import bases_text, equals_text, quantity_text
+from explorer.wording.sentences import say
+from explorer.wording.units import equals_text, familiar_text, familiar_units_text
 
 # The height of a line of text, as a part of the scale's.
 _LINE = 0.04
 
 
 def formula_card(analysis: Analysis, units: Units) -> str:
-    assert units.value
-    formula = next(step.before for step in work_out(units, analysis.units).steps if step.term == 0)
-    return result_card(
-        "Answer",
-        sentence_html(equals_text(units.name, units.value)),
-        paragraph(sentence_html(known_as(units.name, units.value) or NOTHING), "known"),
-        typeset_equation(formula, written_out(units.value)),
-    )
+    """`units` has one term, so its steps make one chain of equal sides."""
+    assert units.value and units.definition
+    (term,) = units.definition.terms
+    sides = [step.after for step in work_out(units, analysis.units).steps if step.after]
+    details = []
+    if known := known_as(units.name, units.value):
+        details.append(paragraph(sentence_html(known), "known"))
+    if term.prefix:
+        meaning = say("The prefix `{}` is 10{}.", term.written["prefix"], superscript(term.prefix))
+        details.append(paragraph(sentence_html(meaning, coloured=True)))
+    headline = sentence_html(equals_text(units.name, units.value, familiar=True))
+    return result_card("Answer", headline, *details, typeset_chain(Name(units.name), *sides))
 
 
 def trap_card(right: Quantity, wrong: Quantity) -> str:
     if right == wrong:
-        sentence = say(
-            "With these settings it would not matter if the exponent reached the multiplier."
-        )
+        sentence = say("To see the trap, set both the exponent and the multiplier away from 1.")
         return notice("note", sentence_html(sentence, coloured=True))
-    result = quantity_text(wrong) if wrong.bases else number_text(wrong.scale)
+    result = familiar_text(wrong) if wrong.bases else number_text(wrong.scale)
     sentence = say(
-        "If the exponent wrongly reached the multiplier, you would get {}, which is {}.",
+        "An exponent does not reach its own multiplier. If it did, you would get {}, which is {}.",
         result,
         how_far_off(wrong.scale / right.scale),
     )
@@ -86,10 +85,10 @@ def ruler(right: Quantity, wrong: Quantity | None) -> str:
     ]
     closest = min(landmarks, key=lambda name: abs(landmarks[name] - right.scale.log10()))
     summary = say(
-        "{} on a logarithmic scale. The closest landmark is {}.", quantity_text(right), closest
+        "{} on a logarithmic scale. The closest landmark is {}.", familiar_text(right), closest
     )
     caption = paragraph(
-        f"In {sentence_html(bases_text(right.bases))}. Equal distances are equal factors. "
+        f"In {sentence_html(familiar_units_text(right.bases))}. Equal distances are equal factors. "
         f"Closest landmark: <strong>{escape(closest)}</strong>.",
         "muted",
     )

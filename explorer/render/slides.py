@@ -7,17 +7,16 @@ from explorer.algebra.expression import Name, in_order
 from explorer.algebra.product import Product
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.cellml.steps import LedgerRow, Step, work_out
-from explorer.render.markup import sentence_html, table, text_html
+from explorer.cellml.steps import MOST_TERMS, Step, Working, work_out
+from explorer.render.markup import muted, sentence_html, table, text_html
 from explorer.render.typesetting import typeset, typeset_equation
 from explorer.simplify.engine import Simplification
 from explorer.simplify.own_rules import RULE_NAME
 from explorer.wording.expressions import is_exact
 from explorer.wording.numbers import exponent_text, number_text
-from explorer.wording.sentences import (
-    say,
-    shorten,
-)
+from explorer.wording.sentences import say, shorten
+
+_MOST_LINES_LIT = 12
 
 
 class Slide(NamedTuple):
@@ -27,8 +26,10 @@ class Slide(NamedTuple):
     maths: str
     # The classes of the XML lines, edges and nodes to light up.
     lit: tuple[str, ...] = ()
-    # The label of a units whose own working can be opened from here.
+    # The label of the units whose own working can be opened from here.
     inside: str | None = None
+    # Small print, as HTML. Each note is shown only on the first slide that has it.
+    notes: tuple[str, ...] = ()
 
 
 class Deck(NamedTuple):
@@ -36,42 +37,77 @@ class Deck(NamedTuple):
     ledger: str = ""
 
 
+def node_class(units: Units) -> str:
+    return f"at-u{units.key}"
+
+
+def edge_classes(units: Units) -> list[str]:
+    return [f"at-e{units.key}-{place}" for place in range(min(len(units.targets), MOST_TERMS))]
+
+
 def reduction_deck(analysis: Analysis, units: Units) -> Deck:
     """`units` must have a value."""
     original = analysis.original(units)
     working = work_out(original, analysis.units)
-    slides = [_slide(analysis, original, step) for step in working.steps]
-    if original is not units and original.model:
+    slides = [_slide(analysis, original, step, step is working.steps[0]) for step in working.steps]
+    if original is not units:
+        slides.insert(0, _import_slide(analysis, units, original))
+    return Deck(slides, _ledger(working, len(slides) - len(working.steps)))
+
+
+def _import_slide(analysis: Analysis, units: Units, original: Units) -> Slide:
+    if original.model is None:
+        there = original.name
+        sentence = say("`{}` is imported: it is the built-in `{}`.", units.name, there)
+    else:
+        there = f"{original.name} in {original.model.file_name}"
         sentence = say(
             "`{}` is imported: it is `{}` in `{}`, and is worked out there.",
             units.name,
             original.name,
             original.model.file_name,
         )
-        maths = typeset_equation(
-            Name(units.name), Name(f"{original.name} in {original.model.file_name}")
-        )
-        lit = (f"line-{analysis.line(units)}", f"at-u{original.key}")
-        slides.insert(0, Slide("Follow the import", sentence_html(sentence), maths, lit))
-    return Deck(slides, _ledger(working.ledger, len(slides) - len(working.steps)))
+    maths = typeset_equation(Name(units.name), Name(there))
+    line = analysis.line(units)
+    lit = (node_class(original), *([f"line-{line}"] if line else []))
+    return Slide("Follow the import", sentence_html(sentence), maths, lit)
 
 
-def _slide(analysis: Analysis, units: Units, step: Step) -> Slide:
-    terms = units.definition.terms if units.definition else ()
-    title = text_html(step.title)
-    lit = [f"at-u{units.key}" if step.term is None else f"at-e{units.key}-{step.term}"]
-    if step.term is not None and len(terms) > 1:
-        title += f' <span class="ux-muted">· unit {step.term + 1} of {len(terms)}</span>'
-    if units.definition and units.model is analysis.model:
-        at = units.definition.at if step.term is None else terms[step.term].at
+def _slide(analysis: Analysis, units: Units, step: Step, is_first: bool) -> Slide:
+    title, count = text_html(step.title), len(units.targets)
+    if step.term is not None and count > 1:
+        title += " " + muted(f"· unit {step.term + 1} of {count}")
+    return Slide(
+        title,
+        sentence_html(step.sentence, coloured=True),
+        typeset_equation(step.before, step.after) if step.after else typeset(step.before),
+        _lit(analysis, units, step.term, is_first),
+        None if step.inside is None else analysis.labels[step.inside],
+        tuple(sentence_html(note, coloured=True) for note in step.notes),
+    )
+
+
+def _lit(analysis: Analysis, units: Units, term: int | None, is_first: bool) -> tuple[str, ...]:
+    """A step lights its `unit`, if it has one. The first lights the whole definition."""
+    if units.definition is None:
+        return (node_class(units),)
+    terms = units.definition.terms
+    if term is not None:
+        shapes, tags = [edge_classes(units)[term]], [terms[term].at]
+    else:
+        shapes, tags = [node_class(units)], [units.definition.at]
+        if is_first:
+            shapes += edge_classes(units)
+            tags += [each.at for each in terms[:_MOST_LINES_LIT]]
+    lines: list[int] = []
+    for at in tags if units.model is analysis.model else ():
         first, last = map(analysis.source.line, analysis.model.locator.tag(at))
-        lit += [f"line-{line}" for line in range(first, min(last, first + 10) + 1)]
-    inside = None if step.inside is None else analysis.labels[step.inside]
-    sentence = sentence_html(step.sentence, coloured=True)
-    return Slide(title, sentence, typeset_equation(step.before, step.after), tuple(lit), inside)
+        lines += range(first, min(last + 1, first + _MOST_LINES_LIT))
+    return (*shapes, *(f"line-{line}" for line in lines))
 
 
-def _ledger(rows: list[LedgerRow], first_step: int) -> str:
+def _ledger(working: Working, first_step: int) -> str:
+    rows = working.ledger
     if not rows:
         return ""
     present = Product(dict.fromkeys((base for row in rows for base in row.value.bases), 1))
@@ -82,7 +118,7 @@ def _ledger(rows: list[LedgerRow], first_step: int) -> str:
 
     body = [
         [
-            ("= " if row is rows[-1] else "") + text_html(shorten(row.label, 30)),
+            sentence_html(row.label),
             cell(number_text(row.value.scale, 6), row.scale_step),
             *(
                 cell(exponent_text(row.value.bases[base]), row.bases_step)
@@ -95,10 +131,9 @@ def _ledger(rows: list[LedgerRow], first_step: int) -> str:
     ]
     # Symbols keep a wide ledger within its panel.
     titles = [BASE_SYMBOLS.get(base, base) if len(bases) > 2 else base for base in bases]
-    headings = ["Ledger", "scale", *(text_html(shorten(title, 30)) for title in titles)]
-    return table(
-        "Ledger: exponents add down each column, and scales multiply", headings, body, "ux-ledger"
-    )
+    headings = ["Ledger", working.scale_word, *(text_html(shorten(title, 30)) for title in titles)]
+    label = f"Ledger: exponents add down each column, and {working.scale_word}s multiply"
+    return table(label, headings, body, "ux-ledger")
 
 
 def simplification_deck(done: Simplification) -> Deck:

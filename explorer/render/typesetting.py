@@ -1,6 +1,7 @@
 """Expressions as MathML."""
 
 from html import escape
+from itertools import pairwise
 
 from explorer.algebra.expression import (
     Brackets,
@@ -25,10 +26,9 @@ from explorer.wording.expressions import (
     signed_terms,
     starts_with_number,
 )
-from explorer.wording.numbers import number_parts
-from explorer.wording.sentences import (
-    shorten,
-)
+from explorer.wording.inline import look_alike
+from explorer.wording.numbers import number_figures
+from explorer.wording.sentences import shorten
 
 
 def row(*parts: str, style: str = "") -> str:
@@ -59,14 +59,8 @@ def _number_mathml(number: Number) -> str:
         return word("undefined")
     if fraction := as_fraction(number):
         ratio = f"<mfrac><mn>{abs(fraction.numerator)}</mn><mn>{fraction.denominator}</mn></mfrac>"
-        return row("<mn>−</mn>" * (fraction < 0), ratio)
-    digits, power = number_parts(number.value)
-    if (
-        number.form == "power"
-        and isinstance(ten := number.value.power_of_ten, int)
-        and ten not in (0, 1)
-    ):
-        digits, power = "1", ten
+        return row("<mn>−</mn>", ratio) if fraction < 0 else row(ratio)
+    digits, power = number_figures(number)
     if not power:
         return f"<mn>{digits}</mn>"
     tens = f"<msup><mn>10</mn><mn>{str(power).replace('-', '−')}</mn></msup>"
@@ -82,7 +76,7 @@ def _pieces(expression: Expression) -> list[str]:
                 joint = operator("×") if signed or starts_with_number(factor) else THIN_SPACE
                 needed = factor_needs_brackets(factor, place)
                 first, *rest = [fenced(mathml(factor))] if needed else _pieces(factor)
-                pieces += [joint * bool(place) + first, *rest]
+                pieces += [joint + first if place else first, *rest]
             return pieces
         case Styled("changed", Times(factors) as inner) if len(factors) > 3:
             return [row(piece, style="ux-changed") for piece in _pieces(inner)]
@@ -128,7 +122,16 @@ def typeset(expression: Expression) -> str:
 
 
 def typeset_equation(before: Expression, after: Expression, sign: str = "") -> str:
+    return f'<span class="ux-equation">{typeset(before)}{_next_side(before, after, sign)}</span>'
+
+
+def typeset_chain(*sides: Expression) -> str:
+    """a = b = c, without any side that only repeats the one before it."""
+    rest = "".join(_next_side(*pair) for pair in pairwise(sides) if not look_alike(*pair))
+    return f'<span class="ux-equation">{typeset(sides[0])}{rest}</span>'
+
+
+def _next_side(before: Expression, after: Expression, sign: str = "") -> str:
     sign = sign or ("=" if is_exact(before) and is_exact(after) else "≈")
     first, *rest = _pieces(after)
-    right = maths_line(operator(sign) + first, *rest)
-    return f'<span class="ux-equation">{typeset(before)}{right}</span>'
+    return maths_line(operator(sign) + first, *rest)

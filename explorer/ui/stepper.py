@@ -1,46 +1,102 @@
 """The stepper. It steps in the browser, and tells the server afterwards where it has got to."""
 
+from typing import NamedTuple
+
 import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.render.answer import why_unknown
 from explorer.render.markup import notice, sentence_html
-from explorer.render.slides import Deck, reduction_deck
+from explorer.render.slides import Deck
+from explorer.render.story import Chapter, story
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
+_PLACES = "stepper_places"
 
-def show_stepper(deck: Deck, view_name: str, subject: str, presenting: bool = False) -> None:
+
+class Place(NamedTuple):
+    """0 is the selection's first step. In its story, earlier generations have negative steps."""
+
+    step: int
+    in_story: bool = False
+
+
+def place_of(view_name: str) -> Place:
+    """Where the stepper was last known to be."""
+    view = session().view(view_name)
+    places: dict[str, tuple[int, Place]] = st.session_state.get(_PLACES, {})
+    moves, place = places.get(view_name, (None, Place(0)))
+    return place if moves == view.moves else Place(view.step)
+
+
+def show_stepper(deck: Deck, view_name: str, subject: str) -> None:
     """The position is kept while `subject` stays the same, even as the steps are edited."""
+    _mount([Chapter(subject, 0, deck, "", ())], view_name, subject)
+
+
+def show_reduction(
+    analysis: Analysis,
+    units: Units,
+    view_name: str,
+    presenting: bool = False,
+    following: Place | None = None,
+) -> None:
+    """It jumps to `following` whenever that changes, and can be stepped by hand in between."""
+    if units.value is None:
+        reason = sentence_html(why_unknown(analysis, units))
+        st.html(notice("note", f"There are no steps yet. {reason}"))
+    else:
+        subject = analysis.labels[units.key]
+        _mount(story(analysis, units), view_name, subject, presenting, following)
+
+
+def _mount(
+    chapters: list[Chapter],
+    view_name: str,
+    subject: str,
+    presenting: bool = False,
+    following: Place | None = None,
+) -> None:
     view = session().view(view_name)
     data = {
-        "slides": [slide._asdict() for slide in deck.slides],
-        "ledger": deck.ledger,
+        "chapters": list(map(_chapter_data, chapters)),
         "view": view_name,
         "subject": subject,
         "moves": view.moves,
-        "start": view.step,
+        "start": _place_data(place_of(view_name)),
+        "following": _place_data(following) if following else None,
+        "isFollowed": bool(st.session_state.get("is_followed")),
         "backTo": view.trail[-1][0] if view.trail else None,
         "presenting": presenting,
     }
 
     def note_position() -> None:
         match sent("stepper", "position"):
-            case {"step": int(step), "moves": view.moves, "view": name} if name == view_name:
+            case {
+                "step": int(step),
+                "inStory": bool(in_story),
+                "moves": view.moves,
+                "view": name,
+            } if name == view_name:
                 view.step = max(step, 0)
+                places = st.session_state.setdefault(_PLACES, {})
+                places[view_name] = view.moves, Place(step, in_story)
 
-    mount("stepper", "stepper", data, on_position_change=note_position)
+    mount("stepper/stepper", "stepper", data, on_position_change=note_position)
 
 
-def show_reduction(
-    analysis: Analysis, units: Units, view_name: str, presenting: bool = False
-) -> None:
-    if units.value is None:
-        st.html(
-            notice("note", f"There are no steps yet. {sentence_html(why_unknown(analysis, units))}")
-        )
-    else:
-        show_stepper(
-            reduction_deck(analysis, units), view_name, analysis.labels[units.key], presenting
-        )
+def _place_data(place: Place) -> dict[str, object]:
+    return {"step": place.step, "inStory": place.in_story}
+
+
+def _chapter_data(chapter: Chapter) -> dict[str, object]:
+    return {
+        "name": chapter.name,
+        "generation": chapter.generation,
+        "node": chapter.node,
+        "reached": chapter.reached,
+        "slides": [slide._asdict() for slide in chapter.deck.slides],
+        "ledger": chapter.deck.ledger,
+    }

@@ -2,13 +2,11 @@
 
 from decimal import Decimal
 
+from explorer.algebra.expression import Number
 from explorer.algebra.numbers import TO_SUPERSCRIPT, rounded
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import Scale
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 
 SHOWN_DIGITS = 12
 _EXACT_DIGITS = 15
@@ -27,6 +25,14 @@ def number_parts(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[str, int]:
     if -3 < power < 6:
         return f"{value:f}".replace("-", "−"), 0
     return f"{value:e}".partition("e")[0].replace("-", "−"), power
+
+
+def number_figures(number: Number) -> tuple[str, int]:
+    """As `number_parts`, but in the form that the number asks for."""
+    ten = number.value.power_of_ten
+    if number.form == "power" and isinstance(ten, int) and ten not in (0, 1):
+        return "1", ten
+    return number_parts(number.value)
 
 
 def superscript(exponent: int) -> str:
@@ -52,7 +58,10 @@ def is_shown_exactly(scale: Scale) -> bool:
 
 def digits_text(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
     """`3.3 × 10⁻⁴`, with no word on whether it is rounded."""
-    figures, power = number_parts(scale, digits)
+    return figures_text(*number_parts(scale, digits))
+
+
+def figures_text(figures: str, power: int) -> str:
     if not power:
         return figures
     return f"10{superscript(power)}" if figures == "1" else f"{figures} × 10{superscript(power)}"
@@ -64,9 +73,14 @@ def number_text(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
     return ("" if is_shown_exactly(scale) else "≈ ") + digits_text(scale, digits)
 
 
+def spoken_number(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
+    """For the middle of a sentence: `0.8`, `about 0.333`."""
+    return number_text(scale, digits).replace("≈", "about")
+
+
 def how_far_off(ratio: Scale) -> str:
     if ratio.top < 0:
         return "negative"
     if ratio.log10() > 0:
-        return f"{number_text(ratio, 4)} times too large"
-    return f"{number_text(ratio**-1, 4)} times too small"
+        return f"{spoken_number(ratio, 4)} times too large"
+    return f"{spoken_number(ratio**-1, 4)} times too small"

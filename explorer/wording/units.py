@@ -51,6 +51,11 @@ def familiar_units_text(bases: Product, symbols: bool = True) -> Sentence:
     return _powers_text(in_named_units(bases), symbols)
 
 
+def has_familiar_form(bases: Product) -> bool:
+    """Whether named units write it more simply than base units do."""
+    return list(in_named_units(bases)) != in_order(bases)
+
+
 def tuples_text(bases: Product) -> Sentence:
     """The reduction as the specification writes it."""
     pairs = [f"({shorten(name)}, {exponent_text(power)})" for name, power in in_order(bases)]

@@ -32,7 +32,7 @@ def present_by_keyboard(page, app):
         ("ArrowLeft", 2),
     ):
         page.keyboard.press(key)
-        expect(steps(app)).to_contain_text(f"Step {place} of 5")
+        expect(steps(app)).to_contain_text(f"Step {place} of 4")
 
 
 def test_presenter_mode(page):
@@ -43,7 +43,7 @@ def test_presenter_mode(page):
     assert page.locator(".stMain").evaluate("main => main.scrollHeight <= main.clientHeight")
     page.keyboard.press("Escape")
     expect(editor(page)).to_be_visible()
-    expect(steps(page)).to_contain_text("Step 2 of 5")
+    expect(steps(page)).to_contain_text("Step 2 of 4")
 
 
 def test_links_and_keys_work_inside_a_frame(page, new_page, url):

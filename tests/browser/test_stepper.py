@@ -9,4 +9,4 @@ def test_look_inside_and_come_back(page):
     expect(answer(page)).to_contain_text("1 millilitre")
     page.get_by_role("button", name="Back to bottle").click()
     expect(answer(page)).to_contain_text("1 bottle")
-    expect(steps(page)).to_contain_text("Step 3 of 5")
+    expect(steps(page)).to_contain_text("Step 2 of 4")

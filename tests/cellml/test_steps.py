@@ -1,35 +1,48 @@
+import re
 from functools import reduce
 
-from hypothesis import given
+import pytest
+from hypothesis import example, given
 
 from explorer.algebra import expression as tree
-from explorer.algebra.prefixes import PREFIX_POWER
-from explorer.algebra.product import EMPTY
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import ONE
 from explorer.analysis import examine
 from explorer.cellml.steps import work_out
+from explorer.render.typesetting import mathml
+from explorer.teaching.samples import samples
+from explorer.wording.inline import inline_maths
 from tests.evaluating import evaluate
 from tests.helpers import units
 from tests.strategies import documents
 
+PACES = units("pace", 'metre multiplier="0.8"') + units("square_pace", 'pace exponent="2"')
 
-def working_of(text):
-    analysis = examine(text)
+
+def working_of(text, version="2.0"):
+    analysis = examine(text, version)
     return analysis, work_out(analysis.own[-1], analysis.units)
 
 
+def steps_of(*terms):
+    return working_of(units("thing", *terms))[1].steps
+
+
 def titles(*terms):
-    return [step.title for step in working_of(units("thing", *terms))[1].steps]
+    return [step.title for step in steps_of(*terms)]
 
 
-@given(documents)
-def test_every_step_keeps_the_value_and_the_last_is_the_answer(text):
-    analysis, working = working_of(text)
+def all_that_is_said(steps):
+    return " ".join(str(text) for s in steps for text in (s.title, s.sentence, *s.notes))
 
+
+def as_seen(expression):
+    """The typeset maths, less what a reader would not count as a change."""
+    return re.sub(r"<(?!/?msup|/?mfrac)[^>]*>|[×()]", "", mathml(expression))
+
+
+def check_values(analysis, working):
     def meaning(name):
-        if name in PREFIX_POWER:
-            return Quantity(Scale.of(PREFIX_POWER[name]), EMPTY)
         return analysis.by_label[name].value
 
     answer = analysis.own[-1].value
@@ -41,12 +54,83 @@ def test_every_step_keeps_the_value_and_the_last_is_the_answer(text):
     assert reduce(Quantity.times, (row.value for row in working.ledger[:-1])).same(answer)
 
 
+@given(documents)
+def test_every_step_keeps_the_value_and_the_last_is_the_answer(text):
+    check_values(*working_of(text))
+
+
+@given(documents)
+@example(units("thing", 'metre prefix="milli" multiplier="2.54"'))
+@example(units("sec", "second") + units("thing", 'sec exponent="-1" multiplier="60"'))
+def test_no_step_has_equal_sides_or_a_factor_of_one(text):
+    for step in working_of(text)[1].steps:
+        assert as_seen(step.before) != as_seen(step.after), step.title
+        products = [
+            part
+            for side in (step.before, step.after)
+            for part in tree.walk(side)
+            if isinstance(part, tree.Times)
+        ]
+        for factor in (tree.unstyled(each) for part in products for each in part.factors):
+            assert not (isinstance(factor, tree.Number) and factor.value == ONE), step.title
+
+
+@pytest.mark.parametrize("sample", samples())
+def test_no_step_of_a_sample_has_equal_sides(sample):
+    analysis = examine(samples()[sample].text)
+    steps = [
+        step
+        for each in (*analysis.own, *analysis.built_in)
+        if each.value
+        for step in work_out(analysis.original(each), analysis.units).steps
+    ]
+    assert steps
+    assert [s for s in steps if s.after and as_seen(s.before) == as_seen(s.after)] == []
+
+
+@given(documents)
+def test_a_multiplier_is_spoken_of_only_where_there_is_one(text):
+    analysis, working = working_of(text)
+    selected = analysis.own[-1]
+
+    def multipliers(family):
+        definitions = [each.definition for each in family if each.definition]
+        return [t for definition in definitions for t in definition.terms if t.multiplier != ONE]
+
+    for step in working.steps:
+        if step.term is None:
+            present = multipliers([selected])
+        else:
+            term = selected.definition.terms[step.term]
+            parent = analysis.units[selected.targets[step.term]]
+            present = term.multiplier != ONE or multipliers(analysis.ancestry(parent))
+        assert present or "multiplier" not in all_that_is_said([step])
+
+
+def test_an_exponent_reaches_an_inherited_multiplier():
+    step = working_of(PACES)[1].steps[2]
+    assert str(inline_maths(step.before)) == "(0.8 metre)²"
+    assert str(inline_maths(step.after)) == "0.64 × metre²"
+    assert "went into `pace` is now part of the 0.8, so it is raised too" in str(step.sentence)
+    assert "not raised" not in str(step.sentence)
+
+
+def test_the_two_multipliers_are_told_apart():
+    text = PACES + units("plot", 'pace exponent="2" multiplier="5"')
+    sentence = str(working_of(text)[1].steps[2].sentence)
+    assert "0.8, so it is raised too" in sentence
+    assert "own multiplier, 5, stands outside, so it is not raised" in sentence
+
+
+def test_the_trap_is_pointed_out_even_with_no_bracket_to_open():
+    opening, _ = steps_of('second exponent="-1" multiplier="60"')
+    assert "raises only `second`, and not its own multiplier, 60" in str(opening.sentence)
+
+
 def test_a_full_term_takes_every_step():
     assert titles('litre prefix="milli" exponent="2" multiplier="3"') == [
         "Read the definition",
-        "Put in the values",
         "Substitute the units",
-        "Turn the prefix into a power of ten",
         "Apply the exponent",
         "Apply the multiplier",
         "The answer",
@@ -54,19 +138,41 @@ def test_a_full_term_takes_every_step():
 
 
 def test_steps_that_would_do_nothing_are_skipped():
-    assert titles("metre") == ["Read the definition", "Put in the values", "The answer"]
+    assert titles("metre", 'second exponent="-1"') == ["Read the definition", "The answer"]
 
 
 def test_terms_are_combined():
-    assert titles("metre", "dimensionless", 'metre exponent="-1"', "second")[-5:] == [
+    terms = ('metre prefix="2"', "dimensionless", 'metre exponent="-1" multiplier="3"', "second")
+    assert titles(*terms)[1:] == [
+        "Drop a factor of 1",
         "Multiply the terms",
-        "Drop dimensionless",
         "Add like exponents",
         "Strike out what cancels",
         "The answer",
     ]
 
 
-def test_defaults_are_named():
-    step = working_of(units("thing", 'metre exponent="2"'))[1].steps[1]
-    assert str(step.sentence).replace("\u00a0", " ").endswith("default: prefix 0 and multiplier 1.")
+def test_the_defaults_are_given_once_and_a_prefix_comes_with_its_power():
+    said = all_that_is_said(steps_of('metre prefix="centi"', "litre", "volt"))
+    assert said.count("a missing prefix counts as 0") == 1
+    assert "`centi` is 10⁻²" in said
+
+
+def test_a_ledger_row_is_labelled_with_its_whole_term():
+    text = units("thing", 'litre prefix="milli" exponent="-1" multiplier="330"', "second")
+    labels = [str(row.label) for row in working_of(text)[1].ledger]
+    assert labels == ["330 × (10⁻³ × litre)⁻¹", "second", "= thing"]
+
+
+@pytest.mark.parametrize(
+    ("terms", "says"),
+    [
+        (['celsius offset="32" multiplier="0.5"'], "a reading of 0 is 257.15 K"),
+        (['celsius exponent="2"'], "an offset is dropped"),
+        (["celsius", "metre"], "an offset is dropped"),
+    ],
+)
+def test_an_offset_is_never_passed_over(terms, says):
+    said = all_that_is_said(working_of(units("thing", *terms), "1.1")[1].steps)
+    assert says in said
+    assert "own equation for offsets" in said

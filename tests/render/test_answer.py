@@ -4,10 +4,11 @@ from lxml import html
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
 from explorer.render import cards
-from explorer.render.comparing import conversion, synonyms, verdict
+from explorer.render.comparing import synonyms, verdict
+from explorer.render.converting import conversion
 from explorer.render.downloads import handout
 from explorer.teaching.samples import samples
-from tests.helpers import units
+from tests.helpers import MV, model, units
 from tests.render.reading import words
 
 
@@ -59,3 +60,58 @@ def test_verdicts_and_synonyms():
     assert "leaves A" in words(verdict(named["watt"], named["volt"]))
     assert "1 hour is 3600 second" in words(verdict(named["hour"], named["second"]))
     assert "joule_per_second, volt_ampere, watt" in words(synonyms(analysis))
+
+
+def shut_card(text, name):
+    """What the answer card shows before anything is opened, and the whole of it."""
+    analysis = examine(text)
+    card = html.fromstring(cards.answer_card(analysis, analysis.by_label[name]))
+    whole = card.text_content()
+    for hidden in card.xpath("//details/*[not(self::summary)]"):
+        hidden.drop_tree()
+    return card.text_content(), whole
+
+
+def test_familiar_units_come_first_and_base_units_on_request():
+    shut, whole = shut_card(MV, "mV")
+    assert shut.startswith("1 mV = 10⁻³ V")
+    assert "kg" not in shut
+    assert "1 mV = 10⁻³ kg m² s⁻³ A⁻¹" in whole
+    assert shut_card(MV, "volt")[0].startswith("1 volt = 1 kg m² s⁻³ A⁻¹")
+    assert "10⁻³ V10⁻³ kg m² s⁻³ A⁻¹" in words(cards.units_table(examine(MV)))
+
+
+def test_thirty_digits_come_only_on_request():
+    shut, whole = shut_card(units("a", 'second prefix="milli" exponent="0.5"'), "a")
+    assert "0.03162277660168379" not in shut
+    assert "0.03162277660168379" in whole
+
+
+def test_the_answer_is_written_in_each_notation():
+    _, whole = shut_card(MV, "mV")
+    for written in ('prefix="milli"', "pref: milli", 'scale="-3"'):
+        assert written in whole
+
+
+def test_the_note_on_offsets_goes_with_any_that_the_graph_shows():
+    text = model(units("f", 'kelvin offset="3"') + units("rate", "f", "hertz") + MV, "1.1")
+    assert "own equation for offsets" in shut_card(text, "rate")[0]
+    assert "offset" not in shut_card(text, "mV")[0]
+
+
+def test_the_handout_gives_each_note_once():
+    analysis = examine(samples()["bottle"].text)
+    assert handout(analysis, analysis.by_label["bottle"]).count("Whatever is left out") == 1
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "working"),
+    [
+        ("mV", "volt", "One mV is 10⁻³ volt, so multiply by that number.5mV=5×10−3volt"),
+        ("volt", "mV", "One mV is 10⁻³ volt, so divide by that number.5volt=510−3mV=5000mV"),
+    ],
+)
+def test_a_conversion_has_no_idle_step(first, second, working):
+    named = examine(MV).by_label
+    card = html.fromstring(conversion(Scale.of(5), named[first], named[second]))
+    assert [step.text_content() for step in card.iter("li")] == [working]

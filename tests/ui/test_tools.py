@@ -12,3 +12,9 @@ def test_the_playground_shows_the_trap():
     app.select_slider("play_multiplier").set_value("10").run()
     assert 'multiplier="10"' in text_of(app)
     assert "100 times too large" in app.get("bidi_component")[-1].proto.json
+
+
+def test_the_playground_gives_a_prefix_with_its_power():
+    app = opened("playground")
+    assert "centi = 10⁻²" in app.select_slider("play_prefix").options
+    assert "centi</code> is 10" in app.get("bidi_component")[-1].proto.json

@@ -1,0 +1,66 @@
+"""The last step of a working, which for built-in and base units is the only one."""
+
+from explorer.algebra.expression import Name, Styled, written_out
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE
+from explorer.cellml.reduction import Units
+from explorer.cellml.scopes import ITEM
+from explorer.cellml.steps.dialects import Dialect
+from explorer.cellml.steps.parts import Part
+from explorer.cellml.steps.working import Step
+from explorer.wording.offsets import OFFSET_NOTE, zero_point_text
+from explorer.wording.sentences import NOTHING, Sentence, joined, say
+from explorer.wording.units import familiar_text, has_familiar_form
+
+
+def look_up(units: Units, value: Quantity) -> Step:
+    name = Name(units.name)
+    if units.is_base:
+        if units.definition:
+            reason = "is not built from anything else, so it is a new base unit"
+        elif units.built_in is ITEM:
+            reason = "is SBML’s base unit for counting things"
+        else:
+            reason = "is one of the seven SI base units"
+        sentence = say("`{}` {}. It cannot be reduced any further.", units.name, reason)
+        return Step("A base unit", sentence, name, None)
+    meaning = "its base units" if value.bases else "its value, which is a plain number"
+    sentence = say("`{}` is built in, so the specification gives {}.", units.name, meaning)
+    if units.origin.is_zero:
+        return Step("Built in", sentence, name, written_out(value))
+    sentence = joined([sentence, zero_point_text(units.origin, value.bases)])
+    return Step("Built in", sentence, name, written_out(value), notes=(OFFSET_NOTE,))
+
+
+def answer_step(units: Units, parts: list[Part], dialect: Dialect) -> Step:
+    value = units.value
+    assert value
+    if value.bases:
+        reduction = say("Only base units are left, so this is the reduction.")
+    else:
+        reduction = say("No base units are left, so `{}` is dimensionless.", units.name)
+    familiar = NOTHING
+    if value.scale.is_real and has_familiar_form(value.bases):
+        familiar = say("In familiar units, it is {}.", familiar_text(value, symbols=False))
+    sentence = joined([reduction, _scale(value, dialect), familiar, _offset(units, parts)])
+    return Step("The answer", sentence, Name(units.name), Styled("changed", written_out(value)))
+
+
+def _scale(value: Quantity, dialect: Dialect) -> Sentence:
+    if not value.scale.is_real:
+        return say("Its {} is not a real number.", dialect.scale_word)
+    if not value.bases:
+        return say("The plain number that remains is its {}.", dialect.scale_word)
+    if value.scale == ONE:
+        return say("With no number in front, its {} is 1.", dialect.scale_word)
+    return say("The number in front is its {}.", dialect.scale_word)
+
+
+def _offset(units: Units, parts: list[Part]) -> Sentence:
+    assert units.value
+    if not units.origin.is_zero:
+        return zero_point_text(units.origin, units.value.bases)
+    is_dropped = len(parts) > 1 or parts[0].is_raised
+    if is_dropped and any(part.parent.has_offset or not part.term.offset.is_zero for part in parts):
+        return say("Inside a product or a power, an offset is dropped.")
+    return NOTHING

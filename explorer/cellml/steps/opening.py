@@ -1,0 +1,106 @@
+"""The first step: a definition as maths, and the rule by which it was read."""
+
+from explorer.algebra.expression import Brackets, Name, Times, times
+from explorer.algebra.scale import ONE
+from explorer.cellml.notation import SBML
+from explorer.cellml.reduction import Units
+from explorer.cellml.steps.dialects import Dialect
+from explorer.cellml.steps.parts import Part
+from explorer.cellml.steps.working import Step
+from explorer.wording.numbers import exponent_text, spoken_number, superscript
+from explorer.wording.offsets import OFFSET_NOTE
+from explorer.wording.sentences import NOTHING, Sentence, joined, listed, say
+
+
+def opening_step(units: Units, parts: list[Part], dialect: Dialect) -> Step:
+    written = [part.as_written() for part in parts]
+    if len(parts) == 1:
+        opening = say("`{}` is built on `{}`.", units.name, parts[0].parent.name)
+    else:
+        written = [Brackets(each) if isinstance(each, Times) else each for each in written]
+        opening = say("`{}` is the product of its {} {}.", units.name, len(parts), dialect.terms)
+    offset = _offset(parts, dialect)
+    sentence = joined(
+        [opening, _rule(parts, dialect), _prefixes(parts, dialect), _spared(parts, dialect), offset]
+    )
+    notes = [_defaults(parts, dialect)]
+    if units.definition and units.definition.assumed:
+        notes.append(say("This is how the definition reads once its mistakes are mended."))
+    if offset:
+        notes.append(OFFSET_NOTE)
+    maths = times(written, signed=True)
+    return Step(
+        "Read the definition", sentence, Name(units.name), maths, notes=tuple(filter(None, notes))
+    )
+
+
+def _rule(parts: list[Part], dialect: Dialect) -> Sentence:
+    """The formula for one `unit`, with only the pieces that this definition has."""
+    if dialect.notation is SBML:
+        return say("In SBML, a `unit` means (multiplier × 10^scale × kind)^exponent.")
+    spelling = dialect.notation.spelling
+    formula = bare = say("units")
+    if any(part.term.prefix for part in parts):
+        formula = say("10^({}) × {}", spelling("prefix"), formula)
+    if any(part.is_raised for part in parts):
+        base = formula if formula == bare else say("({})", formula)
+        formula = say("{}^({})", base, spelling("exponent"))
+    if any(part.has_multiplier for part in parts):
+        formula = say("{} × {}", spelling("multiplier"), formula)
+    if formula == bare:
+        return NOTHING
+    return say("{} `unit` has the form {}.", "Its" if len(parts) == 1 else "Each", formula)
+
+
+def _prefixes(parts: list[Part], dialect: Dialect) -> Sentence:
+    """Each named prefix with its power of ten."""
+    named = {
+        name: part.term.prefix
+        for part in parts
+        if (name := part.term.written.get("prefix", "")).isalpha()
+    }
+    meanings = [say("`{}` is 10{}", name, superscript(power)) for name, power in named.items()]
+    if not meanings:
+        return NOTHING
+    return say("The {} {}.", dialect.word("prefix"), listed(meanings, most=len(meanings)))
+
+
+def _spared(parts: list[Part], dialect: Dialect) -> Sentence:
+    """The multiplier trap. With no bracket to open, no later step would point it out."""
+    exponent, multiplier = dialect.word("exponent"), dialect.word("multiplier")
+    spared = [
+        part
+        for part in parts
+        if part.is_raised and part.outer_multiplier != ONE and not part.has_bracket
+    ]
+    if not spared:
+        return NOTHING
+    if len(spared) > 1:
+        return say("No {} reaches the {} of its own `unit`.", exponent, multiplier)
+    return say(
+        "The {} {} raises only `{}`, and not its own {}, {}.",
+        exponent,
+        exponent_text(spared[0].term.exponent),
+        spared[0].parent.name,
+        multiplier,
+        spoken_number(spared[0].outer_multiplier),
+    )
+
+
+def _offset(parts: list[Part], dialect: Dialect) -> Sentence:
+    if all(part.term.offset.is_zero for part in parts):
+        return NOTHING
+    return say(
+        "The {} does not change the size of one step, so it is left out here.",
+        dialect.word("offset"),
+    )
+
+
+def _defaults(parts: list[Part], dialect: Dialect) -> Sentence:
+    if all({"prefix", "exponent"} <= part.term.written.keys() for part in parts):
+        return NOTHING
+    return say(
+        "Whatever is left out changes nothing: a missing {} counts as 0, and a missing {} as 1.",
+        dialect.word("prefix"),
+        dialect.word("exponent"),
+    )

@@ -1,0 +1,46 @@
+// Lights the graph and the text for one frame. A style rule outlasts their being redrawn.
+
+/** @import { Chapter, Frame } from "./frames.js" */
+
+/** @param {string[]} classes */
+function anyOf(classes) {
+  return classes.map((name) => `.${CSS.escape(name)}`).join(",");
+}
+
+/** @param {string} selector */
+function litRules(selector) {
+  return `
+    :is(.ux-row, mrow):is(${selector}) { background: var(--ux-highlight); }
+    .stGraphVizChart svg :is(${selector}) > :is(path, polygon, ellipse) {
+      stroke: var(--ux-lit) !important;
+      stroke-width: 4px;
+    }`;
+}
+
+/**
+ * Fades what the story has yet to reach, and has the presenter list the chapter's own definition.
+ * @param {Chapter[]} chapters
+ * @param {Chapter} current
+ */
+function storyRules(chapters, current) {
+  const reached = chapters.slice(0, chapters.indexOf(current) + 1).flatMap((chapter) => chapter.reached);
+  const listed = current.node ? anyOf([current.node]) : ":last-child";
+  return `
+    .stGraphVizChart svg :is(g.node, g.edge):not(.ux-rank, ${anyOf(reached)}) { opacity: 0.22; }
+    .ux-story-listings > :not(${listed}) { display: none !important; }
+    .ux-story-listings > ${listed} { display: block !important; }`;
+}
+
+/**
+ * @param {HTMLStyleElement} style
+ * @param {Frame} frame
+ * @param {Chapter[] | null} story Every chapter, while the story is being told.
+ * @param {boolean} moved Whether the editor and the graph should bring it into view.
+ */
+export function light(style, { slide, chapter }, story, moved) {
+  const selector = anyOf(slide.lit);
+  const rules = (selector ? litRules(selector) : "") + (story ? storyRules(story, chapter) : "");
+  if (rules !== style.textContent) style.textContent = rules;
+  const line = Number(slide.lit.find((name) => name.startsWith("line-"))?.slice("line-".length));
+  document.dispatchEvent(new CustomEvent("ux-lit", { detail: { selector, line, moved } }));
+}

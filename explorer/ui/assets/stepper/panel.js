@@ -1,0 +1,169 @@
+// Draws the stepper. It holds no position of its own.
+
+/** @import { Chapter, Frame } from "./frames.js" */
+import { create, part } from "../dom.js";
+
+const TEMPLATE = `
+  <div class="ux-controls">
+    <button type="button" class="ux-button" data-by="-1" aria-label="Previous step">← Previous</button>
+    <button type="button" class="ux-button ux-primary" data-by="1" aria-label="Next step">Next →</button>
+    <button type="button" class="ux-button ux-play"></button>
+    <span class="ux-position"></span>
+    <progress aria-hidden="true"></progress>
+    <label><input type="checkbox"> Show all</label>
+  </div>
+  <div class="ux-story" role="group" aria-label="The story">
+    <ol></ol>
+    <button type="button" class="ux-link ux-leave">Close the story</button>
+  </div>
+  <div class="ux-back"></div>
+  <div class="ux-stepper-body">
+    <ol class="ux-slides" aria-live="polite"></ol>
+    <div class="ux-ledger-box"></div>
+  </div>
+  <style></style>`;
+
+/**
+ * @typedef {object} Showing
+ * @property {Frame[]} frames
+ * @property {Frame} current
+ * @property {boolean} hasStory
+ * @property {boolean} inStory
+ * @property {boolean} isPlaying
+ * @property {string} view
+ * @property {string} subject
+ */
+
+/**
+ * A link whose click the bridge sends to the server.
+ * @param {string} text
+ * @param {object} message
+ */
+function actionButton(text, message) {
+  const button = create("button", { type: "button", className: "ux-link", textContent: text });
+  button.dataset.action = JSON.stringify(message);
+  return button;
+}
+
+/** @param {Showing} showing */
+function playLabel({ frames, current, inStory, isPlaying }) {
+  if (isPlaying) return "Pause";
+  if (!inStory) return "Play the story";
+  return current === frames.at(-1) ? "Play again" : "Play on";
+}
+
+/**
+ * @param {Frame} frame
+ * @param {Showing} showing
+ */
+function slideItem(frame, { frames, current, inStory, view, subject }) {
+  const { title, sentence, maths, inside } = frame.slide;
+  const item = create("li", { value: frames.indexOf(frame) + 1 });
+  item.innerHTML = `
+    <h2>${title}</h2>
+    <p>${sentence} </p>
+    <div class="ux-step-maths" role="group" tabindex="0" aria-label="The maths">${maths}</div>
+    ${frame.notes.map((note) => `<p class="ux-small-print">${note}</p>`).join("")}`;
+  item.classList.toggle("ux-here", frame === current);
+  if (inStory) {
+    const chip = create("span", { className: "ux-chip", textContent: `Generation ${frame.chapter.generation}` });
+    part(item, "h2", HTMLElement).append(" ", chip);
+  } else if (inside) {
+    const message = { do: "inside", view, from: subject, step: frame.step, label: inside };
+    part(item, "p", HTMLElement).append(actionButton(`Look inside ${inside}`, message));
+  }
+  return item;
+}
+
+/** @param {Frame} first */
+function chapterItem({ chapter, step }) {
+  const button = create("button", { type: "button", textContent: chapter.name });
+  button.dataset.step = String(step);
+  const item = create("li");
+  item.append(button);
+  return item;
+}
+
+export class Panel {
+  root = create("section", { className: "ux-card ux-stepper", innerHTML: TEMPLATE, tabIndex: -1 });
+  style = part(this.root, "style", HTMLStyleElement);
+  showAll = part(this.root, "input", HTMLInputElement);
+  /** @type {Chapter | null} */
+  #chapter = null;
+  /** @type {Chapter | null} */
+  #firstChapter = null;
+
+  constructor() {
+    this.root.setAttribute("aria-label", "Steps");
+  }
+
+  /** @param {string} selector */
+  #part(selector) {
+    return part(this.root, selector, HTMLElement);
+  }
+
+  /**
+   * @param {string | null} label
+   * @param {string} view
+   */
+  offerWayBack(label, view) {
+    const links = label ? [actionButton(`↩ Back to ${label}`, { do: "back", view })] : [];
+    this.#part(".ux-back").replaceChildren(...links);
+  }
+
+  /** @param {Showing} showing */
+  draw(showing) {
+    const hadFocus = this.root.contains(document.activeElement);
+    const shown = this.showAll.checked ? showing.frames : [showing.current];
+    this.#part(".ux-slides").replaceChildren(...shown.map((frame) => slideItem(frame, showing)));
+    this.root.classList.toggle("ux-all", this.showAll.checked);
+    this.#drawControls(showing);
+    this.#drawChapters(showing);
+    this.#drawLedger(showing.current);
+    // The keys must keep working when the focused control is disabled, hidden or replaced.
+    const focused = this.root.querySelector(":focus:not(:disabled)");
+    if (hadFocus && (!focused || focused.closest("[hidden]"))) this.root.focus({ preventScroll: true });
+  }
+
+  /** @param {Showing} showing */
+  #drawControls(showing) {
+    const { frames, current } = showing;
+    const number = frames.indexOf(current) + 1;
+    part(this.root, "[data-by='-1']", HTMLButtonElement).disabled = number === 1;
+    part(this.root, "[data-by='1']", HTMLButtonElement).disabled = number === frames.length;
+    this.#part(".ux-position").textContent = `Step ${number} of ${frames.length}`;
+    Object.assign(this.#part("progress"), { max: frames.length, value: number });
+    const play = this.#part(".ux-play");
+    play.hidden = !showing.hasStory;
+    play.textContent = playLabel(showing);
+    play.classList.toggle("ux-playing", showing.isPlaying);
+  }
+
+  /** @param {Showing} showing */
+  #drawChapters({ frames, current, inStory }) {
+    const list = this.#part(".ux-story ol");
+    this.#part(".ux-story").hidden = !inStory;
+    // They are kept from step to step, as one of them may have the focus.
+    if (frames[0].chapter !== this.#firstChapter) {
+      list.replaceChildren(...frames.filter(({ index }) => inStory && index === 0).map(chapterItem));
+      this.#firstChapter = frames[0].chapter;
+    }
+    for (const button of list.querySelectorAll("button")) {
+      const isCurrent = Number(button.dataset.step) === current.step - current.index;
+      button.setAttribute("aria-current", isCurrent ? "step" : "false");
+      if (isCurrent) list.scrollLeft = button.offsetLeft - (list.clientWidth - button.offsetWidth) / 2;
+    }
+  }
+
+  /** @param {Frame} current */
+  #drawLedger({ chapter, index }) {
+    const box = this.#part(".ux-ledger-box");
+    if (chapter !== this.#chapter) box.innerHTML = chapter.ledger;
+    this.#chapter = chapter;
+    for (const cell of box.querySelectorAll("span")) {
+      const from = Number(cell.dataset.from);
+      cell.classList.toggle("ux-changed", from === index);
+      cell.classList.toggle("ux-later", from > index && !this.showAll.checked);
+    }
+  }
+}

@@ -1,0 +1,212 @@
+// Steps through a working, and plays its story. Neither needs the server.
+
+/** @import { Component } from "../loader.js" */
+/** @import { Chapter, Place } from "./frames.js" */
+import { rememberStep } from "../document.js";
+import { closest } from "../dom.js";
+import { framesOf, readingTime } from "./frames.js";
+import { light } from "./lighting.js";
+import { Panel } from "./panel.js";
+
+/**
+ * @typedef {object} Data
+ * @property {Chapter[]} chapters
+ * @property {string} view
+ * @property {string} subject
+ * @property {number} moves Counts the times that the server has set the place, which is then `start`.
+ * @property {Place} start
+ * @property {Place | null} following The lecturer's place.
+ * @property {boolean} isFollowed A class is waiting to hear of each step.
+ * @property {string | null} backTo
+ * @property {boolean} presenting
+ */
+
+const REPORT_AFTER = 2000;
+const REPORT_TO_CLASS_AFTER = 250;
+const FORWARDS = new Map([
+  ["ArrowRight", 1],
+  ["ArrowLeft", -1],
+  ["PageDown", 1],
+  ["PageUp", -1],
+  ["Home", -Infinity],
+  ["End", Infinity],
+]);
+
+/**
+ * @param {unknown} first
+ * @param {unknown} second
+ */
+function differ(first, second) {
+  return JSON.stringify(first) !== JSON.stringify(second);
+}
+
+class Stepper {
+  panel = new Panel();
+  listening = new AbortController();
+  isPlaying = false;
+  isReported = true;
+  playTimer = 0;
+  reportTimer = 0;
+
+  /** @param {Component<Data>} component */
+  constructor({ data, parentElement, setStateValue }) {
+    this.data = data;
+    this.send = setStateValue;
+    this.place = data.start;
+    this.frames = framesOf(data.chapters, false);
+    parentElement.append(this.panel.root);
+    this.listen();
+    this.panel.offerWayBack(data.backTo, data.view);
+    this.arrive(data.following ?? data.start);
+    if (data.presenting) this.focus();
+  }
+
+  listen() {
+    const { root, showAll } = this.panel;
+    const options = { signal: this.listening.signal, capture: true };
+    /** @param {EventTarget | null} target */
+    const reportOnLeaving = (target) => (target instanceof Node && root.contains(target)) || this.report();
+    root.addEventListener("click", (event) => this.onClick(event), options);
+    showAll.addEventListener("change", () => this.show(false), options);
+    window.addEventListener("keydown", (event) => this.onKey(event), options);
+    // Whatever is used next, such as Share, must find the server up to date.
+    document.addEventListener("pointerdown", ({ target }) => reportOnLeaving(target), options);
+    root.addEventListener("focusout", ({ relatedTarget }) => reportOnLeaving(relatedTarget), options);
+  }
+
+  close() {
+    this.listening.abort();
+    clearTimeout(this.playTimer);
+    clearTimeout(this.reportTimer);
+  }
+
+  // A clicker's keys go to whatever has the focus, which in a frame may be the page around it.
+  focus() {
+    this.panel.root.focus({ preventScroll: true });
+  }
+
+  get hasStory() {
+    return this.data.chapters.length > 1;
+  }
+
+  get current() {
+    return this.frames[this.place.step - this.frames[0].step];
+  }
+
+  /** @param {Component<Data>} component */
+  update({ data, setStateValue }) {
+    const old = this.data;
+    const isEdited = differ(old.chapters, data.chapters);
+    this.data = isEdited ? data : { ...data, chapters: old.chapters };
+    this.send = setStateValue;
+    const isSetByServer = old.view !== data.view || old.moves !== data.moves;
+    if (data.following && (isSetByServer || differ(old.following, data.following))) this.arrive(data.following, true);
+    else if (isSetByServer) this.arrive(data.start);
+    else if (old.subject !== data.subject) this.goTo({ step: 0, inStory: false }, false);
+    else if (isEdited) this.goTo({ step: this.place.step, inStory: false }, false);
+    if (!isSetByServer && old.backTo === data.backTo) return;
+    this.panel.offerWayBack(data.backTo, data.view);
+    const lostFocus = old.backTo !== data.backTo && document.activeElement === document.body;
+    if (data.presenting || lostFocus) this.focus();
+  }
+
+  /** @param {Event} event */
+  onClick(event) {
+    const button = closest(event, "button");
+    if (!button) return;
+    const { by, step } = button.dataset;
+    if (by) this.moveBy(Number(by));
+    else if (step) this.goTo({ step: Number(step), inStory: true });
+    else if (button.matches(".ux-play")) this.playOrPause();
+    else if (button.matches(".ux-leave")) this.goTo({ step: this.place.step, inStory: false });
+  }
+
+  /** @param {KeyboardEvent} event */
+  onKey(event) {
+    const { key, target } = event;
+    if (key === "Escape") this.report();
+    if (!(target instanceof Element) || event.altKey || event.ctrlKey || event.metaKey) return;
+    const isTyping = target.matches("input:not([type=checkbox]), textarea") && !key.startsWith("Page");
+    const isOurs = this.panel.root.contains(target) && !target.matches("[role=region]");
+    if (this.data.presenting ? isTyping : !isOurs) return;
+    const by = FORWARDS.get(key);
+    if (by) this.moveBy(by);
+    else if (key === " " && this.hasStory && !target.matches("button, input, summary, a")) this.playOrPause();
+    else return;
+    event.preventDefault();
+  }
+
+  /** @param {number} by */
+  moveBy(by) {
+    this.goTo({ step: this.place.step + by, inStory: this.place.inStory });
+  }
+
+  playOrPause() {
+    const isUnderWay = this.place.inStory && this.current !== this.frames.at(-1);
+    this.goTo(isUnderWay ? this.place : { step: -Infinity, inStory: true }, true, !this.isPlaying);
+  }
+
+  /**
+   * Shows the nearest place that there is, with no word to the server.
+   * @param {Place} place
+   */
+  arrive(place, moved = false, play = false) {
+    const inStory = place.inStory && this.hasStory;
+    this.frames = framesOf(this.data.chapters, inStory);
+    const first = this.frames[0].step;
+    const last = first + this.frames.length - 1;
+    const step = Math.min(Math.max(place.step, first), last);
+    this.place = { step, inStory };
+    this.isPlaying = play && step < last;
+    clearTimeout(this.playTimer);
+    if (this.isPlaying) {
+      const playOn = () => this.goTo({ step: step + 1, inStory }, true, true);
+      this.playTimer = setTimeout(playOn, readingTime(this.current));
+    }
+    this.show(moved);
+  }
+
+  /**
+   * A move made here, which the server will hear of. Any but the story's own stops it playing.
+   * @param {Place} place
+   */
+  goTo(place, moved = true, play = false) {
+    const from = this.place;
+    this.arrive(place, moved, play);
+    if (differ(from, this.place)) {
+      this.isReported = false;
+      if (this.data.view === "explorer") rememberStep(Math.max(this.place.step, 0));
+    }
+    clearTimeout(this.reportTimer);
+    if (this.data.isFollowed) this.reportTimer = setTimeout(() => this.report(), REPORT_TO_CLASS_AFTER);
+    else if (!this.isPlaying) this.reportTimer = setTimeout(() => this.report(), REPORT_AFTER);
+  }
+
+  report() {
+    if (this.isReported || !this.panel.root.isConnected) return;
+    this.isReported = true;
+    this.send("position", { ...this.place, moves: this.data.moves, view: this.data.view });
+  }
+
+  /** @param {boolean} moved */
+  show(moved) {
+    const { frames, current, hasStory, isPlaying } = this;
+    const { chapters, view, subject } = this.data;
+    const { inStory } = this.place;
+    this.panel.draw({ frames, current, hasStory, inStory, isPlaying, view, subject });
+    light(this.panel.style, current, inStory ? chapters : null, moved);
+  }
+}
+
+/** @type {WeakMap<HTMLElement, Stepper>} */
+const steppers = new WeakMap();
+
+/** @param {Component<Data>} component */
+export default function (component) {
+  const { parentElement } = component;
+  const existing = steppers.get(parentElement);
+  existing?.update(component);
+  const stepper = existing ?? new Stepper(component);
+  steppers.set(parentElement, stepper);
+  return () => parentElement.isConnected || stepper.close();
+}
