@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from copy import copy
 
 from explorer.cellml.notation import CELLML_XML, Notation
 from explorer.cellml.source import OffsetMap, Source
@@ -30,11 +31,16 @@ class Locator:
         self._offsets = OffsetMap(repairs)
         self._last_read: tuple[int, dict[str, re.Match[str]]] = (-1, {})
 
+    def in_notation(self, notation: Notation) -> "Locator":
+        other = copy(self)
+        other.notation = notation
+        return other
+
     def offset(self, at: int) -> int:
         return self._offsets.start(at)
 
     def line(self, at: int) -> int:
-        return self.source.line(self._offsets.start(at))
+        return self.source.line(self.offset(at))
 
     def tag(self, at: int) -> Span:
         return self._offsets.span(*self._match(_MARKUP, at).span())

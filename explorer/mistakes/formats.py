@@ -13,11 +13,12 @@ from explorer.wording.sentences import (
 
 NOT_CELLML = Mistake(
     code="not-cellml",
-    title="Not CellML",
-    why="The explorer reads CellML's XML: a whole `model`, or `units` elements on their own.",
+    title="Not a format that can be read",
+    why="The explorer reads CellML, as XML or as CellML Text, and the unit definitions of SBML. "
+    "A whole model will do, and so will a few definitions on their own.",
     rule="CellML 2.0, section 2.1",
     rule_1x="CellML 1.1, section 3.4.1",
-    wrong="def unit mV as\n  unit volt {pref: milli};\nenddef;",
+    wrong='{"name": "mV", "units": "volt", "prefix": "milli"}',
     right='<units name="mV">\n  <unit units="volt" prefix="milli"/>\n</units>',
 )
 
@@ -34,14 +35,16 @@ WRONG_NAMESPACE = Mistake(
     '  <units name="egg"/>\n</model>',
 )
 
+_TEXT_EXAMPLE = "def unit mV as unit volt {pref: milli}; enddef;"
 _EXAMPLE = '`<units name="mV"><unit units="volt" prefix="milli"/></units>`'
-NOTHING_ABOUT_UNITS = say(
-    f"There is nothing about units here. Write or paste XML such as {_EXAMPLE}."
+_INVITATION = say(
+    "Write or paste XML such as {}, or CellML Text such as `{}`", say(_EXAMPLE), _TEXT_EXAMPLE
 )
+NOTHING_ABOUT_UNITS = say("There is nothing about units here. {}", _INVITATION)
 
 _BINARY = {
-    b"PK\x03\x04": "This is a zip archive (a Word file is one too). Upload it on the page, or "
-    "unpack it and give the CellML file inside.",
+    b"PK\x03\x04": "This is a damaged zip archive, or one inside another. Unpack it and give the "
+    "model file inside.",
     b"PK\x05\x06": "This is an empty zip archive. Give a CellML file instead.",
     b"\x1f\x8b": "This is a gzip archive. Unpack it and give the CellML file inside.",
     b"%PDF": "This is a PDF. Copy the XML out of it and paste that.",
@@ -51,15 +54,17 @@ _BINARY = {
 }
 
 _OTHER_ROOTS = {
-    "sbml": "This is SBML, which defines units in its own way (`unitDefinition`). Convert the "
-    "model to CellML, or write its units as `units` elements.",
     "html": "This is a web page (HTML). Download the model's raw file, or copy just the XML that "
     "the page shows.",
     "sedml": "This is SED-ML, which describes a simulation. Open the CellML file that it names.",
     "omexmanifest": "This is a COMBINE archive's list of contents. Upload the whole archive.",
 }
-_FIRST_TAG = re.compile(r"<!--.*?(?:-->|\Z)|<(?:!doctype\s+)?(?:\w++:)?([a-z]\w*+)", re.I | re.S)
-_CELLML_TAG = re.compile(r"<[\s/]?(?:\w++:)?(?:units?|model|component|variable|import)", re.I)
+_PREFIX = r"(?:[\w.-]++:)?"
+_FIRST_TAG = re.compile(
+    rf"<!--.*?(?:-->|\Z)|<\?[^?]*+\?>|<(?:!doctype\s+)?{_PREFIX}([a-z]\w*+)",
+    re.I | re.S,
+)
+_CELLML_TAG = re.compile(rf"<[\s/]?{_PREFIX}(?:units?|model|component|variable|import)", re.I)
 _BACKSLASHED = re.compile(r'\\<(?:units|model)\b|<(?:units|model) \w+=\\"')
 _UNESCAPED = {"\\n": "\n", "\\t": "\t", "&lt;": "<", "&gt;": ">", "&quot;": '"'}
 _ESCAPE = re.compile(r'\\[nt"<>_/]|&(?:lt|gt|quot);')
@@ -72,11 +77,6 @@ _OTHER_TEXT = (
         re.compile(r'\A\s*(?:\{\s*["}]|\[\s*(?:[\[\]{"]|\d+\s*,))'),
         f"This is JSON. CellML is XML, such as {_EXAMPLE}.",
     ),
-    (
-        re.compile(r"^[ \t]*+def (?:model|unit|comp) \w+ (?:as|from)\b", re.M),
-        "This is CellML Text, OpenCOR's short form. Paste the XML instead: OpenCOR shows it in "
-        "its Raw CellML view, and the saved file holds it.",
-    ),
 )
 
 
@@ -88,12 +88,15 @@ def refuse_binary(data: bytes) -> None:
         raise RefusalError(NOT_CELLML, say("This is a binary file, not text. Give a CellML file."))
 
 
+def first_tag(text: str) -> re.Match[str] | None:
+    """The start of the first element, with its local name as group 1."""
+    return next((tag for tag in _FIRST_TAG.finditer(text) if tag[1]), None)
+
+
 def refuse_other_formats(text: str) -> None:
     if not text or text.isspace():
-        raise RefusalError(
-            NOT_CELLML, say("This is empty. Write or paste XML such as {}.", say(_EXAMPLE))
-        )
-    first = next((tag for tag in _FIRST_TAG.finditer(text) if tag[1]), None)
+        raise RefusalError(NOT_CELLML, say("This is empty. {}", _INVITATION))
+    first = first_tag(text)
     if first and first[1].lower() in _OTHER_ROOTS:
         raise RefusalError(NOT_CELLML, say(_OTHER_ROOTS[first[1].lower()]), first.start())
     before_xml = text[: first.start() if first else None][:5000]

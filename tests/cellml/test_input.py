@@ -35,12 +35,11 @@ def test_samples_read_the_same_however_they_are_saved(name, saving):
     [
         ("", "empty"),
         (" \n", "empty"),
-        ('<sbml xmlns="urn:x"><model><unit kind="mole"/></model></sbml>', "SBML"),
+        ('<sbml xmlns="urn:x"><model><species id="s"/></model></sbml>', "SBML"),
         ("<!DOCTYPE html><html><body><p>units<br></body></html>", "HTML"),
         ('{"units": []}', "JSON"),
         (b"PK\x03\x04\x14\x00\x00\x00", "zip"),
         (b"%PDF-1.7", "PDF"),
-        ("def model m as\n  def unit ms as\n    unit second {pref: milli};", "CellML Text"),
         ("just some words", "nothing about units"),
         ("<recipe><egg/></recipe>", "nothing about units"),
         ('<model xmlns="urn:other"><units name="a"/></model>', "nothing about units"),

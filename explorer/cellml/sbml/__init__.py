@@ -1,0 +1,1 @@
+"""The unit definitions of SBML, read into the same model as CellML's."""

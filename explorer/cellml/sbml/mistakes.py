@@ -1,0 +1,80 @@
+"""What can be wrong with an SBML `unitDefinition`. The codes are those of the like in CellML."""
+
+from explorer.findings import Mistake
+
+RULE = "SBML Level 3 Version 2, section 4.4"
+_UNIT = '<unit kind="mole" exponent="1" scale="-3" multiplier="1"/>'
+_RIGHT = (
+    f'<unitDefinition id="mmol">\n  <listOfUnits>\n    {_UNIT}\n  </listOfUnits>\n</unitDefinition>'
+)
+_PER_MINUTE = _RIGHT.replace("mmol", "per_minute").replace(
+    _UNIT, '<unit kind="second" exponent="-1" scale="0" multiplier="{}"/>'
+)
+
+UNKNOWN_KIND = Mistake(
+    code="unknown-units",
+    title="A kind that SBML does not know",
+    why="In SBML a `kind` is always one of the built-in units, in small letters and with the UK "
+    "spelling. It is never another definition, and never has a prefix.",
+    rule=RULE,
+    wrong=_RIGHT.replace('"mole"', '"millimole"').replace("-3", "0"),
+    right=_RIGHT,
+)
+
+INVALID_SCALE = Mistake(
+    code="invalid-prefix",
+    title="An SBML scale that is not a whole number",
+    why="`scale` is SBML’s prefix. It is the power of ten, such as `-3`, and never a name.",
+    rule=RULE,
+    wrong=_RIGHT.replace("-3", "milli"),
+    right=_RIGHT,
+)
+
+MISSING_SBML_ATTRIBUTE = Mistake(
+    code="missing-attribute",
+    title="A missing SBML attribute",
+    why="A `unitDefinition` needs an `id` and each `unit` a `kind`. Level 3 has no defaults, so "
+    "there a `unit` also needs `exponent`, `scale` and `multiplier`.",
+    rule=RULE,
+    wrong=_RIGHT.replace(' kind="mole"', ""),
+    right=_RIGHT,
+)
+
+UNKNOWN_SBML_ATTRIBUTE = Mistake(
+    code="unknown-attribute",
+    title="An attribute that SBML does not know",
+    why="SBML has its own words: `id` for CellML’s `name`, `kind` for `units` and `scale` for "
+    "`prefix`.",
+    rule=RULE,
+    wrong=_RIGHT.replace("scale", "prefix"),
+    right=_RIGHT,
+)
+
+MISPLACED_SBML_ELEMENT = Mistake(
+    code="misplaced-element",
+    title="An SBML definition without its list",
+    why="A `unitDefinition` holds one `listOfUnits`, and that holds a `unit` for each thing that "
+    "is multiplied.",
+    rule=RULE,
+    wrong=f'<unitDefinition id="mmol">\n  {_UNIT}\n</unitDefinition>',
+    right=_RIGHT,
+)
+
+ONLY_DEFINITIONS = Mistake(
+    code="sbml-units-only",
+    title="Only SBML’s unit definitions are read",
+    why="The explorer checks variables and equations in CellML alone.",
+    rule="A limit of the explorer, not a rule of SBML",
+    severity="note",
+)
+
+RAISED_TWICE = Mistake(
+    code="multiplier-trap",
+    title="The multiplier trap, the other way round",
+    why="In SBML the exponent reaches the multiplier, unlike in CellML. A multiplier that was "
+    "raised by hand, as CellML needs, is raised a second time.",
+    rule=RULE,
+    wrong=_PER_MINUTE.format("0.0166667"),
+    right=_PER_MINUTE.format("60"),
+    severity="warning",
+)

@@ -1,0 +1,56 @@
+"""The kinds of slip in CellML Text."""
+
+from explorer.findings import Mistake
+
+_DEFINITION = "def unit mV as\n  unit volt {pref: milli};\nenddef;"
+_AREA = "def unit m2 as\n  unit metre {expo: 2};\nenddef;\nvar r: metre;\nvar A: m2;\nA = "
+_RULE = "OpenCOR’s CellML Text format"
+
+
+def _slip(title: str, why: str, wrong: str, right: str = _DEFINITION) -> Mistake:
+    return Mistake("text-syntax", title, why, _RULE, wrong, right, version="1.1")
+
+
+LOST_PUNCTUATION = _slip(
+    "Lost punctuation",
+    "In CellML Text every statement ends with `;`, and every bracket or brace that opens must "
+    "close. The end of a line means nothing.",
+    _DEFINITION.replace("};", "}"),
+)
+UNENDED_BLOCK = _slip(
+    "A block that does not end",
+    "Each `def` needs one `enddef;`, each `sel` an `endsel;` and each `incl` an `endcomp;`. "
+    "Indenting is only for people to read.",
+    _DEFINITION.removesuffix("\nenddef;"),
+)
+WRONG_KEYWORD = _slip(
+    "A misspelt or missing keyword",
+    "CellML Text knows only its own short words, in small letters: `def unit`, `var`, `pref`, "
+    "`expo`, `mult` and so on.",
+    _DEFINITION.replace("pref", "prefix"),
+)
+FOREIGN_SYMBOL = _slip(
+    "A symbol from another language",
+    "CellML Text uses plain keyboard characters. It writes a power as `pow(x, n)`, “not equal” "
+    "as `<>` and a comment after `//`.",
+    _AREA + "pi*r^2{dimensionless};",
+    _AREA + "pi*pow(r, 2{dimensionless});",
+)
+UNREADABLE_STATEMENT = _slip(
+    "A statement that cannot be read",
+    "CellML Text is made of definitions, variables and equations, each in its own place. "
+    "Any other words go in a comment.",
+    f"Here is a millivolt:\n{_DEFINITION}",
+    f"// Here is a millivolt:\n{_DEFINITION}",
+)
+RESERVED_NAME = Mistake(
+    code="invalid-name",
+    title="A name that CellML Text keeps for itself",
+    why="`e`, `pi`, `min` and the other constants and functions are keywords, so OpenCOR refuses "
+    "them as names. CellML’s XML allows them.",
+    rule=_RULE,
+    wrong="var e: coulomb;",
+    right="var q_e: coulomb;",
+    severity="warning",
+    version="1.1",
+)

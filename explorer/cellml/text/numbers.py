@@ -1,0 +1,91 @@
+"""A number in an equation, with its units in braces."""
+
+from itertools import takewhile
+
+from explorer.cellml.text.cursor import Cursor
+from explorer.cellml.text.maths_parts import PURE
+from explorer.cellml.text.mistakes import LOST_PUNCTUATION
+from explorer.cellml.text.parts import Part, Setting
+from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, STRUCTURE
+from explorer.findings import Edit, Fix, Span, replacing
+from explorer.mistakes.structure import MISSING_ATTRIBUTE
+from explorer.wording.sentences import say
+
+
+def read_number(cursor: Cursor, variables: set[str]) -> Part:
+    digits = cursor.take()
+    if cursor.next.text in ("{", "["):
+        units: Setting | None = _in_braces(cursor)
+    else:
+        units = _without_braces(cursor, variables)
+    number = Part("cn", digits.start, cursor.last.end, text=digits.text)
+    if units:
+        number.settings["cellml:units"] = units
+    figures, _, power = digits.text.lower().partition("e")
+    if power:
+        number.settings["type"] = Setting("e-notation")
+        number.text = figures
+        number.children.append(Part("sep", digits.start, digits.end, tail=power))
+    return number
+
+
+def make_pure(cursor: Cursor, exponent: Part) -> None:
+    """An exponent can only be a pure number, so if it has no units the fix is certain."""
+    if [child.name for child in exponent.children] == ["minus", "cn"]:
+        exponent = exponent.children[1]
+    if exponent.name != "cn" or "cellml:units" in exponent.settings:
+        return
+    exponent.settings |= PURE
+    span = Span(exponent.start, exponent.end)
+    digits = cursor.source.text[span.start : span.end]
+    right = f"{digits}{{dimensionless}}"
+    message = say("The number `{}` has no units. Even a pure number says so: `{}`.", digits, right)
+    fix = replacing(span, right, say("Write `{}`", right), certain=True)
+    cursor.report(MISSING_ATTRIBUTE, span, message, fix)
+
+
+def _in_braces(cursor: Cursor) -> Setting:
+    if not cursor.accept("{"):
+        message = say("A number’s units go in braces, as in `{}`.", "3{mV}")
+        cursor.replace_next(LOST_PUNCTUATION, "{", message)
+    count = cursor.count_until(lambda token: token.text in ("{", "}", "]", ";"))
+    if cursor.ahead(count).text not in ("}", "]"):
+        count = 1 if cursor.next.kind == "word" and cursor.next.text not in STRUCTURE else 0
+    units = cursor.take_run(count)
+    if cursor.next.text == ")" and _is_in_brackets(cursor):
+        cursor.insert(LOST_PUNCTUATION, "}", say("A `}` is needed after these units."))
+    else:
+        cursor.expect("}", "after these units")
+    return units
+
+
+def _is_in_brackets(cursor: Cursor) -> bool:
+    """Whether the statement needs the next `)`, or it was typed for a brace."""
+    before = cursor.tokens[max(cursor.index - 500, 0) : cursor.index]
+    after = cursor.tokens[cursor.index : cursor.index + 500]
+    texts = [
+        token.text
+        for side in (reversed(before), after)
+        for token in takewhile(lambda token: token.text != ";", side)
+    ]
+    return texts.count("(") >= texts.count(")")
+
+
+def _without_braces(cursor: Cursor, variables: set[str]) -> Setting | None:
+    """`3 mV` and `3mV}` name units, but `3 V` with a variable `V` is a product."""
+    digits, word = cursor.last, cursor.next
+    if word.kind != "word" or word.starts_line or word.text in STRUCTURE:
+        return None
+    is_closed = cursor.ahead(1).text == "}"
+    is_value = any(word.text in names for names in (variables, FUNCTIONS, CONSTANTS))
+    if (is_value or cursor.ahead(1).text == "=") and not is_closed:
+        return None
+    units = cursor.take_run(1)
+    cursor.accept("}")
+    right = f"{digits.text}{{{word.text}}}"
+    edit = Edit(digits.start, cursor.last.end, right)
+    fix = Fix(say("Write `{}`", right), (edit,), certain=is_closed)
+    cursor.report(
+        LOST_PUNCTUATION, word.span, say("A number’s units go in braces: `{}`.", right), fix
+    )
+    return units
