@@ -15,7 +15,7 @@ from explorer.wording.sentences import printable
 
 _LONGEST_LISTING = 5000
 _MOST_OWN_BASES = 10
-_STYLES = ("content.css", "answer.css", "handout.css")
+_STYLES = ("content.css", "working.css", "handout.css")
 
 
 def inert(text: str) -> str:

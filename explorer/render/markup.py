@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
+from explorer.cellml.notation import NOTATIONS
 from explorer.wording.sentences import (
     Piece,
     Sentence,
@@ -14,11 +15,17 @@ from explorer.wording.sentences import (
 
 _XML_TOKEN = re.compile(
     r"(?P<comment><!--.*?(?:-->|\Z))|(?P<tag></?[\w:.-]++|/?>)"
-    r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')""",
+    r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')"""
+    r"|(?<![\w:.-])(?P<setting>pref|expo|mult): *+[\w.+-]++",
     re.S,
 )
-_ROLES = ("prefix", "exponent", "multiplier")
-_ROLE_WORD = re.compile(rf"\b({'|'.join(_ROLES)})\b")
+# Each notation's words for the three attributes that have a colour of their own.
+_ROLES = {
+    notation.spelling(role): role
+    for notation in NOTATIONS
+    for role in ("prefix", "exponent", "multiplier")
+}
+_ROLE_WORD = re.compile(rf"\b(?:{'|'.join(_ROLES)})\b")
 
 
 def text_html(text: str | Sentence) -> str:
@@ -34,9 +41,18 @@ def _piece_html(piece: Piece, coloured: bool) -> str:
     html = escape(piece.text)
     if piece.kind == "code":
         return f"<code>{html}</code>"
-    if coloured:
-        html = _ROLE_WORD.sub(r'<span class="ux-\1">\1</span>', html)
-    return f"<sup>{html}</sup>" if piece.kind == "raised" else html
+    if piece.kind == "raised":
+        return f"<sup>{_tinted(html) if coloured else html}</sup>"
+    # In running text, "scale" is more often the number in front than SBML's word for a prefix.
+    return _tinted(html, but="scale") if coloured else html
+
+
+def _tinted(html: str, but: str = "") -> str:
+    def tint(match: re.Match[str]) -> str:
+        word = match.group()
+        return word if word == but else f'<span class="ux-{_ROLES[word]}">{word}</span>'
+
+    return _ROLE_WORD.sub(tint, html)
 
 
 def paragraphs_html(sentences: str) -> str:
@@ -58,7 +74,7 @@ def section_title(text: str) -> str:
 
 def folding(title: str, html: str, is_open: bool = False) -> str:
     """A section that opens and closes. The page's script remembers which, by its title."""
-    opening = f'<details class="ux-folding" data-title="{title}"{" open" * is_open}>'
+    opening = f'<details class="ux-folding" data-title="{title}"{" open" if is_open else ""}>'
     return f"{opening}<summary>{title}</summary>{html}</details>"
 
 
@@ -112,7 +128,8 @@ def _coloured_lines(xml: str) -> list[str]:
 
     def add(text: str, style: str = "") -> None:
         for place, part in enumerate(text.split("\n")):
-            lines.extend([""] * bool(place))
+            if place:
+                lines.append("")
             html = escape(printable(part))
             lines[-1] += f'<span class="ux-{style}">{html}</span>' if style and part else html
 
@@ -120,7 +137,9 @@ def _coloured_lines(xml: str) -> list[str]:
         add(xml[position : token.start()])
         position = token.end()
         if token["attribute"] in _ROLES:
-            add(token.group(), token["attribute"])
+            add(token.group(), _ROLES[token["attribute"]])
+        elif token["setting"]:
+            add(token.group(), _ROLES[token["setting"]])
         elif token["attribute"]:
             add(token["attribute"] + "=", "attribute")
             add(token["value"], "value")
@@ -134,7 +153,7 @@ def listing(xml: str, label: str, first_line: int = 1, flagged: Iterable[int] = 
     """Read-only XML with the editor's colours and line numbers."""
     marked = set(flagged)
     rows = "".join(
-        f'<div class="ux-row line-{number}{" ux-flagged" * (number in marked)}">'
+        f'<div class="ux-row line-{number}{" ux-flagged" if number in marked else ""}">'
         f'<span class="ux-number">{number}</span><span class="ux-text">{line}</span></div>'
         for number, line in enumerate(_coloured_lines(xml.rstrip()), first_line)
     )

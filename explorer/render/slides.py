@@ -118,7 +118,7 @@ def _ledger(working: Working, first_step: int) -> str:
 
     body = [
         [
-            sentence_html(row.label),
+            sentence_html(row.label).replace("_", "_<wbr>"),  # Long names wrap.
             cell(number_text(row.value.scale, 6), row.scale_step),
             *(
                 cell(exponent_text(row.value.bases[base]), row.bases_step)

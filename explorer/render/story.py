@@ -88,7 +88,7 @@ def _opening(analysis: Analysis, units: Units, family: Lineage) -> Chapter:
             skipped_text(family.skipped),
         ]
     )
-    maths = "".join(map(_root_maths, [*derived, *bases][:_MOST_ROOTS]))
+    maths = "".join(map(_root_maths, (derived or bases)[:_MOST_ROOTS]))
     lit = tuple(map(node_class, family.roots))
     # The graph can open a built-in unit down to its base units.
     opened = [

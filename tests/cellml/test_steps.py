@@ -161,7 +161,7 @@ def test_the_defaults_are_given_once_and_a_prefix_comes_with_its_power():
 def test_a_ledger_row_is_labelled_with_its_whole_term():
     text = units("thing", 'litre prefix="milli" exponent="-1" multiplier="330"', "second")
     labels = [str(row.label) for row in working_of(text)[1].ledger]
-    assert labels == ["330 × (10⁻³ × litre)⁻¹", "second", "= thing"]
+    assert labels == ["330 × (10⁻³ × litre)⁻¹", "second", "=\u00a0thing"]
 
 
 @pytest.mark.parametrize(

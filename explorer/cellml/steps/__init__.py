@@ -46,7 +46,7 @@ def _work_through(units: Units, everything: list[Units]) -> Working:
     working.steps.append(answer_step(units, parts, dialect))
     working.ledger.append(
         LedgerRow(
-            say("= {}", shorten(units.name)),
+            say("=\u00a0{}", shorten(units.name)),
             units.value,
             bases_step or working.last,
             scale_step or working.last,

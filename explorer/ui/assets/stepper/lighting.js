@@ -10,7 +10,7 @@ function anyOf(classes) {
 /** @param {string} selector */
 function litRules(selector) {
   return `
-    :is(.ux-row, mrow):is(${selector}) { background: var(--ux-highlight); }
+    :is(.ux-row, mrow):is(${selector}):not(.ux-form *) { background: var(--ux-highlight); }
     .stGraphVizChart svg :is(${selector}) > :is(path, polygon, ellipse) {
       stroke: var(--ux-lit) !important;
       stroke-width: 4px;
