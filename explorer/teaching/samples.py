@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from explorer.locations import APP
 
-_HEADING = re.compile(r"<!--\s*(.+?)\n(.+?)-->", re.S)
+_XML_HEADING = re.compile(r"<!--\s*(.+?)\n(.+?)-->", re.S)
+_TEXT_HEADING = re.compile(r"\A//(.+)\n((?://.*\n)+)")
 
 
 class Sample(NamedTuple):
@@ -18,7 +19,11 @@ class Sample(NamedTuple):
     @property
     def without_heading(self) -> str:
         """For a lesson, where the point would give the answer away."""
-        return _HEADING.sub("", self.text, count=1).lstrip()
+        return _heading_pattern(self.text).sub("", self.text, count=1).lstrip()
+
+
+def _heading_pattern(text: str) -> re.Pattern[str]:
+    return _TEXT_HEADING if text.startswith("//") else _XML_HEADING
 
 
 @cache
@@ -27,10 +32,10 @@ def samples() -> dict[str, Sample]:
     found = {}
     for path in sorted((APP / "sample_models").glob("[0-9]*")):
         text = path.read_text("utf-8")
-        heading = _HEADING.search(text)
+        heading = _heading_pattern(text).search(text)
         title, point = heading.groups() if heading else (path.stem, "")
         name = path.stem.partition("_")[2]
-        found[name] = Sample(name, title.strip(), " ".join(point.split()), text)
+        found[name] = Sample(name, title.strip(), " ".join(point.replace("//", "").split()), text)
     return found
 
 

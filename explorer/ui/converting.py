@@ -1,0 +1,40 @@
+"""“Show as XML”: the text beside its CellML XML, which can then take its place."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from explorer.cellml.conversion import convert
+from explorer.render.markup import notice, paragraph, sentence_html
+from explorer.render.side_by_side import side_by_side
+from explorer.ui.session import workspace
+from explorer.wording.sentences import UserError
+
+
+def show_as_xml_button() -> None:
+    """For a text that is not CellML XML."""
+    name = workspace().analysis.model.notation.name
+    if st.button("Show as XML", icon=":material/code:", help=f"This text is read as {name}."):
+        _show_as_xml()
+
+
+@st.dialog("The same units as CellML XML", width="large")
+def _show_as_xml() -> None:
+    space = workspace()
+    model = space.analysis.model
+    try:
+        conversion = convert(model)
+    except UserError as error:
+        st.html(notice("error", sentence_html(error.message)))
+        return
+    st.html(side_by_side(model, conversion))
+    with st.container(horizontal=True, vertical_alignment="center"):
+        if st.button("Convert to XML", type="primary"):
+            space.change(replace(space.document, text=conversion.xml))
+            st.rerun()
+        st.download_button(
+            "Download the XML", conversion.xml, "model.cellml", "application/xml", on_click="ignore"
+        )
+        st.html(
+            paragraph(f"After converting, Undo brings the {model.notation.name} back.", "muted")
+        )
