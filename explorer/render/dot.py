@@ -8,6 +8,7 @@ INK = "#1c2430"
 MUTED = "#566173"
 ROLE_COLOURS = {"prefix": "#0a5bc4", "exponent": "#b01b84", "multiplier": "#8f4e00"}
 BROKEN = "#c0262d"
+DEPENDANT = "#0d9488"
 
 NODE_STYLES = {
     "base": {"shape": "ellipse", "fillcolor": "#d3f2ea", "color": "#0f766e", "margin": "0.04,0.03"},
@@ -19,6 +20,16 @@ NODE_STYLES = {
         "color": "#4f52c4",
     },
     "broken": {"shape": "note", "style": "filled,dashed", "fillcolor": "#ffe9e9", "color": BROKEN},
+}
+_LABEL_STYLE = {
+    "shape": "box",
+    "style": "filled,rounded",
+    "fillcolor": "#ffffff",
+    "color": "#d3d9e2",
+    "fontsize": "12",
+    "height": "0",
+    "margin": "0.06,0.02",
+    "class": "ux-label",
 }
 
 
@@ -52,3 +63,28 @@ def line(text: str, colour: str | None = None, size: int | None = None) -> str:
 
 def label(lines: list[str]) -> str:
     return f"<{'<BR/>'.join(lines)}>" if lines else ""
+
+
+def add_labelled_edge(
+    graph: graphviz.Digraph,
+    name: str,
+    tail: str,
+    head: str,
+    lines: list[str],
+    attributes: dict[str, str],
+) -> None:
+    """An edge that runs through its label, and is two ranks long.
+
+    Graphviz sets a label beside its edge, where others may cross it. So the label is a node, which
+    they go round, between two halves. graph/tidying.js makes one edge of the three.
+    """
+    if not lines or tail == head:
+        graph.edge(tail, head, label(lines), minlen="2", weight="3", **attributes)
+        return
+    entry, leaving = ("w", "e") if graph.graph_attr["rankdir"] == "LR" else ("n", "s")
+    first, second = {**attributes, "weight": "2"}, {**attributes, "weight": "6"}
+    headless = second if attributes.get("dir") == "back" else first
+    headless["dir"] = "none"
+    graph.node(name, label(lines), id=name, **_LABEL_STYLE)
+    graph.edge(tail, f"{name}:{entry}", id=f"{name}_in", **first)
+    graph.edge(f"{name}:{leaving}", head, id=f"{name}_out", **second)

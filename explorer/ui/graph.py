@@ -1,23 +1,32 @@
-"""A Graphviz chart with a legend, zoom buttons and clickable nodes."""
+"""A Graphviz chart with a legend, zoom, full screen and clickable nodes."""
 
-import json
 import zlib
-from html import escape
 
 import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.generations import Drawing, Extent, draw_generations
+from explorer.render.generations import SMALL_MODEL, Drawing, Extent, draw_generations
+from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
-GENERATIONS_LEGEND = {
+_GENERATIONS_LEGEND = {
     "base": "base",
     "built-in": "built in",
     "defined": "yours",
     "broken": "broken",
+    "has-error": "error",
+    "has-warning": "warning",
+    "ancestry": "builds the selection",
+    "dependant": "depends on it",
 }
-_ZOOM = {"out": ("−", "Zoom out"), "in": ("+", "Zoom in"), "fit": ("Fit", "Fit the whole graph")}
+_GENERATIONS_ALT = (
+    "The generations of units. Each arrow leads from a unit to a definition that is built on it."
+)
+
+
+def _bar_key(name: str) -> str:
+    return f"bar_of_graph{name}"
 
 
 def show_graph(
@@ -27,22 +36,29 @@ def show_graph(
     legend: dict[str, str],
     alt: str,
     note: str = "",
+    *,
+    name: str = "",
+    tips: dict[str, str] | None = None,
+    has_more: bool = False,
 ) -> None:
-    """A click on a node sends `click`, with that node's entry in `labels`."""
-    keys = "".join(f'<span class="ux-key ux-{kind}">{text}</span>' for kind, text in legend.items())
-    buttons = "".join(
-        f'<button type="button" data-zoom="{how}" aria-label="{name}">{text}</button>'
-        for how, (text, name) in _ZOOM.items()
-    )
+    """A click on a node sends `click`, with that node's entry in `labels`.
+
+    Each graph on a page needs its own `name`. `tips` are tooltips, by node. With `has_more`, the
+    page is run again as the graph enters and leaves full screen.
+    """
     # Under one name, the browser patches the last drawing into this one and mixes up the shapes.
-    named = source.replace("digraph {", f"digraph g{zlib.crc32(source.encode())} {{", 1)
-    with st.container(key="graph", gap=None):
+    named = source.replace("digraph {", f"digraph g{zlib.crc32((name + source).encode())} {{", 1)
+    data = {
+        "labels": labels,
+        "click": click,
+        "tips": tips or {},
+        "legend": list(legend.items()),
+        "note": note,
+        "hasMore": has_more,
+    }
+    with st.container(key=f"graph{name}", gap=None):
         st.graphviz_chart(named, width="stretch", alt=alt)
-        st.html(
-            f'<div class="ux-graph-bar" data-labels="{escape(json.dumps(labels))}" '
-            f'data-click="{escape(json.dumps(click))}"><div class="ux-legend">{keys}'
-            f'<span>{note}</span></div><div class="ux-zoom">{buttons}</div></div>'
-        )
+        mount("graph", _bar_key(name), data, on_full_change=lambda: None)
 
 
 def show_generations(
@@ -53,17 +69,26 @@ def show_generations(
     extent: Extent = "fitting",
     note: str = "",
     upright: bool = False,
+    *,
+    name: str = "",
 ) -> Drawing:
+    """Where only part of a model fits the pane, full screen shows the whole."""
+    has_more = extent == "fitting" and len(analysis.own) > SMALL_MODEL
+    if has_more and sent(_bar_key(name), "full"):
+        extent = "whole"
     drawing = draw_generations(analysis, units, opened, extent, upright or session().is_narrow)
     count = sum(not each.built_in for each in drawing.shown)
-    note = note or (f"{count:,} of {drawing.total:,} shown" if count < drawing.total else "")
-    alt = "The generations of units. Arrows lead from each units to those built on it."
+    if not note and count < drawing.total:
+        note = f"{count:,} of {drawing.total:,} shown"
     show_graph(
         drawing.source,
         drawing.labels,
         {"do": "select", "view": view},
-        GENERATIONS_LEGEND,
-        alt,
+        {kind: text for kind, text in _GENERATIONS_LEGEND.items() if kind in drawing.kinds},
+        _GENERATIONS_ALT,
         note,
+        name=name,
+        tips=drawing.tips,
+        has_more=has_more,
     )
     return drawing

@@ -1,10 +1,11 @@
-"""Choosing units from a searchable list."""
+"""Choosing units from a searchable list, and how much to draw of them."""
 
 import streamlit as st
 
 from explorer.algebra.built_in import SECOND_CHOICES
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
+from explorer.render.generations import SMALL_MODEL, Extent
 from explorer.workspace import View
 
 
@@ -21,6 +22,13 @@ def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None
         placeholder="Search for units",
         icon=":material/search:",
     )
+
+
+def graph_switches(analysis: Analysis) -> tuple[bool, Extent]:
+    """Whether built-in units are opened down to base units, and how much of the model is drawn."""
+    opened = st.toggle("Open built-ins", key="opened", persist_state="session")
+    is_whole = len(analysis.own) > SMALL_MODEL and st.toggle("Whole model", key="whole")
+    return opened, "whole" if is_whole else "fitting"
 
 
 def pick_pair(analysis: Analysis, view: View) -> tuple[Units, Units]:

@@ -7,14 +7,17 @@ from explorer.cellml.namespaces import VERSIONS
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
 from explorer.ui.session import session, workspace
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 
 def source_buttons() -> None:
     """To go in a horizontal container."""
-    space = workspace()
+    samples_button()
+    upload_button()
+    undo_buttons()
+
+
+def samples_button() -> None:
     st.menu_button(
         "Samples",
         list(samples()),
@@ -22,6 +25,9 @@ def source_buttons() -> None:
         key="sample",
         on_click=lambda: open_sample(st.session_state["sample"]),
     )
+
+
+def upload_button() -> None:
     with st.popover("Upload", key=f"upload_box_{_uploads_so_far()}"):
         st.file_uploader(
             "A CellML file with any that it imports, or a zip or .omex archive",
@@ -29,6 +35,10 @@ def source_buttons() -> None:
             key=_uploader_key(),
             on_change=_take_uploads,
         )
+
+
+def undo_buttons() -> None:
+    space = workspace()
     st.button("Undo", icon=":material/undo:", on_click=space.undo, disabled=not space.past)
     if space.future:
         st.button("Redo", icon=":material/redo:", on_click=space.redo)

@@ -1,121 +1,138 @@
-// Sizes, zooms and pans the Graphviz chart, and saves it as SVG.
+// The bar under a graph, which brings the chart above it to life.
 
-const CHART = ".st-key-graph .stGraphVizChart";
-// In pixels for each Graphviz point. Any smaller is hard to read, so the graph scrolls instead.
-const READABLE = 0.92;
-const LARGEST = 1.45;
+/** @import { Component } from "./loader.js" */
+import { act } from "./document.js";
+import { closest, create, part } from "./dom.js";
+import "./frame.js";
+import { Chart, nodeAt } from "./graph/chart.js";
+import { FullScreen } from "./graph/fullscreen.js";
+import { ZOOM_STEP } from "./graph/gestures.js";
 
-function fitted(chart, box) {
-  return Math.min((chart.clientWidth - 12) / box.width, (chart.clientHeight - 12) / box.height);
-}
+/**
+ * @typedef {object} GraphData
+ * @property {Record<string, string>} labels What a click on each node adds to `click`, by its id.
+ * @property {Record<string, string>} click
+ * @property {Record<string, string>} tips
+ * @property {[kind: string, text: string][]} legend
+ * @property {string} note
+ * @property {boolean} hasMore Whether the server has more to draw in full screen.
+ */
 
-function setZoom(chart, zoom) {
-  const box = chart.querySelector("svg")?.viewBox.baseVal;
-  if (!box?.width) return;
-  const largest = chart.closest(".st-key-presenter") ? 2.2 : LARGEST;
-  const fit = Math.min(fitted(chart, box), largest);
-  const scale = zoom === "fit" ? fit : (zoom ?? Math.max(fit, READABLE));
-  const centre = [
-    (chart.scrollLeft + chart.clientWidth / 2) / chart.scrollWidth,
-    (chart.scrollTop + chart.clientHeight / 2) / chart.scrollHeight,
-  ];
-  chart.zoom = zoom;
-  chart.scale = scale;
-  chart.style.setProperty("--width", `${Math.floor(box.width * scale)}px`);
-  chart.style.setProperty("--height", `${Math.floor(box.height * scale)}px`);
-  chart.scrollLeft = centre[0] * chart.scrollWidth - chart.clientWidth / 2;
-  chart.scrollTop = centre[1] * chart.scrollHeight - chart.clientHeight / 2;
-}
+const BAR = `
+  <div class="ux-legend"></div>
+  <div class="ux-zoom">
+    <button type="button" data-press="out" aria-label="Zoom out">−</button>
+    <button type="button" data-press="in" aria-label="Zoom in">+</button>
+    <button type="button" data-press="fit" aria-label="Fit the whole graph">Fit</button>
+    <button type="button" data-press="full">Full screen</button>
+  </div>`;
 
-function reveal(chart, part) {
-  if (!part) return;
-  const [outer, inner] = [chart.getBoundingClientRect(), part.getBoundingClientRect()];
-  if (inner.left < outer.left || inner.right > outer.right) {
-    chart.scrollLeft += (inner.left + inner.right - outer.left - outer.right) / 2;
+/** @type {Map<HTMLElement, GraphPanel>} */
+const panels = new Map();
+// The stepper may light a part before it has been drawn.
+let litSelector = "";
+
+class GraphPanel {
+  /** @type {Chart | null} */
+  chart = null;
+  #bar = create("div", { className: "ux-graph-bar", innerHTML: BAR });
+
+  /**
+   * @param {HTMLElement} root The container of both the chart and this component.
+   * @param {Component<GraphData>} component
+   */
+  constructor(root, component) {
+    this.root = root;
+    this.component = component;
+    this.fullScreen = new FullScreen(root, () => this.#onFullScreen());
+    this.#bar.addEventListener("click", (event) => this.#press(closest(event, "button")?.dataset.press));
+    component.parentElement.append(this.#bar);
+    new MutationObserver(() => this.#followChart()).observe(root, { childList: true, subtree: true });
+    this.#followChart();
   }
-  if (inner.top < outer.top || inner.bottom > outer.bottom) {
-    chart.scrollTop += (inner.top + inner.bottom - outer.top - outer.bottom) / 2;
-  }
-}
 
-// Graphviz has no fonts here, so it guesses at the width of text and sets some off centre.
-function centreLabels(svg) {
-  for (const node of svg.querySelectorAll("g.node:not(.ux-rank)")) {
-    // Read from the outline's numbers, as measuring it would lay out the whole page first.
-    const shape = node.querySelector("path, polygon, ellipse");
-    const outline = shape.getAttribute("d") ?? shape.getAttribute("points") ?? `${shape.getAttribute("cx")},`;
-    const xs = outline.match(/-?[\d.]+(?=,)/g).map(Number);
-    for (const text of node.querySelectorAll("text")) {
-      text.setAttribute("text-anchor", "middle");
-      text.setAttribute("x", (Math.min(...xs) + Math.max(...xs)) / 2);
+  /** @param {Component<GraphData>} component */
+  update(component) {
+    this.component = component;
+    const { legend, note, labels, tips } = component.data;
+    const selected = this.root.querySelector("g.node.ux-selected");
+    const keys = legend.map(([kind, text]) => create("span", { className: `ux-key ux-${kind}`, textContent: text }));
+    const remark = create("span", { className: "ux-graph-note", textContent: note });
+    const tip = create("span", { className: "ux-graph-tip", textContent: tips[selected?.id ?? ""] ?? "" });
+    part(this.#bar, ".ux-legend", HTMLElement).replaceChildren(remark, ...keys, tip);
+    this.chart?.annotate(labels, tips);
+  }
+
+  #followChart() {
+    const frame = this.root.querySelector(".stGraphVizChart");
+    if (!(frame instanceof HTMLElement) || !this.#bar.isConnected) return;
+    if (this.chart?.frame !== frame) {
+      this.chart = new Chart(frame, () => this.fullScreen.isOn);
+      frame.addEventListener("click", (event) => this.#select(nodeAt(event)));
     }
+    if (!this.chart.takeDrawing()) return;
+    this.update(this.component);
+    this.chart.light(litSelector, false);
+  }
+
+  /** @param {Element | null} node */
+  #select(node) {
+    const { labels, click } = this.component.data;
+    if (node && node.id in labels) act({ ...click, label: labels[node.id] });
+  }
+
+  /** @param {string | undefined} button */
+  #press(button) {
+    const camera = this.chart?.camera;
+    if (button === "in") camera?.zoomBy(ZOOM_STEP);
+    else if (button === "out") camera?.zoomBy(1 / ZOOM_STEP);
+    else if (button === "fit") camera?.fit();
+    else if (button === "full" && this.fullScreen.isOn) this.fullScreen.leave();
+    else if (button === "full") this.fullScreen.enter();
+  }
+
+  #onFullScreen() {
+    const { isOn } = this.fullScreen;
+    part(this.#bar, "[data-press=full]", HTMLElement).textContent = isOn ? "Exit full screen" : "Full screen";
+    this.chart?.camera.reframe();
+    this.chart?.camera.fit();
+    if (this.component.data.hasMore && this.#bar.isConnected) this.component.setStateValue("full", isOn);
   }
 }
 
-function onRedraw(chart) {
-  const svg = chart.querySelector("svg");
-  const picture = svg?.querySelector("g.graph:has(g.node)");
-  if (!picture || picture === chart.picture) return;
-  centreLabels(svg);
-  if (!chart.picture) new ResizeObserver(() => setZoom(chart, chart.zoom)).observe(chart);
-  chart.picture = picture;
-  chart.tabIndex = 0;
-  requestAnimationFrame(() => {
-    setZoom(chart, chart.zoom);
-    reveal(chart, chart.querySelector(".ux-selected") ?? chart.querySelector(".ux-broken"));
-  });
-}
-
+/** Only the browser has Graphviz, so it saves the picture that it drew. */
 function saveSvg() {
-  const svg = document.querySelector(`${CHART} svg`);
-  if (!svg) return;
-  const copy = svg.cloneNode(true);
+  const copy = document.querySelector(".st-key-graph .stGraphVizChart svg")?.cloneNode(true);
+  if (!(copy instanceof SVGElement)) return;
   copy.style.background = "#fff";
   const file = new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
-  const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file), download: "units.svg" });
+  const link = create("a", { href: URL.createObjectURL(file), download: "units.svg" });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10000);
 }
 
-function watchGraphs(act) {
-  new MutationObserver(() => document.querySelectorAll(CHART).forEach(onRedraw)).observe(document.body, {
-    childList: true,
-    subtree: true,
-  });
-  document.querySelectorAll(CHART).forEach(onRedraw);
+document.addEventListener("click", (event) => closest(event, ".ux-save-svg") && saveSvg());
+document.addEventListener("ux-lit", (event) => {
+  if (!(event instanceof CustomEvent)) return;
+  litSelector = event.detail.selector;
+  for (const { chart } of panels.values()) chart?.light(litSelector, event.detail.moved);
+});
 
-  let dragged = 0;
-  document.addEventListener("pointerdown", () => (dragged = 0));
-  document.addEventListener("pointermove", (event) => {
-    const chart = event.buttons === 1 && event.pointerType === "mouse" && event.target.closest?.(`${CHART} svg`)?.parentElement;
-    if (!chart) return;
-    dragged += Math.abs(event.movementX) + Math.abs(event.movementY);
-    chart.scrollBy(-event.movementX, -event.movementY);
-  });
-  // Graphviz's tooltips would show our internal names.
-  document.addEventListener("pointerover", (event) => {
-    event.target.closest?.(`${CHART} svg`)?.querySelectorAll("title").forEach((title) => (title.textContent = ""));
-  });
-
-  document.addEventListener("click", ({ target }) => {
-    const panel = target.closest(".st-key-graph");
-    const chart = panel?.querySelector(".stGraphVizChart");
-    const how = target.closest("[data-zoom]")?.dataset.zoom;
-    const node = target.closest("g.node");
-    if (target.closest(".ux-save-svg")) saveSvg();
-    if (chart && how) {
-      const scale = chart.scale * (how === "in" ? 1.3 : 1 / 1.3);
-      setZoom(chart, how === "fit" ? "fit" : Math.min(Math.max(scale, 0.05), 5));
-    }
-    if (chart && node && dragged < 6) {
-      const { labels, click } = panel.querySelector(".ux-graph-bar").dataset;
-      const label = JSON.parse(labels)[node.id];
-      if (label) act({ ...JSON.parse(click), label });
-    }
-  });
-
-  document.addEventListener("ux-lit", ({ detail }) => {
-    const chart = document.querySelector(CHART);
-    if (chart && detail.moved && detail.selector) reveal(chart, chart.querySelector(detail.selector));
-  });
+/** @param {Component<GraphData>} component */
+export default function (component) {
+  const { parentElement } = component;
+  const root = parentElement.closest(".stVerticalBlock");
+  if (!(root instanceof HTMLElement)) return;
+  const panel = panels.get(parentElement) ?? new GraphPanel(root, component);
+  panels.set(parentElement, panel);
+  panel.update(component);
+  // Streamlit calls this before each update as well as when the graph goes.
+  return () =>
+    setTimeout(() => {
+      if (parentElement.isConnected) return;
+      panel.fullScreen.leave();
+      panels.delete(parentElement);
+    });
 }
+
+export function watchGraphs() {}

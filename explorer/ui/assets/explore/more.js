@@ -1,0 +1,16 @@
+// On a small screen, shows and hides the rest of a row of controls. layout.css does the hiding.
+
+/** @import { Component } from "../loader.js" */
+import { create } from "../dom.js";
+
+/** @param {Component<{label: string}>} component */
+export default function ({ data, parentElement }) {
+  if (parentElement.querySelector(".ux-more")) return;
+  const button = create("button", { type: "button", className: "ux-button ux-more", textContent: "More" });
+  button.setAttribute("aria-label", data.label);
+  button.setAttribute("aria-expanded", "false");
+  button.addEventListener("click", () => {
+    button.setAttribute("aria-expanded", String(button.getAttribute("aria-expanded") === "false"));
+  });
+  parentElement.append(button);
+}

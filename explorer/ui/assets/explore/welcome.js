@@ -1,0 +1,34 @@
+// The line that tells a newcomer what this is, until they dismiss it.
+
+/** @import { Component } from "../loader.js" */
+import { closest, create } from "../dom.js";
+import { prefer, preference } from "./preferences.js";
+import { startTour } from "./tour.js";
+
+const WELCOME = `
+  <p><strong>See what CellML units really mean.</strong>
+    <span>Type or paste definitions: each is drawn, worked out and checked as you go.</span></p>
+  <div>
+    <button type="button" class="ux-button ux-primary" data-press="course">Start the course</button>
+    <button type="button" class="ux-button ux-start-tour">Take the tour</button>
+  </div>
+  <button type="button" class="ux-dismiss" data-press="dismiss" aria-label="Dismiss the welcome">✕</button>`;
+
+/** @param {Component<null>} component */
+export default function ({ parentElement, setTriggerValue }) {
+  if (parentElement.querySelector(".ux-welcome")) return;
+  const line = create("section", { className: "ux-welcome", innerHTML: WELCOME });
+  line.setAttribute("aria-label", "Welcome");
+  line.hidden = preference("welcome") === "dismissed";
+  line.addEventListener("click", (event) => {
+    const pressed = closest(event, "button")?.dataset.press;
+    if (pressed === "course") setTriggerValue("course", true);
+    if (pressed === "dismiss") {
+      prefer("welcome", "dismissed");
+      line.hidden = true;
+    }
+  });
+  parentElement.append(line);
+}
+
+document.addEventListener("click", (event) => closest(event, ".ux-start-tour") && startTour());

@@ -1,0 +1,34 @@
+"""The furniture of the explorer page: its welcome, its two panes and their rows of controls."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from explorer.ui.components import mount
+from explorer.ui.shell import go_to
+
+
+def show_welcome() -> None:
+    """The browser remembers whether it has been dismissed."""
+    mount("explore/welcome", "welcome", None, on_course_change=lambda: go_to("lessons"))
+
+
+def show_tour_link() -> None:
+    st.html('<button type="button" class="ux-link ux-start-tour">Show me round this page</button>')
+
+
+def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:
+    """Side by side with a divider that moves, or on a phone one above the other."""
+    left, right = st.container(key="panes").columns((45, 55))
+    text_pane = left.container(key="text_pane")
+    with left:
+        mount("explore/divider", "divider", None)
+    return text_pane, right.container(key="view_pane")
+
+
+def tool_row(name: str) -> DeltaGenerator:
+    return st.container(horizontal=True, vertical_alignment="center", key=f"{name}_tools")
+
+
+def tuck_away_the_rest(about: str) -> None:
+    """On a small screen, the controls after this one in its row wait behind a More button."""
+    mount("explore/more", f"more_{about}", {"label": f"More controls for the {about}"})

@@ -1,0 +1,84 @@
+"""The first screen, on a laptop and on a phone."""
+
+import pytest
+from playwright.sync_api import expect
+
+from tests.browser.acts import answer, button, editor, node, settled
+
+
+def welcome(page):
+    return page.get_by_role("region", name="Welcome")
+
+
+def test_the_welcome_stays_dismissed(page):
+    expect(welcome(page)).to_contain_text("CellML units")
+    button(page, "Dismiss the welcome").click()
+    expect(welcome(page)).to_be_hidden()
+    page.reload()
+    expect(page.locator(".ux-welcome")).to_have_attribute("hidden", "")
+
+
+def test_the_welcome_starts_the_course(page):
+    button(page, "Start the course").click()
+    expect(page.get_by_role("heading", name="Lessons", level=1)).to_be_visible()
+
+
+def test_the_tour_visits_editor_graph_and_steps(page):
+    button(page, "Take the tour").click()
+    tour = page.get_by_role("dialog", name="Tour")
+    for title in ("The editor", "The graph", "The steps"):
+        expect(tour.get_by_role("heading")).to_have_text(title)
+        expect(tour).to_be_in_viewport(ratio=1)
+        page.keyboard.press("Enter")
+    expect(tour).to_have_count(0)
+    expect(button(page, "Take the tour")).to_be_focused()
+
+
+def test_the_divider_moves_and_the_graph_takes_the_room(page):
+    divider = page.get_by_role("separator", name="Divider")
+    narrow = node(page, "bottle").bounding_box()["width"]
+    box = divider.bounding_box()
+    page.mouse.move(box["x"] + 8, 300)
+    page.mouse.down()
+    page.mouse.move(420, 300, steps=3)
+    page.mouse.up()
+    assert divider.bounding_box()["x"] + 8 == pytest.approx(420, abs=2)
+    page.wait_for_function(
+        "narrow => document.querySelector('.ux-selected').getBoundingClientRect().width > narrow",
+        arg=1.2 * narrow,
+    )
+    expect(node(page, "bottle")).to_be_in_viewport(ratio=1)
+    page.reload()
+    expect(divider).to_have_attribute("aria-valuenow", "30")
+    divider.press("End")
+    expect(divider).to_have_attribute("aria-valuenow", "70")
+
+
+@pytest.mark.parametrize("height", [664, 844])
+def test_a_phones_first_screen_has_the_answer_and_few_controls(new_page, url, height):
+    page = new_page(url, width=390, height=height, has_touch=True)
+    expect(node(page, "bottle")).to_be_attached()
+    settled(page)
+    expect(answer(page)).to_contain_text("1 bottle")
+    menu = page.get_by_role("button", name="Menu", exact=True)
+    for part in (menu, welcome(page), editor(page), answer(page)):
+        expect(part).to_be_in_viewport(ratio=0.99)
+    version = page.get_by_role("combobox", name="CellML version")
+    expect(version).to_be_hidden()
+    button(page, "More controls for the text").tap()
+    expect(version).to_be_visible()
+    menu.tap()
+    expect(page.get_by_role("link", name="Lessons")).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("system", "chosen", "ink"),
+    [("light", "Dark", "rgb(232, 236, 242)"), ("dark", "Light", "rgb(28, 36, 48)")],
+)
+def test_the_graph_follows_the_theme_chosen_in_the_menu(new_page, url, system, chosen, ink):
+    page = new_page(url, scheme=system)
+    name = node(page, "bottle").locator("text").first
+    expect(name).not_to_have_css("fill", ink)
+    page.get_by_test_id("stMainMenu").get_by_role("button").click()
+    page.get_by_text(chosen, exact=True).click()
+    expect(name).to_have_css("fill", ink)
