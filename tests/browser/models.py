@@ -17,7 +17,11 @@ _FIRST = {
     "nanoA_per_nanoF": ['ampere prefix="nano"', 'farad prefix="nano" exponent="-1"'],
     "microS_per_nanoF": ['siemens prefix="micro"', 'farad prefix="nano" exponent="-1"'],
     "coulomb_per_millimole": ["coulomb", 'mole prefix="milli" exponent="-1"'],
-    "joule_per_millimole_kelvin": ["joule", 'mole prefix="milli" exponent="-1"', 'kelvin exponent="-1"'],
+    "joule_per_millimole_kelvin": [
+        "joule",
+        'mole prefix="milli" exponent="-1"',
+        'kelvin exponent="-1"',
+    ],
 }
 # The second generation: what is above the line, and what is below it.
 _RATIOS = [

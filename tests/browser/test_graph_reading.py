@@ -152,18 +152,30 @@ def test_a_lit_part_comes_into_view(page):
 def test_full_screen_and_pinch_work_in_a_frame_on_an_iphone(new_page, url):
     host = new_page("about:blank", width=390, height=664, has_touch=True)
     host.add_init_script(_WITHOUT_THE_API)
-    frame = f'<body style="margin: 0"><iframe src="{url}/?" width="390" height="664" frameborder="0">'
+    frame = (
+        f'<body style="margin: 0"><iframe src="{url}/?" width="390" height="664" frameborder="0">'
+    )
     host.route(f"{url}/host", lambda route: route.fulfill(content_type="text/html", body=frame))
     host.goto(f"{url}/host")
     app = host.frame_locator("iframe")
     expect(node(app, "bottle")).to_be_attached()
     button(app, "Full screen").tap()
     expect(node(app, "bottle")).to_be_in_viewport(ratio=1)
-    assert app.locator(".st-key-graph").bounding_box() == {"x": 0, "y": 0, "width": 390, "height": 664}
+    assert app.locator(".st-key-graph").bounding_box() == {
+        "x": 0,
+        "y": 0,
+        "width": 390,
+        "height": 664,
+    }
     settled(app)
     width = width_of(node(app, "centimetre"))
     touches = host.context.new_cdp_session(host)
-    for kind, reach in (("touchStart", 30), ("touchMove", 45), ("touchMove", 60), ("touchMove", 90)):
+    for kind, reach in (
+        ("touchStart", 30),
+        ("touchMove", 45),
+        ("touchMove", 60),
+        ("touchMove", 90),
+    ):
         fingers = [{"x": 195 - reach, "y": 300}, {"x": 195 + reach, "y": 300}]
         touches.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": fingers})
     touches.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
