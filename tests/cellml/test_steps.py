@@ -9,6 +9,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.analysis import examine
 from explorer.cellml.steps import work_out
+from explorer.cellml.translations import in_every_notation
 from explorer.render.typesetting import mathml
 from explorer.teaching.samples import samples
 from explorer.wording.inline import inline_maths
@@ -176,3 +177,31 @@ def test_an_offset_is_never_passed_over(terms, says):
     said = all_that_is_said(working_of(units("thing", *terms), "1.1")[1].steps)
     assert says in said
     assert "own equation for offsets" in said
+
+
+@given(documents)
+def test_steps_hold_in_every_notation(text):
+    analysis = examine(text)
+    for translation in in_every_notation(analysis.own[-1], analysis.units):
+        if translation.text:
+            check_values(*working_of(translation.text))
+
+
+def test_sbml_raises_its_multiplier():
+    _, working = working_of(
+        '<unitDefinition id="rate"><listOfUnits>'
+        '<unit kind="second" exponent="-1" scale="1" multiplier="5"/>'
+        "</listOfUnits></unitDefinition>"
+    )
+    opening, raising, *_ = working.steps
+    assert "(multiplier × 10^scale × kind)^exponent" in str(opening.sentence)
+    assert str(inline_maths(raising.before)) == "(5 × 10¹ × second)⁻¹"
+    assert str(inline_maths(raising.after)) == "0.2 × 10⁻¹ × second⁻¹"
+    assert "inside the bracket: the multiplier, the scale and `second`" in str(raising.sentence)
+
+
+def test_cellml_text_is_explained_in_its_own_words():
+    _, working = working_of("def unit a as unit metre {pref: centi, expo: 2, mult: 5}; enddef;")
+    said = " ".join(str(step.sentence) for step in working.steps)
+    assert "mult × (10^pref × units)^expo. `pref: centi` is 10⁻²." in said
+    assert not re.search("prefix|exponent|multiplier|element", said)

@@ -2,7 +2,7 @@
 
 from explorer.algebra.expression import Brackets, Name, Times, times
 from explorer.algebra.scale import ONE
-from explorer.cellml.notation import SBML
+from explorer.cellml.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps.dialects import Dialect
 from explorer.cellml.steps.parts import Part
@@ -49,7 +49,8 @@ def _rule(parts: list[Part], dialect: Dialect) -> Sentence:
         formula = say("{} × {}", spelling("multiplier"), formula)
     if formula == bare:
         return NOTHING
-    return say("{} `unit` has the form {}.", "Its" if len(parts) == 1 else "Each", formula)
+    subject = say("Its `unit` has" if len(parts) == 1 else "Each `unit` fits")
+    return say("{} the form {}.", subject, formula)
 
 
 def _prefixes(parts: list[Part], dialect: Dialect) -> Sentence:
@@ -59,10 +60,17 @@ def _prefixes(parts: list[Part], dialect: Dialect) -> Sentence:
         for part in parts
         if (name := part.term.written.get("prefix", "")).isalpha()
     }
-    meanings = [say("`{}` is 10{}", name, superscript(power)) for name, power in named.items()]
-    if not meanings:
+    if not named:
         return NOTHING
-    return say("The {} {}.", dialect.word("prefix"), listed(meanings, most=len(meanings)))
+    if dialect.notation is CELLML_TEXT:
+        opening, names = NOTHING, [dialect.notation.setting("prefix", name) for name in named]
+    else:
+        opening, names = say("The prefix "), list(named)
+    meanings = [
+        say("`{}` is 10{}", name, superscript(power))
+        for name, power in zip(names, named.values(), strict=True)
+    ]
+    return say("{}{}.", opening, listed(meanings, most=len(meanings)))
 
 
 def _spared(parts: list[Part], dialect: Dialect) -> Sentence:

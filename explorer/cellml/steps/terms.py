@@ -60,8 +60,7 @@ def _substitute(part: Part) -> Step:
     if value:
         title, after = "Substitute the units", part.around(Styled("changed", value))
         before = part.around(Styled("changed", Name(parent.name)))
-        spoken = spoken_maths(replace(value, signed=True) if isinstance(value, Times) else value)
-        sentence = say("{} equals {}. Put that in its place.", subject, spoken)
+        sentence = say("{} equals {}. Put that in its place.", subject, _spoken(value))
     else:
         title, after = "Drop a factor of 1", part.around(None)
         before = part.around(Styled("struck", Name(parent.name)))
@@ -69,6 +68,13 @@ def _substitute(part: Part) -> Step:
     inside = parent.key if parent.definition else None
     notes = (OFFSET_NOTE,) if is_shifted else ()
     return Step(title, sentence, before, after, part.place, inside, notes)
+
+
+def _spoken(value: Expression) -> Sentence:
+    """So that names in a row, such as "second ampere", do not read as words of the sentence."""
+    if isinstance(value, Name):
+        return say("one {}", spoken_maths(value))
+    return spoken_maths(replace(value, signed=True) if isinstance(value, Times) else value)
 
 
 def _apply_exponent(part: Part, dialect: Dialect, everything: list[Units]) -> Step:
@@ -107,13 +113,14 @@ def _reach(part: Part, dialect: Dialect) -> Sentence:
 
 
 def _inheritance(part: Part, dialect: Dialect, everything: list[Units]) -> Sentence:
-    if part.inherited.scale == ONE or not _was_made_with_multiplier(part.parent, everything):
+    scale = part.inherited.scale
+    if scale == ONE or not scale.is_real or not _was_made_with_multiplier(part.parent, everything):
         return NOTHING
     return say(
         "The {} that went into `{}` is now part of the {}, so it is raised too.",
         dialect.word("multiplier"),
         part.parent.name,
-        inline_maths(Number(part.inherited.scale, "power")),
+        inline_maths(Number(scale, "power")),
     )
 
 
@@ -143,7 +150,7 @@ def _own_multiplier(part: Part, dialect: Dialect) -> Sentence:
 def _no_real_value(part: Part) -> Sentence:
     if part.value.scale.is_real or not part.inherited.scale.is_real:
         return NOTHING
-    return say("No real number is that power of zero or of a negative number.")
+    return say("The result is not a real number.")
 
 
 def _gather(part: Part, dialect: Dialect, numbers: list[Expression]) -> Step:
