@@ -3,11 +3,16 @@
 import re
 from collections.abc import Iterator
 
-from explorer.cellml.notation import CELLML_TEXT, Notation
+from explorer.cellml.notation import CELLML_TEXT, NOTATIONS
 from explorer.cellml.recognising import notation_of
 from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, KEYWORDS
 
-ROLES = ("prefix", "exponent", "multiplier")
+# Each notation's words for the three attributes that have a colour of their own.
+ROLES = {
+    notation.spelling(role): role
+    for notation in NOTATIONS
+    for role in ("prefix", "exponent", "multiplier")
+}
 _XML_TOKEN = re.compile(
     r"(?P<comment><!--.*?(?:-->|\Z))|(?P<tag></?[\w:.-]++|/?>)"
     r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')""",
@@ -26,19 +31,13 @@ Stretch = tuple[int, int, str]
 
 
 def coloured_stretches(text: str) -> Iterator[Stretch]:
-    notation = notation_of(text)
-    return _of_text(text) if notation is CELLML_TEXT else _of_xml(text, notation)
+    return _of_text(text) if notation_of(text) is CELLML_TEXT else _of_xml(text)
 
 
-def _roles(notation: Notation) -> dict[str, str]:
-    return {notation.spelling(role): role for role in ROLES}
-
-
-def _of_xml(text: str, notation: Notation) -> Iterator[Stretch]:
-    roles = _roles(notation)
+def _of_xml(text: str) -> Iterator[Stretch]:
     for token in _XML_TOKEN.finditer(text):
-        if token["attribute"] in roles:
-            yield *token.span(), roles[token["attribute"]]
+        if token["attribute"] in ROLES:
+            yield *token.span(), ROLES[token["attribute"]]
         elif token["attribute"]:
             yield token.start(), token.start("value"), "attribute"
             yield *token.span("value"), "value"
@@ -47,11 +46,10 @@ def _of_xml(text: str, notation: Notation) -> Iterator[Stretch]:
 
 
 def _of_text(text: str) -> Iterator[Stretch]:
-    roles = _roles(CELLML_TEXT)
     for token in _TEXT_TOKEN.finditer(text):
         word = token["word"]
         if token["key"]:
-            yield *token.span(), roles.get(token["key"], "attribute")
+            yield *token.span(), ROLES.get(token["key"], "attribute")
         elif word is None:
             yield *token.span(), token.lastgroup or ""
         elif word in KEYWORDS or word in FUNCTIONS or word in CONSTANTS:
