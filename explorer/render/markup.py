@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from html import escape
 
-from explorer.cellml.notation import NOTATIONS
+from explorer.render.colouring import ROLES, coloured_stretches
 from explorer.wording.sentences import (
     Piece,
     Sentence,
@@ -13,19 +13,7 @@ from explorer.wording.sentences import (
     say,
 )
 
-_XML_TOKEN = re.compile(
-    r"(?P<comment><!--.*?(?:-->|\Z))|(?P<tag></?[\w:.-]++|/?>)"
-    r"""|(?P<attribute>(?<![\w:.-])[\w:.-]++)=(?P<value>"[^"<\n]*+"|'[^'<\n]*+')"""
-    r"|(?<![\w:.-])(?P<setting>pref|expo|mult): *+[\w.+-]++",
-    re.S,
-)
-# Each notation's words for the three attributes that have a colour of their own.
-_ROLES = {
-    notation.spelling(role): role
-    for notation in NOTATIONS
-    for role in ("prefix", "exponent", "multiplier")
-}
-_ROLE_WORD = re.compile(rf"\b(?:{'|'.join(_ROLES)})\b")
+_ROLE_WORD = re.compile(rf"\b(?:{'|'.join(ROLES)})\b")
 
 
 def text_html(text: str | Sentence) -> str:
@@ -50,7 +38,7 @@ def _piece_html(piece: Piece, coloured: bool) -> str:
 def _tinted(html: str, but: str = "") -> str:
     def tint(match: re.Match[str]) -> str:
         word = match.group()
-        return word if word == but else f'<span class="ux-{_ROLES[word]}">{word}</span>'
+        return word if word == but else f'<span class="ux-{ROLES[word]}">{word}</span>'
 
     return _ROLE_WORD.sub(tint, html)
 
@@ -133,24 +121,16 @@ def _coloured_lines(xml: str) -> list[str]:
             html = escape(printable(part))
             lines[-1] += f'<span class="ux-{style}">{html}</span>' if style and part else html
 
-    for token in _XML_TOKEN.finditer(xml):
-        add(xml[position : token.start()])
-        position = token.end()
-        if token["attribute"] in _ROLES:
-            add(token.group(), _ROLES[token["attribute"]])
-        elif token["setting"]:
-            add(token.group(), _ROLES[token["setting"]])
-        elif token["attribute"]:
-            add(token["attribute"] + "=", "attribute")
-            add(token["value"], "value")
-        else:
-            add(token.group(), token.lastgroup or "")
+    for start, end, style in coloured_stretches(xml):
+        add(xml[position:start])
+        add(xml[start:end], style)
+        position = end
     add(xml[position:])
     return lines
 
 
 def listing(xml: str, label: str, first_line: int = 1, flagged: Iterable[int] = ()) -> str:
-    """Read-only XML with the editor's colours and line numbers."""
+    """Read-only text, in any notation, with the editor's colours and line numbers."""
     marked = set(flagged)
     rows = "".join(
         f'<div class="ux-row line-{number}{" ux-flagged" if number in marked else ""}">'
