@@ -1,12 +1,15 @@
-"""The one way through: text → definitions → reductions → findings."""
+"""The one way through: text → definitions → reductions → findings → causes."""
 
 import gc
+import threading
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import cached_property
 
+from explorer.algebra.built_in import CELSIUS
+from explorer.cellml.assembly import Assembly
 from explorer.cellml.folders import Folder, Uploaded
 from explorer.cellml.imports import Files, load_imports
 from explorer.cellml.linking import Use, link
@@ -15,25 +18,22 @@ from explorer.cellml.reading import read
 from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
-from explorer.checks.connections import check_connections
-from explorer.checks.definitions import check_definitions
-from explorer.checks.imports import (
-    check_blocked_imports,
-    check_file_circles,
-    check_imports,
-    check_misnamed_imports,
+from explorer.checks.catalogue import all_checks
+from explorer.checks.common_causes import common_causes, define_all
+from explorer.checks.gathering import Gathering
+from explorer.checks.subject import Subject
+from explorer.checks.unbalanced import (
+    MISNAMED,
+    judge_equations,
 )
-from explorer.checks.names import check_names
-from explorer.checks.unbalanced import check_equations, note_imported_equations
-from explorer.checks.unused import check_unused
-from explorer.equations.balance import Balancer, Equation
-from explorer.equations.clash_words import UnitsNames
-from explorer.findings import Finding
+from explorer.equations.balance import Equation
+from explorer.equations.context import Maths
+from explorer.findings import Cause, Finding, Fix
 from explorer.wording.sentences import (
     shorten,
 )
 
-_MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
+_COLLECTOR = threading.Lock()
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,10 +45,18 @@ class Analysis:
     # The main file's definitions, in document order.
     own: list[Units]
     uses: dict[int, Use]
-    equations: list[Equation]
+    maths: Maths
     findings: list[Finding]
+    causes: list[Cause]
+    # For the index of each finding about an equation, that equation.
+    equation_of: dict[int, Equation]
     # Definitions, in any file, that contradict their names.
     misnamed: dict[tuple[Model | None, str | None], Finding]
+
+    @property
+    def equations(self) -> list[Equation]:
+        """Those of imported components included."""
+        return self.maths.equations
 
     @property
     def model(self) -> Model:
@@ -57,10 +65,6 @@ class Analysis:
     @property
     def error_count(self) -> int:
         return sum(finding.severity == "error" for finding in self.findings)
-
-    @property
-    def imported_equation_count(self) -> int:
-        return sum(len(c.equations) for model in self.files.models[1:] for c in model.components)
 
     @property
     def missing_files(self) -> list[tuple[str, str]]:
@@ -108,7 +112,7 @@ class Analysis:
             if units.model and units.model is not self.model:
                 label += f" ({shorten(units.model.file_name, 40)})"
             if units.built_in and units.name not in self.scope.built_in:
-                label += " (CellML 1.x)"
+                label += " (CellML 1.x)" if units.built_in is CELSIUS else " (SBML)"
             labels.append(label)
         return labels
 
@@ -121,8 +125,19 @@ class Analysis:
         return [self.units[index] for index in sorted(set(self.scope.built_in.values()))]
 
     @cached_property
-    def names(self) -> UnitsNames:
-        return UnitsNames(self.scope, self.units, {name for _, name in self.misnamed})
+    def missing_definitions(self) -> Fix | None:
+        return define_all(self.findings)
+
+    @cached_property
+    def place_of(self) -> dict[Equation, int]:
+        return {equation: place for place, equation in enumerate(self.equations)}
+
+    def cause_of(self, equation: Equation) -> int | None:
+        """The place of its cause among `causes`."""
+        for number, cause in enumerate(self.causes):
+            if any(self.equation_of.get(index) is equation for index in cause.explains):
+                return number
+        return None
 
     def original(self, units: Units) -> Units:
         return original_of(units, self.units)
@@ -146,7 +161,13 @@ class Analysis:
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
-    """An analysis makes many objects and little garbage: collecting makes it superlinear."""
+    """An analysis makes many objects and little garbage: collecting makes it superlinear.
+
+    The setting belongs to the whole process, so only the thread that holds the lock touches it.
+    """
+    if not _COLLECTOR.acquire(blocking=False):
+        yield
+        return
     was_running = gc.isenabled()
     gc.disable()
     try:
@@ -154,6 +175,7 @@ def collector_paused() -> Iterator[None]:
     finally:
         if was_running:
             gc.enable()
+        _COLLECTOR.release()
 
 
 @collector_paused()
@@ -164,40 +186,47 @@ def examine(
     folder = folder or Uploaded({})
     files = load_imports(main, folder)
     links = link(files)
-    reductions = reduce_all(links.definitions)
-    everything = reductions.units
-    by_file = {}
-    for model, scope in links.scopes.items():
-        by_file[model] = [
-            *model.findings,
-            *links.findings[model],
-            *check_definitions(model, scope, reductions),
-            *check_imports(model, files, links.scopes),
-            *check_names(model, everything[scope.indices.start : scope.indices.stop], everything),
-        ]
+    subject = Subject(files, links, reduce_all(links.definitions), Assembly(files))
+    by_file = {model: _check_file(subject, model) for model in files.models}
     misnamed: dict[tuple[Model | None, str | None], Finding] = {
         (model, finding.units): finding
         for model, found in by_file.items()
         for finding in found
-        if finding.code in _MISNAMED
+        if finding.code in MISNAMED
     }
-    scope, uses = links.scopes[main], links.uses[main]
-    own = everything[scope.indices.start : scope.indices.stop]
-    findings = [
-        *by_file[main],
-        *check_connections(files, links, everything),
-        *check_unused(main, uses, own, everything),
+    misleading = {units.key for units in subject.units if (units.model, units.name) in misnamed}
+    maths = Maths(subject.assembly, links, subject.units, misleading)
+    verdicts = judge_equations(main, maths, by_file)
+    unchecked = [
+        (equation.unknown, finding)
+        for equation, finding in verdicts.by_equation.items()
+        if equation.unknown and not equation.mismatches
     ]
-    if main.imports:
-        findings += [
-            *check_file_circles(files),
-            *note_imported_equations(files),
-            *check_blocked_imports(own, everything, by_file),
-            *check_misnamed_imports(own, everything, misnamed),
-        ]
-    equations = Balancer(main, uses, everything).all_equations()
-    analysis = Analysis(folder, files, scope, reductions, own, uses, equations, findings, misnamed)
-    if faulty := [equation for equation in equations if equation.status != "balanced"]:
-        findings += check_equations(main, faulty, analysis.names)
-    findings.sort(key=lambda finding: finding.span.start)
-    return analysis
+    drafts = [*verdicts.causes, *common_causes(subject, by_file, unchecked)]
+    for equation, finding in verdicts.by_equation.items():
+        by_file[equation.model].append(finding)
+    by_file[main] += [verdicts.note] if verdicts.note else []
+    gathering = Gathering(subject, by_file)
+    equation_of = {
+        index: equation
+        for equation, finding in verdicts.by_equation.items()
+        if (index := gathering.index_of(finding)) is not None
+    }
+    return Analysis(
+        folder=folder,
+        files=files,
+        scope=links.scopes[main],
+        reductions=subject.reductions,
+        own=subject.defined_in(main),
+        uses=links.uses[main],
+        maths=maths,
+        findings=gathering.findings,
+        causes=gathering.causes(drafts),
+        equation_of=equation_of,
+        misnamed=misnamed,
+    )
+
+
+def _check_file(subject: Subject, model: Model) -> list[Finding]:
+    checked = [finding for check in all_checks() for finding in check(subject, model)]
+    return [*model.findings, *subject.links.findings[model], *checked]

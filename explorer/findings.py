@@ -9,6 +9,8 @@ from explorer.wording.sentences import (
 )
 
 Severity = Literal["error", "warning", "note"]
+# The worst first.
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
 
 
 class Span(NamedTuple):
@@ -91,7 +93,7 @@ class Finding(NamedTuple):
 
 
 class Suspect(NamedTuple):
-    """A declaration that would account for some findings. Its fix is always a guess."""
+    """A declaration that would account for some findings."""
 
     span: Span
     message: Sentence

@@ -1,12 +1,15 @@
 """The public report. Its fields are those of `check --format json`, and are a promise."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis, collector_paused, examine
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.namespaces import VERSIONS
+from explorer.cellml.source import Source
+from explorer.findings import Suspect
+from explorer.wording.sentences import joined
 
 
 @dataclass(slots=True)
@@ -36,10 +39,36 @@ class ReportedFinding:
 
 
 @dataclass(slots=True)
+class ReportedEdit:
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+    text: str
+
+
+@dataclass(slots=True)
+class ReportedSuspect:
+    line: int
+    message: str
+    edits: list[ReportedEdit]
+    # How many equations balance once the edits are made.
+    mends: int
+
+
+@dataclass(slots=True)
+class ReportedCause:
+    message: str
+    explains: list[int]
+    suspects: list[ReportedSuspect]
+
+
+@dataclass(slots=True)
 class Report:
     cellml: str
     units: list[ReportedUnits]
     findings: list[ReportedFinding]
+    causes: list[ReportedCause] = field(default_factory=list)
 
 
 def analyse(
@@ -88,4 +117,23 @@ def report_of(analysis: Analysis) -> Report:
         )
         for finding in analysis.findings
     ]
-    return Report(version, units, findings)
+    causes = [
+        ReportedCause(
+            str(cause.message),
+            list(cause.explains),
+            [_reported_suspect(source, suspect) for suspect in cause.suspects],
+        )
+        for cause in analysis.causes
+    ]
+    return Report(version, units, findings, causes)
+
+
+def _reported_suspect(source: Source, suspect: Suspect) -> ReportedSuspect:
+    edits = [
+        ReportedEdit(
+            source.line(start), source.column(start), source.line(end), source.column(end), text
+        )
+        for start, end, text in (suspect.fix.edits if suspect.fix else ())
+    ]
+    message = joined([suspect.message, suspect.caution or ""])
+    return ReportedSuspect(source.line(suspect.span.start), str(message), edits, suspect.mends)

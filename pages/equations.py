@@ -1,54 +1,33 @@
-"""Which equations balance, and for one that does not, where and why."""
-
-from collections import Counter
+"""Which equations balance, and for one that does not, where it fails and what is to blame."""
 
 import streamlit as st
 
-from explorer.render.equation_list import STATUSES, equation_list, in_reading_order
-from explorer.render.markup import notice
-from explorer.ui.equation_view import show_equation
-from explorer.ui.session import session
+from explorer.render.equation_list import tallies
+from explorer.ui import sources
+from explorer.ui.editor import show_editor
+from explorer.ui.equation_starters import sample_instead
+from explorer.ui.equation_view import VIEW, choose_equation, show_cause_picture, show_equation
+from explorer.ui.findings_panel import findings_html
+from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
-from explorer.ui.sources import main_file_picker, open_sample, source_buttons
 
-begin_page("Equations", "Do the units of each equation in the explorer’s model balance?")
-space, view = session().workspace, session().view("equations")
-analysis = space.analysis
-counts = Counter(equation.status for equation in analysis.equations)
-counts["unchecked"] += analysis.imported_equation_count
+begin_page("Equations", "Do the units balance? If not, which declaration is wrong?")
+analysis = workspace().analysis
+text_side, maths_side = st.container(key="equations_page").columns((5, 7))
 
-with st.container(horizontal=True, vertical_alignment="center"):
-    tallies = "".join(
-        f'<span class="ux-chip ux-tally"><span class="ux-status ux-{status}" aria-hidden="true">'
-        f"{symbol}</span> {counts[status]:,} {status}</span> "
-        for status, symbol in STATUSES.items()
-    )
-    st.html(tallies)
-    source_buttons()
+with text_side:
+    with st.container(horizontal=True, gap="xsmall"):
+        sources.source_buttons()
+        sources.fix_all_button()
+    show_editor(analysis, None)
+    sources.main_file_picker()
+    with st.container(key="equations_findings"):
+        st.html(findings_html() or "<p></p>")
 
-if any(component.imported for component in analysis.model.components):
-    words = "The equations of imported components are checked when their own file is the main one."
-    st.html(notice("note", words))
-main_file_picker()
-
-if not analysis.equations:
-    st.html(
-        notice(
-            "note", "The current text has no equations. Upload a whole model, or try one of these."
-        )
-    )
-    with st.container(horizontal=True):
-        st.button("A membrane that balances", on_click=open_sample, args=("membrane",))
-        st.button(
-            "A membrane gone wrong", on_click=open_sample, args=("membrane_wrong",), type="primary"
-        )
-else:
-    if st.session_state.get("equations_of") != space.revision:
-        st.session_state["equations_of"] = space.revision
-        view.select(None)
-    order = in_reading_order(analysis.equations)
-    chosen = next((index for index in order if str(index) == view.selected), order[0])
-    listing, detail = st.columns((1, 5))
-    listing.html(equation_list(analysis, chosen))
-    with detail:
-        show_equation(analysis, chosen, "equations", is_current_text=True)
+with maths_side:
+    shown = analysis if analysis.equations else sample_instead()
+    if len(shown.equations) > 1:
+        st.html(tallies(shown.equations))
+    chosen = choose_equation(shown)
+    show_equation(shown, chosen, VIEW, is_current_text=shown is analysis)
+    show_cause_picture(shown, chosen)

@@ -7,21 +7,21 @@ from explorer.cellml.model import Definition, Model
 from explorer.cellml.reduction import Linked
 from explorer.cellml.references import Place, ReferenceChecker
 from explorer.cellml.scopes import ALL_BUILT_IN, Scope
+from explorer.cellml.unitless import missing_units
 from explorer.findings import Finding
-from explorer.mistakes.structure import MISSING_ATTRIBUTE
-from explorer.wording.sentences import (
-    say,
-)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Use:
     """A variable, or with `is_number` a `cn`, and the units that it carries."""
 
     text: str
     is_number: bool
+    model: Model
     component: str
     at: int
+    # The name of its units as written, and what that means.
+    reference: str | None
     target: int | None
 
 
@@ -80,28 +80,22 @@ class _Linker:
         uses = {}
         for component in self._model.components:
             name = component.name
+            self._findings += [
+                f._replace(missing="") for f in missing_units(self._model, component)
+            ]
             carriers = [(v.name, False, v.at, v.units) for v in component.variables]
             carriers += [(n.text, True, n.at, n.units) for n in component.numbers]
             for text, is_number, at, reference in carriers:
                 target = None if reference is None else self._find(reference, name)
-                if reference is None:
-                    self._report_missing(text, is_number, at)
-                elif target is None:
+                if reference is not None and target is None:
                     attribute = ":units" if is_number else "units"
                     target = self._diagnose(
                         reference, Place(at, attribute, name, None, component.at)
                     )
-                uses[at] = Use(text, is_number, name, at, target)
+                uses[at] = Use(text, is_number, self._model, name, at, reference, target)
         return uses
 
     def _diagnose(self, reference: str, place: Place) -> int | None:
         target, finding = self._checker.check(reference, place)
-        self._findings.append(finding)
+        self._findings.append(finding._replace(missing=reference))
         return target
-
-    def _report_missing(self, text: str, is_number: bool, at: int) -> None:
-        kind, attribute = ("number", "cellml:units") if is_number else ("variable", "units")
-        message = say(
-            'The {} `{}` has no units. Add them, as in `{}="second"`.', kind, text, attribute
-        )
-        self._findings.append(MISSING_ATTRIBUTE.found(self._model.locator.tag(at), message))

@@ -120,5 +120,11 @@ class Model:
         return self.locator.notation
 
     @property
+    def is_unreadable(self) -> bool:
+        """Whether the whole text was refused."""
+        is_refused = any(finding.code in ("not-cellml", "limit") for finding in self.findings[:1])
+        return is_refused and not (self.definitions or self.components)
+
+    @property
     def file_name(self) -> str:
         return posixpath.basename(self.path.replace("\\", "/")) or "this text"

@@ -1,53 +1,77 @@
-"""Every kind of mistake that has examples, grouped for the gallery."""
+"""Finds every check and every kind of mistake, and sorts the mistakes for the gallery."""
 
-from explorer.cellml import references
-from explorer.checks import connections, definitions, imports, names, unbalanced
-from explorer.findings import Mistake
-from explorer.mistakes import (
-    formats,
-    identifiers,
-    legacy,
-    numbers,
-    prefixes,
-    size,
-    spelling,
-    structure,
-    syntax,
-)
+import pkgutil
+from collections.abc import Callable, Iterable, Iterator
+from functools import cache
+from importlib import import_module
+from types import ModuleType
 
-CATALOGUE: dict[str, tuple[Mistake, ...]] = {
-    "Spelling and values": (
-        spelling.US_SPELLING,
-        references.UNKNOWN_UNITS,
-        prefixes.INVALID_PREFIX,
-        numbers.INVALID_NUMBER,
-    ),
+from explorer import cellml, checks, mistakes
+from explorer.cellml.model import Model
+from explorer.checks.subject import Subject
+from explorer.findings import Finding, Mistake
+
+Check = Callable[[Subject, Model], Iterable[Finding]]
+
+# A code that is not listed here goes under the last heading.
+_TOPICS = {
+    "Spelling and values": ("us-spelling", "unknown-units", "invalid-prefix", "invalid-number"),
     "Valid but wrong": (
-        names.MULTIPLIER_TRAP,
-        names.NAME_MISMATCH,
-        names.ACCIDENTAL_BASE_UNITS,
-        numbers.ODD_MULTIPLIER,
-        unbalanced.EQUATION_DIMENSION,
-        unbalanced.EQUATION_SCALE,
+        "multiplier-trap",
+        "name-mismatch",
+        "accidental-base-units",
+        "odd-multiplier",
+        "equation-dimension",
+        "equation-scale",
     ),
     "Names and structure": (
-        structure.MISPLACED_ELEMENT,
-        structure.MISSING_ATTRIBUTE,
-        structure.UNKNOWN_ATTRIBUTE,
-        structure.LOOSE_TEXT,
-        identifiers.INVALID_NAME,
-        definitions.REDEFINED_BUILT_IN,
-        definitions.DUPLICATE_NAME,
-        definitions.CYCLE,
+        "misplaced-element",
+        "missing-attribute",
+        "unknown-attribute",
+        "invalid-name",
+        "redefined-built-in",
+        "duplicate-name",
+        "cycle",
+        "wrong-namespace",
     ),
-    "Broken XML": tuple(value for value in vars(syntax).values() if isinstance(value, Mistake)),
-    "Whole models": (
-        legacy.LEGACY_FEATURE,
-        legacy.INVALID_OFFSET,
-        connections.INCOMPATIBLE_CONNECTION,
-        imports.UNRESOLVED_IMPORT,
-        formats.NOT_CELLML,
-        formats.WRONG_NAMESPACE,
-        size.PAST_LIMIT,
-    ),
+    "Broken text": ("xml-syntax", "text-syntax", "entity-not-expanded"),
+    "Whole models": ("legacy-feature", "invalid-offset", "incompatible-connection"),
 }
+
+
+def _modules_of(package: ModuleType) -> Iterator[ModuleType]:
+    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}."):
+        yield import_module(module.name)
+
+
+@cache
+def all_checks() -> list[Check]:
+    """The function `check` of each module here. It is called once for each file."""
+    return [module.check for module in _modules_of(checks) if hasattr(module, "check")]
+
+
+@cache
+def all_mistakes() -> list[Mistake]:
+    modules = [module for package in (mistakes, cellml, checks) for module in _modules_of(package)]
+    values = [value for module in modules for value in vars(module).values()]
+    return list(dict.fromkeys(value for value in values if isinstance(value, Mistake)))
+
+
+@cache
+def gallery() -> dict[str, list[Mistake]]:
+    """The mistakes that have examples, by topic."""
+    shown = [mistake for mistake in all_mistakes() if mistake.wrong]
+    topics = {
+        topic: [mistake for code in codes for mistake in shown if mistake.code == code]
+        for topic, codes in _TOPICS.items()
+    }
+    listed = {code for codes in _TOPICS.values() for code in codes}
+    *_, last = topics.values()
+    last += [mistake for mistake in shown if mistake.code not in listed]
+    return topics
+
+
+def __getattr__(name: str) -> dict[str, list[Mistake]]:
+    if name == "CATALOGUE":
+        return gallery()
+    raise AttributeError(name)

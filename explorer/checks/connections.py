@@ -1,20 +1,20 @@
 """Connected variables whose units differ."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from explorer.algebra.comparison import clash
-from explorer.cellml.imports import Files
-from explorer.cellml.linking import Links
+from explorer.algebra.scale import Scale
 from explorer.cellml.model import Connection, Model
 from explorer.cellml.reduction import Units
+from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake, Severity
-from explorer.limits import FILES, LimitError
+from explorer.limits import LimitError
 from explorer.wording.numbers import number_text
+from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import (
+    Sentence,
     say,
 )
-from explorer.wording.units import bases_text
+from explorer.wording.units import familiar_units_text
 
 _CONNECTED = """<units name="ms">
   <unit units="second" prefix="milli"/>
@@ -35,7 +35,7 @@ INCOMPATIBLE_CONNECTION = Mistake(
     why="Connected variables are one quantity. Their units may differ in scale, but must reduce "
     "to the same base units.",
     rule="CellML 2.0, section 3.10",
-    rule_1x="CellML 1.1, section 5.2.7",
+    rule_1x="CellML 1.1, section 5.2.6",
     wrong=_CONNECTED.format("metre"),
     right=_CONNECTED.format("ms"),
 )
@@ -49,60 +49,23 @@ CONVERTED_CONNECTION = Mistake(
 )
 
 
-class _Variables(NamedTuple):
-    """One file's variables, and its components that are defined in other files."""
-
-    targets: dict[tuple[str, str], int | None]
-    imported: dict[str, tuple[Model | None, str]]
-
-
-def check_connections(files: Files, links: Links, everything: list[Units]) -> Iterator[Finding]:
-    main = files.models[0]
-    variables = {
-        model: _Variables(
-            {
-                (component.name, variable.name): links.uses[model][variable.at].target
-                for component in model.components
-                for variable in component.variables
-            },
-            {
-                component.name: (files.source_of(model, source), source.reference or "")
-                for component in model.components
-                if (source := component.imported)
-            },
-        )
-        for model in (files.models if main.connections else ())
-    }
-    for connection in main.connections:
-        first = _units_of(main, connection.first, variables)
-        second = _units_of(main, connection.second, variables)
-        if first is not None and second is not None and first != second:
-            try:
-                yield from _check_pair(main, connection, everything[first], everything[second])
-            except LimitError:
-                continue  # Each reduces, so only their ratio is out of range.
-
-
-def _units_of(
-    model: Model, variable: tuple[str, str], variables: dict[Model, _Variables]
-) -> int | None:
-    for _ in range(FILES):
-        if variable[0] not in variables[model].imported:
-            return variables[model].targets.get(variable)
-        source, component = variables[model].imported[variable[0]]
-        if source is None:
-            break
-        model, variable = source, (component, variable[1])
-    return None
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
+    for wire in subject.assembly.wires:
+        if wire.model is model and wire.first and wire.second:
+            first, second = (
+                subject.units_at(end.model, end.at) for end in (wire.first, wire.second)
+            )
+            if first and second and first is not second:
+                yield from _check_pair(model, wire.connection, first, second)
 
 
 def _check_pair(
     model: Model, connection: Connection, first: Units, second: Units
 ) -> Iterator[Finding]:
+    """Exactly: a program converts by the very numbers given, so no rounding is forgiven."""
     if not (first.value and second.value):
         return
-    kind = clash(first.value, second.value)
-    if kind is None and first.origin.same(second.origin):
+    if first.value.same(second.value) and first.origin.same(second.origin):
         return
     span = model.locator.tag(connection.at)
     start = say(
@@ -112,18 +75,28 @@ def _check_pair(
         ".".join(connection.second),
         second.name,
     )
-    if kind == "dimension":
-        left_over = bases_text(first.value.bases / second.value.bases)
+    if first.value.bases != second.value.bases:
         message = say(
-            "{} They cannot convert: {} is left over. Change one's units.", start, left_over
+            "{} No factor converts {} to {}. Change the units of one of them.",
+            start,
+            familiar_units_text(first.value.bases),
+            familiar_units_text(second.value.bases),
         )
         severity: Severity = "error" if model.version == "2.0" else "warning"
         yield INCOMPATIBLE_CONNECTION.found(span, message, severity=severity)
         return
-    message = say(
-        "{} Values are multiplied by {}", start, number_text(first.value.scale / second.value.scale)
+    try:
+        conversion = _conversion(first.value.scale, first.origin, second.value.scale, second.origin)
+    except LimitError:
+        conversion = say("multiplied by a number too far from 1 to be shown.")
+    yield CONVERTED_CONNECTION.found(
+        span, say("{} Going that way, values are {}", start, conversion)
     )
-    if not first.origin.same(second.origin):
-        shift = (first.origin - second.origin) / second.value.scale
-        message += say(", then {} is added", number_text(shift))
-    yield CONVERTED_CONNECTION.found(span, message + say("."))
+
+
+def _conversion(scale: Scale, origin: Scale, new_scale: Scale, new_origin: Scale) -> Sentence:
+    multiplied = say("multiplied by {}", number_text(scale / new_scale))
+    if origin.same(new_origin):
+        return say("{}.", multiplied)
+    shift = number_text((origin - new_origin) / new_scale)
+    return say("{}, then {} is added. {}", multiplied, shift, OFFSET_NOTE)

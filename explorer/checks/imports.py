@@ -1,20 +1,22 @@
 """Imports that cannot be followed."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from explorer import limits
 from explorer.cellml.cycles import knots, shortest_circle
 from explorer.cellml.folders import is_relative
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Import, Model
-from explorer.cellml.reduction import Units, original_of
 from explorer.cellml.references import UNKNOWN_UNITS
 from explorer.cellml.scopes import Scope
 from explorer.checks.definitions import CYCLE, arrows
+from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.intent import nearest
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import (
+    Sentence,
     code,
     say,
 )
@@ -22,8 +24,8 @@ from explorer.wording.sentences import (
 UNRESOLVED_IMPORT = Mistake(
     code="unresolved-import",
     title="An import that cannot be followed",
-    why="Imported units are defined in another file. Without it they stay unknown, and so does "
-    "whatever is built on them.",
+    why="Imported units and components are defined in another file. Without it they stay "
+    "unchecked, and so does whatever is built on them.",
     rule="CellML 2.0, section 3.1",
     rule_1x="CellML 1.1, section 9",
     wrong='<import xlink:href="shared.cellml">\n  <units name="mV" units_ref="mV"/>\n</import>',
@@ -31,9 +33,33 @@ UNRESOLVED_IMPORT = Mistake(
     severity="warning",
 )
 
+# The same kinds of mistake as within one file, under other rules of the specification.
+_FILE_CIRCLE = replace(
+    CYCLE,
+    why="Following the imports must come to an end. In a circle of files it never does.",
+    rule="CellML 2.0, section 2.2.3",
+    rule_1x="CellML 1.1, section 9.4.1.2",
+    wrong="",
+    right="",
+)
+_NOT_IN_FILE = replace(
+    UNKNOWN_UNITS,
+    why="An import must name, letter for letter, units that the other file defines or imports.",
+    rule="CellML 2.0, section 2.3.2",
+    rule_1x="CellML 1.1, section 5.4.2.1",
+    wrong="",
+    right="",
+)
 
-def check_imports(model: Model, files: Files, scopes: dict[Model, Scope]) -> Iterator[Finding]:
-    """The faults of one file's own `import` elements."""
+
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
+    yield from _check_files(model, subject.files)
+    yield from _check_names(model, subject.files, subject.links.scopes)
+    if model is subject.main and model.imports:
+        yield from _check_file_circles(subject.files)
+
+
+def _check_files(model: Model, files: Files) -> Iterator[Finding]:
     refused = {imported.at for importer, imported in files.refused if importer is model}
     for imported in model.imports:
         source = files.source_of(model, imported)
@@ -52,24 +78,26 @@ def check_imports(model: Model, files: Files, scopes: dict[Model, Scope]) -> Ite
             if not is_relative(imported.href):
                 advice = "Nothing is ever fetched: download it, and upload it with this one."
             message = say("The file {} is not at hand. {}", code(imported.href, 200), advice)
-            yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
-        elif source and _is_unreadable(source):
+            yield _unresolved(model, imported, message)
+        elif source and source.is_unreadable:
             message = say("`{}` cannot be read. {}", source.file_name, source.findings[0].message)
-            yield UNRESOLVED_IMPORT.found(_href(model, imported), message)
+            yield _unresolved(model, imported, message)
+
+
+def _check_names(model: Model, files: Files, scopes: dict[Model, Scope]) -> Iterator[Finding]:
     for count, definition in enumerate(d for d in model.definitions if d.imported):
         assert definition.imported
         source, wanted = files.source_of(model, definition.imported), definition.imported.reference
-        if source and wanted is not None and not _is_unreadable(source):
+        if source and wanted is not None and not source.is_unreadable:
             names = scopes[source].model_level
             if wanted not in names:
                 near = nearest(wanted, names) if count * len(names) < 100_000 else None
                 yield _not_in_file(model, definition, source, wanted, near)
 
 
-def _is_unreadable(model: Model) -> bool:
-    return not model.definitions and any(
-        f.code in ("not-cellml", "limit") for f in model.findings[:1]
-    )
+def _unresolved(model: Model, imported: Import, message: Sentence) -> Finding:
+    finding = UNRESOLVED_IMPORT.found(_href(model, imported), message)
+    return finding._replace(missing=imported.href)
 
 
 def _href(model: Model, imported: Import) -> Span:
@@ -80,13 +108,17 @@ def _not_in_file(
     model: Model, definition: Definition, source: Model, wanted: str, near: str | None
 ) -> Finding:
     span = model.locator.value(definition.at, "units_ref")
-    advice = say("Did you mean `{}`?", near) if near else say("Name a `units` of its `model`.")
+    advice = (
+        say("Did you mean `{}`?", near)
+        if near
+        else say("Name a definition that is outside its components.")
+    )
     message = say("`{}` has no units called `{}`. {}", source.file_name, wanted, advice)
     fix = replacing(span, near, say("Write `{}`", near), certain=False) if near else None
-    return UNKNOWN_UNITS.found(span, message, definition.name, fix)
+    return _NOT_IN_FILE.found(span, message, definition.name, fix)
 
 
-def check_file_circles(files: Files) -> Iterator[Finding]:
+def _check_file_circles(files: Files) -> Iterator[Finding]:
     """A circle of imports, reported at the main file's import that leads into it."""
     main = files.models[0]
     edges: dict[Model, list[Model]] = {model: [] for model in files.models}
@@ -106,58 +138,4 @@ def check_file_circles(files: Files) -> Iterator[Finding]:
             "their own.",
             path,
         )
-        yield CYCLE.found(_href(main, way_in[circle[1]]), message)
-
-
-def check_misnamed_imports(
-    own: list[Units],
-    everything: list[Units],
-    misnamed: dict[tuple[Model | None, str | None], Finding],
-) -> Iterator[Finding]:
-    """A name that misleads in another file misleads here too."""
-    for units in own:
-        if units.definition and units.definition.imported and units.model and units.value:
-            source = original_of(units, everything)
-            if source.model and (finding := misnamed.get((source.model, source.name))):
-                span = units.model.locator.value(units.definition.at, "units_ref")
-                message = say("In `{}`: {}", source.model.file_name, finding.message)
-                yield finding.mistake.found(span, message, units.name)
-
-
-def check_blocked_imports(
-    own: list[Units], everything: list[Units], findings: dict[Model, list[Finding]]
-) -> Iterator[Finding]:
-    """Imported units whose fault lies in another file, once for each fault."""
-    causes = {
-        (model, finding.units): finding
-        for model in findings
-        for finding in reversed(findings[model])
-        if finding.severity == "error" and not finding.has_certain_fix
-    }
-    told = set()
-    for units in own:
-        blocker = everything[units.blocker] if units.blocker is not None else units
-        if not (units.definition and units.definition.imported and units.model and blocker.model):
-            continue
-        if blocker.model is units.model or blocker.key in told or blocker.definition is None:
-            continue
-        told.add(blocker.key)
-        cause, imported = causes.get((blocker.model, blocker.name)), blocker.definition.imported
-        if cause:
-            reason = cause.message
-        elif imported and blocker.targets == (None,):
-            reason = say(
-                "The file {} is not at hand, or cannot be read.", code(imported.href or "", 200)
-            )
-        else:
-            reason = say("It is part of a circle.")
-        message = say(
-            "`{}` rests on `{}`, on line {} of `{}`. {}",
-            units.name,
-            blocker.name,
-            blocker.model.locator.line(blocker.definition.at),
-            blocker.model.file_name,
-            reason,
-        )
-        span = units.model.locator.value(units.definition.at, "units_ref")
-        yield UNRESOLVED_IMPORT.found(span, message, units.name)
+        yield _FILE_CIRCLE.found(_href(main, way_in[circle[1]]), message)

@@ -1,15 +1,21 @@
-"""Equations whose units do not balance, or cannot be checked."""
+"""Equations whose units do not balance, or cannot be checked, and what is to blame."""
 
-from collections.abc import Iterator
+from typing import NamedTuple
 
-from explorer.cellml.imports import Files
-from explorer.cellml.mathml import TOO_DEEP
+from explorer.cellml.assembly import Wire
+from explorer.cellml.mathml import DAMAGED, TOO_DEEP
 from explorer.cellml.model import Model
+from explorer.checks.connections import INCOMPATIBLE_CONNECTION
+from explorer.checks.gathering import DraftCause
 from explorer.equations.balance import Equation
-from explorer.equations.clash_words import UnitsNames, problem_text, remedy_text, subject_of
-from explorer.findings import Finding, Mistake
+from explorer.equations.causes.grouping import Blame, blames_of
+from explorer.equations.causes.search import Outcome, find_faults
+from explorer.equations.clash_words import ClashWords, equation_name
+from explorer.equations.context import Maths
+from explorer.findings import Finding, Mistake, Span
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import (
+    joined,
     say,
 )
 
@@ -23,6 +29,8 @@ _SUM = """<units name="mV">
     <apply><eq/><ci>V</ci><ci>E</ci></apply>
   </math>
 </component>"""
+# The codes of definitions that contradict their names.
+MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 _RULE = "Valid CellML: checking equations is left to programs"
 
 EQUATION_DIMENSION = Mistake(
@@ -55,33 +63,86 @@ EQUATION_UNCHECKED = Mistake(
     severity="warning",
 )
 
-
-def check_equations(
-    model: Model, equations: list[Equation], names: UnitsNames
-) -> Iterator[Finding]:
-    for equation in equations:
-        component = equation.component.name
-        subject = say("the equation for `{}`", subject_of(equation.node))
-        if equation.mismatches:
-            mismatch = equation.mismatches[0]
-            mistake = EQUATION_SCALE if mismatch.kind == "scale" else EQUATION_DIMENSION
-            problem = problem_text(mismatch, names, component)
-            remedy = remedy_text(mismatch, names, component)
-            message = say("In {}: {} {}", subject, problem.uncapitalised(), remedy)
-            yield mistake.found(model.locator.tag(mismatch.node.at), message)
-        else:
-            mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
-            message = say("Not checked: {}. {}", subject, equation.unchecked)
-            yield mistake.found(model.locator.tag(equation.node.at), message)
+SEARCH_STOPPED = Mistake(
+    code="causes-incomplete",
+    title="The search for causes stopped",
+    why="The search has a fixed budget, so that the explorer always answers quickly.",
+    rule="A limit of the explorer, not a rule of CellML",
+    severity="note",
+)
 
 
-def note_imported_equations(files: Files) -> Iterator[Finding]:
-    main = files.models[0]
-    for component in main.components:
-        if component.imported and (source := files.source_of(main, component.imported)):
-            message = say(
-                "Not checked: any equations of `{}`. They are checked when `{}` is the main file.",
-                component.name,
-                source.file_name,
-            )
-            yield EQUATION_UNCHECKED.found(main.locator.tag(component.at), message, severity="note")
+class Verdicts(NamedTuple):
+    by_equation: dict[Equation, Finding]
+    causes: list[DraftCause]
+    # Says so, if the search for causes stopped early.
+    note: Finding | None
+
+
+def judge_equations(main: Model, maths: Maths, by_file: dict[Model, list[Finding]]) -> Verdicts:
+    """`by_file` has what the checks found, some of which may share a cause with a clash."""
+    earlier = [(model, finding) for model, findings in by_file.items() for finding in findings]
+    faulty = [equation for equation in maths.equations if equation.status != "balanced"]
+    # The slip in a damaged one has a finding of its own.
+    faulty = [equation for equation in faulty if equation.node.kind != DAMAGED]
+    has_clash = any(equation.mismatches for equation in faulty) or any(
+        finding.mistake is INCOMPATIBLE_CONNECTION for _, finding in earlier
+    )
+    outcome = find_faults(maths) if has_clash else Outcome([], {}, is_complete=True)
+    blames = blames_of(maths, outcome, main)
+    explained = {symptom for blame in blames for symptom in blame.symptoms}
+    by_equation = {
+        equation: _finding(maths, equation, equation in explained or not outcome.is_complete)
+        for equation in faulty
+    }
+    causes = list(map(_Related(earlier, by_equation).cause, blames))
+    message = say(
+        "The search for causes stopped at its limit, so some clashes have none. Mend those "
+        "that have one, and it will go further."
+    )
+    note = None if outcome.is_complete else SEARCH_STOPPED.found(Span(0, 0), message)
+    return Verdicts(by_equation, causes, note)
+
+
+def _finding(maths: Maths, equation: Equation, is_explained: bool) -> Finding:
+    locator, name = equation.model.locator, equation_name(equation)
+    if not equation.mismatches:
+        mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
+        message = say("Not checked: {}. {}", name, equation.unchecked)
+        return mistake.found(locator.tag(equation.node.at), message)
+    mismatch, words = equation.mismatches[0], ClashWords(maths, equation)
+    mistake = EQUATION_SCALE if mismatch.kind == "scale" else EQUATION_DIMENSION
+    problem = say("In {}, {}", name, words.problem(mismatch).uncapitalised())
+    message = joined([problem, words.advice(mismatch, is_explained)])
+    return mistake.found(locator.tag(mismatch.node.at), message)
+
+
+class _Related:
+    """Finds the findings that a blame accounts for."""
+
+    def __init__(
+        self, earlier: list[tuple[Model, Finding]], by_equation: dict[Equation, Finding]
+    ) -> None:
+        self._by_equation = by_equation
+        self._of_connections = {
+            (model, finding.span): finding
+            for model, finding in earlier
+            if finding.mistake is INCOMPATIBLE_CONNECTION
+        }
+        self._of_names: dict[tuple[Model | None, str | None], Finding] = {
+            (model, finding.units): finding
+            for model, finding in earlier
+            if finding.code in MISNAMED
+        }
+
+    def cause(self, blame: Blame) -> DraftCause:
+        findings = [self._of_symptom(symptom) for symptom in blame.symptoms]
+        if blame.misnamed:
+            findings.append(self._of_names.pop((blame.misnamed.model, blame.misnamed.name), None))
+        return DraftCause(blame.title, blame.message, list(filter(None, findings)), blame.suspects)
+
+    def _of_symptom(self, symptom: Equation | Wire) -> Finding | None:
+        if isinstance(symptom, Equation):
+            return self._by_equation[symptom]
+        span = symptom.model.locator.tag(symptom.connection.at)
+        return self._of_connections.get((symptom.model, span))

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from explorer.cellml.linking import Use
 from explorer.cellml.model import Model
-from explorer.cellml.reduction import Units
+from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake
 from explorer.wording.sentences import (
     code,
@@ -21,19 +20,18 @@ UNUSED_UNITS = Mistake(
 )
 
 
-def check_unused(
-    model: Model, uses: dict[int, Use], own: list[Units], everything: list[Units]
-) -> Iterator[Finding]:
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
     """A text with no variables is a list of definitions, where none is meant to be used."""
-    if not uses:
+    uses = subject.links.uses[model]
+    if model is not subject.main or not uses:
         return
     used = {use.target for use in uses.values()}
     pending = list(used)
     for index in pending:
-        fresh = set(everything[index].targets) - used if index is not None else set()
+        fresh = set(subject.units[index].targets) - used if index is not None else set()
         used |= fresh
         pending += fresh
-    unused = [units for units in own if units.key not in used]
+    unused = [units for units in subject.defined_in(model) if units.key not in used]
     if unused and unused[0].definition and None not in used:
         message = say(
             "No variable or number uses {}.", listed([code(units.name) for units in unused])

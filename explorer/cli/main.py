@@ -31,7 +31,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 def _shielded(arguments: list[str]) -> list[str]:
     """argparse takes `-3m` for an option, unless it holds a space."""
-    if arguments[:1] != ["simplify"]:
+    if arguments[:1] not in (["simplify"], ["mark"]):
         return arguments
     return [f"{word} " if re.match(r"-(?!-|h$).", word) else word for word in arguments]
 

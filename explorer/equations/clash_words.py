@@ -1,110 +1,152 @@
-"""Equations and their clashes in words, using the model's own names for units."""
+"""A clash in words: the terms by name, in the model's own units."""
 
-from explorer.algebra.built_in import SECOND_CHOICES
+from collections.abc import Iterator
+from contextlib import suppress
+
+from explorer.algebra.product import Product
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
+from explorer.algebra.scale import Scale
 from explorer.cellml import operators
 from explorer.cellml.model import Node
-from explorer.cellml.reduction import Units
-from explorer.cellml.scopes import Scope
-from explorer.equations.balance import Mismatch
+from explorer.equations.balance import Equation, Mismatch
+from explorer.equations.context import Maths
+from explorer.equations.writing import part_text
 from explorer.limits import LimitError
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import (
-    Sentence,
-    code,
-    say,
-    shorten,
-)
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, say
+from explorer.wording.units import familiar_text
 
-_SUBJECTS = {
-    "eq": "The two sides do not match",
-    "plus": "These cannot be added",
-    "minus": "These cannot be subtracted",
-    "piecewise": "The branches do not match",
+_CONSEQUENCES = {
+    "eq": "so the two sides cannot be equal",
+    "plus": "so they cannot be added",
+    "minus": "so they cannot be subtracted",
+    "piecewise": "and every branch needs the same units",
+    **dict.fromkeys(operators.RELATIONS - {"eq"}, "so they cannot be compared"),
+}
+_NEEDS_PURE = {
     "power": "An exponent must be a pure number",
     "degree": "A degree must be a pure number",
     "logbase": "The base of a logarithm must be a pure number",
-    "piece": "A condition must be true or false",
+    **dict.fromkeys(("piece", *operators.LOGIC), "A condition must be true or false"),
 }
-
-
-class UnitsNames:
-    """Finds the model's own name for a result, or else a built-in one."""
-
-    def __init__(self, scope: Scope, everything: list[Units], misnamed: set[str | None]) -> None:
-        self._scope = scope
-        own = [everything[index] for index in scope.indices]
-        built_in = [everything[index] for index in scope.built_in.values()]
-        self._by_value: dict[Quantity, list[Units]] = {}
-        for units in own + built_in:
-            misleads = units.name in misnamed or (units.built_in and units.name in SECOND_CHOICES)
-            is_plain_number = units.value == DIMENSIONLESS and not units.built_in
-            if units.value and not misleads and not is_plain_number and not units.origin.top:
-                self._by_value.setdefault(units.value, []).append(units)
-
-    def named(self, value: Quantity, component: str) -> Units | None:
-        candidates = self._by_value.get(value, [])[:50]
-        return next((u for u in candidates if self._scope.find(u.name, component) == u.key), None)
-
-    def text(self, value: Quantity, component: str) -> Sentence:
-        units = self.named(value, component)
-        return say("{}", shorten(units.name)) if units else quantity_text(value)
-
-    def quoted(self, value: Quantity, component: str) -> Sentence:
-        units = self.named(value, component)
-        return code(units.name) if units else quantity_text(value)
+# As wide as the rounding that equations forgive.
+_SAME_NUMBER = 0.005
 
 
 def subject_of(equation: Node) -> str:
     """What an equation defines: `V`, or `dV/dt`."""
     left = equation.operands[0] if equation.kind == "eq" and equation.operands else equation
-    if left.kind == "diff":
-        bound = [
-            part for operand in left.operands if operand.kind == "bvar" for part in operand.operands
-        ]
-        names = [node.text for node in (*left.operands, *bound) if node.kind == "ci"]
-        if len(names) == 2:
-            return f"d{names[0]}/d{names[1]}"
-    return left.text if left.kind == "ci" else "an expression"
+    return part_text(left)
 
 
-def problem_text(mismatch: Mismatch, names: UnitsNames, component: str) -> Sentence:
-    kind = mismatch.node.kind
-    found = names.quoted(mismatch.found, component)
-    if mismatch.model_operand is None:
-        subject = _SUBJECTS.get(kind, f"`{kind}` needs a pure number")
-        return say("{}, but this is in {}.", subject, found)
-    fallback = "These cannot be compared" if kind in operators.RELATIONS else "These do not match"
-    needed = names.quoted(mismatch.needed, component)
-    return say("{}: one is in {}, the other in {}.", _SUBJECTS.get(kind, fallback), needed, found)
+def equation_name(equation: Equation) -> Sentence:
+    kind = "initial value of" if equation.is_initial else "equation for"
+    return say("the {} `{}`", kind, subject_of(equation.node))
 
 
-def remedy_text(mismatch: Mismatch, names: UnitsNames, component: str) -> Sentence:
-    which = "it" if mismatch.model_operand is None else "the second"
-    try:
-        lacking = mismatch.needed.over(mismatch.found)
-    except LimitError:
-        return say("They are too far apart to say by how much.")
-    if mismatch.kind == "scale":
-        factor = number_text(mismatch.found.scale / mismatch.needed.scale)
-        top, bottom = (names.quoted(side, component) for side in (mismatch.needed, mismatch.found))
-        units = (
-            names.quoted(lacking, component)
-            if names.named(lacking, component)
-            else f"{top} per {bottom}"
+class ClashWords:
+    """Speaks of the parts of one equation."""
+
+    def __init__(self, maths: Maths, equation: Equation) -> None:
+        self._maths = maths
+        self._equation = equation
+        self._walk = maths.spelling_walk(equation)
+
+    def units(self, node: Node, value: Quantity) -> Sentence:
+        """The units of a part whose value is known: as declared, as named, or spelt out."""
+        inner = node
+        while inner.kind in ("piece", "otherwise", "minus", "abs") and inner.operands:
+            inner = inner.operands[0]
+        use = self._walk.use_of(inner)
+        if use and (declared := self._maths.units_of(use)):
+            return code(declared.name)
+        with suppress(LimitError):
+            if (spelling := self._walk.walk(node)) is not None:
+                return self._in_words(spelling)
+        return familiar_text(value)
+
+    def problem(self, mismatch: Mismatch) -> Sentence:
+        kind, found = mismatch.node.kind, self._stated(mismatch.operand, mismatch.found)
+        if mismatch.model_operand is None:
+            rule = _NEEDS_PURE.get(kind)
+            needs = say(rule) if rule else say("`{}` needs a pure number", kind)
+            return joined([say("{}, but {}.", needs, found), self._size(mismatch)])
+        needed = self._stated(mismatch.model_operand, mismatch.needed)
+        if mismatch.kind == "scale":
+            return joined([say("{}, but {}.", needed, found), self._size(mismatch)])
+        consequence = _CONSEQUENCES.get(kind, "and they need the same units")
+        return say("{}, but {}, {}.", needed, found, consequence)
+
+    def advice(self, mismatch: Mismatch, is_explained: bool) -> Sentence:
+        """Never to add a factor where a declaration may be at fault: that can break a model."""
+        if mismatch.kind == "dimension" or not (ratio := _ratio(mismatch)):
+            blameless = "No single declaration explains this, so the equation itself may be wrong"
+            return NOTHING if is_explained else say("{}: look for a missing term.", blameless)
+        units = self._factor_units(mismatch)
+        numbers = list(self._bare_numbers(mismatch))
+        for node, value in numbers:
+            if is_explained and value.near(ratio, _SAME_NUMBER):
+                return say("If `{}` is the conversion, give it its units: {}.", node.text, units)
+        if is_explained:
+            return NOTHING
+        multiply = say(
+            "multiply `{}` by {}, as a number in {}",
+            part_text(mismatch.operand),
+            number_text(ratio, 6),
+            units,
         )
-        return say(
-            "Only the scale differs. Multiply {} by {}, as a number in {}.", which, factor, units
-        )
-    verb, mending = "multiplied", lacking
-    if names.named(lacking.power(-1), component) and not names.named(lacking, component):
-        verb, mending = "divided", lacking.power(-1)
-    left_over = lacking.bases if mismatch.model_operand else mismatch.found.bases
-    return say(
-        "That leaves {} over. It would balance if {} were {} by something in {}.",
-        bases_text(left_over),
-        which,
-        verb,
-        names.quoted(mending, component),
-    )
+        start = "No single declaration explains this, so the equation itself may be wrong."
+        if numbers:
+            return say(
+                "{} If its numbers already convert, give them units. Only if not, {}.",
+                start,
+                multiply,
+            )
+        return say("{} To convert, {}.", start, multiply)
+
+    def _stated(self, node: Node, value: Quantity) -> Sentence:
+        if value == DIMENSIONLESS:
+            return say("`{}` is a pure number", part_text(node))
+        return say("`{}` is in {}", part_text(node), self.units(node, value))
+
+    def _size(self, mismatch: Mismatch) -> Sentence:
+        ratio = _ratio(mismatch) if mismatch.kind == "scale" else None
+        if ratio is None:
+            return NOTHING
+        factor = number_text(ratio if ratio.log10() > 0 else ratio**-1, 6)
+        return say("That is a factor of {} out, as an equation never converts.", factor)
+
+    def _in_words(self, spelling: Product) -> Sentence:
+        equation = self._equation
+        return self._maths.speller.in_words(spelling, equation.model, equation.component.name)
+
+    def _factor_units(self, mismatch: Mismatch) -> Sentence:
+        with suppress(LimitError):
+            found = self._walk.walk(mismatch.operand)
+            needed = (
+                self._walk.walk(mismatch.model_operand) if mismatch.model_operand else Product({})
+            )
+            if found is not None and needed is not None:
+                return self._in_words(needed / found)
+        return say("units that make up the difference")
+
+    def _bare_numbers(self, mismatch: Mismatch) -> Iterator[tuple[Node, Scale]]:
+        """The constant pure factors of both terms, each with what it multiplies the misfit by."""
+        pending = [(mismatch.operand, 1)]
+        pending += [(mismatch.model_operand, -1)] if mismatch.model_operand else []
+        for node, power in pending:
+            if node.kind == "divide" and len(node.operands) == 2:
+                pending += zip(node.operands, (power, -power), strict=True)
+            elif node.kind in ("times", "minus", "plus", "piece", "otherwise"):
+                pending += [(operand, power) for operand in node.operands]
+            elif self._walk.use_of(node) and self._walk.walk(node) == Product({}):
+                value = self._maths.constants.value(node, self._equation.member)
+                if value and not value.is_zero:
+                    yield node, abs(value) ** power
+
+
+def _ratio(mismatch: Mismatch) -> Scale | None:
+    """What a value in the units found must be multiplied by, to be in those needed."""
+    with suppress(LimitError):
+        return mismatch.found.scale / mismatch.needed.scale
+    return None

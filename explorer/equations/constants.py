@@ -1,117 +1,126 @@
-"""The values of constant expressions, which powers, roots and derivatives need."""
+"""Which parts of an equation are constant, as powers, roots and derivatives need to know."""
 
-import operator
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from functools import cached_property, reduce
+from collections.abc import Iterator
+from functools import cached_property
+from typing import NamedTuple
 
 from explorer.algebra.numbers import parse_real
-from explorer.algebra.quantity import DIMENSIONLESS, Quantity
-from explorer.algebra.scale import ONE, PI, Scale
-from explorer.cellml.model import Model, Node
+from explorer.algebra.operations import operate
+from explorer.algebra.quantity import DIMENSIONLESS
+from explorer.algebra.scale import ONE, Scale
+from explorer.cellml.assembly import Assembly, Member, Placed
+from explorer.cellml.linking import Links, Use
+from explorer.cellml.model import Node
+from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 
-Key = tuple[str, str]
 _DEEPEST = 60
-_ARITHMETIC: dict[str, Callable[[Scale, Scale], Scale]] = {
-    "plus": operator.add,
-    "minus": operator.sub,
-    "times": operator.mul,
-    "divide": operator.truediv,
-    "power": lambda base, exponent: base ** exponent.exponent(),
-}
+
+
+class _Given(NamedTuple):
+    """An expression that gives a variable its value, and the component that it is in."""
+
+    node: Node
+    member: Member
+
+
+def number_value(text: str) -> Scale | None:
+    """The value of a `cn` or an `initial_value`."""
+    top, slash, bottom = text.strip().partition("/")
+    try:
+        numerator, denominator = parse_real(top), parse_real(bottom) if slash else ONE
+        value = numerator / denominator if numerator and denominator else None
+    except LimitError:
+        return None
+    return value if value and value.is_real else None
+
+
+def placed(use: Use) -> Placed:
+    return Placed(use.model, use.component, use.text, use.at)
 
 
 class Constants:
     """A variable is constant if its connected set has one value, and nothing changes it."""
 
-    def __init__(self, model: Model, units_at: Callable[[int], Quantity | None]) -> None:
-        self._model = model
-        self._units_at = units_at
-        self._values: dict[Key, Scale | None] = {}
+    def __init__(self, assembly: Assembly, links: Links, everything: list[Units]) -> None:
+        self._assembly = assembly
+        self._links = links
+        self._everything = everything
+        self._values: dict[Placed, Scale | None] = {}
 
-    def value(self, node: Node, component: str) -> Scale | None:
-        try:
-            value = self._value(node, component, 0)
-        except LimitError:
-            return None
-        return value if value and value.is_real else None
-
-    def _value(self, node: Node, component: str, depth: int) -> Scale | None:
+    def value(self, node: Node, member: Member, depth: int = 0) -> Scale | None:
         if depth > _DEEPEST:
             return None
         if node.kind == "cn":
-            top, slash, bottom = node.text.partition("/")
-            numerator, denominator = parse_real(top), parse_real(bottom) if slash else ONE
-            return numerator / denominator if numerator and denominator else None
+            return number_value(node.text)
         if node.kind == "ci":
-            return self._variable((component, node.text), depth)
-        if node.kind == "pi":
-            return PI
-        found = [self._value(operand, component, depth + 1) for operand in node.operands]
+            variable = self._variable(member, node.text)
+            return self.value_of(variable, depth) if variable else None
+        found = [self.value(operand, member, depth + 1) for operand in node.operands]
         values = [value for value in found if value]
-        if not values or len(values) < len(found):
+        if len(values) < len(found):
             return None
-        if node.kind == "root":
-            degree = values[0].exponent() if len(values) == 2 else 2
-            return values[-1] ** (ONE / Scale.of(degree)).exponent()
-        if len(values) == 1 and node.kind in ("minus", "abs", "degree"):
-            return {"minus": -values[0], "abs": abs(values[0]), "degree": values[0]}[node.kind]
-        return reduce(_ARITHMETIC[node.kind], values) if node.kind in _ARITHMETIC else None
+        if node.kind in ("degree", "logbase"):
+            return values[0] if len(values) == 1 else None
+        return operate(node.kind, values)
 
-    def _variable(self, key: Key, depth: int) -> Scale | None:
-        key = self._representatives.get(key, key)
-        if key not in self._values:
-            self._values[key] = None  # A variable that is defined by itself is not constant.
-            sources = self._sources.get(key, [])
-            if len(sources) == 1 and (source := sources[0]):
-                self._values[key] = self._value(*source, depth + 1)
-        return self._values[key]
+    def value_of(self, variable: Placed, depth: int = 0) -> Scale | None:
+        variable = self._standing_for(variable)
+        if variable not in self._values:
+            self._values[variable] = None  # A variable that is defined by itself is not constant.
+            match self._sources.get(variable):
+                case [_Given(node, member)]:
+                    self._values[variable] = self.value(node, member, depth + 1)
+        return self._values[variable]
 
-    @cached_property
-    def _representatives(self) -> dict[Key, Key]:
-        """For each connected variable, one member of its set."""
-        neighbours = defaultdict(list)
-        for first, second, _ in self._model.connections:
-            neighbours[first].append(second)
-            neighbours[second].append(first)
-        representatives: dict[Key, Key] = {}
-        for start in neighbours:
-            pending = [start]
-            while pending:
-                if (key := pending.pop()) not in representatives:
-                    representatives[key] = start
-                    pending += neighbours[key]
-        return representatives
+    def given_value(self, use: Use) -> Scale | None:
+        """A number's value, or the value with which a variable starts."""
+        if use.is_number:
+            return number_value(use.text)
+        for source in self._sources.get(self._standing_for(placed(use)), ()):
+            if source and source.node.kind == "cn":
+                return number_value(source.node.text)
+        return None
+
+    def _variable(self, member: Member, name: str) -> Placed | None:
+        return self._assembly.variable(member.model, member.component.name, name)
+
+    def _standing_for(self, variable: Placed) -> Placed:
+        return self._assembly.connected.get(variable, (variable,))[0]
 
     @cached_property
-    def _sources(self) -> dict[Key, list[tuple[Node, str] | None]]:
-        """Everything that gives each set a value. None stands for something that varies it."""
-        sources: dict[Key, list[tuple[Node, str] | None]] = defaultdict(list)
-
-        def add(name: str, component: str, value: Node | None) -> None:
-            key = self._representatives.get((component, name), (component, name))
-            sources[key].append((value, component) if value else None)
-
-        for component in self._model.components:
-            for variable in component.variables:
-                name, initial, at = variable.name, variable.initial_value, variable.at
-                if initial is not None:
-                    kind = "ci" if initial[:1].isalpha() else "cn"
-                    add(name, component.name, Node(kind, at, text=initial.strip()))
-                units = self._units_at(at)
-                if units and not units.bases and units != DIMENSIONLESS:
-                    add(name, component.name, None)  # Its value is rescaled along the way.
-            for equation in component.equations:
-                for name in _varying(equation):
-                    add(name, component.name, None)
-                if equation.kind == "eq" and len(equation.operands) == 2:
-                    left, right = equation.operands
-                    if left.kind == "ci":
-                        add(left.text, component.name, right)
-                    elif right.kind == "ci" and left.kind == "cn":
-                        add(right.text, component.name, left)
+    def _sources(self) -> dict[Placed, list[_Given | None]]:
+        sources: dict[Placed, list[_Given | None]] = defaultdict(list)
+        for member in self._assembly.members:
+            for name, node in self._values_given_in(member):
+                if variable := self._variable(member, name):
+                    sources[self._standing_for(variable)].append(
+                        _Given(node, member) if node else None
+                    )
         return sources
+
+    def _values_given_in(self, member: Member) -> Iterator[tuple[str, Node | None]]:
+        """Each variable with an expression for it, or with None where something varies it."""
+        for variable in member.component.variables:
+            if initial := (variable.initial_value or "").strip():
+                kind = "cn" if number_value(initial) else "ci"
+                yield variable.name, Node(kind, variable.at, text=initial)
+            target = self._links.uses[member.model][variable.at].target
+            units = None if target is None else self._everything[target].value
+            is_scaled_number = units and not units.bases and units != DIMENSIONLESS
+            if (
+                is_scaled_number
+                and self._variable(member, variable.name) in self._assembly.connected
+            ):
+                yield variable.name, None  # Its value may be rescaled along the way.
+        for equation in member.component.equations:
+            yield from ((name, None) for name in _varying(equation))
+            match equation:
+                case Node(kind="eq", operands=(Node(kind="ci") as left, right)):
+                    yield left.text, right
+                case Node(kind="eq", operands=(Node(kind="cn") as left, Node(kind="ci") as right)):
+                    yield right.text, left
 
 
 def _varying(equation: Node) -> Iterator[str]:

@@ -1,22 +1,40 @@
 """The list of a model's equations."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 from explorer.analysis import Analysis
 from explorer.equations.balance import Equation, Status
 from explorer.equations.clash_words import subject_of
-from explorer.render.markup import action, text_html
-from explorer.wording.sentences import (
-    shorten,
-)
+from explorer.render.markup import paragraph, text_html
+from explorer.render.toggle import toggle
+from explorer.wording.sentences import shorten
 
-STATUSES: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
+_SYMBOLS: dict[Status, str] = {"unbalanced": "✕", "unchecked": "?", "balanced": "✓"}
 _MOST_LISTED = 1000
 
 
 def in_reading_order(equations: list[Equation]) -> list[int]:
-    order = list(STATUSES)
+    order = list(_SYMBOLS)
     return sorted(range(len(equations)), key=lambda index: order.index(equations[index].status))
+
+
+def first_to_read(analysis: Analysis) -> int:
+    """The place of an equation that the weightiest cause reaches, or else of the worst."""
+    for cause in analysis.causes:
+        for index in cause.explains:
+            if equation := analysis.equation_of.get(index):
+                return analysis.place_of[equation]
+    return in_reading_order(analysis.equations)[0]
+
+
+def tallies(equations: list[Equation]) -> str:
+    counts = Counter(equation.status for equation in equations)
+    return "".join(
+        f'<span class="ux-chip ux-tally"><span class="ux-status ux-{status}" aria-hidden="true">'
+        f"{symbol}</span> {counts[status]:,} {status}</span> "
+        for status, symbol in _SYMBOLS.items()
+        if counts[status]
+    )
 
 
 def equation_list(analysis: Analysis, chosen: int) -> str:
@@ -24,18 +42,32 @@ def equation_list(analysis: Analysis, chosen: int) -> str:
     groups = defaultdict(list)
     for index in in_reading_order(analysis.equations)[:_MOST_LISTED]:
         equation = analysis.equations[index]
-        status = equation.status
+        status, name = equation.status, shorten(subject_of(equation.node), 40)
+        name += " at the start" if equation.is_initial else ""
         html = (
             f'<span class="ux-status ux-{status}" role="img" aria-label="{status}">'
-            f"{STATUSES[status]}</span> {text_html(shorten(subject_of(equation.node), 40))}"
+            f"{_SYMBOLS[status]}</span> {text_html(name)}"
         )
-        style = "ux-choice" + " ux-chosen" * (index == chosen)
-        button = action(html, style, do="select", view="equations", label=str(index))
-        groups[equation.component.name].append(f"<li>{button}</li>")
+        button = toggle(
+            html,
+            "ux-choice",
+            pressed=index == chosen,
+            do="select",
+            view="equations",
+            label=str(index),
+        )
+        groups[_heading(analysis, equation)].append(f"<li>{button}</li>")
     lists = "".join(
-        f"<h2>{text_html(shorten(name or 'Equations', 60))}</h2><ul>{''.join(items)}</ul>"
-        for name, items in groups.items()
+        f"<div>{f'<h2>{text_html(heading)}</h2>' if heading else ''}<ul>{''.join(items)}</ul></div>"
+        for heading, items in groups.items()
     )
     hidden = len(analysis.equations[_MOST_LISTED:])
-    more = f'<p class="ux-muted">… and {hidden:,} more.</p>' if hidden else ""
+    more = paragraph(f"… and {hidden:,} more.", "muted") if hidden else ""
     return f'<nav class="ux-card ux-equations" aria-label="Equations">{lists}{more}</nav>'
+
+
+def _heading(analysis: Analysis, equation: Equation) -> str:
+    name = shorten(equation.component.name, 60)
+    if equation.model is analysis.model:
+        return name
+    return f"{name} ({shorten(equation.model.file_name, 40)})"

@@ -1,64 +1,38 @@
 """A model's equation as typeset MathML, with every node marked so that it can be lit."""
 
+from collections.abc import Collection
 from html import escape
 
 from explorer.cellml.model import Node
+from explorer.equations.writing import BINDING, CONSTANTS, SIGNS, binding_of
 from explorer.render.typesetting import THIN_SPACE, fenced, maths_line, operator, row, word
 from explorer.wording.sentences import (
     shorten,
 )
 
-SIGNS = {
-    "eq": "=",
-    "neq": "≠",
-    "lt": "<",
-    "leq": "≤",
-    "gt": ">",
-    "geq": "≥",
-    "plus": "+",
-    "minus": "−",
-    "times": "×",
-    "and": "and",
-    "or": "or",
-    "xor": "xor",
-}
-CONSTANTS = {"pi": "π", "exponentiale": "e", "infinity": "∞", "notanumber": "NaN"}
-# A higher number binds tighter. Anything else is self-contained.
-_BINDING = dict.fromkeys(SIGNS, 2) | {
-    "and": 1,
-    "or": 1,
-    "xor": 1,
-    "plus": 3,
-    "minus": 3,
-    "times": 4,
-}
-_BINDING |= dict.fromkeys(("divide", "diff", "power"), 5)
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 
 
 def node_class(node: Node) -> str:
     # A reset's made-up `eq` and `ci` share a place, so the kind tells them apart.
-    return f"at-n{node.at}{'v' * (node.kind == 'ci')}"
+    return f"at-n{node.at}{'v' if node.kind == 'ci' else ''}"
 
 
-def typeset_model_equation(node: Node, faulty: set[int]) -> str:
-    """`faulty` holds the `id` of each node to mark as a clash."""
-    return maths_line(_Typesetter(faulty).of(node))
+def typeset_model_equation(
+    node: Node, faulty: Collection[int], suspects: Collection[int] = ()
+) -> str:
+    """`faulty` and `suspects` hold the `id` of each node to mark as a clash, or as its cause."""
+    return maths_line(_typeset(node, faulty, suspects))
 
 
-class _Typesetter:
-    def __init__(self, faulty: set[int]) -> None:
-        self._faulty = faulty
-
-    def of(self, node: Node) -> str:
-        parts = list(map(self.of, node.operands))
-        style = node_class(node) + " ux-clash" * (id(node) in self._faulty)
-        return row(_arranged(node, parts), style=style)
+def _typeset(node: Node, faulty: Collection[int] = (), suspects: Collection[int] = ()) -> str:
+    parts = [_typeset(operand, faulty, suspects) for operand in node.operands]
+    mark = " ux-clash" if id(node) in faulty else " ux-suspected" if id(node) in suspects else ""
+    return row(_arranged(node, parts), style=node_class(node) + mark)
 
 
 def _within(node: Node, part: str, binding: int) -> str:
-    is_negative = node.kind == "cn" and node.text.startswith("-")
-    return fenced(part) if (3 if is_negative else _BINDING.get(node.kind, 9)) < binding else part
+    return fenced(part) if binding_of(node) < binding else part
 
 
 def _arranged(node: Node, parts: list[str]) -> str:
@@ -70,7 +44,7 @@ def _arranged(node: Node, parts: list[str]) -> str:
     if not parts:
         return word(CONSTANTS.get(kind, kind))
     if kind in SIGNS:
-        binding = _BINDING[kind]
+        binding = BINDING[kind]
         sign = THIN_SPACE + word(kind) + THIN_SPACE if binding == 1 else operator(SIGNS[kind])
         if len(parts) == 1 and kind == "minus":
             return sign + _within(operands[0], parts[0], 4)
@@ -109,6 +83,6 @@ def _arranged(node: Node, parts: list[str]) -> str:
 def _derivative(node: Node, named: dict[str, str], function: str) -> str:
     bound = next(operand for operand in node.operands if operand.kind == "bvar")
     degree = next((n for n in (*node.operands, *bound.operands) if n.kind == "degree"), None)
-    top = f"<msup>{word('d')}{_Typesetter(set()).of(degree)}</msup>" if degree else word("d")
+    top = f"<msup>{word('d')}{_typeset(degree)}</msup>" if degree else word("d")
     below = f"<msup>{named['bvar']}{named['degree']}</msup>" if "degree" in named else named["bvar"]
     return f"<mfrac>{row(top, function)}{row(word('d'), below)}</mfrac>"

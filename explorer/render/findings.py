@@ -1,85 +1,93 @@
-"""Findings as HTML, each with its explanation and a preview of its fix."""
+"""What is wrong with a text, as HTML: causes by weight, each opening to its findings."""
 
 from collections import Counter
-from html import escape
+from collections.abc import Collection
 
 from explorer.analysis import Analysis
-from explorer.cellml.source import Source, apply_edits, in_order
-from explorer.findings import Edit, Finding, Fix, Severity
+from explorer.findings import SEVERITIES, Finding, Severity
+from explorer.render.cause_item import (
+    cause_item,
+    severity_of,
+)
+from explorer.render.finding_item import finding_item
+from explorer.render.fixes import fix_button, folded, preview
 from explorer.render.markup import (
-    action,
-    line_link,
     muted,
     notice,
     paragraph,
-    sentence_html,
-    text_html,
 )
-from explorer.wording.sentences import (
-    counted,
-    listed,
-    say,
-    shorten,
-)
+from explorer.render.toggle import toggle
+from explorer.wording.sentences import counted, listed
 
+FILTER_VIEW = "findings"
 MOST_SHOWN = 30
-_SEVERITIES: tuple[Severity, ...] = ("error", "warning", "note")
-_CONTEXT = 60
-SCOPE = "The explorer checks units, not the rest of CellML."
+_SHORT_LIST = 4
+_SCOPE = "The explorer checks units, not the rest of CellML."
+
+
+def findings_list(
+    analysis: Analysis, stamp: int, held_back: Collection[int] = (), only: str | None = None
+) -> str:
+    """`held_back` are raised by a line that is still being typed. `only` names one severity."""
+    findings = analysis.findings
+    if not findings:
+        return notice("right", f"No mistakes found. {muted(_SCOPE)}")
+    present = [index for index in range(len(findings)) if index not in held_back]
+    if not present:
+        return ""
+    counts = Counter(findings[index].severity for index in present)
+    only = only if only in counts else None
+    wanted = {index for index in present if only in (None, findings[index].severity)}
+    causes = [n for n, cause in enumerate(analysis.causes) if not wanted.isdisjoint(cause.explains)]
+    loose = sorted(wanted.difference(*(cause.explains for cause in analysis.causes)))
+    # Errors come first. Within a severity, causes keep their order and lead the loose findings.
+    entries = [(severity_of(analysis, analysis.causes[number]), True, number) for number in causes]
+    entries += [(findings[index].severity, False, index) for index in loose]
+    entries.sort(key=lambda entry: SEVERITIES.index(entry[0]))
+    items = "".join(
+        cause_item(analysis, number, stamp) if is_cause else finding_item(analysis, number, stamp)
+        for _, is_cause, number in entries[:MOST_SHOWN]
+    )
+    hidden = len(entries[MOST_SHOWN:])
+    more = f"{hidden:,} more appear as you mend these. " if hidden else ""
+    heading = summary([findings[index] for index in present])
+    traced = muted(f" · {counted(len(causes), 'cause')} found") if causes else ""
+    tools = _filter(counts, only) if len(counts) > 1 and len(present) > _SHORT_LIST else ""
+    return (
+        '<section class="ux-findings" aria-label="Findings">'
+        f"<header><h2>{heading}{traced}</h2>{tools}</header>{_define_all(analysis, stamp)}"
+        f"<ol>{items}</ol>{paragraph(more + _SCOPE, 'muted')}</section>"
+    )
+
+
+def _filter(counts: Counter[Severity], only: str | None) -> str:
+    choices = {"": "All"} | {kind: f"{kind.capitalize()}s" for kind in SEVERITIES if counts[kind]}
+    buttons = "".join(
+        toggle(
+            text,
+            "ux-filter",
+            pressed=kind == (only or ""),
+            do="select",
+            view=FILTER_VIEW,
+            label=kind,
+        )
+        for kind, text in choices.items()
+    )
+    return f'<div role="group" aria-label="Filter by severity">{buttons}</div>'
+
+
+def _define_all(analysis: Analysis, stamp: int) -> str:
+    fix = analysis.missing_definitions
+    if fix is None:
+        return ""
+    details = folded("Preview", preview(analysis.source, fix))
+    return f"<div>{fix_button(fix, do='define', stamp=stamp)}{details}</div>"
 
 
 def summary(findings: list[Finding]) -> str:
     counts = Counter(finding.severity for finding in findings)
-    return str(listed([counted(counts[kind], kind) for kind in _SEVERITIES if counts[kind]]))
+    return str(listed([counted(counts[kind], kind) for kind in SEVERITIES if counts[kind]]))
 
 
 def most_important(findings: list[Finding], count: int) -> list[tuple[int, Finding]]:
-    return sorted(enumerate(findings), key=lambda pair: _SEVERITIES.index(pair[1].severity))[:count]
-
-
-def findings_list(analysis: Analysis, stamp: int) -> str:
-    """`stamp` ties each fix button to the text that it was made for."""
-    findings = analysis.findings
-    if not findings:
-        return notice("right", f'No mistakes found. <span class="ux-muted">{SCOPE}</span>')
-    items = "".join(_item(analysis, *pair, stamp) for pair in most_important(findings, MOST_SHOWN))
-    hidden = len(findings[MOST_SHOWN:])
-    more = f"{hidden:,} more appear as you mend these. " if hidden else ""
-    return (
-        f'<section class="ux-findings" aria-label="Findings"><h2>{summary(findings)}</h2>'
-        f'<ol>{items}</ol><p class="ux-muted">{more}{SCOPE}</p></section>'
-    )
-
-
-def _item(analysis: Analysis, index: int, finding: Finding, stamp: int) -> str:
-    source, start, fix = analysis.source, finding.span.start, finding.fix
-    rule = finding.mistake.rule_for(analysis.model.version)
-    button = preview = ""
-    if fix:
-        kind = "Fix" if fix.certain else "Guess"
-        html = f"{kind}: {sentence_html(fix.title.uncapitalised())}"
-        button = action(html, "ux-button", do="fix", index=index, stamp=stamp)
-        preview = _preview(source, fix)
-    place = line_link(source.line(start), source.column(start))
-    heading = f"<strong>{finding.severity.capitalize()}</strong> · {place}"
-    why = paragraph(f"{sentence_html(say(finding.mistake.why))} {muted(text_html(rule) + '.')}")
-    return (
-        f'<li class="ux-notice ux-{finding.severity}"><div>'
-        f"<p>{heading} · {sentence_html(finding.message)}</p>{button}"
-        f"<details><summary>{'Why, and a preview' if fix else 'Why'}</summary>{why}{preview}"
-        "</details></div></li>"
-    )
-
-
-def _preview(source: Source, fix: Fix) -> str:
-    edits = in_order(fix.edits)
-    start = max(source.line_start(edits[0].start), edits[0].start - _CONTEXT)
-    end = max(min(source.line_end(edits[-1].end), edits[-1].end + _CONTEXT), edits[-1].end)
-    before = source.text[start:end]
-    after = apply_edits(before, [Edit(e.start - start, e.end - start, e.text) for e in edits])
-
-    def side(tag: str, sign: str, text: str) -> str:
-        lines = text.split("\n", 8)[:8]
-        return "".join(f"<{tag}>{sign} {escape(shorten(line, 240))}</{tag}>" for line in lines)
-
-    return f'<div class="ux-preview">{side("del", "−", before)}{side("ins", "+", after)}</div>'
+    return sorted(enumerate(findings), key=lambda pair: SEVERITIES.index(pair[1].severity))[:count]

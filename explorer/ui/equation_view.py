@@ -1,29 +1,77 @@
-"""One equation: typeset, judged, drawn as a tree and stepped through."""
+"""Equations on the page: one typeset, judged, drawn and stepped through; and their causes."""
 
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from explorer.analysis import Analysis
+from explorer.render.cause_picture import draw_causes
+from explorer.render.equation_list import equation_list, first_to_read
 from explorer.render.equation_picture import EquationPicture
+from explorer.render.equation_steps import equation_deck
+from explorer.render.equation_tree import draw_tree
+from explorer.render.markup import section_title
 from explorer.ui.components import show_maths
 from explorer.ui.graph import show_graph
+from explorer.ui.session import session, workspace
 from explorer.ui.stepper import show_stepper
 
-_LEGEND = {"base": "value", "defined": "operation", "broken": "clash"}
+VIEW = "equations"
+_TREE_LEGEND = {"base": "value", "defined": "operation", "broken": "clash"}
+_TREE_ALT = "The equation as a tree, with the units of every part. The steps say the same in words."
+_CAUSES_LEGEND = {"broken": "cause", "defined": "equation"}
+_CAUSES_ALT = (
+    "Each cause, with arrows to its equations. The list of findings says the same in words."
+)
+# The heights that equations.css knows, by the rows of a picture that they suit.
+_ROOM = {6: "low", 11: "middling", 17: "tall"}
+
+
+def choose_equation(analysis: Analysis) -> int:
+    """Lists the equations if there are several, and returns the place of the chosen one."""
+    view, count = session().view(VIEW), len(analysis.equations)
+    # A choice belongs to the text that it was made in, whichever page it was made on.
+    revision, moves = st.session_state.get("equation_choice", ("", 0))
+    if revision != workspace().revision and moves == view.moves:
+        view.select(None)
+    st.session_state["equation_choice"] = workspace().revision, view.moves
+    chosen = next((n for n in range(count) if str(n) == view.selected), first_to_read(analysis))
+    if count > 1:
+        st.html(equation_list(analysis, chosen))
+    return chosen
 
 
 def show_equation(analysis: Analysis, index: int, view: str, is_current_text: bool) -> None:
-    """Units open in the explorer only from the text that the explorer holds."""
+    """Only the text that the explorer holds can be mended, or opened there."""
     picture = EquationPicture(analysis, analysis.equations[index])
     show_maths(picture.typeset(), "equation")
-    tree, steps = st.columns((6, 5))
-    with tree:
-        source, labels = picture.tree()
-        alt = (
-            "The equation as a tree, with the units of every part. The steps say the same in words."
+    st.html(picture.verdict(workspace().stamp if is_current_text else None))
+    tree = draw_tree(picture)
+    legend = {kind: text for kind, text in _TREE_LEGEND.items() if kind in tree.kinds}
+    with _room_for(tree.rows * 3 // 2 or 8, "tree"):
+        show_graph(
+            tree.source, tree.labels if is_current_text else {}, {"do": "open"}, legend, _TREE_ALT
         )
-        show_graph(source, labels if is_current_text else {}, {"do": "open"}, _LEGEND, alt)
-        if is_current_text:
-            st.html(picture.units_links() or "<p></p>")
-    with steps:
-        show_stepper(picture.deck(), view, f"equation {index}")
-        st.html(picture.verdict())
+    show_stepper(equation_deck(picture), view, f"equation {index}")
+    if is_current_text and (links := picture.units_links()):
+        st.html(links)
+
+
+def show_cause_picture(analysis: Analysis, chosen: int) -> None:
+    if picture := draw_causes(analysis, analysis.equations[chosen]):
+        st.html(section_title("Which causes reach which equations"))
+        click = {"do": "select", "view": VIEW}
+        with _room_for(picture.rows, "causes"):
+            show_graph(
+                picture.source,
+                picture.labels,
+                click,
+                _CAUSES_LEGEND,
+                _CAUSES_ALT,
+                picture.note,
+                name="causes",
+            )
+
+
+def _room_for(rows: int, name: str) -> DeltaGenerator:
+    size = next((size for most, size in _ROOM.items() if rows <= most), "towering")
+    return st.container(key=f"room_{size}_{name}")

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
@@ -42,10 +42,21 @@ class Sentence:
 
     def uncapitalised(self) -> Sentence:
         """For the middle of a longer sentence."""
+        return self._with_first_letter(str.lower)
+
+    def unquoted(self) -> Sentence:
+        """For a label, where code type would be clutter."""
+        pieces = [Piece("words", p.text) if p.kind == "code" else p for p in self.pieces]
+        return Sentence(tuple(pieces))
+
+    def capitalised(self) -> Sentence:
+        return self._with_first_letter(str.upper)
+
+    def _with_first_letter(self, change: Callable[[str], str]) -> Sentence:
         if not self.pieces or self.pieces[0].kind != "words":
             return self
         first = self.pieces[0].text
-        return Sentence((Piece("words", first[:1].lower() + first[1:]), *self.pieces[1:]))
+        return Sentence((Piece("words", change(first[:1]) + first[1:]), *self.pieces[1:]))
 
 
 NOTHING = Sentence()

@@ -61,4 +61,4 @@ def test_connections_reach_into_imported_components():
         '<connection component_1="c" component_2="d">'
         '<map_variables variable_1="v" variable_2="v"/></connection>'
     )
-    assert codes(text, imports={"a": other}) == ["equation-unchecked", "incompatible-connection"]
+    assert codes(text, imports={"a": other}) == ["incompatible-connection"]

@@ -1,23 +1,12 @@
-import importlib
-import pkgutil
-
 import pytest
 
-from explorer import cellml, checks, mistakes
 from explorer.analysis import examine
-from explorer.checks.catalogue import CATALOGUE
-from explorer.findings import Mistake
+from explorer.checks.catalogue import all_mistakes, gallery
 from explorer.fixing import apply_fixes
 from explorer.locations import APP
 
-LISTED = [mistake for group in CATALOGUE.values() for mistake in group]
-ALL = {
-    value
-    for package in (cellml, checks, mistakes)
-    for module in pkgutil.walk_packages(package.__path__, f"{package.__name__}.")
-    for value in vars(importlib.import_module(module.name)).values()
-    if isinstance(value, Mistake)
-}
+LISTED = [mistake for group in gallery().values() for mistake in group]
+ALL = all_mistakes()
 
 
 def kinds(text, mistake):

@@ -136,8 +136,8 @@ def test_the_innermost_clash_is_reported_once_and_the_next_equation_is_still_che
     text = cell(op("eq", "I", op("times", "x", inner)), op("eq", "V", "I"))
     first, second = (f for f in examine(text).findings if f.severity == "warning")
     assert (first.code, first.span.start) == ("equation-scale", text.index(inner))
-    assert "by 10⁻³" in first.message
-    assert "multiplied by something in `ohm`" in second.message
+    assert "`V` is in `volt`, but `v` is in `mV`" in str(first.message)
+    assert "`V` is in `volt`, but `I` is in `ampere`" in str(second.message)
 
 
 def test_deep_maths_meets_a_limit_and_spares_the_rest():

@@ -1,6 +1,6 @@
 import pytest
 
-from explorer.checks.catalogue import CATALOGUE
+from explorer.checks.catalogue import gallery
 from explorer.teaching.samples import samples
 from explorer.ui.shell import PAGES
 from tests.helpers import MV
@@ -47,6 +47,6 @@ def test_students_never_see_each_others_text():
 
 def test_a_mistake_opens_in_the_explorer():
     app = press(opened("mistakes"), "Open in the explorer")
-    wrong = next(iter(CATALOGUE.values()))[0].wrong
+    wrong = next(iter(gallery().values()))[0].wrong
     assert app.session_state["session"].workspace.document.text == wrong + "\n"
     assert "1 error" in text_of(app.switch_page("pages/explore.py").run())

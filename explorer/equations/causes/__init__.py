@@ -1,0 +1,1 @@
+"""Finds the few declarations whose change would remove the clashes in a model."""

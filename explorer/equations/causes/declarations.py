@@ -1,0 +1,101 @@
+"""The things that could be blamed: a number, a variable with its connections, or a definition."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from explorer.algebra.rational import Rational
+from explorer.cellml.assembly import Placed
+from explorer.cellml.linking import Use
+from explorer.cellml.reduction import Units, original_of
+from explorer.equations.causes.budget import Budget
+from explorer.equations.constants import placed
+from explorer.equations.context import Maths
+
+
+@dataclass(eq=False)
+class Declaration:
+    # The variables and numbers whose units it decides. If it changes by a factor, each of
+    # theirs changes by that factor to this power.
+    uses: dict[Use, Rational]
+    definition: Units | None = None
+
+
+class Declarations:
+    def __init__(self, maths: Maths, budget: Budget) -> None:
+        self._maths = maths
+        self._budget = budget
+        self._behind: dict[Use, list[Declaration]] = {}
+        self._of_sets: dict[tuple[Placed, int | None], Declaration] = {}
+        self._of_definitions: dict[int, Declaration] = {}
+        self._powers: dict[int, dict[int, Rational]] = {}
+
+    def behind(self, use: Use) -> list[Declaration]:
+        """Every declaration that has a say in the units of this variable or number."""
+        if use not in self._behind:
+            definitions = self._definitions_in(use.target or 0)
+            self._behind[use] = [*self._of_use(use), *map(self._of_definition, definitions)]
+        return self._behind[use]
+
+    def connected_to(self, use: Use) -> list[Use]:
+        """Itself included."""
+        members = () if use.is_number else self._maths.assembly.connected.get(placed(use), ())
+        self._budget.spend(len(members))
+        return [self._maths.links.uses[each.model][each.at] for each in members] or [use]
+
+    def _of_use(self, use: Use) -> Iterator[Declaration]:
+        members = self.connected_to(use)
+        first = placed(members[0])
+        alike = [member for member in members if member.target == use.target]
+        yield self._of_sets.setdefault((first, None), Declaration(dict.fromkeys(members, 1)))
+        if len(alike) < len(members):
+            yield self._of_sets.setdefault(
+                (first, use.target), Declaration(dict.fromkeys(alike, 1))
+            )
+        if len(alike) > 1:
+            yield Declaration({use: 1})
+
+    def _of_definition(self, key: int) -> Declaration:
+        if key not in self._of_definitions:
+            uses = {use: power for uses, power in self._users[key] for use in uses}
+            self._budget.spend(len(uses))
+            self._of_definitions[key] = Declaration(uses, self._maths.everything[key])
+        return self._of_definitions[key]
+
+    @cached_property
+    def _users(self) -> dict[int, list[tuple[list[Use], Rational]]]:
+        by_target = defaultdict(list)
+        for uses in self._maths.links.uses.values():
+            for use in uses.values():
+                by_target[use.target].append(use)
+        users = defaultdict(list)
+        for target, alike in by_target.items():
+            if target is not None and self._maths.everything[target].value:
+                for key, power in self._definitions_in(target).items():
+                    users[key].append((alike, power))
+        return users
+
+    def _definitions_in(self, key: int) -> dict[int, Rational]:
+        """The definitions that some units are built from, themselves included, with exponents."""
+        everything = self._maths.everything
+        wanted = original_of(everything[key], everything)
+        pending = [wanted]
+        while pending:
+            units = pending[-1]
+            parents = [original_of(everything[t or 0], everything) for t in units.targets]
+            if waiting := [parent for parent in parents if parent.key not in self._powers]:
+                pending += waiting
+            elif pending.pop().key not in self._powers:
+                self._powers[units.key] = self._through(units, parents)
+        return self._powers[wanted.key]
+
+    def _through(self, units: Units, parents: list[Units]) -> dict[int, Rational]:
+        if units.definition is None:
+            return {}
+        powers: dict[int, Rational] = {units.key: 1}
+        for parent, term in zip(parents, units.definition.terms, strict=True):
+            self._budget.spend(len(self._powers[parent.key]))
+            for key, power in self._powers[parent.key].items():
+                powers[key] = powers.get(key, 0) + power * term.exponent
+        return {key: power for key, power in powers.items() if power}

@@ -1,0 +1,112 @@
+"""Shares the clashes out among the faults that were found, so that each has one cause."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from explorer.cellml.assembly import Wire
+from explorer.cellml.model import Model
+from explorer.cellml.reduction import Units
+from explorer.equations.balance import Equation
+from explorer.equations.causes.proposal import Evidence
+from explorer.equations.causes.search import Cure, Outcome
+from explorer.equations.causes.suspects import Accused, accuse, subject_of_cure
+from explorer.equations.clash_words import equation_name
+from explorer.equations.context import Maths
+from explorer.wording.sentences import NOTHING, Sentence, counted, joined, say
+
+_MOST_SUSPECTS = 5
+
+
+@dataclass
+class Blame:
+    title: Sentence
+    message: Sentence
+    symptoms: list[Equation | Wire]
+    suspects: list[Accused]
+    # The definition whose name the likeliest fix would make true, if there is one.
+    misnamed: Units | None
+
+
+@dataclass
+class _Group:
+    # Several where one equation has several faults of its own.
+    faults: list[list[Cure]]
+    symptoms: dict[Equation | Wire, None] = field(default_factory=dict)
+
+
+def blames_of(maths: Maths, outcome: Outcome, main: Model) -> list[Blame]:
+    solved = {constraint for cures in outcome.faults for constraint in cures[0].solved}
+    blames = []
+    for group in _groups(outcome.faults):
+        likeliest = [cures[0] for cures in group.faults]
+        choices = [likeliest]
+        for place, cures in enumerate(group.faults):
+            choices += [[cure, *likeliest[:place], *likeliest[place + 1 :]] for cure in cures[1:]]
+        suspects = [accuse(maths, outcome, main, cures) for cures in choices[:_MOST_SUSPECTS]]
+        has_more = any(c not in solved for each in group.symptoms for c in outcome.broken[each])
+        message = _message(group, len(choices) - 1, has_more)
+        is_by_name = Evidence.MATCHES_ITS_NAME in likeliest[0].proposal.evidence
+        misnamed = likeliest[0].declaration.definition if is_by_name else None
+        blames.append(Blame(_title(group), message, list(group.symptoms), suspects, misnamed))
+    return blames
+
+
+def _groups(faults: list[list[Cure]]) -> list[_Group]:
+    groups: list[_Group] = []
+    owners: dict[Equation | Wire, _Group] = {}
+    for cures in faults:
+        touched = list(dict.fromkeys(constraint.origin for constraint in cures[0].solved))
+        free = [each for each in touched if each not in owners]
+        if not free:
+            # Each of its equations has a cause already. It takes one that can be spared, or joins.
+            shared = max(touched, key=lambda each: len(owners[each].symptoms))
+            if len(owners[shared].symptoms) == 1:
+                owners[shared].faults.append(cures)
+                continue
+            del owners[shared].symptoms[shared]
+            free = [shared]
+        groups.append(_Group([cures], dict.fromkeys(free)))
+        owners.update(dict.fromkeys(free, groups[-1]))
+    return groups
+
+
+def _title(group: _Group) -> Sentence:
+    if len(group.faults) == 1:
+        return subject_of_cure(group.faults[0][0]).capitalised()
+    are_numbers = all(use.is_number for cures in group.faults for use in cures[0].declaration.uses)
+    things = counted(len(group.faults), "number" if are_numbers else "declaration")
+    return say("The units of {} in {}", things, _symptoms(group))
+
+
+def _symptoms(group: _Group) -> Sentence:
+    first, *others = group.symptoms
+    if isinstance(first, Equation) and not others:
+        return equation_name(first)
+    kinds = Counter("equation" if isinstance(e, Equation) else "connection" for e in group.symptoms)
+    return joined([counted(number, kind) for kind, number in kinds.items()], " and ")
+
+
+def _message(group: _Group, rivals: int, has_more: bool) -> Sentence:
+    likeliest = [cures[0] for cures in group.faults]
+    if len(likeliest) == 1:
+        clashes = "clashes" if len(group.symptoms) > 1 else "clash"
+        subject = subject_of_cure(likeliest[0])
+        claim = say("The {} in {} can be traced to {}.", clashes, _symptoms(group), subject)
+    else:
+        claim = say("{} has {} faults.", _symptoms(group).capitalised(), len(likeliest))
+    tie = NOTHING
+    if rivals:
+        others = "Another declaration" if rivals == 1 else f"{rivals} other declarations"
+        tie = say("{} would explain it as well, and the equations cannot tell them apart.", others)
+    has_one_witness = all(len(cure.solved) == 1 for cure in likeliest)
+    doubt = NOTHING
+    if has_more:
+        doubt = say("Another clash would remain, so an equation itself may be wrong too.")
+    elif has_one_witness and not all(cure.proposal.is_convincing for cure in likeliest):
+        is_equation = isinstance(next(iter(group.symptoms)), Equation)
+        doubt = say(
+            "Or the equation itself may be wrong, by a missing term or factor."
+            if is_equation
+            else "Or these variables should not be connected."
+        )
+    return joined([claim, tie, doubt])

@@ -1,0 +1,104 @@
+"""The edits that carry out some cures. They change units, and never a number."""
+
+from collections.abc import Iterable
+
+from explorer.algebra.expression import in_order
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.rational import Rational
+from explorer.cellml.editing import Edits, add_definition, as_new, redefine, set_term, set_units
+from explorer.cellml.model import Model
+from explorer.cellml.reduction import Units
+from explorer.cellml.writing import NewTerm
+from explorer.equations.causes.proposal import NewUnits
+from explorer.equations.causes.search import Cure
+from explorer.equations.context import Maths
+from explorer.findings import Edit
+from explorer.mistakes.identifiers import as_identifier
+
+
+class Mender:
+    """Writes one fix, which adds each new definition once."""
+
+    def __init__(self, maths: Maths, main: Model) -> None:
+        self._maths = maths
+        self._main = main
+        self._scope = maths.links.scopes[main]
+        self._added: dict[Quantity, str] = {}
+
+    def edits(self, cures: Iterable[Cure]) -> Edits | None:
+        """None if any of it is in another file, or cannot be written."""
+        parts: list[Edits | None] = []
+        for cure in cures:
+            if units := cure.declaration.definition:
+                parts.append(self._redefining(units, cure.proposal.new_terms))
+            parts += map(self._redeclaring, cure.proposal.new_units)
+        if None in parts:
+            return None
+        return tuple(sorted(edit for part in parts for edit in part or ()))
+
+    def name_for(self, new: NewUnits) -> str:
+        """Once `edits` has been called, this is the name that they write."""
+        if new.existing:
+            return new.existing.name
+        return self._added.get(self._maths.speller.value(new.spelling)) or self._new_name(
+            new.spelling
+        )
+
+    def _redefining(self, units: Units, terms: list[NewTerm]) -> Edits | None:
+        if units.model is not self._main or units.definition is None:
+            return None
+        old = units.definition.terms
+        if len(old) != len(terms):
+            return redefine(self._main, units.definition, terms)
+        pairs = [(term, new) for term, new in zip(old, terms, strict=True) if as_new(term) != new]
+        parts = [set_term(self._main, term, new) for term, new in pairs]
+        return None if None in parts else tuple(edit for part in parts for edit in part or ())
+
+    def _redeclaring(self, new: NewUnits) -> Edits | None:
+        use, value, name = new.use, self._maths.speller.value(new.spelling), self.name_for(new)
+        edits = (
+            set_units(use.model, use.at, name, use.is_number) if use.model is self._main else None
+        )
+        if edits is None or new.existing or value in self._added:
+            return edits
+        self._added[value] = name
+        return (self._definition(name, new.spelling), *edits)
+
+    def _definition(self, name: str, spelling: Product) -> Edit:
+        first = next(each for each in self._main.components if each.imported is None)
+        return add_definition(self._main, name, self._terms(spelling), before=first.at)
+
+    def _terms(self, spelling: Product) -> list[NewTerm]:
+        words = sorted(self._maths.speller.words(spelling), key=lambda pair: pair[1] < 0)
+        terms = []
+        for word, exponent in words:
+            if self._scope.find(word.units.name, None) == word.units.key:
+                terms.append(NewTerm(word.units.name, word.prefix, exponent))
+            else:
+                terms += _in_base_units(word.value, exponent)
+        return terms
+
+    def _new_name(self, spelling: Product) -> str:
+        words = self._maths.speller.words(spelling)
+        above = [word.text + _power(exponent) for word, exponent in words if exponent > 0]
+        below = [f"per_{word.text}{_power(-exponent)}" for word, exponent in words if exponent < 0]
+        name = stem = as_identifier("_".join([*above, *below]))
+        taken = {definition.name for definition in self._main.definitions} | {*self._added.values()}
+        number = 1
+        while name in taken or name in self._scope.built_in:
+            number += 1
+            name = f"{stem}_v{number}"
+        return name
+
+
+def _power(exponent: Rational) -> str:
+    return "" if exponent == 1 else str(exponent)
+
+
+def _in_base_units(value: Quantity, exponent: Rational) -> list[NewTerm]:
+    """For a word that only one component, or another file, can name."""
+    first, *rest = [
+        NewTerm(base, 0, power * exponent) for base, power in in_order(value.bases)
+    ] or [NewTerm("dimensionless")]
+    return [first._replace(multiplier=value.scale**exponent), *rest]

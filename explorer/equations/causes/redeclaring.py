@@ -1,0 +1,109 @@
+"""Other units for a variable or number, unless they would be absurd and hide a real fault."""
+
+from functools import cached_property
+
+from explorer.algebra.comparison import ROUNDED_MULTIPLIER
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import DIMENSIONLESS, Quantity
+from explorer.algebra.scale import ONE, Scale
+from explorer.cellml.linking import Use
+from explorer.equations.causes.declarations import Declarations
+from explorer.equations.causes.proposal import Evidence, NewUnits, Proposal
+from explorer.equations.constants import number_value, placed
+from explorer.equations.context import Maths
+
+_MOST_NEW_WORDS = 3
+_MOST_NEW_WORDS_FOR_A_GUESS = 2
+_LARGEST_NEW_EXPONENT = 4
+# As in ½ m v² or 2 π r, these come from the mathematics and not from a measurement.
+_USUALLY_PURE = (Scale.of(5, -1), Scale.of(2))
+
+
+class Redeclarer:
+    def __init__(self, maths: Maths, declarations: Declarations) -> None:
+        self._maths = maths
+        self._speller = maths.speller
+        self._declarations = declarations
+
+    def propose(self, wanted: dict[Use, Product], witnesses: int) -> Proposal | None:
+        """`witnesses` counts the clashes that these units would remove."""
+        proposal = Proposal()
+        for use, spelling in wanted.items():
+            new = self._find_units(use, spelling, witnesses)
+            if new is None:
+                return None
+            proposal.new_units.append(new)
+        proposal.evidence = self._evidence(proposal.new_units)
+        return proposal
+
+    def _find_units(self, use: Use, spelling: Product, witnesses: int) -> NewUnits | None:
+        value, old = self._speller.value(spelling), self._maths.units_of(use)
+        if old is None or not old.origin.is_zero:
+            return None
+        if named := self._speller.named(value, use.model, use.component):
+            return NewUnits(use, spelling, named)
+        if self._is_worth_defining(use, spelling, witnesses):
+            return NewUnits(use, spelling, None)
+        misnamed = self._speller.worth(value, use.model, use.component)
+        return NewUnits(use, spelling, misnamed[0]) if misnamed else None
+
+    def _is_worth_defining(self, use: Use, spelling: Product, witnesses: int) -> bool:
+        value, words = self._speller.value(spelling), self._speller.words(spelling)
+        if not all(p.denominator == 1 and abs(int(p)) <= _LARGEST_NEW_EXPONENT for _, p in words):
+            return False
+        if not value.bases:
+            return self._is_the_factor(use, value)
+        measures_one_thing_twice = len({word.value.bases for word, _ in words}) < len(words)
+        if measures_one_thing_twice or self._is_usually_pure(use):
+            return False
+        is_guess = not (use.is_number or self._is_bare(use) or witnesses > 1)
+        return len(words) <= (_MOST_NEW_WORDS_FOR_A_GUESS if is_guess else _MOST_NEW_WORDS)
+
+    def _evidence(self, new_units: list[NewUnits]) -> set[Evidence]:
+        use, spelling, existing = new_units[0]
+        value, changed = self._speller.value(spelling), {new.use for new in new_units}
+        others = [each for each in self._declarations.connected_to(use) if each not in changed]
+        is_factor = not value.bases and value != DIMENSIONLESS
+        signs = {
+            Evidence.IS_THE_FACTOR: is_factor and self._is_the_factor(use, value),
+            Evidence.NOT_THE_FACTOR: is_factor and not self._is_the_factor(use, value),
+            Evidence.MATCHES_ITS_CONNECTIONS: any(self._value(each) == value for each in others),
+            Evidence.BARE_NUMBER: use.is_number and self._is_bare(use),
+            Evidence.BARE_VARIABLE: not use.is_number and self._is_bare(use),
+            Evidence.NUMBER: use.is_number,
+            Evidence.USUALLY_PURE: self._is_usually_pure(use),
+            Evidence.ALREADY_DEFINED: existing is not None,
+            Evidence.OTHERWISE_UNUSED: bool(
+                existing and existing.definition and existing.key not in self._used
+            ),
+        }
+        signs[Evidence.ADDS_A_CONVERSION] = (
+            bool(others) and not signs[Evidence.MATCHES_ITS_CONNECTIONS]
+        )
+        return {evidence for evidence, applies in signs.items() if applies}
+
+    @cached_property
+    def _used(self) -> set[int | None]:
+        carried = {use.target for uses in self._maths.links.uses.values() for use in uses.values()}
+        return carried | {target for units in self._maths.everything for target in units.targets}
+
+    def _value(self, use: Use) -> Quantity | None:
+        units = self._maths.units_of(use)
+        return units.value if units else None
+
+    def _is_bare(self, use: Use) -> bool:
+        return self._value(use) == DIMENSIONLESS
+
+    def _constant(self, use: Use) -> Scale | None:
+        if use.is_number:
+            return number_value(use.text)
+        return self._maths.constants.value_of(placed(use))
+
+    def _is_usually_pure(self, use: Use) -> bool:
+        number = number_value(use.text) if use.is_number and self._is_bare(use) else None
+        return number is not None and abs(number) in _USUALLY_PURE
+
+    def _is_the_factor(self, use: Use, units: Quantity) -> bool:
+        """A conversion factor is 1 in disguise, as 0.001 second per millisecond is."""
+        constant = self._constant(use)
+        return constant is not None and (abs(constant) * units.scale).near(ONE, ROUNDED_MULTIPLIER)

@@ -1,0 +1,201 @@
+"""Cures in words: what is declared, what the equations need, and what the fix would do."""
+
+from contextlib import suppress
+from typing import NamedTuple
+
+from explorer.algebra.product import Product
+from explorer.algebra.rational import Rational
+from explorer.cellml.assembly import Wire
+from explorer.cellml.linking import Use
+from explorer.cellml.model import Model
+from explorer.cellml.reduction import Units
+from explorer.equations.balance import Equation
+from explorer.equations.causes.constraints import Constraint, holds
+from explorer.equations.causes.mending import Mender
+from explorer.equations.causes.proposal import Evidence
+from explorer.equations.causes.search import Cure, Outcome
+from explorer.equations.context import Maths
+from explorer.findings import Fix, Span, Suspect
+from explorer.limits import LimitError
+from explorer.wording.numbers import how_far_off, number_text
+from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, say
+from explorer.wording.units import familiar_text
+
+_REASONS = {
+    Evidence.MATCHES_ITS_NAME: "Its own name agrees with them.",
+    Evidence.IS_THE_FACTOR: "Its value is the very factor that is missing, so it lacks only units.",
+    Evidence.MATCHES_ITS_CONNECTIONS: "Those are the units of a variable connected to it.",
+    Evidence.OTHERWISE_UNUSED: "The model defines those units, and nothing else uses them.",
+}
+
+
+class Accused(NamedTuple):
+    """A suspect whose span is in the text of `model`, which may be an imported file."""
+
+    model: Model
+    suspect: Suspect
+
+
+def subject_of_cure(cure: Cure) -> Sentence:
+    if units := cure.declaration.definition:
+        return say("the definition of `{}`", units.name)
+    use = _leading_use(cure)
+    return say("the units of {}`{}`", "the number " if use.is_number else "", use.text)
+
+
+def accuse(maths: Maths, outcome: Outcome, main: Model, cures: list[Cure]) -> Accused:
+    """The cures are to be applied together. The first gives the suspect its place."""
+    mender = Mender(maths, main)
+    edits = mender.edits(cures)
+    model, span = _place(cures[0])
+    message = joined([_statement(maths, mender, cure) for cure in cures])
+    fix = Fix(_title(mender, cures), edits, certain=False) if edits else None
+    marks = frozenset((use.model.path, use.at) for cure in cures for use in _marked(cure))
+    caution = joined(dict.fromkeys(_caution(maths, cure) for cure in cures)) or None
+    mends = _count_mended(maths, outcome, cures)
+    return Accused(model, Suspect(span, message, fix, mends, caution, marks=marks))
+
+
+def _marked(cure: Cure) -> list[Use]:
+    """Those that stand in a clash. A definition may have thousands more."""
+    return [use for each in cure.effect for use in each.form if use in cure.declaration.uses]
+
+
+def _leading_use(cure: Cure) -> Use:
+    """The declaration of it that stands in the first clash."""
+    return next(use for use in cure.solved[0].form if use in cure.declaration.uses)
+
+
+def _place(cure: Cure) -> tuple[Model, Span]:
+    units = cure.declaration.definition
+    if units and units.model and units.definition:
+        return units.model, units.model.locator.value(units.definition.at, "name")
+    use = _leading_use(cure)
+    return use.model, use.model.locator.value(use.at, ":units" if use.is_number else "units")
+
+
+def _statement(maths: Maths, mender: Mender, cure: Cure) -> Sentence:
+    reasons = [say(reason) for each, reason in _REASONS.items() if each in cure.proposal.evidence]
+    if units := cure.declaration.definition:
+        return joined([_of_definition(maths, units, cure), *reasons[:1]])
+    use = _leading_use(cure)
+    new = next(new for new in cure.proposal.new_units if new.use is use)
+    old = maths.units_of(use)
+    needed = code(new.existing.name) if new.existing else maths.speller.spelt_out(new.spelling)
+    is_bare = not cure.proposal.evidence.isdisjoint({Evidence.BARE_NUMBER, Evidence.BARE_VARIABLE})
+    statement = say(
+        "{} is {}`{}`, but {} in {}.",
+        say("The number `{}`" if use.is_number else "`{}`", use.text),
+        "" if is_bare and old and old.built_in else "in ",
+        old.name if old else "",
+        _who_needs(cure),
+        needed,
+    )
+    if others := len(cure.proposal.new_units) - 1:
+        statement += say(" The same goes for the {} connected to it.", counted(others, "variable"))
+    return joined([statement, *reasons[:1]])
+
+
+def _who_needs(cure: Cure) -> str:
+    origins = {constraint.origin for constraint in cure.solved}
+    kind = "equation" if any(isinstance(each, Equation) for each in origins) else "connection"
+    return f"the {kind} needs it" if len(origins) == 1 else f"the {kind}s need it"
+
+
+def _of_definition(maths: Maths, units: Units, cure: Cure) -> Sentence:
+    assert units.value
+    factor = maths.speller.value(cure.factor)
+    wanted, needs = units.value.times(factor), _who_needs(cure)
+    if not factor.bases:
+        fault = how_far_off(factor.scale**-1)
+    elif wanted.bases == units.value.bases**-1:
+        fault = "upside down"
+    else:
+        fault = ""
+    comes_to = say("{}, but {} to be {}.", familiar_text(units.value), needs, familiar_text(wanted))
+    if fault:
+        return say("`{}` is {}: it comes to {}", units.name, fault, comes_to)
+    return say("`{}` comes to {}", units.name, comes_to)
+
+
+def _title(mender: Mender, cures: list[Cure]) -> Sentence:
+    if len(cures) > 1:
+        return say("Change these {} declarations", len(cures))
+    (cure,) = cures
+    if units := cure.declaration.definition:
+        return say("Correct `{}`", units.name)
+    use = _leading_use(cure)
+    new = next(new for new in cure.proposal.new_units if new.use is use)
+    adding = "" if new.existing else ", a new definition"
+    return say("Put `{}` in `{}`{}", use.text, mender.name_for(new), adding)
+
+
+def _caution(maths: Maths, cure: Cure) -> Sentence:
+    wires = [c.origin for c in cure.effect if isinstance(c.origin, Wire) and c.excess is None]
+    if wires:
+        first, second = (".".join(end) for end in wires[0].connection[:2])
+        more = f", and across {counted(len(wires) - 1, 'other connection')}" if wires[1:] else ""
+        return say(
+            "This alters how values are converted between `{}` and `{}`{}, so results will change.",
+            first,
+            second,
+            more,
+        )
+    if Evidence.NOT_THE_FACTOR in cure.proposal.evidence:
+        return say(
+            "Those are the units of a conversion factor, but the value of `{}` is not that factor. "
+            "If it does not convert, this would only hide a real fault.",
+            _leading_use(cure).text,
+        )
+    return _of_rescaling(maths, cure)
+
+
+def _of_rescaling(maths: Maths, cure: Cure) -> Sentence:
+    """Where only the scale changes, a value may be right in the old units and need converting."""
+    if cure.proposal.is_convincing:
+        return NOTHING
+    for use, spelling, existing in cure.proposal.new_units:
+        old, value = maths.units_of(use), maths.constants.given_value(use)
+        if (
+            old
+            and old.value
+            and old.value.bases == maths.speller.value(spelling).bases
+            and value
+            and not value.is_zero
+        ):
+            new = code(existing.name) if existing else maths.speller.spelt_out(spelling)
+            return say(
+                "The value stays {}, which would then be read in {}. If it really is in `{}`, "
+                "convert it as well.",
+                number_text(value, 6),
+                new,
+                old.name,
+            )
+    return NOTHING
+
+
+def _count_mended(maths: Maths, outcome: Outcome, cures: list[Cure]) -> int:
+    """The equations that balance after these cures, with no help from any other."""
+    changes: dict[Constraint, list[tuple[Product, Rational]]] = {}
+    for cure in cures:
+        factor = _whole_factor(maths, cure)
+        for constraint, power in cure.effect.items():
+            changes.setdefault(constraint, []).append((factor, power))
+
+    def is_mended(constraint: Constraint) -> bool:
+        if constraint.excess is not None and constraint in changes:
+            with suppress(LimitError):
+                after = Product.of_powers([(constraint.excess, 1), *changes[constraint]])
+                return holds(maths, constraint, after)
+        return False
+
+    equations = {c.origin for c in changes if isinstance(c.origin, Equation)}
+    return sum(all(map(is_mended, outcome.broken[equation])) for equation in equations)
+
+
+def _whole_factor(maths: Maths, cure: Cure) -> Product:
+    """New units replace the old outright, whatever has been found about their definition."""
+    for new in cure.proposal.new_units:
+        if (declared := maths.spelling_of(new.use)) is not None:
+            return new.spelling / declared
+    return cure.factor

@@ -1,0 +1,49 @@
+"""What following the units through a model's equations needs to know."""
+
+from collections.abc import Collection
+from functools import cached_property
+
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity
+from explorer.cellml.assembly import Assembly
+from explorer.cellml.linking import Links, Use
+from explorer.cellml.reduction import Units
+from explorer.equations.balance import Balancer, Equation
+from explorer.equations.constants import Constants
+from explorer.equations.spelling import Speller, SpellingWalk
+
+
+class Maths:
+    """A model's equations, balanced. `misnamed` holds the keys of misleading definitions."""
+
+    def __init__(
+        self, assembly: Assembly, links: Links, everything: list[Units], misnamed: Collection[int]
+    ) -> None:
+        self.assembly = assembly
+        self.links = links
+        self.everything = everything
+        self.constants = Constants(assembly, links, everything)
+        self._misnamed = misnamed
+        self.equations = Balancer(links, self.constants, everything).all_equations(assembly)
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self.links, self.everything, self._misnamed)
+
+    def units_of(self, use: Use) -> Units | None:
+        return None if use.target is None else self.everything[use.target]
+
+    def spelling_of(self, use: Use) -> Product | None:
+        """None unless its units have a size that can be worked with."""
+        units = self.units_of(use)
+        return self.speller.of(units) if units and units.value and units.value.scale.top else None
+
+    def values_in(self, equation: Equation) -> dict[int, Quantity | None]:
+        """The units of every part, by its `id`."""
+        balancer = Balancer(self.links, self.constants, self.everything)
+        return balancer.trace(equation.member, equation.node)
+
+    def spelling_walk(self, equation: Equation) -> SpellingWalk:
+        walk = SpellingWalk(self.links, self.constants, self.everything, self.speller)
+        walk.enter(equation.member)
+        return walk

@@ -1,0 +1,62 @@
+"""One cause as HTML: its suspects with their fixes, opening to its findings."""
+
+from explorer.analysis import Analysis
+from explorer.findings import SEVERITIES, Cause, Severity
+from explorer.render.finding_item import finding_item, finding_line, place_links
+from explorer.render.fixes import fix_button, folded, preview
+from explorer.render.markup import chip, paragraph, sentence_html
+from explorer.wording.sentences import counted
+
+_MOST_SYMPTOMS = 30
+
+
+def suspect_html(analysis: Analysis, number: int, place: int, stamp: int | None) -> str:
+    """One suspect of one cause. With no `stamp` the text is not the user's: it has no buttons."""
+    suspect = analysis.causes[number].suspects[place]
+    where = f"Line {analysis.source.line(suspect.span.start)}"
+    if stamp is not None:
+        where = place_links(analysis, suspect.span, suspect.elsewhere)
+    html = paragraph(f"{where} · {sentence_html(suspect.message)}")
+    if suspect.caution:
+        html += paragraph(f"<strong>Careful.</strong> {sentence_html(suspect.caution)}", "caution")
+    if suspect.fix and stamp is not None:
+        html += fix_button(suspect.fix, do="mend", cause=number, suspect=place, stamp=stamp)
+        if suspect.mends:
+            html += chip(f"mends {counted(suspect.mends, 'equation')}", "mends")
+        html += folded("Preview", preview(analysis.source, suspect.fix))
+    return f'<div class="ux-suspect">{html}</div>'
+
+
+def severity_of(analysis: Analysis, cause: Cause) -> Severity:
+    return min(
+        (analysis.findings[index].severity for index in cause.explains), key=SEVERITIES.index
+    )
+
+
+def cause_item(analysis: Analysis, number: int, stamp: int) -> str:
+    cause = analysis.causes[number]
+    first, *others = [
+        suspect_html(analysis, number, n, stamp) for n in range(len(cause.suspects))
+    ] or [""]
+    count = counted(len(cause.explains), "finding")
+    html = f"<h3>{sentence_html(cause.title)} {chip(count)}</h3>{first}"
+    html += paragraph(sentence_html(cause.message), "muted")
+    if others:
+        html += folded(counted(len(others), "other suspect"), "".join(others))
+    its = "Its finding" if len(cause.explains) == 1 else f"Its {count}"
+    html += folded(its, _symptoms(analysis, cause, stamp), is_open=not cause.suspects)
+    return (
+        f'<li class="ux-notice ux-cause ux-{severity_of(analysis, cause)}"><div>{html}</div></li>'
+    )
+
+
+def _symptoms(analysis: Analysis, cause: Cause, stamp: int) -> str:
+    """Where no one fix serves them all, each keeps its own."""
+    shown = cause.explains[:_MOST_SYMPTOMS]
+    if cause.suspects:
+        items = "".join(f"<li>{finding_line(analysis, index)}</li>" for index in shown)
+    else:
+        items = "".join(finding_item(analysis, index, stamp) for index in shown)
+    hidden = len(cause.explains) - len(shown)
+    more = paragraph(f"… and {hidden:,} more.", "muted") if hidden else ""
+    return f'<ol class="ux-symptoms">{items}</ol>{more}'
