@@ -1,167 +1,177 @@
 // The student's text. It lives here, outside any page, with its undo history, and is copied to
 // the tab's storage so that a reload or a dropped connection loses nothing.
 
-const PAUSE = 200;
+import { difference, EditableText } from "./history.js";
+
+/** @typedef {{text: string, path: string, files: Record<string, string>}} Content */
+/** @typedef {{line: number, column: number, typing: boolean}} Caret */
+
+/**
+ * What `ui/bridge.py` sends on every run.
+ * @typedef {object} Delivery
+ * @property {string} session
+ * @property {boolean} fresh
+ * @property {string} revision
+ * @property {number} acknowledged
+ * @property {Content | null} content
+ * @property {string} version
+ * @property {string | null} selected
+ */
+
+/**
+ * What is kept beside the text.
+ * @typedef {object} Details
+ * @property {string} path
+ * @property {Record<string, string>} files
+ * @property {string} version
+ * @property {string | null} selected
+ * @property {number} step
+ * @property {boolean} [edited]
+ * @property {Kept | null} [earlier] The last edited text that something replaced.
+ */
+/** @typedef {Details & {text: string}} Kept */
+
+/**
+ * @typedef {object} Message
+ * @property {string} [text]
+ * @property {Caret | null} [caret]
+ * @property {number} [checkpoint] The server's Undo leads back to the text before this message.
+ * @property {Kept} [resume]
+ * @property {Kept | null} [keep]
+ */
+
 const FIRST_RETRY = 3000;
-const UNDO_GROUP = 700;
-const MOST_UNDO = 500;
+const LAST_RETRY = 30000;
 const LARGE = 20000;
 const STORAGE_KEY = "cellml-units-explorer:1";
 
-function difference(before, after) {
-  const shorter = Math.min(before.length, after.length);
-  let start = 0;
-  while (start < shorter && before.charCodeAt(start) === after.charCodeAt(start)) start++;
-  let tail = 0;
-  while (
-    tail < shorter - start &&
-    before.charCodeAt(before.length - 1 - tail) === after.charCodeAt(after.length - 1 - tail)
-  )
-    tail++;
-  // Joining copies the pieces. A bare slice would keep the whole old text alive.
-  const piece = (text) => text.slice(start, text.length - tail).split("\n").join("\n");
-  return { start, removed: piece(before), inserted: piece(after) };
+/** @returns {Kept | null} */
+function stored() {
+  try {
+    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
+  } catch {
+    return null;
+  }
 }
 
-class SharedText extends EventTarget {
-  state = { text: "", path: "", files: {}, version: "2.0", selected: null, step: 0 };
-  // `state` also gains `edited`, and `earlier`: the last edited text that something replaced.
-  session = null;
+/** It sends the event `answered` after each delivery. */
+class SharedText extends EditableText {
+  /** @type {Details} */
+  details = { path: "", files: {}, version: "2.0", selected: null, step: 0 };
+  /** @type {string | null} */
   revision = null;
-  send = null;
-  past = [];
-  future = [];
-  lastEdit = 0;
-  // Whether the server has yet to answer for the latest text.
-  dirty = false;
-  number = 0;
-  unconfirmed = null;
-  timer = null;
+  /** @type {(event: string, message: object) => void} */
+  send = () => {};
+  /** @type {string | null} */
+  #session = null;
+  #number = 0;
+  /** @type {Message} */
+  #unsent = {};
+  /** @type {Message | null} */
+  #unconfirmed = null;
 
-  get text() {
-    return this.state.text;
+  constructor() {
+    super();
+    this.addEventListener("due", () => {
+      this.#post({ ...this.#unconfirmed, ...this.#unsent, ...(this.dirty ? { text: this.text } : {}) });
+      this.#unsent = {};
+      this.save();
+    });
   }
 
+  /** @returns {Kept} */
+  get #kept() {
+    return { ...this.details, text: this.text };
+  }
+
+  changed() {
+    this.details.edited = true;
+    this.#unsent.caret = null;
+    super.changed();
+  }
+
+  /** @param {Caret | null} caret */
+  reportCaret(caret) {
+    this.#unsent.caret = caret;
+    this.sendSoon();
+  }
+
+  /** Lets the page's Undo button, as well as the keyboard's, take back the edit that follows. */
+  checkpoint() {
+    this.flush();
+    this.#unsent.checkpoint = this.#number + 1;
+  }
+
+  /**
+   * @param {Delivery} data
+   * @param {(event: string, message: object) => void} send
+   */
   receive(data, send) {
     this.send = send;
-    if (data.acknowledged >= this.number && data.session === this.session) {
-      this.unconfirmed = null;
-      if (this.timer === null) this.dirty = false;
+    if (data.acknowledged >= this.#number && data.session === this.#session) {
+      this.#unconfirmed = null;
+      if (!this.isWaitingToSend) this.dirty = false;
     }
     if (data.revision !== this.revision) {
-      if (!data.content) return this.post({});
-      if (this.take(data)) return;
+      if (!data.content) return this.#post({});
+      this.#take(data, data.content);
     }
-    if (!this.unconfirmed?.resume) {
-      Object.assign(this.state, { version: data.version, selected: data.selected });
-    }
+    if (!this.#unconfirmed?.resume) Object.assign(this.details, { version: data.version, selected: data.selected });
     this.save();
     this.dispatchEvent(new Event("answered"));
   }
 
-  // Returns whether the text kept from an earlier session won.
-  take(data) {
-    const kept = data.session === this.session ? null : this.session ? { ...this.state } : this.load();
-    const differs = kept && (kept.text !== data.content.text || kept.version !== data.version || kept.selected);
-    const first = this.revision === null;
+  /**
+   * @param {Delivery} data
+   * @param {Content} content
+   */
+  #take(data, { text, path, files }) {
+    const isFirst = this.revision === null;
+    const before = isFirst ? stored() : this.#kept;
+    // What the browser holds from a session that this server knows nothing of.
+    const kept = data.session === this.#session ? null : before;
     this.flush();
-    this.session = data.session;
+    this.#session = data.session;
     this.revision = data.revision;
-    this.number = Math.max(this.number, data.acknowledged);
-    this.unconfirmed = null;
+    this.#number = Math.max(this.#number, data.acknowledged);
+    this.#unconfirmed = null;
     this.dirty = false;
-    if (differs && data.fresh) {
-      this.state = kept;
-      this.post({ resume: { ...kept, earlier: null }, keep: kept.earlier });
-      if (first) this.replaced(0);
-      return true;
+    if (kept && data.fresh && (kept.text !== text || kept.version !== data.version || kept.selected)) {
+      ({ text: this.text, ...this.details } = kept);
+      this.#post({ resume: { ...kept, earlier: null }, keep: kept.earlier });
+      if (isFirst) this.replaced(0);
+      return;
     }
-    const change = first ? null : this.record(data.content.text, true);
-    const old = kept ?? this.state;
-    const earlier = old.edited ? { ...old, earlier: null } : old.earlier;
-    Object.assign(this.state, data.content, { step: 0, edited: false, earlier });
-    if (kept && kept.text !== this.text) this.post({ keep: { ...kept, earlier: null } });
-    else if (this.text.length > LARGE) this.post({}); // So that the server stops sending it.
-    this.replaced(change ? change.start : 0);
-    return false;
-  }
-
-  record(text, alone) {
-    if (text === this.text) return null;
     const change = difference(this.text, text);
-    const isSmall = change.inserted.length + change.removed.length < 3 && !alone;
-    if (isSmall && this.past.length && Date.now() - this.lastEdit < UNDO_GROUP) this.past.at(-1).push(change);
-    else this.past.push([change]);
-    if (this.past.length > MOST_UNDO) this.past.shift();
-    this.lastEdit = isSmall ? Date.now() : 0;
-    this.future = [];
-    return change;
+    if (isFirst) this.text = text;
+    else if (text !== this.text) this.record([change], null);
+    const earlier = before?.edited ? { ...before, earlier: null } : before?.earlier;
+    Object.assign(this.details, { path, files, step: 0, edited: false, earlier });
+    if (kept && kept.text !== text) this.#post({ keep: { ...kept, earlier: null } });
+    else if (text.length > LARGE) this.#post({}); // So that the server stops sending it.
+    this.replaced(change.removed || change.inserted ? change.start : 0);
   }
 
-  type(text) {
-    if (this.record(text, false)) this.changeTo(text);
-  }
-
-  travel(backwards) {
-    const [from, to] = backwards ? [this.past, this.future] : [this.future, this.past];
-    const group = from.pop();
-    if (!group) return;
-    to.push(group);
-    let text = this.text;
-    let caret = 0;
-    for (const { start, removed, inserted } of backwards ? [...group].reverse() : group) {
-      const [out, back] = backwards ? [inserted, removed] : [removed, inserted];
-      text = text.slice(0, start) + back + text.slice(start + out.length);
-      caret = start + back.length;
-    }
-    this.lastEdit = 0;
-    this.changeTo(text);
-    this.replaced(caret);
-  }
-
-  changeTo(text) {
-    Object.assign(this.state, { text, edited: true });
-    this.dirty = true;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.flush(), PAUSE);
-  }
-
-  replaced(caret) {
-    this.dispatchEvent(new CustomEvent("replaced", { detail: caret }));
-  }
-
-  flush() {
-    if (this.timer === null) return;
-    clearTimeout(this.timer);
-    this.timer = null;
-    this.post({ ...this.unconfirmed, text: this.text });
-    this.save();
-  }
-
-  // A message is repeated, less and less often, until the server confirms it.
-  post(message) {
-    const edit = { ...message, number: ++this.number, session: this.session, revision: this.revision ?? "" };
-    this.unconfirmed = edit;
+  /**
+   * A message is repeated, less and less often, until the server confirms it.
+   * @param {Message} message
+   */
+  #post(message) {
+    const edit = { ...message, number: ++this.#number, session: this.#session, revision: this.revision ?? "" };
+    this.#unconfirmed = edit;
+    /** @param {number} wait */
     const attempt = (wait) => {
-      if (this.unconfirmed !== edit) return;
+      if (this.#unconfirmed !== edit) return;
       this.send("edit", edit);
-      setTimeout(() => attempt(Math.min(wait * 2, 30000)), wait);
+      setTimeout(() => attempt(Math.min(wait * 2, LAST_RETRY)), wait);
     };
     attempt(FIRST_RETRY);
   }
 
-  load() {
-    try {
-      return JSON.parse(sessionStorage.getItem(STORAGE_KEY));
-    } catch {
-      return null;
-    }
-  }
-
+  /** Returns whether a reload would lose nothing. */
   save() {
-    if (this.revision === null) return true;
     try {
-      sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.state));
+      if (this.revision !== null) sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.#kept));
       return true;
     } catch {
       return false;
@@ -177,7 +187,7 @@ export const sharedText = new SharedText();
  */
 export function act(message) {
   sharedText.flush();
-  sharedText.send?.("action", message);
+  sharedText.send("action", message);
 }
 
 /**
@@ -185,5 +195,5 @@ export function act(message) {
  * @param {number} step
  */
 export function rememberStep(step) {
-  sharedText.state.step = step;
+  sharedText.details.step = step;
 }

@@ -1,0 +1,44 @@
+// The editor in which a question is answered. Its text has nothing to do with the explorer's.
+
+/** @import { Results } from "./editor/surface.js" */
+/** @import { Component } from "./loader.js" */
+import { Editor } from "./editor/editor.js";
+import { EditableText } from "./history.js";
+
+/** @typedef {Component<Results & {text: string}>} Mounted */
+
+const WORDS = { label: "Your answer", placeholder: "Type < for suggestions." };
+
+/** @type {WeakMap<HTMLElement, AnswerEditor>} */
+const editors = new WeakMap();
+
+class AnswerEditor extends Editor {
+  /** @param {Mounted} component */
+  constructor(component) {
+    const source = Object.assign(new EditableText(), { text: component.data.text });
+    super(component.parentElement, source, component.data, WORDS);
+    this.component = component;
+    this.root.classList.add("ux-answer-editor");
+    source.addEventListener("due", () => this.component.setStateValue("text", source.text));
+    // Whatever is pressed next, such as Check, must find the server up to date.
+    this.surface.area.addEventListener("blur", () => source.flush());
+    document.addEventListener("pointerdown", () => source.flush(), { capture: true, signal: this.signal });
+    this.surface.area.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+      event.preventDefault();
+      source.flush();
+      this.component.setTriggerValue("submit", true);
+    });
+  }
+}
+
+/** @param {Mounted} component */
+export default function (component) {
+  const editor = editors.get(component.parentElement) ?? new AnswerEditor(component);
+  editors.set(component.parentElement, editor);
+  editor.component = component;
+  const { source } = editor.surface;
+  source.dirty = component.data.text !== source.text;
+  editor.update(component.data);
+  return () => editor.release();
+}

@@ -1,0 +1,184 @@
+// Works out what may be written at the caret in CellML Text.
+
+/** @import { Completion, Known, Option } from "./notation.js" */
+import { MEANINGS } from "./xml_dialects.js";
+
+export const COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/.source;
+const COMMENTS_AND_STRINGS = new RegExp(`${COMMENT}|"[^"\\n]*"?`, "g");
+// No statement that someone is typing is longer than this.
+const REACH = 1000;
+
+const DEFINITIONS = [
+  { label: "def unit", meaning: MEANINGS.definition, insert: "def unit ‸ as\n\tunit ‸;‸\nenddef;‸" },
+  { label: "def unit (base)", meaning: MEANINGS.base, insert: "def unit ‸ as base unit;‸" },
+];
+const COMPONENT = {
+  label: "def comp",
+  meaning: "variables and their equations",
+  insert: "def comp ‸ as\n\t‸\nenddef;‸",
+};
+const MODEL = { label: "def model", meaning: "a whole model", insert: "def model ‸ as\n\t‸\nenddef;‸" };
+const VARIABLE = { label: "var", meaning: MEANINGS.variable, insert: "var ‸: ‸;‸" };
+const END = { label: "enddef", meaning: "the end of this block", insert: "enddef;" };
+const LINKS = [
+  { label: "def import", meaning: "takes things from another file", insert: 'def import using "‸" for\n\t‸\nenddef;‸' },
+  {
+    label: "def map",
+    meaning: "connects two components",
+    insert: "def map between ‸ and ‸ for\n\tvars ‸ and ‸;‸\nenddef;‸",
+  },
+  {
+    label: "def group",
+    meaning: "puts one component inside another",
+    insert: "def group as encapsulation for\n\tcomp ‸ incl\n\t\tcomp ‸;‸\n\tendcomp;\nenddef;‸",
+  },
+];
+
+/** @type {Record<string, Option[]>} What a statement may start with, in each kind of block. */
+const STATEMENTS = {
+  "": [...DEFINITIONS, VARIABLE, COMPONENT, MODEL],
+  model: [...DEFINITIONS, COMPONENT, ...LINKS, END],
+  comp: [VARIABLE, ...DEFINITIONS, END],
+  unit: [{ label: "unit", meaning: MEANINGS.term, insert: "unit ‸;‸" }, END],
+  import: [
+    { label: "unit", meaning: "a definition from that file", insert: "unit ‸ using unit ‸;‸" },
+    { label: "comp", meaning: "a component from that file", insert: "comp ‸ using comp ‸;‸" },
+    END,
+  ],
+  map: [{ label: "vars", meaning: "connects two variables", insert: "vars ‸ and ‸;‸" }, END],
+};
+
+export const TEXT_STARTERS = [DEFINITIONS[0], VARIABLE].map((each) => ({
+  ...each,
+  meaning: `${each.meaning}, in CellML Text`,
+}));
+
+const TERM_SETTINGS = {
+  pref: MEANINGS.prefix,
+  expo: MEANINGS.exponent,
+  mult: MEANINGS.multiplier,
+  off: MEANINGS.offset,
+};
+const VARIABLE_SETTINGS = { init: MEANINGS.initial, pub: MEANINGS.public, priv: MEANINGS.private };
+const DIRECTIONS = [
+  { label: "in", meaning: "its value comes from another component" },
+  { label: "out", meaning: "other components may read it" },
+  { label: "none", meaning: "it cannot be connected" },
+];
+const FUNCTIONS = [
+  { label: "ode", meaning: "a rate of change: ode(V, t) is dV/dt", insert: "ode(‸, ‸)‸" },
+  { label: "pow", meaning: "a power: pow(x, 3{dimensionless}) is x³", insert: "pow(‸, ‸{dimensionless})‸" },
+  { label: "root", meaning: "a root: root(x, 3{dimensionless}) is ∛x", insert: "root(‸, ‸{dimensionless})‸" },
+  { label: "sel", meaning: "a choice between cases", insert: "sel\n\tcase ‸:\n\t\t‸;\n\totherwise:\n\t\t‸;\nendsel‸" },
+  ...Object.entries({
+    sqr: "the square",
+    sqrt: "the square root",
+    exp: "e to a power",
+    ln: "the natural logarithm",
+    log: "the logarithm to base ten",
+    abs: "the size, without the sign",
+    floor: "rounds down",
+    ceil: "rounds up",
+    min: "the smallest",
+    max: "the largest",
+    sin: "the sine",
+    cos: "the cosine",
+    tan: "the tangent",
+    tanh: "the hyperbolic tangent",
+  }).map(([label, meaning]) => ({ label, meaning, insert: `${label}(‸)‸` })),
+];
+
+/**
+ * A place, at or before `offset`, that is inside neither a statement nor a comment.
+ * @param {string} text
+ * @param {number} offset
+ */
+export function startOfStatement(text, offset) {
+  const line = text.lastIndexOf("\n", Math.max(text.lastIndexOf(";", offset - 1), 0)) + 1;
+  const start = Math.min(line, offset);
+  const comment = text.lastIndexOf("/*", start);
+  return comment > text.lastIndexOf("*/", start - 2) ? comment : start;
+}
+
+/**
+ * The kind of the innermost `def` that is open at the end of some code, and where it starts.
+ * @param {string} code
+ */
+function openBlock(code) {
+  const open = [];
+  for (const found of code.matchAll(/\bdef\b(?:\s*\{\w*\})?\s+(\w+)|\benddef\b|\bbase\s+unit\b/g)) {
+    if (found[1]) open.push({ kind: found[1], start: found.index });
+    else open.pop();
+  }
+  return open.at(-1) ?? { kind: "", start: 0 };
+}
+
+/**
+ * @param {string} code
+ * @returns {Option[]}
+ */
+function variablesIn(code) {
+  const declarations = code.matchAll(/\bvar\b(?:\s*\{\w*\})?\s+(\w+)\s*:\s*(\w+)/g);
+  return [...declarations].map(([, label, units]) => ({ label, meaning: `a variable in ${units}` }));
+}
+
+/**
+ * @param {string} statement Up to the word at the caret, which is inside its braces.
+ * @param {string} following
+ * @param {Known} known
+ * @returns {Option[]}
+ */
+function insideBraces(statement, following, known) {
+  if (/\bpref\s*:\s*$/.test(statement)) return known.prefixes;
+  if (/\b(pub|priv)\s*:\s*$/.test(statement)) return DIRECTIONS;
+  if (!/[{,]\s*$/.test(statement) || /^\s*:/.test(following)) return [];
+  if (/^(unit|var)\s*\{$/.test(statement)) return [];
+  const all = statement + /^[^};\n]*/.exec(following)?.[0];
+  return Object.entries(statement.startsWith("var") ? VARIABLE_SETTINGS : TERM_SETTINGS)
+    .filter(([name]) => !new RegExp(`\\b${name}\\s*:`).test(all))
+    .map(([label, meaning]) => ({ label, meaning, insert: `${label}: ‸${/^[^;\n]*\}/.test(following) ? "" : "}‸"}` }));
+}
+
+/**
+ * @param {string} text
+ * @param {number} caret
+ * @param {Known} known
+ * @param {boolean} isAsked
+ * @returns {Completion | null}
+ */
+export function completeText(text, caret, known, isAsked) {
+  // The last letter is blanked too if the caret is in a comment or a string.
+  const marked = `${text.slice(0, caret)}x`.replace(COMMENTS_AND_STRINGS, (skipped) => " ".repeat(skipped.length));
+  if (!marked.endsWith("x")) return null;
+  const code = marked.slice(0, -1);
+  const typed = /\w*$/.exec(code.slice(-100))?.[0] ?? "";
+  const rest = /^\w*/.exec(text.slice(caret, caret + 100))?.[0] ?? "";
+  const word = { start: caret - typed.length, end: caret + rest.length, typed };
+  const following = text.slice(word.end, word.end + REACH);
+  const recent = code.slice(Math.max(word.start - REACH, 0), word.start);
+  const statement = (recent.split(/;|\b(?:as|for|incl)\s/).at(-1) ?? "").trimStart();
+  const block = openBlock(code.slice(0, word.start - statement.length));
+  const isDeclaration = /^(unit|var)\b/.test(statement);
+
+  if (!isDeclaration && /\b\d[\w.]*\s*\{\s*$/.test(statement)) {
+    const end = word.end + (following.startsWith("}") ? 1 : 0);
+    return { ...word, end, options: known.units().map((option) => ({ ...option, insert: `${option.label}}` })) };
+  }
+  if (isDeclaration && /\{[^}]*$/.test(statement))
+    return { ...word, options: insideBraces(statement, following, known) };
+  if (/^var\b[^:]*:\s*$/.test(statement) || (/^unit\s+$/.test(statement) && block.kind !== "import")) {
+    return { ...word, options: known.units() };
+  }
+  if (isAsked && !typed && /^(unit\s+|var\b[^:]*:\s*)\w+\s+$/.test(statement)) {
+    const options = insideBraces(`${statement}{`, "", known);
+    return { ...word, options: options.map((option) => ({ ...option, insert: `{${option.insert}` })) };
+  }
+  const starters = Object.hasOwn(STATEMENTS, block.kind) ? STATEMENTS[block.kind] : [END];
+  if (/^def[ \t]+$/.test(statement) && !/^[ \t]*\S/.test(following)) {
+    return { ...word, start: word.start - statement.length, typed: `def ${typed}`, options: starters };
+  }
+  if (isDeclaration || /^def\b/.test(statement) || /^\d/.test(typed) || !(typed || isAsked)) return null;
+  const hasEquations = block.kind === "comp" || block.kind === "";
+  const maths = hasEquations ? [...variablesIn(code.slice(block.start)), ...FUNCTIONS] : [];
+  return { ...word, options: statement ? maths : [...starters, ...maths] };
+}

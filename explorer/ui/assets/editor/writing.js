@@ -1,0 +1,269 @@
+// Turns keys into edits: completion, indentation, renaming and undo.
+
+/** @import { Change, Edit, Span } from "../history.js" */
+/** @import { Completion, Option } from "./notation.js" */
+/** @import { Surface } from "./surface.js" */
+import { moved, replacing } from "../history.js";
+import { INDENT, Indenter, indentAt, shifted } from "./indenting.js";
+import { definitionOf, nameAt, referencesTo, usableNames } from "./names.js";
+import { Renaming } from "./renaming.js";
+import { Suggestions } from "./suggestions.js";
+
+const TYPING = /^(insert(Composition)?Text|delete(Content|Word).*)$/;
+const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
+
+/** @param {number} offset */
+function caretAt(offset) {
+  return { start: offset, end: offset };
+}
+
+/** It sends `edited` after each edit, `moved` when the user moves the caret, and `renaming` before a renaming. */
+export class Writing extends EventTarget {
+  #surface;
+  #indenter = new Indenter();
+  /** @type {Renaming | null} */
+  #renaming = null;
+  /** @type {number[]} Where Tab goes next in a skeleton, counted back from the end of the text. */
+  #stops = [];
+  // Where we last knew the caret to be. If it is elsewhere, the user has moved it.
+  #caret = 0;
+  #inputType = "";
+  #tabLeaves = false;
+
+  /**
+   * @param {Surface} surface
+   * @param {AbortSignal} signal
+   */
+  constructor(surface, signal) {
+    super();
+    this.#surface = surface;
+    const { area, source } = surface;
+    this.suggestions = new Suggestions(area, (completion, option) => this.#accept(completion, option));
+    area.addEventListener("keydown", (event) => this.#onKey(event));
+    area.addEventListener("beforeinput", (event) => this.#beforeInput(event));
+    area.addEventListener("input", () => this.#onInput());
+    area.addEventListener("wheel", () => this.suggestions.close(), { passive: true });
+    area.addEventListener("blur", () => this.#onBlur());
+    // Browsers differ in where they announce a textarea's selection.
+    area.addEventListener("selectionchange", () => this.#noticeMove());
+    document.addEventListener("selectionchange", () => this.#noticeMove(), { signal });
+    source.addEventListener("replaced", (event) => event instanceof CustomEvent && this.#reload(event.detail), {
+      signal,
+    });
+    this.#reload(0);
+  }
+
+  /** @param {number} caret */
+  #reload(caret) {
+    this.#renaming = null;
+    this.#surface.linked = [];
+    this.#stops = [];
+    this.#indenter.withdraw();
+    this.suggestions.close();
+    this.#surface.typingLine = 0;
+    this.#surface.show(caretAt(caret), false);
+    this.#caret = caret;
+  }
+
+  /**
+   * Moves the caret on the user's behalf.
+   * @param {Span} selection
+   */
+  select(selection) {
+    this.#surface.area.focus({ preventScroll: true });
+    this.#surface.show(selection, false);
+    this.#noticeMove();
+  }
+
+  #onBlur() {
+    this.suggestions.close();
+    this.#tabLeaves = false;
+    this.#surface.typingLine = 0;
+    this.#surface.paint();
+  }
+
+  #noticeMove() {
+    const surface = this.#surface;
+    const { box, lines, text } = surface;
+    if (!box.hasFocus || box.caret === this.#caret) return;
+    box.keepInReach();
+    this.#caret = box.caret;
+    if (lines.at(this.#caret) !== surface.typingLine) {
+      surface.typingLine = 0;
+      this.#stops = [];
+      this.#indenter.withdraw();
+    }
+    this.#stops = this.#stops.filter((stop) => text.length - stop > this.#caret);
+    surface.linked = [];
+    this.suggestions.close();
+    surface.paint();
+    this.dispatchEvent(new Event("moved"));
+  }
+
+  /** @param {KeyboardEvent} event */
+  #onKey(event) {
+    if (event.isComposing || MODIFIER.test(event.key)) return;
+    this.#noticeMove();
+    const tabLeaves = this.#tabLeaves;
+    this.#tabLeaves = event.key === "Escape";
+    if (event.key === "Tab" && tabLeaves) return;
+    if (this.suggestions.takeKey(event) || this.#takeKey(event)) event.preventDefault();
+  }
+
+  /** @param {KeyboardEvent} event */
+  #takeKey({ key, shiftKey, ctrlKey, metaKey, altKey }) {
+    const { source } = this.#surface;
+    const command = (ctrlKey || metaKey) && !altKey ? key.toLowerCase() : "";
+    if (command === "z" && !shiftKey) source.undo();
+    else if (command === "z" || command === "y") source.redo();
+    else if (command === " ") this.#suggest(true);
+    else if (key === "Tab" && !command && !altKey) this.#tab(shiftKey);
+    else if (key === "F2") this.#selectDefinedName();
+    else if (key === "Escape") this.suggestions.close();
+    else return false;
+    return true;
+  }
+
+  /** @param {InputEvent} event */
+  #beforeInput(event) {
+    this.#noticeMove();
+    const { source, text, box, notation } = this.#surface;
+    this.#inputType = event.inputType;
+    if (!event.cancelable) return;
+    const { start, end } = box.selection;
+    if (event.inputType === "historyUndo") source.undo();
+    else if (event.inputType === "historyRedo") source.redo();
+    else if (event.inputType === "insertLineBreak") {
+      const change = this.#indenter.newLine(text, box.selection, notation);
+      this.#apply([change], "typing", caretAt(change.start + change.inserted.length));
+    } else if (this.#stops.length > 0 && start === end && /^["});]$/.test(text[end]) && event.data === text[end]) {
+      // A skeleton has already supplied this closing character.
+      this.#apply([], null, caretAt(end + 1));
+    } else return;
+    event.preventDefault();
+  }
+
+  #onInput() {
+    const surface = this.#surface;
+    const { box, source, text, notation } = surface;
+    const change = box.takeChange();
+    if (!change) return;
+    const isKey = [...change.inserted].length <= 1 || this.#inputType === "insertCompositionText";
+    const isTyping = isKey && TYPING.test(this.#inputType) && !change.removed.trim().includes("\n");
+    const renaming = this.#renamingFor(change);
+    if (renaming?.references.length) {
+      const intoName = change.start + change.inserted.length - renaming.name.start;
+      this.#apply(renaming.extend(text, change), renaming, caretAt(renaming.name.start + intoName));
+      return;
+    }
+    renaming?.extend(text, change);
+    source.edit([change], isTyping ? "typing" : null);
+    const indent = this.#indenter.settle(source.text, change, notation);
+    if (!isTyping) this.#stops = [];
+    if (indent) this.#apply([indent], "typing", caretAt(moved(box.caret, [indent])));
+    else {
+      surface.index();
+      this.#edited(isTyping);
+      if (isTyping) requestAnimationFrame(() => setTimeout(() => box.hasFocus && box.prepareForTyping()));
+    }
+    if (isTyping && (change.inserted || this.suggestions.isOpen))
+      this.#suggest(this.suggestions.isWanted && /^\w*$/.test(change.inserted));
+    else this.suggestions.close();
+  }
+
+  /** @param {Change} change */
+  #renamingFor(change) {
+    const { text, notation, results } = this.#surface;
+    if (!this.#renaming?.covers(change)) {
+      this.#renaming = Renaming.begunBy(text, change, notation, results.vocabulary);
+      if (this.#renaming?.references.length) this.dispatchEvent(new Event("renaming"));
+    }
+    return this.#renaming;
+  }
+
+  /**
+   * Makes an edit that the textarea has not made by itself.
+   * @param {Edit} edit
+   * @param {"typing" | object | null} group
+   * @param {Span} selection
+   */
+  #apply(edit, group, selection) {
+    if (group !== this.#renaming || !group) this.#renaming = null;
+    if (edit.length > 0) this.#surface.source.edit(edit, group);
+    this.suggestions.close();
+    this.#surface.show(selection, true);
+    this.#edited(true);
+  }
+
+  /** @param {boolean} isTyping */
+  #edited(isTyping) {
+    const surface = this.#surface;
+    const renaming = this.#renaming;
+    this.#caret = surface.box.caret;
+    this.#stops = this.#stops.filter((stop) => surface.text.length - stop > this.#caret);
+    surface.typingLine = isTyping ? surface.lines.at(this.#caret) : 0;
+    surface.linked = renaming?.references.length ? [renaming.name, ...renaming.references] : [];
+    surface.paint();
+    this.dispatchEvent(new Event("edited"));
+  }
+
+  /** @param {boolean} isAsked */
+  #suggest(isAsked) {
+    const { text, notation, box, painting, results } = this.#surface;
+    const { vocabulary } = results;
+    const units = () => usableNames(notation.definitions(text), box.caret, vocabulary);
+    this.suggestions.isWanted = isAsked;
+    const completion = notation.complete(text, box.caret, { ...vocabulary, units }, isAsked);
+    this.suggestions.show(completion, (offset) => painting.rectangleAt(offset));
+  }
+
+  /**
+   * @param {Completion} completion
+   * @param {Option} option
+   */
+  #accept(completion, { label, insert = label }) {
+    const { text } = this.#surface;
+    const pieces = insert
+      .replaceAll("\t", INDENT)
+      .replaceAll("\n", `\n${indentAt(text, completion.start)}`)
+      .split("‸");
+    const tail = text.length - completion.end;
+    const stops = pieces.slice(1).map((_, index) => tail + pieces.slice(index + 1).join("").length);
+    this.#stops = [...stops, ...this.#stops];
+    this.#indenter.withdraw();
+    this.#apply([replacing(text, completion, pieces.join(""))], null, caretAt(completion.start + pieces[0].length));
+    if (pieces.length > 1) this.#suggestForBlank();
+  }
+
+  #suggestForBlank() {
+    this.#suggest(false);
+    this.suggestions.isWanted = this.suggestions.isOpen;
+  }
+
+  /** @param {boolean} outwards */
+  #tab(outwards) {
+    const { text, box } = this.#surface;
+    if (this.#stops.length > 0 && !outwards) {
+      this.#apply([], null, caretAt(text.length - this.#stops[0]));
+      this.#suggestForBlank();
+      return;
+    }
+    const { start, end } = box.selection;
+    const edit = shifted(text, box.selection, outwards);
+    this.#indenter.withdraw();
+    const selection = { start: moved(start, edit), end: moved(end, edit) };
+    this.#apply(edit, null, start === end && !outwards ? caretAt(end + INDENT.length) : selection);
+  }
+
+  /** From a definition or any reference to it, so that typing renames it. */
+  #selectDefinedName() {
+    const surface = this.#surface;
+    const { text, notation, box } = surface;
+    const found = nameAt(text, notation, box.caret);
+    const definition = found && definitionOf(notation.definitions(text), found.name, found.start);
+    if (!definition) return;
+    this.select(definition);
+    surface.linked = [definition, ...referencesTo(text, notation, definition)];
+    surface.paint();
+  }
+}

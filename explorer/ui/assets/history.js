@@ -1,0 +1,170 @@
+// A text that can be edited, with the way back from every edit.
+
+/** @typedef {{start: number, end: number}} Span */
+/** @typedef {{start: number, removed: string, inserted: string}} Change */
+/** @typedef {Change[]} Edit Changes that are made at once, in order and without overlap. */
+
+const PAUSE = 200;
+const TYPING_BURST = 700;
+const MOST_UNDO = 500;
+
+/**
+ * A bare slice would keep the whole of an old text alive. Joining copies it.
+ * @param {string} slice
+ */
+function copied(slice) {
+  return slice.split("\n").join("\n");
+}
+
+/**
+ * @param {string} text
+ * @param {Span} span
+ * @param {string} inserted
+ * @returns {Change}
+ */
+export function replacing(text, { start, end }, inserted) {
+  return { start, removed: copied(text.slice(start, end)), inserted: copied(inserted) };
+}
+
+/**
+ * @param {string} before
+ * @param {string} after
+ */
+export function difference(before, after) {
+  const shorter = Math.min(before.length, after.length);
+  let start = 0;
+  while (start < shorter && before[start] === after[start]) start++;
+  let tail = 0;
+  while (tail < shorter - start && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
+  return replacing(before, { start, end: before.length - tail }, after.slice(start, after.length - tail));
+}
+
+/**
+ * @param {string} text
+ * @param {Edit} edit
+ */
+function applied(text, edit) {
+  let result = "";
+  let position = 0;
+  for (const { start, removed, inserted } of edit) {
+    result += text.slice(position, start) + inserted;
+    position = start + removed.length;
+  }
+  return result + text.slice(position);
+}
+
+/**
+ * @param {Edit} edit
+ * @returns {Edit}
+ */
+function reversed(edit) {
+  let shift = 0;
+  return edit.map(({ start, removed, inserted }) => {
+    const back = { start: start + shift, removed: inserted, inserted: removed };
+    shift += inserted.length - removed.length;
+    return back;
+  });
+}
+
+/**
+ * Where a place in the text has got to after an edit.
+ * @param {number} offset
+ * @param {Edit} edit
+ */
+export function moved(offset, edit) {
+  const earlier = edit.filter(({ start }) => start < offset);
+  return earlier.reduce(
+    (place, { start, removed, inserted }) => place + inserted.length - Math.min(removed.length, offset - start),
+    offset,
+  );
+}
+
+/** It sends the event `replaced` when its text changes other than by `edit`. */
+export class EditableText extends EventTarget {
+  text = "";
+  // Whether the server has yet to answer for the latest text.
+  dirty = false;
+  /** @type {Edit[][]} Each group of edits is undone together. */
+  #past = [];
+  /** @type {Edit[][]} */
+  #future = [];
+  /** @type {unknown} */
+  #group = null;
+  #editedAt = 0;
+  /** @type {number | undefined} */
+  #timer;
+
+  get isWaitingToSend() {
+    return this.#timer !== undefined;
+  }
+
+  /**
+   * @param {Edit} edit
+   * @param {"typing" | object | null} group Edits in a row that share one are undone together.
+   */
+  edit(edit, group) {
+    this.record(edit, group);
+    this.changed();
+  }
+
+  /**
+   * @param {Edit} edit
+   * @param {"typing" | object | null} group
+   */
+  record(edit, group) {
+    const hasPaused = group === "typing" && Date.now() - this.#editedAt > TYPING_BURST;
+    if (group && group === this.#group && !hasPaused) this.#past.at(-1)?.push(edit);
+    else this.#past.push([edit]);
+    if (this.#past.length > MOST_UNDO) this.#past.shift();
+    this.#future = [];
+    this.#group = group;
+    this.#editedAt = Date.now();
+    this.text = applied(this.text, edit);
+  }
+
+  undo() {
+    this.#travel(this.#past, this.#future);
+  }
+
+  redo() {
+    this.#travel(this.#future, this.#past);
+  }
+
+  /**
+   * @param {Edit[][]} from
+   * @param {Edit[][]} to
+   */
+  #travel(from, to) {
+    const edits = from.pop()?.map(reversed).reverse();
+    if (!edits) return;
+    to.push(edits);
+    this.text = edits.reduce(applied, this.text);
+    this.#group = null;
+    this.changed();
+    const [{ start, inserted }] = edits[edits.length - 1];
+    this.replaced(start + inserted.length);
+  }
+
+  /** @param {number} caret */
+  replaced(caret) {
+    this.dispatchEvent(new CustomEvent("replaced", { detail: caret }));
+  }
+
+  changed() {
+    this.dirty = true;
+    this.sendSoon();
+  }
+
+  sendSoon() {
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => this.flush(), PAUSE);
+  }
+
+  /** Sends the event `due` now, if it was waiting for a pause in the typing. */
+  flush() {
+    if (!this.isWaitingToSend) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.dispatchEvent(new Event("due"));
+  }
+}
