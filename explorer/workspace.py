@@ -2,17 +2,20 @@
 
 import uuid
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from explorer import limits
 from explorer.analysis import Analysis, examine
 from explorer.cellml.decoding import with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.reduction import Units
+from explorer.editing.adding import add_units
+from explorer.editing.caret import Caret, Typing, definition_at
 from explorer.fixing import apply_fixes, fix_all
 from explorer.sharing import Shared
+from explorer.wording.sentences import UserError, say
 
 _MOST_UNDO = 30
-_TYPING_BURST = 200
 
 
 @dataclass(frozen=True)
@@ -66,6 +69,16 @@ class View:
         )
 
 
+class Destination(NamedTuple):
+    """Where the editor is to put its caret, once it has the text of this revision."""
+
+    id: str
+    revision: str
+    line: int
+    column: int
+    length: int
+
+
 class Workspace:
     def __init__(self, text: str) -> None:
         self.document = Document(text)
@@ -76,8 +89,13 @@ class Workspace:
         self.revision = uuid.uuid4().hex
         # Changes with any change at all, so that a click meant for older text can be ignored.
         self.stamp = 0
+        self.destination: Destination | None = None
+        # How many of the view's moves came of moving the caret.
+        self.moves_by_caret = 0
         self._analysis: Analysis | None = None
-        self._before_typing: Analysis | None = None
+        self._typing: Typing | None = None
+        # What was drawn before the latest typing.
+        self._last_drawn: Analysis | None = None
 
     @property
     def analysis(self) -> Analysis:
@@ -91,25 +109,66 @@ class Workspace:
         return analysis
 
     @property
+    def held_back(self) -> frozenset[int]:
+        """The indices of the findings that come of the line being typed."""
+        return self._typing.holds_back(self.analysis) if self._typing else frozenset()
+
+    @property
     def drawable(self) -> Analysis:
-        """The analysis, or the last with any units while their only tag is half typed."""
-        analysis = self.analysis
-        if analysis.own or not analysis.source.text.strip():
-            self._before_typing = None
-        return self._before_typing or analysis
+        """The analysis, or the one before it while a half-typed line breaks some definitions."""
+        analysis, last = self.analysis, self._last_drawn
+        if last and not (self._has_held_error() and _is_worse(analysis, last)):
+            self._last_drawn = None
+        return self._last_drawn or analysis
+
+    def _has_held_error(self) -> bool:
+        return any(self.analysis.findings[index].severity == "error" for index in self.held_back)
 
     def _set(self, document: Document) -> None:
         self.document, self._analysis = document, None
         self.stamp += 1
 
-    def type(self, text: str) -> None:
-        if text == self.document.text:
-            return
-        if abs(len(text) - len(self.document.text)) > _TYPING_BURST or "<" not in text:
-            self._before_typing = None
-        elif self._analysis and self._analysis.own and _mostly_same(text, self.document.text):
-            self._before_typing = self._analysis
-        self._set(replace(self.document, text=text))
+    def type(self, text: str, caret: Caret | None = None) -> None:
+        """The text and the caret as they now are in the editor. A paste has no caret."""
+        if self._analysis:
+            self._last_drawn = self.drawable
+        if caret is None or not caret.is_typing:
+            self._typing = self._last_drawn = None
+        elif self._typing:
+            self._typing = replace(self._typing, line=caret.line)
+        else:
+            self._typing = Typing.begun(caret.line, self._analysis)
+        if text != self.document.text:
+            self._set(replace(self.document, text=text))
+        if self.past and self.past[-1] == self.document:
+            self.past.pop()  # The keyboard's undo has got there first.
+        if caret:
+            self._select_at(caret)
+
+    def _select_at(self, caret: Caret) -> None:
+        units = definition_at(self.analysis, caret)
+        label = self.analysis.labels[units.key] if units else None
+        if label != self.view.selected and label in self.drawable.by_label:
+            is_shown = self.view.units_in(self.drawable) is units
+            self.view.select(label, self.view.step if is_shown else 0)
+            self.moves_by_caret += 1
+
+    def go_to(self, line: int, column: int, length: int = 0) -> None:
+        self.destination = Destination(uuid.uuid4().hex, self.revision, line, column, length)
+
+    def add_units(self, expression: str) -> None:
+        """Raises a `UserError` if it cannot."""
+        old = self.document
+        text, name = add_units(self.analysis, expression)
+        after = examine(text, old.version, old.path, Uploaded(old.files))
+        units = next((each for each in after.own if each.name == name and each.value), None)
+        if units is None or units.definition is None:
+            raise UserError(say("There is no safe place for it yet. Mend the text first."))
+        self.change(replace(old, text=text))
+        self._analysis = after
+        self.view.select(after.labels[units.key])
+        start, end = after.model.locator.value(units.definition.at, "name")
+        self.go_to(after.source.line(start), after.source.column(start), end - start)
 
     def assume_version(self, version: str) -> None:
         self._set(replace(self.document, version=version))
@@ -120,15 +179,19 @@ class Workspace:
         while len(self.past) > 1 and sum(old.size for old in self.past) > limits.INPUT_BYTES:
             del self.past[0]
 
+    def checkpoint(self) -> None:
+        """Make the document as it is now the one that `undo` returns to."""
+        self.keep(self.document)
+        self.future = []
+
     def _replace(self, document: Document) -> None:
         self._set(document)
-        self._before_typing = None
+        self._typing = self._last_drawn = None
         self.revision = uuid.uuid4().hex
 
     def change(self, document: Document) -> None:
         if document != self.document:
-            self.keep(self.document)
-            self.future = []
+            self.checkpoint()
             self._replace(document)
 
     def open(self, shared: Shared) -> None:
@@ -193,6 +256,10 @@ def document_of(shared: Shared) -> Document:
     return Document(with_line_feeds(shared.text), shared.version, shared.path, shared.files)
 
 
-def _mostly_same(first: str, second: str) -> bool:
-    """Typing changes one place, so an end of the text stays as it was."""
-    return first[:10] == second[:10] or first[-20:] == second[-20:]
+def _is_worse(analysis: Analysis, before: Analysis) -> bool:
+    """Whether a definition has gone, or has lost its value."""
+
+    def broken(each: Analysis) -> int:
+        return sum(units.value is None for units in each.own)
+
+    return len(analysis.own) < len(before.own) or broken(analysis) > broken(before)

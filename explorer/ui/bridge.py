@@ -6,9 +6,13 @@ takes text from the server only when the revision changes. So results never dist
 
 from dataclasses import replace
 
+from explorer.editing.caret import Caret
+from explorer.limits import LimitError
+from explorer.render.markup import sentence_html, text_html
 from explorer.sharing import encodable, from_fields
 from explorer.ui.components import add_scripts, mount, sent
 from explorer.ui.session import session
+from explorer.wording.sentences import UserError
 from explorer.workspace import document_of
 
 _KEY = "bridge"
@@ -45,18 +49,32 @@ def _receive_edit() -> None:
         case _:
             return
     is_current = revision == space.revision
+    checkpoint = message.get("checkpoint")
+    # A message is repeated until it is confirmed, so its checkpoint may have been seen before.
+    has_checkpoint = isinstance(checkpoint, int) and checkpoint > current.acknowledged
     current.acknowledged, current.is_fresh = number, False
     current.delivered = revision
     if is_current and (resumed := from_fields(message.get("resume"))):
         space.resume(resumed)
     if kept := from_fields(message.get("keep")):
         space.keep(document_of(kept))
+    if is_current and has_checkpoint:
+        space.checkpoint()
     match message:
         case {"text": str(text)} if is_current:
-            space.type(encodable(text))
+            space.type(encodable(text), _caret_of(message.get("caret")))
+        case {"caret": caret} if is_current:
+            space.type(space.document.text, _caret_of(caret))
         case {"text": str(text), "session": current.id}:
             # It was typed while a sample or a fix was on its way. Undo brings it back.
             space.keep(replace(space.document, text=encodable(text)))
+
+
+def _caret_of(fields: object) -> Caret | None:
+    match fields:
+        case {"line": int(line), "column": int(column), "typing": bool(is_typing)}:
+            return Caret(line, column, is_typing)
+    return None
 
 
 def _receive_action() -> None:
@@ -83,3 +101,16 @@ def _receive_action() -> None:
             current.view(view).go_back()
         case {"do": "fix", "index": int(index), "stamp": space.stamp}:
             space.fix(index)
+        case {"do": "add", "expression": str(expression), "number": int(number)}:
+            current.addition = {"number": number, "problem": _add_units(encodable(expression))}
+
+
+def _add_units(expression: str) -> str:
+    """Why it could not be done, as HTML, or else nothing."""
+    try:
+        session().workspace.add_units(expression)
+    except UserError as error:
+        return sentence_html(error.message)
+    except LimitError as error:
+        return text_html(str(error))
+    return ""

@@ -1,40 +1,124 @@
-"""The XML editor. Its text travels through `bridge`; only the marks come this way."""
+"""The editors: one for the student's own text, and one for answers.
 
-from explorer.analysis import Analysis
+The student's text travels through `bridge`; only what has been made of it comes this way.
+"""
+
+import zlib
+from collections.abc import Callable
+from typing import Literal
+
+import streamlit as st
+
+from explorer.analysis import Analysis, examine
+from explorer.cellml.model import Model
+from explorer.cellml.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
+from explorer.editing.glossary import glossary
+from explorer.editing.marks import fix_words, mark
+from explorer.findings import Span
 from explorer.render.findings import most_important, summary
-from explorer.render.markup import sentence_html
-from explorer.ui.components import mount
-from explorer.ui.session import workspace
+from explorer.render.markup import action
+from explorer.sharing import encodable
+from explorer.ui.components import mount, sent
+from explorer.ui.session import session
 
 _MOST_MARKS = 300
 _SHORT_TEXT = 60
+_LONGEST_ANSWER = 20_000
+_MOST_ANSWERS_KEPT = 100
 
 
 def show_editor(analysis: Analysis, selected: Units | None) -> None:
-    source, model, view = analysis.source, analysis.model, workspace().view
-    marks = [
-        {
-            "line": source.line(finding.span.start),
-            "column": source.column(finding.span.start),
-            "length": min(finding.span.end, source.line_end(finding.span.start))
-            - finding.span.start,
-            "severity": finding.severity,
-            "html": sentence_html(finding.message),
-        }
-        for _, finding in most_important(analysis.findings, _MOST_MARKS)
-    ]
+    source, model, space = analysis.source, analysis.model, session().workspace
+    held_back, marks = space.held_back, []
+    for index, finding in most_important(analysis.findings, _MOST_MARKS):
+        button = ""
+        if finding.fix:
+            words = fix_words(finding.fix)
+            button = action(words, "ux-button", do="fix", index=index, stamp=space.stamp)
+        marks.append(mark(source, finding, button, index in held_back))
     lines = None
     if selected and selected.definition and selected.model is model:
         lines = [source.line(offset) for offset in model.locator.element(selected.definition.at)]
-    version = "says that it is" if model.states_version else "names no version, so it is read as"
     data = {
         "marks": marks,
-        "summary": summary(analysis.findings)
-        or f"No mistakes found. The text {version} CellML {model.version}.",
+        "summary": f"{summary(analysis.findings) or 'No mistakes found'}. {_read_as(model)}",
+        "vocabulary": glossary(analysis, analysis.own),
         "selectedLines": lines,
-        "moves": view.moves,
+        # The editor follows the selection, except where the selection has followed its caret.
+        "moves": space.view.moves - space.moves_by_caret,
         # A short text opens at its top, where a sample says what it is about.
-        "jumps": view.selected is not None or source.line(len(source.text)) > _SHORT_TEXT,
+        "jumps": space.view.selected is not None or source.line(len(source.text)) > _SHORT_TEXT,
+        "destination": space.destination and space.destination._asdict(),
+        "addition": session().addition,
     }
     mount("editor", "editor", data)
+
+
+def _read_as(model: Model) -> str:
+    if model.locator.notation is SBML:
+        return "This is SBML, and only its unit definitions are read."
+    if model.locator.notation is CELLML_TEXT:
+        return "This is CellML Text."
+    if model.states_version:
+        return f"The text says that it is CellML {model.version}."
+    return f"The text names no version, so it is read as CellML {model.version}."
+
+
+def answer_editor(
+    key: str,
+    start: str = "",
+    given: str = "",
+    version: str = "2.0",
+    on_submit: Callable[[], None] = lambda: None,
+    marks: Literal["errors", "none"] = "errors",
+) -> str:
+    """The box `Your answer`. The answer may use the names that `given` defines.
+
+    It shows no warning, fix or reduction of the answer, as any of them could give it away.
+    """
+    answers = _answers()
+    if len(answers) > _MOST_ANSWERS_KEPT:
+        del answers[next(iter(answers))]
+    answers.setdefault(key, start)
+    text = answers[key] = typed_answer(key)
+    answer, outside = examine(text, version), examine(given, version).own
+    errors = []
+    if marks == "errors" and text.strip():
+        lead = f"{given}\n" if given else ""
+        for finding in examine(lead + text, version).findings if lead else answer.findings:
+            span = Span(*(offset - len(lead) for offset in finding.span))
+            if finding.severity == "error" and span.start >= 0:
+                errors.append(mark(answer.source, finding._replace(span=span)))
+    data = {
+        "text": text,
+        "marks": errors[:_MOST_MARKS],
+        "summary": "Type < or press Ctrl+Space for suggestions.",
+        "vocabulary": glossary(answer, (), [units for units in outside if units.value]),
+        "selectedLines": None,
+    }
+    mount(
+        "answer_editor",
+        _component_key(key),
+        data,
+        on_text_change=lambda: answers.update({key: typed_answer(key)}),
+        on_submit_change=on_submit,
+    )
+    return text
+
+
+def typed_answer(key: str) -> str:
+    """What `answer_editor` holds now. A callback may ask."""
+    text = sent(_component_key(key), "text")
+    return encodable(text[:_LONGEST_ANSWER]) if isinstance(text, str) else _answers().get(key, "")
+
+
+def _answers() -> dict[str, str]:
+    """Kept apart from the component, whose state is dropped once it leaves the page."""
+    answers: dict[str, str] = st.session_state.setdefault("typed_answers", {})
+    return answers
+
+
+def _component_key(key: str) -> str:
+    # Streamlit forbids `__` in a component's key.
+    return f"answer_editor_{zlib.crc32(key.encode())}"

@@ -6,9 +6,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from explorer.teaching.samples import first_sample
-from explorer.wording.sentences import (
-    Sentence,
-)
+from explorer.wording.sentences import Sentence
 from explorer.workspace import View, Workspace
 
 
@@ -29,6 +27,8 @@ class Session:
     # A sentence about an upload or a link that failed.
     problem: Sentence | None = None
     shown_problem: Sentence | None = None
+    # The answer to the last "Add units", as `editor/adding.js` describes it.
+    addition: dict[str, object] | None = None
 
     def repeat_problem(self) -> None:
         """For a run that the browser asked for by itself, before the student could read it."""

@@ -19,6 +19,10 @@ class AnswerEditor extends Editor {
     super(component.parentElement, source, component.data, WORDS);
     this.component = component;
     this.root.classList.add("ux-answer-editor");
+    this.surface.addEventListener("painted", () => {
+      const { lines } = this.surface;
+      this.root.style.setProperty("--text-height", `${lines.top(lines.count + 1)}px`);
+    });
     source.addEventListener("due", () => this.component.setStateValue("text", source.text));
     // Whatever is pressed next, such as Check, must find the server up to date.
     this.surface.area.addEventListener("blur", () => source.flush());

@@ -14,8 +14,8 @@ export function statusHtml(surface) {
   }
   const quiet = results.marks.filter((mark) => surface.isQuiet(mark));
   const hint = quiet.find(({ line }) => line === typingLine) ?? quiet.at(0);
-  if (hint) return `<span class="ux-hint">Hint: ${hint.html}</span>`;
+  if (hint) return `Hint: ${hint.html}`;
   const line = box.hasFocus ? lines.at(box.caret) : 0;
   const mark = marks.find((each) => each.line === line) ?? marks.at(0);
-  return mark ? `${symbolOf(mark)} Line ${mark.line}: ${mark.html}` : escaped(results.summary);
+  return mark ? `${symbolOf(mark)} <span class="ux-said">Line ${mark.line}: ${mark.html}</span>` : escaped(results.summary);
 }

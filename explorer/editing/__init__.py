@@ -1,0 +1,1 @@
+"""What the server does for the editor. Completion and renaming happen in the browser."""

@@ -1,0 +1,113 @@
+"""Adds a definition for a quantity such as `mmol / (l min)`, in the text's own notation."""
+
+import re
+from typing import NamedTuple
+
+from explorer.algebra.expression import in_order
+from explorer.algebra.quantity import Quantity
+from explorer.analysis import Analysis, examine
+from explorer.cellml.editing import as_new
+from explorer.cellml.model import Model
+from explorer.cellml.notation import CELLML_TEXT, SBML
+from explorer.cellml.source import apply_edits
+from explorer.cellml.writing import NewTerm, write_definition
+from explorer.findings import Edit
+from explorer.simplify.engine import read_measure
+from explorer.simplify.lexicon import Lexicon
+from explorer.simplify.outputs import as_cellml
+from explorer.wording.sentences import UserError, say
+
+_XML_OPENING = re.compile(r"<(?:\w+:)?model\b[^<>]*(?<!/)>")
+_TEXT_OPENING = re.compile(r"^[ \t]*def\s+model\b[^;]*?\bas\b", re.M)
+_SBML_LIST_OPENING = re.compile(r"<(?:\w+:)?listOfUnitDefinitions\b[^<>]*(?<!/)>")
+_STEP = "  "
+
+
+class Addition(NamedTuple):
+    # The whole text, which is as it was if it already had the definition.
+    text: str
+    name: str
+
+
+def add_units(analysis: Analysis, expression: str) -> Addition:
+    if not expression.strip():
+        raise UserError(say("Type the units that you want, such as `mmol / (l min)`."))
+    lexicon = Lexicon(analysis.own)
+    measure = read_measure(expression, lexicon)
+    if measure is None:
+        raise UserError(say("A definition is one product, such as `mV / ms`, with no `+` or `-`."))
+    # The writer's XML is read back, so that it can be written again in any version or notation.
+    wanted = examine(as_cellml(measure, lexicon)[1])
+    name, definitions = _missing_definitions(analysis, wanted)
+    model, text = analysis.model, analysis.source.text
+    if definitions:
+        notation = model.locator.notation
+        written = [write_definition(*each, notation, model.version) for each in definitions.items()]
+        text = apply_edits(text, [_insertion(model, "\n".join(written))])
+    return Addition(text, name)
+
+
+def _missing_definitions(
+    analysis: Analysis, wanted: Analysis
+) -> tuple[str, dict[str, list[NewTerm]]]:
+    """The name that the last of `wanted` goes by, and those of them that the text lacks."""
+    is_sbml = analysis.model.locator.notation is SBML
+    names: dict[str, str] = {}
+    missing: dict[str, list[NewTerm]] = {}
+    for units in wanted.own[-1:] if is_sbml else wanted.own:
+        if units.definition is None or units.value is None:
+            raise UserError(say("That cannot be written as a definition."))
+        name = names[units.name] = _name_for(analysis, units.name, units.value)
+        if analysis.scope.find(name, None) is not None:
+            continue
+        terms = [as_new(term) for term in units.definition.terms]
+        if is_sbml and len(wanted.own) > 1:
+            terms = _in_base_units(units.value)  # SBML cannot build one definition on another.
+        missing[name] = [term._replace(units=names.get(term.units, term.units)) for term in terms]
+    name = names[wanted.own[-1].name]
+    return name, missing if name in missing else {}
+
+
+def _name_for(analysis: Analysis, name: str, value: Quantity) -> str:
+    """One that is free, or that already means this."""
+    scope = analysis.scope
+    while (taken := scope.find(name, None)) is not None or scope.components_defining(name):
+        if taken is not None and analysis.units[taken].value == value:
+            break
+        name = f"my_{name}"  # A number at the end would read as a power.
+    return name
+
+
+def _in_base_units(value: Quantity) -> list[NewTerm]:
+    bases = [NewTerm(base, 0, exponent) for base, exponent in in_order(value.bases)]
+    first, *rest = bases or [NewTerm("dimensionless")]
+    return [first._replace(multiplier=value.scale), *rest]
+
+
+def _insertion(model: Model, written: str) -> Edit:
+    """After the other definitions, or else at the start of the model, or else at the end."""
+    locator, source = model.locator, model.locator.source
+    others = [each for each in model.definitions if each.component is None and not each.imported]
+    if others:
+        start, end = locator.element(others[-1].at)
+        remark = source.text[end : source.line_end(end)].strip()
+        if remark.startswith("//") or re.fullmatch(r"<!--[^>]*-->", remark):
+            end = source.line_end(end)
+        return _below(end, source.indent(start) or "", written)
+    opening = (_TEXT_OPENING if locator.notation is CELLML_TEXT else _XML_OPENING).search(
+        source.text
+    )
+    if locator.notation is SBML and (listing := _SBML_LIST_OPENING.search(source.text)):
+        opening = listing
+    elif locator.notation is SBML and opening:
+        inside = written.replace("\n", f"\n{_STEP}")
+        written = f"<listOfUnitDefinitions>\n{_STEP}{inside}\n</listOfUnitDefinitions>"
+    if opening:
+        return _below(opening.end(), (source.indent(opening.start()) or "") + _STEP, written)
+    end = len(source.text)
+    gap = "\n" if source.text and not source.text.endswith("\n") else ""
+    return Edit(end, end, f"{gap}{written}\n")
+
+
+def _below(offset: int, indent: str, written: str) -> Edit:
+    return Edit(offset, offset, f"\n{written}".replace("\n", f"\n{indent}"))
