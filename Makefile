@@ -24,6 +24,8 @@ benchmark: .venv/.benchmark
 	$(BIN)/python -m benchmarks.hostile
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m benchmarks.classroom
+	$(BIN)/python -m benchmarks.keystrokes "$(MODEL)"
+	$(BIN)/python -m benchmarks.live_class
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -15,7 +15,7 @@ from explorer.teaching.samples import first_sample
 from tests.browser.chromium import launch
 from tests.browser.server import EXPLORER, serving
 
-_FLOOR = [
+FLOOR = [
     *(sys.executable, "-m", "streamlit", "run", "benchmarks/floor_app.py"),
     *("--server.headless=true", "--server.address=127.0.0.1", "--logger.hideWelcomeMessage=true"),
     "--server.port",
@@ -44,7 +44,7 @@ class Timing(NamedTuple):
     in_page: float
 
 
-def _timed(page: Page, event: str, act: Callable[[], None], *expected: tuple[str, str]) -> Timing:
+def timed(page: Page, event: str, act: Callable[[], None], *expected: tuple[str, str]) -> Timing:
     page.wait_for_timeout(300)
     page.evaluate(_WATCH, [event, [list(pair) for pair in expected]])
     start = time.perf_counter()
@@ -53,26 +53,26 @@ def _timed(page: Page, event: str, act: Callable[[], None], *expected: tuple[str
     return Timing(1000 * (time.perf_counter() - start), in_page)
 
 
-def _click(page: Page, turn: int) -> Timing:
+def floor_click(page: Page, turn: int) -> Timing:
     button = page.get_by_role("button", name="Click")
-    return _timed(page, "click", button.click, (".stMain", f"clicks: {turn + 1};"))
+    return timed(page, "click", button.click, (".stMain", f"clicks: {turn + 1};"))
 
 
 def _step(page: Page, turn: int) -> Timing:
     name, place = ("Previous step", 1) if turn % 2 else ("Next step", 2)
     button = page.get_by_role("button", name=name)
-    return _timed(page, "click", button.click, (".ux-position", f"Step {place} "))
+    return timed(page, "click", button.click, (".ux-position", f"Step {place} "))
 
 
 def _edit(page: Page, turn: int) -> Timing:
     number, editor = str(101 + turn), page.get_by_role("textbox", name="Units XML")
     text = first_sample().text.replace('"330"', f'"{number}"')
     parts = [(where, number) for where in (".ux-answer", ".stGraphVizChart", ".ux-slides")]
-    timing = _timed(page, "input", lambda: editor.fill(text), *parts)
+    timing = timed(page, "input", lambda: editor.fill(text), *parts)
     return Timing(*(each - _TYPING_PAUSE for each in timing))
 
 
-def _row(name: str, timings: list[Timing], floor: list[Timing]) -> None:
+def print_row(name: str, timings: list[Timing], floor: list[Timing]) -> None:
     cells = []
     for waits, floors in zip(zip(*timings, strict=True), zip(*floor, strict=True), strict=True):
         for figure in (statistics.median(waits), statistics.quantiles(waits, n=20)[-1]):
@@ -81,7 +81,7 @@ def _row(name: str, timings: list[Timing], floor: list[Timing]) -> None:
 
 
 def main() -> None:
-    with serving(_FLOOR) as trivial, serving(EXPLORER) as app, ProcessPoolExecutor(1) as pool:
+    with serving(FLOOR) as trivial, serving(EXPLORER) as app, ProcessPoolExecutor(1) as pool:
         pool.submit(int).result()  # The worker must exist before Playwright's threads do.
         with sync_playwright() as playwright:
             browser = launch(playwright)
@@ -93,7 +93,7 @@ def main() -> None:
             page.goto(app.url)
             page.wait_for_selector("g.node")
             acts: dict[str, tuple[Callable[[Page, int], Timing], Page]] = {
-                "A click on a trivial page (the floor)": (_click, floor_page),
+                "A click on a trivial page (the floor)": (floor_click, floor_page),
                 "A step": (_step, page),
                 "An edit, after its pause": (_edit, page),
             }
@@ -109,8 +109,8 @@ def main() -> None:
     print("| ms | Driven, median | Driven, 95% | In page, median | In page, 95% |")
     print("|---|--:|--:|--:|--:|")
     for place, name in enumerate(acts):
-        _row(name, [timings[place] for timings in rounds], floor)
-    _row(f"An edit beside {_STUDENTS} students", in_class, floor)
+        print_row(name, [timings[place] for timings in rounds], floor)
+    print_row(f"An edit beside {_STUDENTS} students", in_class, floor)
     print(
         f"\nThe {_STUDENTS} students had {len(replies)} replies and {errors} errors, with a median "
         f"of {statistics.median(replies):.0f} ms and a 95th percentile of "

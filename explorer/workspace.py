@@ -234,6 +234,12 @@ class Workspace:
             Shared(old.files[path], old.version, path=path, files={**files, old.path: old.text})
         )
 
+    def visit(self, path: str, line: int, column: int) -> None:
+        """Open one of the other files at a place."""
+        if path in self.document.files:
+            self.make_main(path)
+            self.go_to(line, column)
+
     def fix_all(self) -> bool:
         """Whether anything could be fixed."""
         old = self.document

@@ -1,3 +1,4 @@
+from explorer.editing.caret import Caret
 from explorer.sharing import Shared
 from explorer.workspace import Workspace
 from tests.helpers import MV, importing, model, units
@@ -26,7 +27,7 @@ def test_only_the_server_changes_the_revision():
 def test_a_half_typed_tag_keeps_the_last_graph_but_clearing_does_not():
     space = Workspace(MV)
     before = space.drawable
-    space.type(MV.replace("<units", "<"))
+    space.type(MV.replace("<units", "<"), Caret(1, 2, is_typing=True))
     assert (space.analysis.own, space.drawable) == ([], before)
     space.type("")
     assert space.drawable is space.analysis

@@ -101,6 +101,11 @@ def _receive_action() -> None:
             current.view(view).go_back()
         case {"do": "fix", "index": int(index), "stamp": space.stamp}:
             space.fix(index)
+        case {"do": "visit", "path": str(path), "line": int(line), "column": int(column)}:
+            space.visit(path, line, column)
+        case {"do": "equation", "label": str(label)}:
+            current.view("equations").select(label)
+            current.heading_for = "equations"
         case {"do": "add", "expression": str(expression), "number": int(number)}:
             current.addition = {"number": number, "problem": _add_units(encodable(expression))}
 

@@ -34,10 +34,7 @@ def _stylesheet(names: tuple[str, ...]) -> str:
 
 @cache
 def _scripts() -> bytes:
-    sources = {name: _asset(name) for name in _assets_like("*.js")}
-    if "function watchGraphs" in sources["graph.js"] and "export " not in sources["graph.js"]:
-        sources["graph.js"] += "export { watchGraphs };"
-    return json.dumps(sources).encode()
+    return json.dumps({name: _asset(name) for name in _assets_like("*.js")}).encode()
 
 
 def add_styles(names: tuple[str, ...] = ()) -> None:

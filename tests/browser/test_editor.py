@@ -34,7 +34,7 @@ def test_typing_through_several_updates_loses_nothing(page):
 def test_the_graph_stays_while_a_tag_is_half_typed(page):
     editor(page).press("Control+End")
     page.keyboard.type('<units name="ne')
-    expect(page.get_by_role("region", name="Findings")).to_contain_text("stops in the middle")
+    expect(page.locator(".ux-editor-status")).to_contain_text("stops in the middle")
     expect(node(page, "bottle")).to_be_visible()
 
 

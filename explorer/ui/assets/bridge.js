@@ -4,7 +4,7 @@
 /** @import { Delivery } from "./document.js" */
 import { act, sharedText } from "./document.js";
 import { closest } from "./dom.js";
-import { watchGraphs } from "./graph.js";
+import "./frame.js";
 
 const NARROW = matchMedia("(max-width: 640px)");
 
@@ -38,7 +38,6 @@ addEventListener("beforeunload", (event) => {
 });
 addEventListener("pagehide", () => sharedText.save());
 NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
-watchGraphs(act);
 rememberFoldings();
 
 /** @param {Component<Delivery & {narrow: boolean}>} component */

@@ -1,0 +1,212 @@
+"""The help that the editor gives while someone writes."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.browser.acts import answer, button, editor, node, settled
+from tests.browser.texts import BOTTLE
+from tests.helpers import model, units
+
+MV = units("mV", 'volt prefix="milli"')
+
+
+def suggestions(page):
+    return page.get_by_role("listbox", name="Suggestions").get_by_role("option")
+
+
+def labels(page):
+    return suggestions(page).locator("b")
+
+
+def status(page):
+    return page.locator(".ux-editor").get_by_role("status")
+
+
+def put_caret(page, after):
+    """Just after the first place where the text has `after`."""
+    editor(page).focus()
+    editor(page).evaluate(
+        "(area, after) => area.setSelectionRange(...Array(2).fill(area.value.indexOf(after) + after.length))",
+        after,
+    )
+
+
+def point_at(page, painted):
+    box = painted.bounding_box()
+    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+
+def press(page, *keys):
+    for key in keys:
+        page.keyboard.press(key)
+
+
+def test_a_definition_written_with_completions_alone(page):
+    editor(page).fill("")
+    press(page, "Control+Space", "Enter")
+    page.keyboard.type("mV")
+    press(page, "Tab")
+    page.keyboard.type("vo")
+    expect(suggestions(page)).to_have_text(["volt voltage, V"])
+    press(page, "Tab", "Space")
+    expect(labels(page)).to_have_text(["prefix", "exponent", "multiplier"])
+    press(page, "ArrowDown", "ArrowUp", "Enter")
+    suggestions(page).filter(has_text="milli 10⁻³").click()
+    expect(editor(page)).to_have_value(MV.strip())
+    expect(answer(page)).to_contain_text("1 mV")
+    expect(editor(page)).to_be_focused()
+
+
+def test_suggestions_follow_the_version_and_know_the_texts_own_names(page):
+    editor(page).fill(model(MV + '<units name="a"><unit units="" prefix="" /></units>', "1.1"))
+    expect(status(page)).to_contain_text("Line")
+    expect(node(page, "mV")).to_be_attached()
+    put_caret(page, '"a"><unit units="')
+    page.keyboard.type("m")
+    expect(labels(page)).to_have_text(["mV", "meter", "metre", "mole"])
+    expect(suggestions(page).first).to_contain_text("millivolt")
+    put_caret(page, 'prefix="" ')
+    press(page, "Control+Space")
+    expect(labels(page)).to_have_text(["exponent", "multiplier", "offset"])
+    put_caret(page, '"m" prefix="')
+    page.keyboard.type("de")
+    expect(labels(page)).to_have_text(["deci", "deka"])
+
+
+def test_enter_indents_and_a_closing_tag_is_offered(page):
+    editor(page).fill("")
+    page.keyboard.type('<units name="mV">\n<unit units="volt" prefix="milli"/>\n</')
+    expect(labels(page)).to_have_text(["units"])
+    press(page, "Tab", "Enter")
+    expect(editor(page)).to_have_value(MV)
+
+
+def test_a_text_typed_by_hand_comes_out_as_typed(page):
+    text = MV + '<!-- <unit -->\n<units\nname="a">\n    <unit\n  units="mV"/>\n</units>\n'
+    editor(page).fill("")
+    page.keyboard.type(text)
+    expect(editor(page)).to_have_value(text)
+
+
+def test_tab_indents_and_escape_then_tab_leaves(page):
+    editor(page).fill("a\nb")
+    press(page, "Control+a", "Tab", "Tab", "Shift+Tab")
+    expect(editor(page)).to_have_value("  a\n  b")
+    press(page, "Escape", "Tab")
+    expect(button(page, "Add units")).to_be_focused()
+
+
+def test_a_rename_and_its_undo(page):
+    renamed = BOTTLE.replace('"centimetre"', '"cm"')
+    for undo in (lambda: press(page, "Control+z"), button(page, "Undo").click):
+        put_caret(page, 'units="centim')
+        press(page, "F2", "Backspace")
+        page.keyboard.type("cm")
+        expect(editor(page)).to_have_value(renamed)
+        expect(answer(page)).to_contain_text("1 cm")
+        undo()
+        expect(editor(page)).to_have_value(BOTTLE)
+        expect(node(page, "centimetre")).to_be_visible()
+
+
+def test_a_rename_takes_only_its_own_references(page):
+    text = (
+        units("a", "metre")
+        + units("ab", "second")
+        + units("c", "a", "ab")
+        + '<!-- units="a" --><component name="k"><variable name="a" units="a"/></component>'
+        + f'<component name="l">{units("a", "gram")}<variable name="x" units="a" /></component>'
+    )
+    editor(page).fill(text)
+    put_caret(page, 'name="a')
+    page.keyboard.type("bc")
+    renamed = text.replace('name="a"', 'name="abc"', 1)
+    for tag in ("<unit", '<variable name="a"'):
+        renamed = renamed.replace(f'{tag} units="a"', f'{tag} units="abc"')
+    expect(editor(page)).to_have_value(renamed)
+
+
+def test_renaming_a_copy_leaves_the_references_with_the_original(page):
+    editor(page).fill(text := MV + MV + units("b", "mV"))
+    put_caret(page, MV + '<units name="mV')
+    page.keyboard.type("_too")
+    expect(editor(page)).to_have_value(text.replace(MV * 2, MV + MV.replace("mV", "mV_too")))
+
+
+def test_add_units_and_undo(page):
+    button(page, "Add units").click()
+    field = page.get_by_role("textbox", name="Units to add")
+    field.fill("mmol / (l blah)")
+    press(page, "Enter")
+    expect(page.locator(".ux-editor").get_by_role("alert")).to_contain_text("blah")
+    field.fill("mmol / (l min)")
+    press(page, "Enter")
+    expect(answer(page)).to_contain_text("1 mmol_per_l_min")
+    expect(editor(page)).to_be_focused()
+    selected = "area => area.value.slice(area.selectionStart, area.selectionEnd)"
+    assert editor(page).evaluate(selected) == "mmol_per_l_min"
+    press(page, "Control+z")
+    expect(editor(page)).to_have_value(BOTTLE)
+
+
+def test_resting_on_a_name_explains_it_and_the_caret_selects_its_definition(page):
+    point_at(page, page.locator(".ux-editor .ux-reference", has_text="millilitre"))
+    expect(page.get_by_role("tooltip")).to_contain_text("1 millilitre = 10⁻⁶ m³")
+    put_caret(page, 'units="lit')
+    expect(page.get_by_role("tooltip")).to_contain_text("1 litre = 10⁻³ m³")
+    expect(answer(page)).to_contain_text("1 jug")
+
+
+def test_resting_on_a_mark_offers_its_fix(page):
+    editor(page).fill(MV.replace("volt", "Volt"))
+    point_at(page, page.locator(".ux-editor u"))
+    page.get_by_role("tooltip").get_by_role("button", name=re.compile("^Fix")).click()
+    expect(editor(page)).to_have_value(MV)
+
+
+def test_the_line_being_typed_gets_one_hint_until_the_caret_leaves_it(page):
+    panels = page.get_by_role("region", name="Findings").get_by_role("listitem")
+    editor(page).press("Control+End")
+    page.keyboard.type('<units name="ne')
+    expect(status(page)).to_contain_text("Hint: ")
+    settled(page)
+    expect(panels).to_have_count(0)
+    expect(page.locator(".ux-painting .ux-mark")).to_have_count(0)
+    expect(answer(page)).to_contain_text("1 bottle")
+    press(page, "Control+Home")
+    expect(panels.first).to_contain_text("stops in the middle")
+
+
+def test_typing_in_a_long_text_loses_nothing(page):
+    head, tail = "<!-- above -->\n" * 1500, "<!-- below -->\n" * 1500
+    editor(page).evaluate(
+        "(area, text) => { area.value = text; area.dispatchEvent(new Event('input')) }",
+        head + MV + tail + units("far", "mV"),
+    )
+    put_caret(page, 'name="mV')
+    page.keyboard.type("olt", delay=30)
+    press(page, "End", *["ArrowUp"] * 70, "Home")
+    page.keyboard.type("<!-- up -->\n", delay=30)
+    press(page, "Control+End")
+    page.keyboard.type(added := units("new", "far"), delay=10)
+    expect(answer(page)).to_contain_text("1 new")
+    head = "<!-- above -->\n" * 1430 + "<!-- up -->\n" + "<!-- above -->\n" * 70
+    whole = head + MV.replace("mV", "mVolt") + tail + units("far", "mVolt") + added
+    expect(editor(page)).to_have_value(whole)
+    page.keyboard.type("xy", delay=100)
+    editor(page).fill(MV)
+    expect(answer(page)).to_contain_text("1 mV =")
+    press(page, "Control+z")
+    expect(editor(page)).to_have_value(whole + "xy")
+
+
+def test_long_lines_wrap_on_a_phone_and_the_colours_keep_up(new_page, url):
+    page = new_page(url, 390, 844)
+    expect(answer(page)).to_contain_text("1 bottle")
+    long = units("a", 'metre prefix="milli" exponent="2" multiplier="1.00000000000000000000001"')
+    editor(page).fill(long * 20 + "<!-- end -->")
+    editor(page).evaluate("area => area.scrollTo(0, area.scrollHeight)")
+    assert editor(page).evaluate("area => area.scrollWidth <= area.clientWidth")
+    last, box = page.locator(".ux-editor .line-61").bounding_box(), editor(page).bounding_box()
+    assert abs(last["y"] + last["height"] + 5 - (box["y"] + box["height"])) < 2
