@@ -114,7 +114,7 @@ class ClashWords:
         if ratio is None:
             return NOTHING
         factor = number_text(ratio if ratio.log10() > 0 else ratio**-1, 6)
-        return say("That is a factor of {} out, as an equation never converts.", factor)
+        return say("An equation never converts, so that is out by a factor of {}.", factor)
 
     def _in_words(self, spelling: Product) -> Sentence:
         equation = self._equation

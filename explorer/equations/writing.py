@@ -1,5 +1,7 @@
 """Parts of an equation as a short line of text: `R T / F`."""
 
+from typing import NamedTuple
+
 from explorer.cellml import operators
 from explorer.cellml.model import Node
 from explorer.wording.sentences import shorten
@@ -28,8 +30,8 @@ BINDING = {
     **dict.fromkeys(("divide", "diff", "power"), 5),
 }
 _LONGEST = 48
-_MOST_LEVELS = 5
-_MOST_OPERANDS = 12
+# From the fullest to the briefest: the levels written out, and the operands of each.
+_DETAILS = ((6, 8), (4, 8), (3, 8), (3, 3), (2, 6), (2, 3), (2, 2), (1, 4), (1, 2))
 
 
 def binding_of(node: Node) -> int:
@@ -38,46 +40,69 @@ def binding_of(node: Node) -> int:
 
 
 def part_text(node: Node) -> str:
-    """With as many levels written out as fit, and `…` for those inside."""
+    """As much as fits, with `…` for the rest."""
     text = ""
-    for levels in range(_MOST_LEVELS, 0, -1):
-        text = _written(node, levels)
+    for levels, most in _DETAILS:
+        text = _Writer(most).written(node, levels)
         if len(text) <= _LONGEST:
             break
-    return shorten(text, _LONGEST + 20)
+    return shorten(text, 2 * _LONGEST)
 
 
-def _written(node: Node, levels: int) -> str:
-    kind, operands = node.kind, node.operands[:_MOST_OPERANDS]
-    if not operands:
-        return node.text or CONSTANTS.get(kind, kind)
-    if kind in ("piece", "otherwise", *operators.QUALIFIERS):
-        return _written(operands[0], levels)
-    if kind == "diff" and len(operands) > 1:
-        bound = next((operand for operand in operands if operand.kind == "bvar"), operands[0])
-        return f"d{_within(operands[-1], 6, levels - 1)}/d{_written(bound, 0)}"
-    if levels <= 0 or kind == "piecewise":
-        return "…" if kind in BINDING else f"{kind}(…)"
-    match kind, operands:
-        case "minus", [only]:
-            return "−" + _within(only, 4, levels)
-        case "divide", [top, bottom]:
-            return f"{_within(top, 4, levels)} / {_within(bottom, 6, levels - 1, True)}"
-        case "power", [base, exponent]:
-            return f"{_within(base, 6, levels - 1)}^{_within(exponent, 6, levels - 1)}"
-        case "root", [only]:
-            return f"√({_written(only, levels - 1)})"
-        case "times", _:
-            return " × ".join(_within(operand, 4, levels - 1) for operand in operands)
-    if kind in SIGNS:
-        first, *rest = operands
-        tighter = BINDING[kind] + 1 if kind == "minus" else BINDING[kind]
-        parts = [_within(first, BINDING[kind], levels - 1)]
-        return f" {SIGNS[kind]} ".join(parts + [_within(n, tighter, levels - 1) for n in rest])
-    return f"{kind}({', '.join(_written(operand, levels - 1) for operand in operands)})"
+class _Writer(NamedTuple):
+    most_operands: int
+
+    def written(self, node: Node, levels: int) -> str:
+        kind, operands = node.kind, node.operands
+        if not operands:
+            return node.text or CONSTANTS.get(kind, kind)
+        if kind in ("piece", "otherwise", *operators.QUALIFIERS):
+            return self.written(operands[0], levels)
+        if kind == "diff" and len(operands) > 1:
+            bound = next((operand for operand in operands if operand.kind == "bvar"), operands[0])
+            return f"d{self._within(operands[-1], 6, levels - 1)}/d{self.written(bound, 0)}"
+        if kind == "minus" and len(operands) == 1:
+            return "−" + self._within(operands[0], 4, levels)
+        if levels <= 0 or kind == "piecewise":
+            return "…" if kind in BINDING else f"{kind}(…)"
+        match kind, operands:
+            case "divide", [top, bottom]:
+                below = 5 if bottom.kind == "power" else 6
+                return (
+                    f"{self._leading(top, 4, levels)} / {self._within(bottom, below, levels - 1)}"
+                )
+            case "power", [base, exponent]:
+                return (
+                    f"{self._within(base, 6, levels - 1)}^{self._within(exponent, 6, levels - 1)}"
+                )
+            case "root", [only]:
+                return f"√({self.written(only, levels - 1)})"
+        if kind in SIGNS:
+            first, *rest = _flattened(node)
+            tighter = BINDING[kind] + 1 if kind == "minus" else BINDING[kind]
+            parts = [
+                self._within(each, tighter, levels - 1) for each in rest[: self.most_operands - 1]
+            ]
+            more = ["…"] if len(rest) > len(parts) else []
+            return f" {SIGNS[kind]} ".join(
+                [self._leading(first, BINDING[kind], levels - 1), *parts, *more]
+            )
+        inside = [self.written(operand, levels - 1) for operand in operands[: self.most_operands]]
+        return f"{kind}({', '.join(inside)})"
+
+    def _leading(self, node: Node, binding: int, levels: int) -> str:
+        """A sign needs no brackets at the start."""
+        is_signed = node.kind == "cn" or (node.kind == "minus" and len(node.operands) == 1)
+        return self.written(node, levels) if is_signed else self._within(node, binding, levels)
+
+    def _within(self, node: Node, binding: int, levels: int) -> str:
+        text = self.written(node, levels)
+        return text if binding_of(node) >= binding or text == "…" else f"({text})"
 
 
-def _within(node: Node, binding: int, levels: int, is_below: bool = False) -> str:
-    text = _written(node, levels)
-    is_tight = binding_of(node) >= binding or (is_below and node.kind == "power")
-    return text if is_tight or text == "…" else f"({text})"
+def _flattened(node: Node) -> list[Node]:
+    """Tools write a + b + c as (a + b) + c."""
+    operands = list(node.operands)
+    while node.kind in ("plus", "times") and operands[0].kind == node.kind and operands[0].operands:
+        operands[:1] = operands[0].operands
+    return operands

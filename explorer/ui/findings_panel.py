@@ -6,7 +6,7 @@ from explorer.ui.session import session
 
 def findings_html() -> str:
     space, only = session().workspace, session().view(FILTER_VIEW).selected
-    return findings_list(space.analysis, space.stamp, only=only)
+    return findings_list(space.analysis, space.stamp, space.held_back, only)
 
 
 def with_findings(answer: str) -> str:

@@ -8,6 +8,8 @@ from explorer.analysis import examine
 from explorer.render import cards
 from explorer.render.downloads import handout, table_csv
 from explorer.render.equation_picture import EquationPicture
+from explorer.render.equation_steps import equation_deck
+from explorer.render.equation_tree import draw_tree
 from explorer.render.findings import findings_list
 from explorer.render.generations import draw_generations
 from tests.cellml.test_repair import any_text
@@ -42,7 +44,8 @@ def test_whatever_was_read_can_be_drawn(text):
         assert all(markup.encode() for markup in everything_about(analysis, each))
     for equation in analysis.equations:
         picture = EquationPicture(analysis, equation)
-        assert picture.typeset() and picture.tree() and picture.deck() and picture.verdict()
+        assert picture.typeset() and picture.verdict(0)
+        assert draw_tree(picture).source and equation_deck(picture).slides
 
 
 def test_names_cannot_become_formulas():

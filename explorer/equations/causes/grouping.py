@@ -42,8 +42,10 @@ def blames_of(maths: Maths, outcome: Outcome, main: Model) -> list[Blame]:
         choices = [likeliest]
         for place, cures in enumerate(group.faults):
             choices += [[cure, *likeliest[:place], *likeliest[place + 1 :]] for cure in cures[1:]]
-        suspects = [accuse(maths, outcome, main, cures) for cures in choices[:_MOST_SUSPECTS]]
         has_more = any(c not in solved for each in group.symptoms for c in outcome.broken[each])
+        if has_more and all(Evidence.USUALLY_PURE in cure.proposal.evidence for cure in likeliest):
+            continue  # A poor guess, and it would not even mend the equation.
+        suspects = [accuse(maths, outcome, main, cures) for cures in choices[:_MOST_SUSPECTS]]
         message = _message(group, len(choices) - 1, has_more)
         is_by_name = Evidence.MATCHES_ITS_NAME in likeliest[0].proposal.evidence
         misnamed = likeliest[0].declaration.definition if is_by_name else None
@@ -86,6 +88,12 @@ def _symptoms(group: _Group) -> Sentence:
     return joined([counted(number, kind) for kind, number in kinds.items()], " and ")
 
 
+def _is_beyond_doubt(cure: Cure) -> bool:
+    """A number beside just one variable, as in `V + 47` or `exp(0.1 V)`, has no other reading."""
+    is_number = Evidence.NUMBER in cure.proposal.evidence
+    return cure.proposal.is_convincing or (is_number and len(cure.solved[0].form) <= 2)
+
+
 def _message(group: _Group, rivals: int, has_more: bool) -> Sentence:
     likeliest = [cures[0] for cures in group.faults]
     if len(likeliest) == 1:
@@ -93,7 +101,7 @@ def _message(group: _Group, rivals: int, has_more: bool) -> Sentence:
         subject = subject_of_cure(likeliest[0])
         claim = say("The {} in {} can be traced to {}.", clashes, _symptoms(group), subject)
     else:
-        claim = say("{} has {} faults.", _symptoms(group).capitalised(), len(likeliest))
+        claim = say("In {}, {} declarations are at fault.", _symptoms(group), len(likeliest))
     tie = NOTHING
     if rivals:
         others = "Another declaration" if rivals == 1 else f"{rivals} other declarations"
@@ -102,7 +110,7 @@ def _message(group: _Group, rivals: int, has_more: bool) -> Sentence:
     doubt = NOTHING
     if has_more:
         doubt = say("Another clash would remain, so an equation itself may be wrong too.")
-    elif has_one_witness and not all(cure.proposal.is_convincing for cure in likeliest):
+    elif has_one_witness and not all(map(_is_beyond_doubt, likeliest)):
         is_equation = isinstance(next(iter(group.symptoms)), Equation)
         doubt = say(
             "Or the equation itself may be wrong, by a missing term or factor."

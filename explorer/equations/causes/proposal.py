@@ -50,5 +50,14 @@ class Proposal:
         return sum(self.evidence)
 
     @property
+    def invents(self) -> bool:
+        return any(new.existing is None for new in self.new_units)
+
+    @property
+    def invents_for_a_variable(self) -> bool:
+        is_bare = Evidence.BARE_VARIABLE in self.evidence
+        return self.invents and Evidence.NUMBER not in self.evidence and not is_bare
+
+    @property
     def is_convincing(self) -> bool:
         return any(each >= Evidence.MATCHES_ITS_CONNECTIONS for each in self.evidence)

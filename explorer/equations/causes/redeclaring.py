@@ -2,6 +2,7 @@
 
 from functools import cached_property
 
+from explorer.algebra.built_in import si
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
@@ -13,10 +14,11 @@ from explorer.equations.constants import number_value, placed
 from explorer.equations.context import Maths
 
 _MOST_NEW_WORDS = 3
-_MOST_NEW_WORDS_FOR_A_GUESS = 2
+_MOST_NEW_WORDS_FOR_ONE_CLASH = 2
 _LARGEST_NEW_EXPONENT = 4
-# As in ½ m v² or 2 π r, these come from the mathematics and not from a measurement.
-_USUALLY_PURE = (Scale.of(5, -1), Scale.of(2))
+# As in ½ m v², 2 π r or 3 Na⁺, these come from mathematics or counting, and are not measured.
+_USUALLY_PURE = (Scale.of(5, -1), Scale.of(2), Scale.of(3))
+_TIME = si(s=1).bases
 
 
 class Redeclarer:
@@ -54,10 +56,12 @@ class Redeclarer:
         if not value.bases:
             return self._is_the_factor(use, value)
         measures_one_thing_twice = len({word.value.bases for word, _ in words}) < len(words)
-        if measures_one_thing_twice or self._is_usually_pure(use):
+        above = [word.value.bases for word, power in words if power > 0]
+        # Rates are everywhere, but "millimolar milliseconds" only ever makes up for another fault.
+        is_times_a_time = len(above) > 1 and _TIME in above
+        if measures_one_thing_twice or is_times_a_time or self._is_usually_pure(use):
             return False
-        is_guess = not (use.is_number or self._is_bare(use) or witnesses > 1)
-        return len(words) <= (_MOST_NEW_WORDS_FOR_A_GUESS if is_guess else _MOST_NEW_WORDS)
+        return len(words) <= (_MOST_NEW_WORDS if witnesses > 1 else _MOST_NEW_WORDS_FOR_ONE_CLASH)
 
     def _evidence(self, new_units: list[NewUnits]) -> set[Evidence]:
         use, spelling, existing = new_units[0]

@@ -114,10 +114,10 @@ class _Search:
         solved = set(best.solved)
         rivals = [cure for each in self._behind(best.solved[:1]) for cure in self._cures[each]]
         equals = [cure for cure in rivals if cure is not best and set(cure.solved) == solved]
-        # Part of a connected set is no rival to the whole of it.
         distinct = [best]
         for cure in sorted(equals, key=lambda cure: cure.merit, reverse=True):
-            if not any(_is_same_variable(cure, other) for other in distinct):
+            is_far_fetched = cure.proposal.invents_for_a_variable and not best.proposal.invents
+            if not (is_far_fetched or any(_is_same_variable(cure, other) for other in distinct)):
                 distinct.append(cure)
         return distinct
 
@@ -201,6 +201,7 @@ class _Search:
 
 
 def _is_same_variable(first: Cure, second: Cure) -> bool:
+    """Part of a connected set is no rival to the whole of it."""
     if first.declaration.definition or second.declaration.definition:
         return False
     return not first.declaration.uses.keys().isdisjoint(second.declaration.uses)

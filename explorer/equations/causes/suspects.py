@@ -1,9 +1,11 @@
 """Cures in words: what is declared, what the equations need, and what the fix would do."""
 
+from collections import defaultdict
+from collections.abc import Iterable
 from contextlib import suppress
 from typing import NamedTuple
 
-from explorer.algebra.product import Product
+from explorer.algebra.product import EMPTY, Product
 from explorer.algebra.rational import Rational
 from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
@@ -12,13 +14,13 @@ from explorer.cellml.reduction import Units
 from explorer.equations.balance import Equation
 from explorer.equations.causes.constraints import Constraint, holds
 from explorer.equations.causes.mending import Mender
-from explorer.equations.causes.proposal import Evidence
+from explorer.equations.causes.proposal import Evidence, NewUnits
 from explorer.equations.causes.search import Cure, Outcome
 from explorer.equations.context import Maths
 from explorer.findings import Fix, Span, Suspect
 from explorer.limits import LimitError
 from explorer.wording.numbers import how_far_off, number_text
-from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, say
+from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, listed, say
 from explorer.wording.units import familiar_text
 
 _REASONS = {
@@ -48,7 +50,7 @@ def accuse(maths: Maths, outcome: Outcome, main: Model, cures: list[Cure]) -> Ac
     mender = Mender(maths, main)
     edits = mender.edits(cures)
     model, span = _place(cures[0])
-    message = joined([_statement(maths, mender, cure) for cure in cures])
+    message = joined([_statement(maths, alike) for alike in _alike(maths, cures)])
     fix = Fix(_title(mender, cures), edits, certain=False) if edits else None
     marks = frozenset((use.model.path, use.at) for cure in cures for use in _marked(cure))
     caution = joined(dict.fromkeys(_caution(maths, cure) for cure in cures)) or None
@@ -74,26 +76,48 @@ def _place(cure: Cure) -> tuple[Model, Span]:
     return use.model, use.model.locator.value(use.at, ":units" if use.is_number else "units")
 
 
-def _statement(maths: Maths, mender: Mender, cure: Cure) -> Sentence:
+def _new_units(cure: Cure) -> NewUnits:
+    use = _leading_use(cure)
+    return next(new for new in cure.proposal.new_units if new.use is use)
+
+
+def _in_words(maths: Maths, new: NewUnits) -> Sentence:
+    return code(new.existing.name) if new.existing else maths.speller.spelt_out(new.spelling)
+
+
+def _alike(maths: Maths, cures: list[Cure]) -> Iterable[list[Cure]]:
+    """Numbers with the same fault are spoken of together."""
+    groups: dict[object, list[Cure]] = defaultdict(list)
+    for cure in cures:
+        if Evidence.NUMBER in cure.proposal.evidence:
+            new = _new_units(cure)
+            groups[new.use.target, _in_words(maths, new)].append(cure)
+        else:
+            groups[cure].append(cure)
+    return groups.values()
+
+
+def _statement(maths: Maths, cures: list[Cure]) -> Sentence:
+    cure = cures[0]
     reasons = [say(reason) for each, reason in _REASONS.items() if each in cure.proposal.evidence]
     if units := cure.declaration.definition:
         return joined([_of_definition(maths, units, cure), *reasons[:1]])
-    use = _leading_use(cure)
-    new = next(new for new in cure.proposal.new_units if new.use is use)
-    old = maths.units_of(use)
-    needed = code(new.existing.name) if new.existing else maths.speller.spelt_out(new.spelling)
-    is_bare = not cure.proposal.evidence.isdisjoint({Evidence.BARE_NUMBER, Evidence.BARE_VARIABLE})
-    statement = say(
-        "{} is {}`{}`, but {} in {}.",
-        say("The number `{}`" if use.is_number else "`{}`", use.text),
-        "" if is_bare and old and old.built_in else "in ",
-        old.name if old else "",
-        _who_needs(cure),
-        needed,
-    )
+    new = _new_units(cure)
+    old, needed = _declared(maths.units_of(new.use)), _in_words(maths, new)
+    needed = say("as a pure number") if new.spelling == EMPTY else say("in {}", needed)
+    if len(cures) > 1:
+        numbers = listed([code(_leading_use(each).text) for each in cures])
+        return say("The numbers {} are {}, but the equation needs them {}.", numbers, old, needed)
+    subject = say("The number `{}`" if new.use.is_number else "`{}`", new.use.text)
+    statement = say("{} is {}, but {} {}.", subject, old, _who_needs(cure), needed)
     if others := len(cure.proposal.new_units) - 1:
         statement += say(" The same goes for the {} connected to it.", counted(others, "variable"))
     return joined([statement, *reasons[:1]])
+
+
+def _declared(units: Units | None) -> Sentence:
+    name = units.name if units else ""
+    return code(name) if name == "dimensionless" else say("in `{}`", name)
 
 
 def _who_needs(cure: Cure) -> str:
@@ -124,10 +148,13 @@ def _title(mender: Mender, cures: list[Cure]) -> Sentence:
     (cure,) = cures
     if units := cure.declaration.definition:
         return say("Correct `{}`", units.name)
-    use = _leading_use(cure)
-    new = next(new for new in cure.proposal.new_units if new.use is use)
-    adding = "" if new.existing else ", a new definition"
-    return say("Put `{}` in `{}`{}", use.text, mender.name_for(new), adding)
+    new = _new_units(cure)
+    name = mender.name_for(new)
+    if name == "dimensionless":
+        return say("Make `{}` dimensionless", new.use.text)
+    return say(
+        "Put `{}` in `{}`{}", new.use.text, name, "" if new.existing else ", a new definition"
+    )
 
 
 def _caution(maths: Maths, cure: Cure) -> Sentence:
@@ -154,21 +181,17 @@ def _of_rescaling(maths: Maths, cure: Cure) -> Sentence:
     """Where only the scale changes, a value may be right in the old units and need converting."""
     if cure.proposal.is_convincing:
         return NOTHING
-    for use, spelling, existing in cure.proposal.new_units:
-        old, value = maths.units_of(use), maths.constants.given_value(use)
-        if (
-            old
-            and old.value
-            and old.value.bases == maths.speller.value(spelling).bases
-            and value
-            and not value.is_zero
-        ):
-            new = code(existing.name) if existing else maths.speller.spelt_out(spelling)
+    for new in cure.proposal.new_units:
+        old, value = maths.units_of(new.use), maths.constants.given_value(new.use)
+        is_rescaled = (
+            old and old.value and old.value.bases == maths.speller.value(new.spelling).bases
+        )
+        if old and is_rescaled and value and not value.is_zero:
             return say(
-                "The value stays {}, which would then be read in {}. If it really is in `{}`, "
-                "convert it as well.",
+                "Its value stays {}, and would then be read in {}. If it really is in `{}`, "
+                "convert the value as well.",
                 number_text(value, 6),
-                new,
+                _in_words(maths, new),
                 old.name,
             )
     return NOTHING
