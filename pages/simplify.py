@@ -27,8 +27,10 @@ with working:
         done = simplify(expression, lexicon, rules, ranging)
     except SimplifyError as error:
         simplifying.show_refusal(error)
+        simplifying.offer_alternatives(error.alternatives)
     else:
-        simplifying.show_result(done, lexicon)
+        simplifying.show_result(done)
+        simplifying.offer_alternatives(done.alternatives.texts)
         show_stepper(simplification_deck(done), "simplify", repr((expression, rules, ranging)))
         if done.measure:
             with beside:

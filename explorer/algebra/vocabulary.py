@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BUILT_IN, US_SPELLINGS
-from explorer.algebra.everyday import EVERYDAY, Everyday
+from explorer.algebra.everyday import EVERYDAY, TYPED_ONLY, Everyday
 from explorer.algebra.prefixes import POWER_BY_SYMBOL, POWER_BY_WORD
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
@@ -43,27 +43,40 @@ _STEMS = {units.name: units for units in EVERYDAY} | {
     for name, units in BUILT_IN.items()
     if name != "kilogram"  # It is read as kilo and gram, so that it combines with them.
 }
-_VALUES = {name: stem.value for name, stem in _STEMS.items()}
-STEM_BY_SYMBOL = {symbol: stem for stem in _STEMS.values() for symbol in stem.symbols}
-_SINGULAR = _STEMS | {word: _STEMS[name] for word, name in _OTHER_WORDS.items()}
-STEM_BY_WORD = {word + "s": stem for word, stem in _SINGULAR.items()} | _SINGULAR
-_SPELLINGS = STEM_BY_WORD | STEM_BY_SYMBOL
 _PREFIXES = POWER_BY_WORD | POWER_BY_SYMBOL
 _LONGEST_PREFIX = max(map(len, _PREFIXES))
 
 
-def read_word(text: str) -> Word | None:
-    """A whole name wins over a prefix reading, so `min` is not a milli-inch."""
-    if stem := _SPELLINGS.get(text):
-        return Word(0, stem, text, _VALUES[stem.name])
-    if text == "flux":  # No one means a femtolux.
+class Vocabulary:
+    def __init__(self, stems: dict[str, Everyday], other_words: dict[str, str]) -> None:
+        self._values = {name: stem.value for name, stem in stems.items()}
+        self.by_symbol = {symbol: stem for stem in stems.values() for symbol in stem.symbols}
+        self.by_singular = stems | {word: stems[name] for word, name in other_words.items()}
+        self.by_word = {word + "s": stem for word, stem in self.by_singular.items()}
+        self.by_word |= self.by_singular
+        self._spellings = self.by_word | self.by_symbol
+
+    def read(self, text: str) -> Word | None:
+        """A whole name wins over a prefix reading, so `min` is not a milli-inch."""
+        if stem := self._spellings.get(text):
+            return Word(0, stem, text, self._values[stem.name])
+        if text == "flux":  # No one means a femtolux.
+            return None
+        for cut in range(min(_LONGEST_PREFIX, len(text) - 1), 0, -1):
+            power, stem = _PREFIXES.get(text[:cut]), self._spellings.get(text[cut:])
+            if power and stem and stem.takes_prefix:
+                value = self._values[stem.name].scaled(Scale.of(1, power))
+                return Word(power, stem, text[cut:], value)
         return None
-    for cut in range(min(_LONGEST_PREFIX, len(text) - 1), 0, -1):
-        power, stem = _PREFIXES.get(text[:cut]), _SPELLINGS.get(text[cut:])
-        if power and stem and stem.takes_prefix:
-            return Word(power, stem, text[cut:], _VALUES[stem.name].scaled(Scale.of(1, power)))
-    return None
 
 
-def known_spellings() -> list[str]:
-    return [*_SINGULAR, *STEM_BY_SYMBOL, "kilogram", "kg"]
+# What the name of a definition is held to.
+_IN_NAMES = Vocabulary(_STEMS, _OTHER_WORDS)
+read_word = _IN_NAMES.read
+STEM_BY_SYMBOL = _IN_NAMES.by_symbol
+
+# What a typed quantity may use.
+TYPED = Vocabulary(
+    _STEMS | {units.name: units for units in TYPED_ONLY},
+    _OTHER_WORDS | {"fl oz": "fluid_ounce", "Ohm": "ohm"},
+)

@@ -2,9 +2,9 @@
 
 import re
 
-from explorer.algebra.everyday import EVERYDAY
+from explorer.algebra.built_in import BUILT_IN, CELSIUS
+from explorer.algebra.everyday import EVERYDAY, TYPED_ONLY
 from explorer.algebra.prefixes import CELLML_PREFIXES, NEWER_PREFIXES
-from explorer.cellml.scopes import ALL_BUILT_IN
 from explorer.render.markup import (
     notice,
     section_title,
@@ -32,7 +32,7 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
             u.measures,
             _REMARKS.get(u.name, ""),
         ]
-        for u in ALL_BUILT_IN
+        for u in (*BUILT_IN.values(), CELSIUS)
     ]
     prefixes = [
         [
@@ -48,12 +48,12 @@ def reference_tables() -> dict[str, tuple[tuple[str, ...], list[list[str]]]]:
     ]
     everyday = [
         [
-            u.name,
+            u.name.replace("_", " "),
             ", ".join(u.symbols),
             f"{number_text(u.value.scale)} {bases_text(u.value.bases)}",
             u.note,
         ]
-        for u in EVERYDAY
+        for u in (*EVERYDAY, *TYPED_ONLY)
     ]
     return {
         "Built-in units": (("Name", "In base units", "Symbol", "Measures", "Note"), units),

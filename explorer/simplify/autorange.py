@@ -4,7 +4,7 @@ from explorer.algebra.expression import Expression, Number
 from explorer.algebra.numbers import rounded
 from explorer.algebra.prefixes import CELLML_PREFIXES
 from explorer.algebra.scale import Scale
-from explorer.algebra.vocabulary import STEM_BY_SYMBOL
+from explorer.algebra.vocabulary import TYPED
 from explorer.simplify.chain import Factor, flatten, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
@@ -23,7 +23,7 @@ def autorange(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
         return None
     name, exponent = factors[1].units
     word = lexicon[name].word
-    if not (word and word.stem.takes_prefix and isinstance(exponent, int) and number.value.top):
+    if not (word and word.stem.takes_prefix and isinstance(exponent, int)) or number.value.is_zero:
         return None
     magnitude = rounded(number.value, SHOWN_DIGITS)[0].adjusted()
     is_length = word.stem.name == "metre"
@@ -32,10 +32,12 @@ def autorange(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     # The prefix that leaves the smallest number that is at least 1. As in Calc, centi is for
     # metres alone.
     unprefixed = magnitude + word.prefix * exponent
-    powers = [*range(-330, 331, 3), *[-2] * is_length]
+    powers = [*range(-330, 331, 3), *([-2] if is_length else [])]
     fitting = [power for power in powers if power * exponent <= unprefixed]
     power = max(fitting, key=lambda power: power * exponent)
-    prefixes = _SYMBOLS if word.typed_stem in STEM_BY_SYMBOL or len(word.typed_stem) < 4 else _NAMES
+    prefixes = (
+        _SYMBOLS if word.typed_stem in TYPED.by_symbol or len(word.typed_stem) < 4 else _NAMES
+    )
     if power == word.prefix or power not in prefixes:
         return None
     better = prefixes[power] + word.typed_stem

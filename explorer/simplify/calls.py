@@ -19,7 +19,7 @@ _LARGEST_ANGLE_DIGITS = 15
 _EFFECTS = {
     "float": "writes the number as a decimal",
     "frac": "writes the number as a fraction",
-    "clean": "tidies the number",
+    "clean": "leaves the number as it is",
     "abs": "drops the sign of the number",
     "floor": "rounds the number down",
     "ceil": "rounds the number up",
@@ -41,7 +41,8 @@ def function_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
         number = Number(abs(number.value), number.form)
     elif function != "clean":
         number = Number(number.value, "fraction" if function == "frac" else "decimal")
-    sentence = say("`{}` {}, and keeps the units.", function, _EFFECTS[function])
+    keeping = ", and keeps the units" if measure.names else ""
+    sentence = say("`{}` {}{}.", function, _EFFECTS[function], keeping)
     return whole("Function of the number", sentence, expression, measure.counting(number).written())
 
 
@@ -66,9 +67,12 @@ def trigonometry(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
         radians = Measure(Number(angle), _RADIANS if lexicon.is_standard("rad") else Product({}))
         after = Call(function, radians.written())
         return whole(
-            "Angle in radians", say("A full turn is 360° or 2π radians."), expression, after
+            "Angle in radians",
+            say("Write the angle in radians, of which a full turn has 2π."),
+            expression,
+            after,
         )
-    if angle.top and angle.log10() > _LARGEST_ANGLE_DIGITS:
+    if not angle.is_zero and angle.log10() > _LARGEST_ANGLE_DIGITS:
         raise SimplifyError(
             say("An angle is past the limit of 1e{} radians.", _LARGEST_ANGLE_DIGITS)
         )

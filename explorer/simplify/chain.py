@@ -30,6 +30,10 @@ class Factor:
         return self.part if isinstance(self.part, Number) else None
 
     @property
+    def is_one(self) -> bool:
+        return self.number is not None and self.number.value == ONE and not self.below
+
+    @property
     def units(self) -> tuple[str, Rational] | None:
         """A name and its exponent, which is negative below the line."""
         match self.part:
@@ -42,6 +46,11 @@ class Factor:
 
 def units_factor(name: str, exponent: Rational) -> Factor:
     return Factor(raised(name, -exponent if exponent < 0 else exponent), exponent < 0)
+
+
+def number_factor(value: Scale) -> list[Factor]:
+    """None for 1, which would only be clutter."""
+    return [] if value == ONE else [Factor(Number(value))]
 
 
 def flatten(expression: Expression, below: bool = False) -> list[Factor]:

@@ -1,6 +1,7 @@
 """Applies one rule at a time, innermost first, until none applies."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 
 from explorer import limits
@@ -18,18 +19,22 @@ from explorer.algebra.expression import (
     walk,
     with_children,
 )
+from explorer.simplify.alternatives import Alternatives, alternatives_to
 from explorer.simplify.autorange import autorange
 from explorer.simplify.calls import CALL_RULES
 from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.own_rules import RULE_NAME, OwnRule
-from explorer.simplify.parser import check_size, likely_misreadings, parse
-from explorer.simplify.powers import POWER_RULES
-from explorer.simplify.products import PRODUCT_RULES, put_in_order
-from explorer.simplify.rewrite import Rewrite, whole
+from explorer.simplify.parser import check_size, parse
+from explorer.simplify.powers import POWER_RULES, with_exact_exponent
+from explorer.simplify.products import PRODUCT_RULES, gather, put_in_order
+from explorer.simplify.remarks import remarks_on, without_percent
+from explorer.simplify.rewrite import Rewrite
 from explorer.simplify.sums import SUM_RULES, inconsistent_sums
-from explorer.wording.expressions import expression_text
+from explorer.simplify.temperatures import difference_in_kelvin
+from explorer.simplify.tokens import tokenise
+from explorer.wording.expressions import expression_text, typeset_alike
 from explorer.wording.sentences import (
     Sentence,
     say,
@@ -38,6 +43,7 @@ from explorer.wording.sentences import (
 _ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
 _PRODUCTS = (Times, Over, Negative)
 _MOST_OWN_REWRITES = 50
+_LOOPED = say("Your rules loop for ever, so they were stopped. This is the result without them.")
 
 
 @dataclass(frozen=True)
@@ -45,13 +51,24 @@ class Simplification:
     read: Expression
     steps: list[Rewrite]
     result: Expression
+    # Warnings: about the user's rules, and about sums that cannot be added.
     notes: list[Sentence]
+    # What the units used are taken to be.
+    remarks: list[Sentence]
+    alternatives: Alternatives
+    # The result with `%` or `ppm` worked in, where it multiplies other units.
+    also: Expression | None
     # The user's rules looped, so the result is the one without them.
-    stopped: bool = False
+    stopped: bool
 
     @property
     def measure(self) -> Measure | None:
         return as_measure(self.result)
+
+    @property
+    def typeset_steps(self) -> list[Rewrite]:
+        """Without those such as `10^-3` to `0.001`, whose sides look alike once typeset."""
+        return [step for step in self.steps if not typeset_alike(step.before, step.after)]
 
 
 class _LoopError(Exception):
@@ -65,32 +82,55 @@ def simplify(
     if len(rules) > limits.RULES:
         raise SimplifyError(say("The limit is {} rules.", limits.RULES))
     try:
-        read = parse(text, lexicon)
+        subtracting = _subtracts(text, lexicon)
+        read = _read(text, lexicon, subtracting)
         own = [_read_rule(rule, lexicon) for rule in rules]
-        notes = likely_misreadings(text)
-        notes += [warning for rule in own if (warning := rule.warning(lexicon))]
+        notes = [warning for rule in own if (warning := rule.warning(lexicon))]
         stopped = False
         try:
             steps, result = _Rewriter(lexicon, own, ranging).run(read)
         except _LoopError:
             steps, result = _Rewriter(lexicon, [], ranging).run(read)
             stopped = True
-            notes.append(
-                say(
-                    "Your rules loop for ever, so they were stopped. This is the result without "
-                    "them."
-                )
-            )
+            notes.append(_LOOPED)
+        unadded = inconsistent_sums(result, lexicon)
         return Simplification(
-            read, steps, result, notes + inconsistent_sums(result, lexicon), stopped
+            read,
+            steps,
+            result,
+            notes + unadded,
+            remarks_on(read, lexicon),
+            alternatives_to(text, lexicon, subtracting, is_stuck=bool(unadded)),
+            without_percent(result, lexicon),
+            stopped,
         )
     except limits.LimitError as error:
         raise SimplifyError(say("{} That is past the limit.", error)) from None
 
 
+def _read(text: str, lexicon: Lexicon, subtracting: bool) -> Expression:
+    try:
+        return parse(text, lexicon, subtracting)
+    except SimplifyError as error:
+        error.alternatives = alternatives_to(text, lexicon, subtracting, is_stuck=True).texts
+        raise
+
+
+def _subtracts(text: str, lexicon: Lexicon) -> bool:
+    """A `-` straight after a name subtracts where that makes sense: `5 m-2 m`, not `kg m-2 s`."""
+    if len(text) > limits.EXPRESSION_LENGTH:
+        return False
+    if tokenise(text, lexicon, subtracting=True) != tokenise(text, lexicon):
+        with suppress(SimplifyError):
+            _, result = _Rewriter(lexicon, [], False).run(parse(text, lexicon, subtracting=True))
+            return as_measure(result) is not None
+    return False
+
+
 def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
     """A product is taken as typed: simplified, `km m` and `mm / m` would lose their names."""
-    return as_measure(parse(text, lexicon)) or simplify(text, lexicon).measure
+    read = _read(text, lexicon, _subtracts(text, lexicon))
+    return as_measure(read) or simplify(text, lexicon).measure
 
 
 def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
@@ -107,11 +147,11 @@ def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
                 say("In the rule `{}`: {}", text, error.message), column, text
             ) from None
     pattern, replacement = sides
-    if not (pattern and replacement and pattern.names and pattern.number.value.top):
+    if not (pattern and replacement and pattern.names) or pattern.number.value.is_zero:
         raise SimplifyError(
             say("The rule `{}` needs a product of units on each side of `:=`.", text)
         )
-    if not replacement.number.value.is_real:
+    if not (pattern.number.value.is_real and replacement.number.value.is_real):
         raise SimplifyError(say("The rule `{}` divides by zero.", text))
     return OwnRule(text.strip(), pattern, replacement)
 
@@ -128,18 +168,22 @@ class _Rewriter:
 
     def run(self, expression: Expression) -> tuple[list[Rewrite], Expression]:
         steps: list[Rewrite] = []
-        own_rewrites = 0
+        rewrites = own_rewrites = 0
         try:
             while rewrite := self._next(expression):
+                rewrite = rewrite._replace(after=mapped(rewrite.after, with_exact_exponent))
                 expression = mapped(rewrite.after, unstyled)
-                steps.append(rewrite)
+                # Such as `0.99999999999999999` becoming 1, or a rule that says `J := J`.
+                if _reads_differently(rewrite.before, rewrite.after):
+                    steps.append(rewrite)
+                rewrites += 1
                 own_rewrites += rewrite.rule == RULE_NAME
                 for part in walk(expression):
                     if isinstance(part, Number):
                         check_size(part.value)
                 if own_rewrites > _MOST_OWN_REWRITES:
                     raise _LoopError
-                if len(steps) > limits.REWRITES:
+                if rewrites > limits.REWRITES:
                     raise SimplifyError(
                         say("This takes more than the limit of {} steps.", limits.REWRITES)
                     )
@@ -151,7 +195,8 @@ class _Rewriter:
         return steps, expression
 
     def _next(self, expression: Expression) -> Rewrite | None:
-        rewrite = self._rewrite(expression, in_product=False)
+        rewrite = difference_in_kelvin(expression, self._lexicon)
+        rewrite = rewrite or self._rewrite(expression, in_product=False)
         return rewrite or (autorange(expression, self._lexicon) if self._ranging else None)
 
     def _rewrite(self, expression: Expression, in_product: bool) -> Rewrite | None:
@@ -172,13 +217,8 @@ class _Rewriter:
 
     def _rewrite_product(self, expression: Expression) -> Rewrite | None:
         factors = flatten(expression)
-        flat = build(factors)
-        if not isinstance(expression, Negative) and _reads_differently(expression, flat):
-            rule = "One fraction" if isinstance(flat, Over) else "One product"
-            sentence = say(
-                "Gather everything that multiplies, and below the line all that divides."
-            )
-            return whole(rule, sentence, expression, flat)
+        if not isinstance(expression, Negative) and _reads_differently(expression, build(factors)):
+            return gather(expression, factors)
         for product_rule in self._product_rules:
             if rewrite := product_rule(factors, self._lexicon):
                 return rewrite

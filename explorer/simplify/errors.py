@@ -16,3 +16,5 @@ class SimplifyError(UserError):
         self.column = column
         # What the column counts in: the expression, a rule or the target of a conversion.
         self.text = text
+        # Whole expressions that may have been meant, the likeliest first.
+        self.alternatives: tuple[str, ...] = ()

@@ -2,35 +2,22 @@
 
 import re
 from collections.abc import Iterable
+from functools import cached_property
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.everyday import CELSIUS_STEP, FAHRENHEIT_STEP
 from explorer.algebra.expression import Expression, Number, in_order, raised, times
 from explorer.algebra.quantity import Quantity, base_units
 from explorer.algebra.scale import ONE
-from explorer.algebra.vocabulary import Word, known_spellings, read_word
+from explorer.algebra.vocabulary import TYPED, Word
 from explorer.cellml.reduction import Units
-from explorer.mistakes.intent import nearest
-from explorer.wording.sentences import (
-    Sentence,
-    code,
-    listed,
-    say,
-)
 
-_WITH_OFFSET = re.compile(
-    r"(?i)(?:°|deg(?:rees?)?)[_ ]?(?:[CF]|celsius|fahrenheit)|celsius|centigrade|fahrenheit|℃|℉"
-)
-
-
-_USUALLY_MEANT = {
-    "Hg": say("Did you mean `mmHg`, with no space?"),
-    "mcg": say("Did you mean `ug`?"),
-    "cc": say("Did you mean `cm^3`?"),
-    "x": say("To multiply, write `*`."),
-    "per": say("To divide, write `/`."),
-    "to": "Type the quantity alone, and the units that you want under “Convert to”.",
-}
+# Symbols that people put in the plural. After any other, an s is more likely a second.
+_COUNTED = {"g", "m", "l", "L", "mol", "min", "hr", "wk", "yr", "lb", "oz", "yd", "gal", "cal"}
+_COUNTED |= {"rad", "deg", "atm"}
+_PLURAL_ENDINGS = {"s": "", "es": "", "ies": "y"}
+_SHORTEST_WORD = 4
 
 
 class Meaning(NamedTuple):
@@ -38,18 +25,23 @@ class Meaning(NamedTuple):
     # None for units that only the editor defines.
     word: Word | None
 
+    @property
+    def is_shifted(self) -> bool:
+        return self.word is not None and self.word.stem in (CELSIUS_STEP, FAHRENHEIT_STEP)
+
 
 class Lexicon:
     def __init__(self, own: Iterable[Units] = ()) -> None:
-        self._own = {units.name: units for units in reversed(list(own))}
-        self._bases = {base for u in self._own.values() if u.value for base in u.value.bases}
+        self.own = {units.name: units for units in reversed(list(own))}
+        self._bases = {base for u in self.own.values() if u.value for base in u.value.bases}
 
     def find(self, name: str) -> Meaning | None:
-        word, own = read_word(name), self._own.get(name)
-        if own and (own.value is None or own.origin.top or not own.value.scale.top):
-            return Meaning(word.value, word) if word and own.value is None else None
-        if own and own.value and not (word and word.value == own.value):
-            return Meaning(own.value, None)
+        word, own = TYPED.read(name), self.own.get(name)
+        if own and own.value:
+            if not own.origin.is_zero or own.value.scale.is_zero or not own.value.scale.is_real:
+                return None
+            if not (word and word.value == own.value):
+                return Meaning(own.value, None)
         if word:
             return Meaning(word.value, word)
         return Meaning(base_units(name), None) if name in self._bases else None
@@ -63,37 +55,41 @@ class Lexicon:
         meaning = self.find(name)
         return meaning is not None and meaning.word is not None
 
-    def explain_unknown(self, name: str) -> Sentence:
-        own = self._own.get(name)
-        if _WITH_OFFSET.fullmatch(name) or (own and own.origin.top):
-            return say(
-                "`{}` starts from a shifted zero, so it cannot be scaled or multiplied: 20 °C is "
-                "not twice 10 °C. Use `K`, or convert a reading on the Compare page.",
-                name,
-            )
-        if own:
-            return say(
-                "`{}` has no usable size until its definition in the editor is mended.", name
-            )
-        power = re.fullmatch(r"(\D+)(\d+)", name)
-        if power and self.find(power[1]):
-            return say(
-                "`{}` is not known. For a power, write `{}`.", name, f"{power[1]}^{power[2]}"
-            )
-        if name in _USUALLY_MEANT:
-            return say("There are no units called `{}`. {}", name, _USUALLY_MEANT[name])
-        suggestions = [
-            text for text in (name.lower(), name.upper(), name.capitalize()) if self.find(text)
-        ][:1]
-        if len(name) == 2 and all(map(self.find, name)):
-            suggestions.append(" ".join(name))
-        if not suggestions and (
-            near := nearest(name, [*known_spellings(), *_PREFIXED, *list(self._own)[:2000]])
-        ):
-            suggestions.append(near)
-        options = listed([code(text) for text in suggestions], last="or")
-        advice = f"Did you mean {options}?" if options else say("Try `m`, `kg` or `s`.")
-        return say("There are no units called `{}`. {}", name, advice)
+    def names_in(self, typed: str, is_raised: bool) -> list[str]:
+        """The names that a run of letters surely stands for: `cells`, `Joules`, `kgm`, `kms^-1`."""
+        if self.find(typed):
+            return [typed]
+        if typed in self.own:
+            return []
+        names = (
+            self._own_singular(typed)
+            or _before_an_s(typed, is_raised)
+            or _without_capitals(typed)
+            or self._bases_run_together(typed)
+        )
+        return names if all(map(self.find, names)) else []
+
+    def _own_singular(self, typed: str) -> list[str]:
+        singulars = [
+            typed.removesuffix(ending) + singular
+            for ending, singular in _PLURAL_ENDINGS.items()
+            if typed.endswith(ending)
+        ]
+        return [name for name in singulars if name in self.own and len(name) > 2][:1]
+
+    def _bases_run_together(self, typed: str) -> list[str]:
+        """`kgm`. Not `Km` or `mAs`, where the first letter is more likely a prefix."""
+        symbols = self._base_pattern.findall(typed)
+        if "".join(symbols) != typed or len(set(symbols)) < len(symbols):
+            return []
+        is_milli = symbols[0] == "m" and not typed.startswith("mkg")
+        return [] if is_milli or symbols[0] == "K" else symbols
+
+    @cached_property
+    def _base_pattern(self) -> re.Pattern[str]:
+        own = [name for name in self._bases if name not in BASE_SYMBOLS]
+        longest_first = sorted([*BASE_SYMBOLS.values(), *own], key=len, reverse=True)
+        return re.compile("|".join(map(re.escape, longest_first)))
 
     def in_base_units(self, value: Quantity) -> Expression:
         number = [] if value.scale == ONE else [Number(value.scale)]
@@ -106,8 +102,22 @@ class Lexicon:
         return symbol if meaning and meaning.value == base_units(base) else base
 
 
-_PREFIXED = [
-    prefix + stem
-    for prefix in ("kilo", "centi", "milli", "micro", "nano")
-    for stem in ("metre", "gram", "second", "litre", "mole", "molar", "volt", "ampere")
-]
+def _before_an_s(typed: str, is_raised: bool) -> list[str]:
+    """`kms` is a plural, but `kms^-1` is a speed."""
+    symbol = typed.removesuffix("s")
+    word = TYPED.read(symbol)
+    if word is None:
+        return []
+    if is_raised and word.stem.takes_prefix and word.stem.name != "second":
+        return [symbol, "s"]
+    return [symbol] if word.typed_stem in _COUNTED and len(symbol) > 1 else []
+
+
+def _without_capitals(typed: str) -> list[str]:
+    """Case says nothing in a word that is spelt out, except that a Calorie is a kilocalorie."""
+    lower = typed.lower()
+    word = TYPED.read(lower)
+    if word is None or len(word.typed_stem) < _SHORTEST_WORD or lower.startswith("calorie"):
+        return []
+    has_prefix_symbol = 0 < len(lower) - len(word.typed_stem) < 3
+    return [] if has_prefix_symbol else [lower]

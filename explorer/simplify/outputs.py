@@ -19,7 +19,8 @@ from explorer.wording.units import bases_text
 
 
 def as_json(simplification: Simplification) -> dict[str, object]:
-    measure = simplification.measure
+    measure, also = simplification.measure, simplification.also
+    reasons, texts = simplification.alternatives
     return {
         "result": expression_text(simplification.result),
         "value": float(measure.number.value.decimal()) if measure else None,
@@ -34,7 +35,17 @@ def as_json(simplification: Simplification) -> dict[str, object]:
             for step in simplification.steps
         ],
         "read_as": expression_text(simplification.read),
-        "notes": [str(note) for note in simplification.notes],
+        "notes": [str(note) for note in (*reasons, *simplification.notes, *simplification.remarks)],
+        "alternatives": [*texts, *([expression_text(also)] if also else [])],
+    }
+
+
+def refusal_as_json(error: SimplifyError) -> dict[str, object]:
+    return {
+        **dict.fromkeys(("result", "value", "units")),
+        "steps": [],
+        "alternatives": list(error.alternatives),
+        "error": {"message": str(error.message), "column": error.column},
     }
 
 
@@ -109,5 +120,6 @@ def _name_for(measure: Measure) -> str:
         size = str(exponent).lstrip("-")
         power = "" if size == "1" else size if size.isdigit() else f"_to_{size.replace('/', '_')}"
         (above if exponent > 0 else below).append(name + power)
-    scaled = ["scaled"] * (measure.number.value != ONE)
-    return as_identifier("_".join([*scaled, *above, *["per"] * bool(below), *below]) or "number")
+    scaled = [] if measure.number.value == ONE else ["scaled"]
+    divided = ["per", *below] if below else []
+    return as_identifier("_".join([*scaled, *above, *divided]) or "number")

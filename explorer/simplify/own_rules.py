@@ -4,10 +4,9 @@ import math
 from fractions import Fraction
 from typing import NamedTuple
 
-from explorer.algebra.expression import Number
 from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE
-from explorer.simplify.chain import Factor, Measure, units_factor
+from explorer.simplify.chain import Factor, Measure, number_factor, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
 from explorer.wording.numbers import number_text
@@ -46,5 +45,5 @@ class OwnRule(NamedTuple):
         matched = {place: units for place, units in placed.items() if wanted[units[0]]}
         names = (self.replacement.names / wanted) ** count * Product.of(matched.values())
         ratio = (self.replacement.number.value / self.pattern.number.value) ** count
-        new = [Factor(Number(ratio))] * (ratio != ONE) + [units_factor(*p) for p in names.items()]
+        new = [*number_factor(ratio), *(units_factor(*pair) for pair in names.items())]
         return swapping(RULE_NAME, say("Your rule `{}` applies.", self.text), factors, matched, new)

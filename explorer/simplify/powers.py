@@ -13,6 +13,8 @@ from explorer.algebra.expression import (
     Power,
     Times,
     exponent_number,
+    mapped,
+    unstyled,
 )
 from explorer.algebra.functions import real_power
 from explorer.algebra.scale import ONE, Scale
@@ -42,13 +44,13 @@ def pure_exponent(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
         return None
     if isinstance(expression.exponent, Number):
         size = expression.exponent.value
-        if size.top and size.log10() > Scale.of(limits.EXPRESSION_POWER).log10():
+        if not size.is_zero and size.log10() > Scale.of(limits.EXPRESSION_POWER).log10():
             raise SimplifyError(
                 say("An exponent is past the limit of {:,}.", limits.EXPRESSION_POWER)
             )
         if not size.is_rational and not isinstance(expression.base, Number):
             raise SimplifyError(
-                say("Units can only be raised to a decimal or a fraction, such as `1:3`.")
+                say("Units can only be raised to a decimal or a fraction, such as `(1/3)`.")
             )
         return None
     measure = as_measure(expression.exponent)
@@ -57,7 +59,9 @@ def pure_exponent(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
         found = say(", not {}", bases_text(value.bases)) if value else ""
         raise SimplifyError(say("An exponent must be a pure number{}.", found))
     after = Power(expression.base, Number(value.scale))
-    return whole("Arithmetic", say("The exponent is a pure number."), expression, after)
+    return whole(
+        "Arithmetic", say("The units of the exponent come to a pure number."), expression, after
+    )
 
 
 def power_of_number(expression: Expression, _: Lexicon) -> Rewrite | None:
@@ -86,7 +90,10 @@ def trivial_power(expression: Expression, _: Lexicon) -> Rewrite | None:
 def distribute_power(expression: Expression, _: Lexicon) -> Rewrite | None:
     match expression:
         case Power(Times() | Over() | Negative() as base, exponent):
-            after = build([Factor(Power(f.part, exponent), f.below) for f in flatten(base)])
+            factors = flatten(base)
+            after = build(
+                [f if f.is_one else Factor(Power(f.part, exponent), f.below) for f in factors]
+            )
             rule = f"Power of a {'quotient' if isinstance(base, Over) else 'product'}"
             return whole(
                 rule, say("The exponent reaches every factor in the bracket."), expression, after
@@ -97,6 +104,9 @@ def distribute_power(expression: Expression, _: Lexicon) -> Rewrite | None:
 def power_of_power(expression: Expression, _: Lexicon) -> Rewrite | None:
     match expression:
         case Power(Power(base, Number(inner)), Number(outer)):
+            if inner * outer == ONE:
+                sentence = say("The two exponents multiply to 1, which changes nothing.")
+                return whole("Power of a power", sentence, expression, base)
             after = Power(base, exponent_number((inner * outer).exponent()))
             return whole("Power of a power", say("Multiply the two exponents."), expression, after)
     return None
@@ -118,6 +128,19 @@ def expand_fractional_power(expression: Expression, lexicon: Lexicon) -> Rewrite
                 after = Power(lexicon.in_base_units(value), exponent)
                 return whole("Expand for a fractional power", sentence, expression, after)
     return None
+
+
+def with_exact_exponent(part: Expression) -> Expression:
+    """`m^(1:3)`, and not `m^0.333333333333`."""
+
+    def exact(number: Expression) -> Expression:
+        if isinstance(number, Number) and number.value.is_rational and number.value.bottom > 1:
+            return Number(number.value, "fraction")
+        return number
+
+    if isinstance(part, Power) and isinstance(unstyled(part.exponent), Number):
+        return Power(part.base, mapped(part.exponent, exact))
+    return part
 
 
 POWER_RULES = (

@@ -2,13 +2,21 @@
 
 from itertools import combinations
 
-from explorer.algebra.expression import Number
+from explorer.algebra.expression import Expression, Number, Over, Power, walk
 from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
-from explorer.simplify.chain import Factor, as_measure, build, multiplied, units_factor
+from explorer.simplify.chain import (
+    Factor,
+    as_measure,
+    build,
+    multiplied,
+    number_factor,
+    units_factor,
+)
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping, whole
+from explorer.wording.expressions import is_negative
 from explorer.wording.numbers import exponent_text, number_text
 from explorer.wording.sentences import (
     say,
@@ -27,8 +35,17 @@ def _pairs(factors: list[Factor]) -> list[tuple[_Placed, _Placed]]:
     return sorted(pairs, key=lambda pair: (pair[0][2] < 0) != (pair[1][2] < 0))
 
 
-def _factor(value: Scale) -> list[Factor]:
-    return [] if value == ONE else [Factor(Number(value))]
+def gather(expression: Expression, factors: list[Factor]) -> Rewrite:
+    """Write a product of products and quotients with at most one line."""
+    others = [factor for factor in factors if not factor.is_one]
+    has_number_above = any(factor.number and not factor.below for factor in others)
+    flat = build(others if has_number_above else factors)
+    if not isinstance(flat, Over):
+        return whole("One product", say("Write it all as one product."), expression, flat)
+    sentence = say("Put all that multiplies above one line, and all that divides below it.")
+    if any(isinstance(part, Power) and is_negative(part.exponent) for part in walk(expression)):
+        sentence += say(" A negative exponent divides.")
+    return whole("One fraction", sentence, expression, flat)
 
 
 def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
@@ -39,6 +56,9 @@ def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
                 raise SimplifyError(say("This divides by zero."))
             if all(other.number for other in factors):
                 return None
+            if value == ONE:
+                sentence = say("Dividing by 1 changes nothing.")
+                return swapping("Arithmetic", sentence, factors, [place], [])
             sentence = say(
                 "Dividing by {} is multiplying by {}.",
                 number_text(value),
@@ -66,7 +86,11 @@ def combine_like_units(factors: list[Factor], lexicon: Lexicon) -> Rewrite | Non
         if earlier[1] == later[1]:
             return _collect(factors, earlier, later)
         first, second = lexicon[earlier[1]].word, lexicon[later[1]].word
-        if first and second and first.typed_stem == second.typed_stem:
+        if not (first and second and first.stem == second.stem):
+            continue
+        if first.prefix == second.prefix:
+            return _change_spelling(factors, earlier, later[1])
+        if first.typed_stem.removesuffix("s") == second.typed_stem.removesuffix("s"):
             return _change_prefix(factors, earlier, later[1], first.prefix - second.prefix)
     return None
 
@@ -76,21 +100,28 @@ def _collect(factors: list[Factor], earlier: _Placed, later: _Placed) -> Rewrite
     if not total:
         sentence = say("`{}` above the line cancels `{}` below it.", name, name)
         return swapping("Cancel", sentence, factors, places, [])
-    sentence = say("The exponents of `{}` add up to {}.", name, exponent_text(total))
+    counting = ", counting those below the line as negative" if later[2] < 0 else ""
+    sentence = say("The exponents of `{}` add up to {}{}.", name, exponent_text(total), counting)
     return swapping("Collect like units", sentence, factors, places, [units_factor(name, total)])
+
+
+def _change_spelling(factors: list[Factor], earlier: _Placed, later: str) -> Rewrite:
+    place, name, exponent = earlier
+    sentence = say("`{}` and `{}` are two ways to write one unit, so use the later.", name, later)
+    return swapping("One spelling", sentence, factors, [place], [units_factor(later, exponent)])
 
 
 def _change_prefix(factors: list[Factor], earlier: _Placed, later: str, power: int) -> Rewrite:
     (place, name, exponent), ratio = earlier, Scale.of(1, power)
     sentence = say(
-        "`{}` and `{}` differ only in prefix, so use the later one: 1 {} is {} {}.",
+        "`{}` and `{}` differ only in prefix, so use the later one: `{}` is {} `{}`.",
         name,
         later,
         name,
         number_text(ratio),
         later,
     )
-    new = [*_factor(ratio**exponent), units_factor(later, exponent)]
+    new = [*number_factor(ratio**exponent), units_factor(later, exponent)]
     return swapping("Combine prefixes", sentence, factors, [place], new)
 
 
@@ -101,15 +132,14 @@ def ratio_of_pair(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
         if exponent == -below and first.bases == second.bases:
             ratio = first.scale / second.scale
             sentence = say(
-                "`{}` and `{}` measure the same thing, so the pair is just a number: 1 {} is {} "
-                "{}.",
+                "`{}` and `{}` measure the same thing, so `{} / {}` is just a number: {}.",
                 name,
                 other,
                 name,
+                other,
                 number_text(ratio),
-                other,
             )
-            new = _factor(ratio**exponent)
+            new = number_factor(ratio**exponent)
             return swapping("Ratio of compatible units", sentence, factors, [top, bottom], new)
     return None
 
@@ -127,7 +157,7 @@ def cancel_as_a_whole(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None
         return None
     sentence = say("In base units everything cancels, which leaves {}.", number_text(value.scale))
     places = [place for place, _, _ in placed]
-    return swapping("Cancel as a whole", sentence, factors, places, _factor(value.scale))
+    return swapping("Cancel as a whole", sentence, factors, places, number_factor(value.scale))
 
 
 def put_in_order(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
@@ -140,9 +170,9 @@ def put_in_order(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
     ordered = sorted(factors, key=rank)
     if ordered == factors:
         return None
-    sentence = say(
-        "Order does not matter in a product, so the number goes first and the units are sorted."
-    )
+    number_moves = factors[0] != ordered[0] and ordered[0].number
+    how = "the number goes first" if number_moves else "the units are sorted"
+    sentence = say("Order does not matter in a product, so {}.", how)
     return whole("Put in order", sentence, build(factors), build(ordered))
 
 

@@ -35,7 +35,7 @@ def into_first_units(expression: Expression, lexicon: Lexicon) -> Rewrite | None
             after[place] = Styled("changed", converted.written())
     if tuple(after) == expression.terms:
         return None
-    sentence = say("Only like units can be added, so write every term in the units of the first.")
+    sentence = say("Terms combine only in the same units, so write each in those of the first.")
     return Rewrite("Into the first term's units", sentence, Sum(tuple(before)), Sum(tuple(after)))
 
 
@@ -46,7 +46,9 @@ def add_terms(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     first, *others = numbers = [measure.number for measure in measures]
     total = in_form_of(numbers, sum((number.value for number in others), first.value))
     after = Styled("changed", measures[0].counting(total).written())
-    sentence = say("The terms are alike, so add their numbers.")
+    subtracts = [number.value.top < 0 for number in others]
+    verb = "subtract" if all(subtracts) else "add and subtract" if any(subtracts) else "add"
+    sentence = say("The terms are alike, so {} their numbers.", verb)
     return Rewrite("Add", sentence, Styled("changed", expression), after)
 
 

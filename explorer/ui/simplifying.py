@@ -1,10 +1,11 @@
 """The parts of the Simplify page."""
 
+from collections.abc import Sequence
 from html import escape
 
 import streamlit as st
 
-from explorer.algebra.expression import Expression, Name, walk
+from explorer.algebra.expression import Expression
 from explorer.limits import LimitError
 from explorer.render.markup import (
     listing,
@@ -26,11 +27,9 @@ from explorer.simplify.outputs import as_cellml, converted, in_base_units
 from explorer.ui.shell import explorer_button
 from explorer.wording.expressions import expression_text, is_exact
 from explorer.wording.sentences import (
-    listed,
+    joined,
     printable,
-    say,
 )
-from explorer.wording.units import quantity_text
 
 
 def read_inputs() -> tuple[str, list[str], bool]:
@@ -67,23 +66,30 @@ def _stated(expression: Expression) -> str:
     return ("" if is_exact(expression) else "≈ ") + escape(expression_text(expression))
 
 
-def show_result(done: Simplification, lexicon: Lexicon) -> None:
-    names = dict.fromkeys(part.text for part in walk(done.read) if isinstance(part, Name))
-    own = [
-        say("`{}` is {}", n, quantity_text(lexicon[n].value))
-        for n in names
-        if not lexicon.is_standard(n)
-    ]
-    remarks = [say("From the explorer’s text: {}.", listed(own))] if own else []
-    remarks += [
-        say("`{}` is {}.", n, word.stem.note)
-        for n in names
-        if (word := lexicon[n].word) and word.stem.note and not word.prefix
-    ]
+def show_result(done: Simplification) -> None:
+    also = [paragraph(f"That is {_stated(done.also)}", "known")] if done.also else []
     reading = paragraph(f"{muted('Read as')} <code>{escape(expression_text(done.read))}</code>")
-    details = [paragraph(sentence_html(remark), "muted") for remark in remarks]
-    notes = "".join(notice("warning", sentence_html(note)) for note in done.notes)
-    st.html(result_card("Result", _stated(done.result), reading, *details) + notes)
+    remarks = [paragraph(sentence_html(remark), "muted") for remark in done.remarks]
+    warnings = [note for note in (joined(done.alternatives.reasons), *done.notes) if note]
+    notes = "".join(notice("warning", sentence_html(note)) for note in warnings)
+    st.html(result_card("Result", _stated(done.result), *also, reading, *remarks) + notes)
+
+
+def offer_alternatives(texts: Sequence[str], field: str = "expression") -> None:
+    """A button for each, which puts it in the field with this key."""
+    if not texts:
+        return
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+        st.html(muted("Read it instead as"), width="content")
+        for place, text in enumerate(texts):
+            # Inside a code span, only a backtick could end it and let Markdown in.
+            label = printable(text).replace("`", "'")
+            st.button(
+                f"`{label}`",
+                key=f"instead_{field}_{place}",
+                on_click=st.session_state.update,
+                args=({field: text},),
+            )
 
 
 def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
@@ -111,6 +117,7 @@ def _show_conversion(measure: Measure, lexicon: Lexicon) -> None:
             st.html(f'<p class="ux-known">{_stated(converted(measure, target, lexicon))}</p>')
         except SimplifyError as error:
             show_refusal(error)
+            offer_alternatives(error.alternatives, "target")
 
 
 def _try(example: Example) -> None:

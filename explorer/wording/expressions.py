@@ -16,6 +16,7 @@ from explorer.algebra.expression import (
     Sum,
     Times,
     children,
+    mapped,
     unstyled,
     walk,
     with_children,
@@ -112,9 +113,8 @@ def expression_text(expression: Expression) -> str:
                     text.endswith(("deg", "°", "degree", "degrees"))
                     and _starts_with(factor) in _SCALES
                 )
-                text += (" * " if signed and not needed else " ") * bool(place) + bracketed(
-                    factor, needed
-                )
+                joint = " * " if signed and not needed else " "
+                text += (joint if place else "") + bracketed(factor, needed)
             return text
         case Over(top, bottom):
             above = bracketed(top, isinstance(unstyled(top), Sum | Over))
@@ -134,6 +134,25 @@ def expression_text(expression: Expression) -> str:
             return bracketed(inner, True)
         case Styled(_, inner):
             return expression_text(inner)
+
+
+def typeset_alike(first: Expression, second: Expression) -> bool:
+    """`0.005` is typeset as 5 × 10⁻³, and `1:3` as 1 over 3."""
+    return expression_text(mapped(first, _as_typeset)) == expression_text(
+        mapped(second, _as_typeset)
+    )
+
+
+def _as_typeset(part: Expression) -> Expression:
+    if not isinstance(part, Number) or not part.value.is_real:
+        return unstyled(part)
+    if fraction := as_fraction(part):
+        return Over(Number(Scale.of(fraction.numerator)), Number(Scale.of(fraction.denominator)))
+    digits, power = number_parts(part.value)
+    if not power:
+        return part
+    tens = Power(Number(Scale.of(10)), Number(Scale.of(power)))
+    return tens if digits == "1" else Times((Number(part.value / Scale.of(1, power)), tens))
 
 
 _SCALES = (Name("C"), Name("F"))

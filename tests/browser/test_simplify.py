@@ -16,3 +16,16 @@ def test_simplify_and_open_the_result_as_cellml(new_page, url):
     expect(page.get_by_text("61 mM / hr")).to_be_visible()
     button(page, "Open in the explorer").click()
     expect(answer(page)).to_contain_text("(mole, 1), (metre, −3), (second, −1)")
+
+
+def test_another_reading_is_one_click_away(new_page, url):
+    page = new_page(f"{url}/simplify")
+    result = page.get_by_role("region", name="Result", exact=True)
+    page.get_by_label("Expression").fill("1/2 kg")
+    expect(result).to_contain_text("0.5 / kg")
+    button(page, "(1/2) kg").click()
+    expect(result).to_contain_text("0.5 kg")
+    expect(page.get_by_label("Expression")).to_have_value("(1/2) kg")
+    page.get_by_label("Expression").fill("5 mv")
+    button(page, "5 mV").click()
+    expect(result).to_contain_text("5 mV")

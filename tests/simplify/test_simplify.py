@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
@@ -5,6 +7,7 @@ from hypothesis import strategies as st
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
 from explorer.render.slides import simplification_deck
+from explorer.render.typesetting import mathml
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.examples import EXAMPLES
@@ -106,16 +109,16 @@ def test_each_example_shows_its_rule(example):
         ("3 metr", 3, "Did you mean `metre`"),
         ("5 Nm", 3, "`N m`"),
         ("5 Kg", 3, "Did you mean `kg`"),
-        ("2 cm2", 3, "`cm^2`"),
+        ("2 cm12", 3, "`cm^12`"),
         ("20 °C", 4, "shifted zero"),
         ("68 deg F", 4, "shifted zero"),
         ("1 fahrenheit", 3, "shifted zero"),
         ("2 * (m", 5, "never closed"),
         ("2 +", 4, "missing at the end"),
-        ("1 000 m", 3, "side by side"),
-        ("1,5 m", 2, "point for decimals"),
+        ("1 00 m", 3, "side by side"),
+        ("1,,5 m", 2, "no meaning"),
         ("log(2)", 1, "no function"),
-        ("__import__('os')", 12, "no meaning"),
+        ("__import__('os')", 1, "no function"),
         ("1e999", 1, "limit"),
         ("sin(2 m)", None, "a length"),
         ("tan(90 deg)", None, "no value"),
@@ -131,14 +134,6 @@ def test_refusals(text, column, says):
     with pytest.raises(SimplifyError) as refusal:
         simplify(text)
     assert (refusal.value.column, says in str(refusal.value.message)) == (column, True)
-
-
-@pytest.mark.parametrize(
-    ("text", "says"), [("5 ft 3 in", "`+`"), ("60 mph in km/h", "inches"), ("9.8 m s-2", "`s^-1`")]
-)
-def test_a_likely_misreading_is_pointed_out(text, says):
-    assert says in str(simplify(text).notes[0])
-    assert not simplify("3 s in N / kg cm * 1e-3").notes
 
 
 def test_an_inconsistent_sum_names_the_bases():
@@ -214,6 +209,15 @@ expressions = st.recursive(
 )
 
 
+PIECES = ["m", "km", "s", "pi", "sin(", "abs(", "round(", "10", " per ", "square ", " in ", "mv"]
+CLUTTER = re.compile(r"(?<![\w.:^-])1(?: \* |\^)|\^1(?![\d.])")
+
+
+def outline(expression):
+    """What a reader sees of typeset maths."""
+    return re.sub(r"</?m(?:row|n|o|i|space)\b[^>]*>", "", mathml(expression))
+
+
 def simplified(text, **options):
     try:
         return simplify(text, OWN, **options)
@@ -235,6 +239,40 @@ def test_every_step_keeps_the_physical_value(text, ranging):
     assert done.measure.value(OWN).same(value(done.read))
 
 
+@given(expressions, st.booleans())
+def test_no_step_has_equal_sides_or_brings_in_a_factor_of_one(text, ranging):
+    done = simplified(text, ranging=ranging)
+    for step in done.steps:
+        before, after = expression_text(step.before), expression_text(step.after)
+        assert before != after
+        if "sqrt(1)" not in before:
+            assert len(CLUTTER.findall(after)) <= len(CLUTTER.findall(before)), step.rule
+    for step in done.typeset_steps:
+        assert outline(step.before) != outline(step.after)
+
+
+@pytest.mark.parametrize("text", ["5 × 10^-3 m", "m^(1/3)", "3 x 10^8 m", "10^-6"])
+def test_a_step_that_only_respells_a_number_is_not_typeset(text):
+    done = simplify(text)
+    assert (bool(done.steps), done.typeset_steps) == (True, [])
+
+
+@pytest.mark.parametrize(
+    ("text", "says"),
+    [
+        ("m / 1 s", "Dividing by 1 changes nothing."),
+        ("5 m - 3 m", "so subtract their numbers."),
+        ("abs(-3)", "drops the sign of the number."),
+        ("s m", "so the units are sorted."),
+        ("m * 2", "so the number goes first."),
+        ("m s^-1", "A negative exponent divides."),
+        ("hours / hour", "two ways to write one unit, so use the later."),
+    ],
+)
+def test_a_sentence_speaks_only_of_what_its_step_does(text, says):
+    assert str(simplify(text).steps[0].sentence).endswith(says)
+
+
 @given(expressions | st.tuples(expressions, expressions).map(" - ".join), st.booleans())
 def test_a_printed_result_reads_back_and_is_already_simple(text, ranging):
     printed = expression_text(simplified(text, ranging=ranging).result)
@@ -253,11 +291,7 @@ def test_generated_cellml_reduces_to_the_same_units(text):
     assert value.scale.near(expected.scale, 1e-14)
 
 
-@given(
-    st.lists(
-        st.sampled_from([*"()+-*/^ 0129.:e²°%", "m", "km", "s", "pi", "sin(", "abs(", "round("])
-    ).map("".join)
-)
+@given(st.lists(st.sampled_from([*"()+-*/^ 0129.,:e²°%·½Cx", *PIECES])).map("".join))
 def test_any_text_gets_a_result_or_a_reason(text):
     try:
         done = simplify(text, ranging=True)

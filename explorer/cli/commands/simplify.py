@@ -8,7 +8,7 @@ from explorer.cli.options import NewCommand, add_format
 from explorer.render.terminal_steps import terminal_refusal, terminal_simplification
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
-from explorer.simplify.outputs import as_json
+from explorer.simplify.outputs import as_json, refusal_as_json
 
 
 def add_to(new_command: NewCommand) -> None:
@@ -28,9 +28,7 @@ def run(options: argparse.Namespace) -> int:
     except SimplifyError as error:
         print(terminal_refusal(error), file=sys.stderr)
         if options.format == "json":
-            problem = {"message": str(error.message), "column": error.column}
-            nothing = dict.fromkeys(("result", "value", "units"))
-            print(json.dumps({**nothing, "steps": [], "error": problem}, indent=1))
+            print(json.dumps(refusal_as_json(error), indent=1))
         return 1
     as_text = options.format == "text"
     print(terminal_simplification(done) if as_text else json.dumps(as_json(done), indent=1))

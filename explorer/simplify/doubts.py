@@ -1,0 +1,232 @@
+"""Places where the grammar's reading is probably not the writer's: a function for each."""
+
+import math
+import re
+from dataclasses import replace
+
+from explorer.algebra.quantity import Quantity
+from explorer.simplify.parser import FUNCTIONS
+from explorer.simplify.spot import Doubt, Spot
+from explorer.simplify.suggestions import suggestions
+from explorer.simplify.tokens import PI_NAMES
+from explorer.wording.sentences import NOTHING, say
+
+_AS_READING = {"°C": "({} + 273.15) K", "°F": "(({} + 459.67) * 5/9) K"}
+_AS_DIFFERENCE = {"°C": "{} K", "°F": "({} * 5/9) K"}
+
+
+def unknown_name(spot: Spot) -> Doubt | None:
+    """Only the first, as the search is slow. The next is found once this one is settled."""
+    unknown = (t for t in spot.tokens if t.kind == "word" and t.text not in (*FUNCTIONS, *PI_NAMES))
+    if not spot.has("word") or spot[0] != next(unknown, None):
+        return None
+    found = suggestions(spot[0].text, spot.lexicon)
+    return spot.doubt(NOTHING, 0, 0, *(each.text for each in found)) if found else None
+
+
+def fraction_before_units(spot: Spot) -> Doubt | None:
+    """`1/2 kg`."""
+    if not spot.has("whole", "/", "whole") or spot.is_exponent:
+        return None
+    last = 4 if spot[3].kind == "^" and spot[4].kind == "number" else 2
+    if spot[last + 1].kind not in ("name", "word", "power_first", "("):
+        return None
+    if not (
+        spot.is_tight(0, 2) or int(spot[0].text) < int(spot[2].text) or spot[3].text in PI_NAMES
+    ):
+        return None
+    reason = say(
+        "In `{}`, what follows the {} was read as below the line too.",
+        spot.typed(0, last + 1) + ("…)" if spot[last + 1].kind == "(" else ""),
+        spot.typed(2, last),
+    )
+    return spot.doubt(reason, 0, last, f"({spot.typed(0, last)})")
+
+
+def mixed_number(spot: Spot) -> Doubt | None:
+    """`1 1/2 in`."""
+    last = 3 if spot.has("whole", "whole", "/", "whole") else 1
+    if (last == 1 and not spot.has("whole", "fraction")) or spot.is_exponent:
+        return None
+    return spot.doubt(NOTHING, 0, last, f"({spot[0].text} + {spot.typed(1, last)})")
+
+
+def product_after_the_line(spot: Spot) -> Doubt | None:
+    """`J/mol·K`. With spaces round a `*`, it is arithmetic and means what it says."""
+    if not spot.has("/", "name"):
+        return None
+    last, signs = 1, []
+    while True:
+        following = spot[last + 1]
+        is_close = following.text in "·⋅∙•" or (
+            spot.is_tight(last, last + 2) and following.text in "*×"
+        )
+        if following.kind == "*" and is_close and spot[last + 2].kind == "name":
+            signs.append(last + 1)
+        elif not (
+            following.kind in ("name", "power", "joint", "^")
+            or (spot[last].kind, following.kind) in (("^", "-"), ("^", "number"), ("-", "number"))
+        ):
+            break
+        last += 1
+    if not signs or spot[signs[0] + 1].text == spot[1].text:
+        return None
+    reason = say(
+        "Only `{}` was read as below the line, and `{}` as above it.",
+        spot.typed(1, signs[0] - 1),
+        spot.typed(signs[0] + 1, last),
+    )
+    return spot.doubt(reason, 1, last, f"({spot.typed(1, last)})")
+
+
+def fraction_as_exponent(spot: Spot) -> Doubt | None:
+    """`m^1/2` and `Hz-1/2`, but not `v^2/2` or `10^3/2`."""
+    if spot.has("power", "/", "whole") and spot.typed(0, 2) == "-1/2":
+        reason = say("Only the -1 was read as the exponent, and the result was divided by 2.")
+        return spot.doubt(reason, 0, 2, "^(-1/2)")
+    if not (spot.has("whole", "/", "whole") and spot.is_exponent and spot.is_tight(0, 2)):
+        return None
+    first = -1 if spot[-1].kind == "-" else 0
+    top, bottom = int(spot[0].text), int(spot[2].text)
+    of_units = spot[first - 2].kind != "number"
+    if math.gcd(top, bottom) > 1 or not 1 < bottom < 5 or not (top == 1 or of_units):
+        return None
+    reason = say(
+        "Only the {} was read as the exponent, and the result was divided by {}.",
+        spot.typed(first, 0),
+        bottom,
+    )
+    return spot.doubt(reason, first, 2, f"({spot.typed(first, 2)})")
+
+
+def power_of_ten_without_caret(spot: Spot) -> Doubt | None:
+    """`5 × 10-3` and `3 × 108`, as they come when copied from a page; and `10e3`."""
+    if not spot.has("number") or spot.is_exponent:
+        return None
+    after_times = spot[-1].kind == "*" and spot[-2].kind == "number"
+    is_signed = spot.has("whole", "-", "whole") and spot.is_tight(1 if after_times else 0, 2)
+    if spot[0].text == "10" and is_signed:
+        reason = say(
+            "`{}` was read as 10 minus {}. A power of ten is written `{}`.",
+            spot.typed(0, 2),
+            spot[2].text,
+            meant := f"10^-{spot[2].text}",
+        )
+        return spot.doubt(reason, 0, 2, meant)
+    power = re.fullmatch(r"10([2-9]|[12][0-9])", spot[0].text)
+    is_scientific = after_times and re.fullmatch(r"[1-9](\.[0-9]+)?", spot[-2].text)
+    if power and is_scientific and spot.typed(-1, -1) in "×xX":
+        reason = say("`{}` was read as one number, and not as a power of ten.", power[0])
+        return spot.doubt(reason, 0, 0, f"10^{power[1]}")
+    if power := re.fullmatch(r"10[eE]([-+]?[0-9]+)", spot[0].text):
+        reason = say("`{}` means 10 × `{}`.", power[0], meant := f"10^{power[1]}")
+        return spot.doubt(reason, 0, 0, meant)
+    return None
+
+
+def power_set_apart(spot: Spot) -> Doubt | None:
+    """`m s -1`, and `5 m 2`."""
+    if spot.has("name", "-", "number") and spot.is_stuck:
+        last, reading = 2, "a subtraction"
+        is_power = spot.is_tight(1, 2) or spot[3].kind == "end"
+    elif spot.has("name", "number"):
+        last, reading = 1, "a multiplication"
+        is_power = spot[2].kind in ("end", "/", "*") or spot.tokens[0].kind == "name"
+    else:
+        return None
+    if not is_power or len(spot[last].text) > 1 or spot[last + 1].kind in ("^", "power"):
+        return None
+    meant = spot.typed(0, 0) + "^" + spot.typed(1, last).replace(" ", "")
+    reason = say(
+        "`{}` was read as {}. A power is written `{}`.", spot.typed(0, last), reading, meant
+    )
+    return spot.doubt(reason, 0, last, meant)
+
+
+def thousands_or_decimals(spot: Spot) -> Doubt | None:
+    typed = spot.typed(0, 0)
+    if not (spot.has("number") and re.fullmatch(r"[1-9][0-9]{0,2},[0-9]{3}", typed)):
+        return None
+    reason = say("The comma in `{}` was read as marking thousands, and not as a point.", typed)
+    return spot.doubt(reason, 0, 0, typed.replace(",", "."))
+
+
+def metres_or_milli(spot: Spot) -> Doubt | None:
+    """`ms^-1` alone or after a mass. After `mV`, it is a rate in a cell model."""
+    is_inverse = spot.has("name", "^", "-") or (
+        spot.has("name", "power") and spot[1].text[0] == "-"
+    )
+    others = {token.text for token in spot.tokens if token.kind == "name"} - {"ms"}
+    if not (spot[0].text == "ms" and is_inverse and others <= {"kg", "m", "s"}):
+        return None
+    reason = say("`ms` is a millisecond. For metres and seconds, leave a space: `m s`.")
+    return spot.doubt(reason, 0, 0, "m s")
+
+
+def quantities_side_by_side(spot: Spot) -> Doubt | None:
+    """`5 ft 3 in`."""
+    pairs: list[tuple[str, Quantity]] = []
+    while (
+        spot[n := 2 * len(pairs)].kind in ("number", "power")
+        and spot.typed(n, n)[0].isdecimal()
+        and spot[n + 1].kind == "name"
+        and (meaning := spot.lexicon.find(spot[n + 1].text))
+    ):
+        pairs.append((spot.typed(n, n + 1), meaning.value))
+    last = 2 * len(pairs) - 1
+    values = {value for _, value in pairs}
+    if not (spot.has("number") and 1 < len(pairs) == len(values)) or spot.is_exponent:
+        return None
+    if len({value.bases for value in values}) > 1 or spot[last + 1].kind in ("^", "power"):
+        return None
+    total = " + ".join(typed for typed, _ in pairs)
+    is_all = spot[-1].kind == spot[last + 1].kind == "end"
+    reason = say("Quantities side by side were multiplied. To add them, put `+` between them.")
+    return spot.doubt(reason, 0, last, total if is_all else f"({total})")
+
+
+def in_for_convert(spot: Spot) -> Doubt | None:
+    """`60 mph in km/h`."""
+    if not (spot[0].text == "in" and spot.has("name", "name")):
+        return None
+    bases = spot.bases_of(spot.text[: spot[0].start])
+    if not bases or bases != spot.bases_of(spot.text[spot[0].end :]):
+        return None
+    return Doubt(say("`in` was read as inches. To convert, type the units under “Convert to”."), ())
+
+
+def temperature_reading(spot: Spot) -> Doubt | None:
+    """`20 °C`, which is refused. All in one text are taken alike, as readings or as differences."""
+    if not (spot.is_stuck and _is_bare_temperature(spot)):
+        return None
+    spots = [replace(spot, place=place) for place in range(spot.place, len(spot.tokens))]
+    rewordings = []
+    for forms in (_AS_READING, _AS_DIFFERENCE):
+        text = spot.text
+        for each in reversed(list(filter(_is_bare_temperature, spots))):
+            first = -1 if each[-1].kind == "-" and each[-2].kind in ("end", "(", "*") else 0
+            in_kelvin = forms[each[1].text].format(each.typed(first, 0))
+            text = text[: each[first].start] + in_kelvin + text[each[1].end :]
+        rewordings.append(text)
+    return Doubt(NOTHING, tuple(rewordings))
+
+
+def _is_bare_temperature(spot: Spot) -> bool:
+    has_no_more_units = spot[2].kind in ("end", "*", "+", "-", ")") or spot[3].kind == "number"
+    return spot.has("number", "name") and spot[1].text in _AS_READING and has_no_more_units
+
+
+DOUBTS = (
+    unknown_name,
+    mixed_number,
+    fraction_as_exponent,
+    fraction_before_units,
+    product_after_the_line,
+    power_of_ten_without_caret,
+    power_set_apart,
+    thousands_or_decimals,
+    metres_or_milli,
+    quantities_side_by_side,
+    in_for_convert,
+    temperature_reading,
+)
