@@ -1,44 +1,173 @@
-"""Reads a student's typed answer in any usual notation."""
+"""Reads an answer that is a quantity, by the simplifier's grammar, and judges if it is finished."""
 
 import re
+from collections import Counter
 from contextlib import suppress
+from dataclasses import dataclass
 
-from explorer.algebra.numbers import DASHES
+from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.expression import Expression, Name, Number, Power, Sum, walk
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import Scale
 from explorer.limits import LimitError
-from explorer.simplify.engine import simplify
+from explorer.simplify.chain import Factor, Measure, flatten
+from explorer.simplify.engine import Simplification, simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import NOTHING, Sentence, UserError, code, joined, listed, say
 
-_TUPLE = re.compile(r"\(\s*([A-Za-z]\w*)\s*,\s*([-+]?[\d./]+)\s*\)")
-_BARE_EXPONENT = re.compile(r"(?<![\w.^])([A-Za-z]+)(-?\d+(?:\.\d+)?)")
-_NO_UNITS = re.compile(r"(?i)none|nothing|empty|no units|\[\s*\]|\{\s*\}|\(\s*\)")
+# The words round an answer, which are no part of the quantity.
+_LEAD_IN = re.compile(
+    r"(?i)^(?:[\s:~]|(?:i think|it[’']?s|it is|(?:the )?(?:answer|scale|number)(?: is)?"
+    r"|about|approx(?:imately|\.)?|roughly)(?!\w))*"
+)
+_EQUALS = re.compile("[=≈]")
+_QUOTES = dict.fromkeys(map(ord, "`\"'‘’“”"))
+_UNLIKE_TERMS = say("That adds or subtracts unlike things, so it is not one quantity.")
+_TEN = Number(Scale.of(10))
 
 
-def read_quantities(answer: str, lexicon: Lexicon) -> list[Quantity]:
-    """Every fair reading: `1,000` may be a thousand or one."""
-    text = answer.translate(DASHES).strip().lstrip("=≈~ ").rstrip(".")[:600]
-    if _NO_UNITS.fullmatch(text):
-        text = "1"
-    if _TUPLE.search(text):
-        text = re.sub(r"[\[\]{},;]", " ", _TUPLE.sub(r"\1^(\2)", text))
-    text = re.sub(r"(?<=[\d\s)])[xX](?=\s*\d)", "*", text).replace("{", "(").replace("}", ")")
-    text = re.sub(r"(?<=\d)\s*[eE]\s*([-+]?)\s*(?=\d)", r"e\1", text)
-    text = re.sub(r"(?<=\d)[\s_'](?=\d{3})", "", text)
-    text = re.sub(r"(?<=[A-Za-z⁰¹²³⁴-⁹])\.(?=[A-Za-z])|(?<=\d)\.(?=[A-DF-Za-df-z])", " ", text)
-    text = _BARE_EXPONENT.sub(r"\1^\2", re.sub(r"\bper\b", "/", text))
-    text = re.sub(r"\s*\bsquared\b", "^2", re.sub(r"\s*\bcubed\b", "^3", text))
-    text = "1 " + text if text.startswith("/") else text
-    readings = []
-    for spelling in dict.fromkeys((text.replace(",", "."), re.sub(r",(?=\d{3}(?!\d))", "", text))):
-        with suppress(SimplifyError, LimitError):
-            if measure := simplify(spelling, lexicon).measure:
-                readings.append(measure.value(lexicon))
-    return readings
+class UnreadAnswerError(UserError):
+    """The answer goes back to the student, and costs no try."""
+
+    def __init__(self, message: Sentence, read_as: Sentence | None = None) -> None:
+        super().__init__(message)
+        self.read_as = read_as
+
+
+@dataclass(frozen=True)
+class TypedQuantity:
+    done: Simplification
+    measure: Measure
+    lexicon: Lexicon
+
+    @property
+    def value(self) -> Quantity:
+        return self.measure.value(self.lexicon)
+
+    @property
+    def names(self) -> list[str]:
+        """As they were typed, with any repeats."""
+        return [part.text for part in walk(self.done.read) if isinstance(part, Name)]
+
+    @property
+    def repeated_name(self) -> str | None:
+        """One whose exponents are yet to be added. `m/s/s` is usual, so it passes."""
+        uses = Counter(self.lexicon[name].value for name in self.names)
+        divisors = Counter(
+            self.lexicon[factor.part.text].value
+            for factor in flatten(self.done.read)
+            if factor.below and isinstance(factor.part, Name)
+        )
+        values = {name: self.lexicon[name].value for name in self.names}
+        return next((n for n, value in values.items() if 1 < uses[value] != divisors[value]), None)
+
+    @property
+    def numbers(self) -> list[Factor]:
+        """The factors that hold no name."""
+        return [factor for factor in flatten(self.done.read) if not _holds_name(factor.part)]
+
+    @property
+    def is_worked_out(self) -> bool:
+        """Whether its number is a decimal or a fraction, with at most one power of ten."""
+        rest = [factor for factor in flatten(self.done.read) if not _is_plain(factor.part)]
+        below = [factor.below for factor in self.numbers if factor.number]
+        tens = [factor for factor in rest if _is_power_of_ten(factor.part)]
+        return rest == tens and len(tens) <= 1 and len(below) == len(set(below))
+
+    @property
+    def names_beyond_bases(self) -> list[str]:
+        return [name for name in dict.fromkeys(self.names) if not self._is_base(name)]
+
+    def _is_base(self, name: str) -> bool:
+        value, word = self.lexicon[name]
+        if word is None:
+            return name in value.bases
+        if word.stem.name == "gram":
+            return word.prefix == 3
+        return word.stem.name in (*BASE_SYMBOLS, "dimensionless") and not word.prefix
+
+    def sent_back(self, reason: Sentence) -> UnreadAnswerError:
+        return UnreadAnswerError(reason, code(expression_text(self.done.read)))
+
+    def send_back_if_in_doubt(self) -> None:
+        """A slip of notation is no slip of understanding, so say what each reading would mean."""
+        reasons, texts = self.done.alternatives
+        if texts:
+            raise self.sent_back(joined([*reasons, _did_you_mean(texts)]))
+
+
+def read_quantity(answer: str, lexicon: Lexicon, example: Sentence) -> TypedQuantity:
+    """Raises `UnreadAnswerError`, which shows `example` where it has nothing better to offer."""
+    text = _without_frame(answer, lexicon)
+    if not text:
+        raise UnreadAnswerError(joined([say("There is no quantity in that."), _like(example)]))
+    try:
+        done = simplify(text, lexicon)
+    except SimplifyError as error:
+        raise _refused(error, text, lexicon, example) from None
+    if done.measure is None:
+        reasons, texts = done.alternatives
+        problem = [*reasons, _did_you_mean(texts)] if texts else [_UNLIKE_TERMS, _like(example)]
+        raise UnreadAnswerError(joined(problem), code(expression_text(done.read)))
+    return TypedQuantity(done, done.measure, lexicon)
 
 
 def read_number(text: str) -> Scale | None:
     """A pure number, unless it could be read in two ways."""
-    readings = set(read_quantities(text, Lexicon()))
-    return readings.pop().scale if len(readings) == 1 and not next(iter(readings)).bases else None
+    with suppress(UnreadAnswerError, LimitError):
+        typed = read_quantity(text, Lexicon(), NOTHING)
+        typed.send_back_if_in_doubt()
+        return None if typed.value.bases else typed.value.scale
+    return None
+
+
+def _without_frame(answer: str, lexicon: Lexicon) -> str:
+    """Working may lead up to the answer: `1 v = 0.8^2 = 0.64`. But `m = 1, s = -1` is a list."""
+    first, *others = _EQUALS.split(answer)
+    is_list = bool(others) and Lexicon().find(first.strip()) and first.strip() not in lexicon.own
+    text = answer if is_list or not others else others[-1]
+    return _LEAD_IN.sub("", text).translate(_QUOTES).rstrip().rstrip(".!?;, ")
+
+
+def _refused(
+    error: SimplifyError, text: str, lexicon: Lexicon, example: Sentence
+) -> UnreadAnswerError:
+    """Say how far the reading got, and what stopped it."""
+    understood = None
+    if error.column and (before := text[: error.column - 1].rstrip(" */^+-(×·")):
+        with suppress(SimplifyError):
+            read = expression_text(simplify(before, lexicon).read)
+            rest = text[error.column - 1 :] or text[len(before) :].strip()
+            understood = say("`{}`, but `{}` could not be read", read, rest)
+    if not error.alternatives:
+        return UnreadAnswerError(joined([error.message, _like(example)]), understood)
+    asks_already = str(error.message).endswith("?")
+    advice = NOTHING if asks_already else _did_you_mean(error.alternatives)
+    return UnreadAnswerError(joined([error.message, advice]), understood)
+
+
+def _like(example: Sentence) -> Sentence:
+    return say("Write something like {}.", example)
+
+
+def _did_you_mean(texts: tuple[str, ...]) -> Sentence:
+    return say("Did you mean {}?", listed([code(text) for text in texts], last="or"))
+
+
+def _holds_name(expression: Expression) -> bool:
+    return any(isinstance(part, Name) for part in walk(expression))
+
+
+def _is_plain(part: Expression) -> bool:
+    """A number, a name, or names raised to a power."""
+    if isinstance(part, Power):
+        inside = flatten(part.base)
+        has_number = any(not factor.units for factor in inside)
+        return not has_number and not any(isinstance(each, Sum) for each in walk(part.exponent))
+    return isinstance(part, Number | Name)
+
+
+def _is_power_of_ten(part: Expression) -> bool:
+    return isinstance(part, Power) and part.base == _TEN and isinstance(part.exponent, Number)

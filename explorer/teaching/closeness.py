@@ -14,3 +14,8 @@ def is_close(given: Scale, right: Scale) -> bool:
 
 def agrees(given: Quantity, right: Quantity) -> bool:
     return given.bases == right.bases and is_close(given.scale, right.scale)
+
+
+def is_rounded_too_far(given: Scale, right: Scale) -> bool:
+    """`0.017` for a sixtieth: the right number, but to two significant figures."""
+    return given.is_rational and rounded(right, 2)[0] == given.decimal()

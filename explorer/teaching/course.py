@@ -2,7 +2,7 @@
 
 import re
 import tomllib
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from functools import cache
 
 from explorer.cellml.decoding import decode
@@ -102,6 +102,8 @@ def _read_part(table: object, number: int) -> Part:
         if unknown := [code(key) for key in table if key not in _PART_KEYS]:
             raise LessonError(say("{} is not one of {}.", listed(unknown), ", ".join(_PART_KEYS)))
         question = _read_question(table)
+        if question.clue:
+            question = replace(question, clue=_filled(question.clue, question))
         text, explanation = (_filled(table.get(key, ""), question) for key in ("text", "explain"))
         return Part(shorten(table.get("title", f"Part {number}")), text, question, explanation)
     except (LessonError, QuestionError) as error:

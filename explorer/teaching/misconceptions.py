@@ -22,6 +22,8 @@ class BelievedTerm(NamedTuple):
     multiplier: Scale
     # The multipliers of all earlier generations, none of them raised.
     inherited: Scale
+    # In SBML, the multiplier as written. `multiplier` is then already raised.
+    inner_multiplier: Scale | None
 
 
 @dataclass(frozen=True)
@@ -41,6 +43,11 @@ def _unscaled(name: str) -> Callable[[BelievedTerm], BelievedTerm]:
     return distort
 
 
+def _multiplier_inside(term: BelievedTerm) -> BelievedTerm:
+    is_sbml = term.inner_multiplier is not None
+    return term if is_sbml else term._replace(multiplier=term.multiplier**term.exponent)
+
+
 def _inherited_outside(term: BelievedTerm) -> BelievedTerm:
     return term._replace(
         value=term.value.scaled(ONE / term.inherited), multiplier=term.multiplier * term.inherited
@@ -52,7 +59,7 @@ EXPONENT_ON_MULTIPLIER = Misconception(
     "Exponent applied to the multiplier",
     "An exponent reaches the prefix and the units. The multiplier written beside it stays "
     "outside the bracket.",
-    lambda term: term._replace(multiplier=term.multiplier**term.exponent),
+    _multiplier_inside,
 )
 INHERITED_UNRAISED = Misconception(
     "inherited-multiplier",
@@ -83,6 +90,12 @@ SIZE_IGNORED = Misconception(
 # Where several explain an answer, the first is named.
 MISCONCEPTIONS = (
     EXPONENT_ON_MULTIPLIER,
+    Misconception(
+        "sbml-multiplier",
+        "CellML’s rule used in SBML",
+        "In SBML the multiplier is inside the bracket, so the exponent raises it too.",
+        lambda term: term._replace(multiplier=term.inner_multiplier or term.multiplier),
+    ),
     INHERITED_UNRAISED,
     PREFIX_NOT_RAISED,
     Misconception(
@@ -126,8 +139,15 @@ def misreduce(analysis: Analysis, units: Units, misconception: Misconception) ->
             for parent, term in zip(parents, each.definition.terms, strict=True):
                 inherited = multipliers[parent.key]
                 multipliers[each.key] *= inherited * term.multiplier
-                written = term.prefix, term.exponent, term.multiplier
-                believed = BelievedTerm(parent.name, values[parent.key], *written, inherited)
+                believed = BelievedTerm(
+                    parent.name,
+                    values[parent.key],
+                    term.prefix,
+                    term.exponent,
+                    term.multiplier,
+                    inherited,
+                    term.inner_multiplier,
+                )
                 terms.append(misconception.distort(believed))
             values[each.key] = product_of_terms(
                 (term.value, term.prefix, term.exponent, term.multiplier) for term in terms

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.algebra.quantity import Quantity
+from explorer.algebra.vocabulary import TYPED
 from explorer.cellml.reduction import Units
+from explorer.simplify.lexicon import Lexicon
 from explorer.teaching.misconceptions import Misconception, wrong_values
 from explorer.teaching.questions.exhibits import WorkedReduction, Working
 from explorer.teaching.questions.question import Question, QuestionError
@@ -25,6 +27,12 @@ class UnitsQuestion(Question):
     @cached_property
     def wrong_values(self) -> list[tuple[Misconception, Quantity]]:
         return list(wrong_values(self.analysis, self.units))
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        """For answers. No definition hides a known symbol, as the prompt uses those."""
+        related = (*self.analysis.ancestry(self.units), *self.analysis.own)
+        return Lexicon(units for units in related if units.is_base or not TYPED.read(units.name))
 
     def check(self) -> None:
         if not self.about:

@@ -11,6 +11,7 @@ from explorer.analysis import Analysis, examine
 from explorer.findings import Finding
 from explorer.limits import LimitError
 from explorer.simplify.engine import Simplification, simplify
+from explorer.teaching.answers import UnreadAnswerError
 from explorer.teaching.misconceptions import Misconception
 from explorer.teaching.questions.exhibits import Problem, ShownText, Working
 from explorer.teaching.questions.verdict import Verdict, again
@@ -121,6 +122,8 @@ class Question(metaclass=_ByKindName):
             return again(say("An answer can have at most {:,} characters.", LONGEST_ANSWER))
         try:
             verdict = self._mark(answer)
+        except UnreadAnswerError as error:
+            return again(error.message, error.read_as)
         except LimitError as error:
             return again(say("{} That is past the limit.", error))
         return replace(verdict, hint=self.hint) if verdict.outcome == "wrong" else verdict

@@ -3,27 +3,35 @@
 from dataclasses import dataclass
 
 from explorer.algebra.numbers import write_real
-from explorer.simplify.lexicon import Lexicon
-from explorer.teaching.answers import read_quantities
-from explorer.teaching.closeness import is_close
+from explorer.algebra.product import EMPTY
+from explorer.algebra.scale import Scale
+from explorer.teaching.answers import TypedQuantity, read_quantity
+from explorer.teaching.closeness import is_close, is_rounded_too_far
+from explorer.teaching.hints import hint_for_scale
 from explorer.teaching.misconceptions import Misconception
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.verdict import Verdict, again
+from explorer.wording.expressions import expression_text
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import Sentence, say
+from explorer.wording.sentences import NOTHING, Sentence, code, listed, say
 from explorer.wording.units import bases_text
+
+_EXAMPLE = say("`0.007`, `7e-3` or `7 x 10^-3`")
 
 
 @dataclass(frozen=True)
 class ScaleQuestion(UnitsQuestion):
     kind = "scale"
-    placeholder = "such as 0.002, 2e-3 or 2 x 10^-3"
+    placeholder = "such as 0.007, 7e-3 or 7 x 10^-3"
 
     @property
     def prompt(self) -> Sentence:
-        bases = bases_text(self.value.bases)
+        if not self.value.bases:
+            return say("In base units, 1 `{}` is a pure number. What is that number?", self.about)
         return say(
-            "In base units, 1 `{}` is some number times {}. What is that number?", self.about, bases
+            "In base units, 1 `{}` is some number times {}. What is that number?",
+            self.about,
+            bases_text(self.value.bases),
         )
 
     @property
@@ -36,16 +44,71 @@ class ScaleQuestion(UnitsQuestion):
         return [slip for slip, value in self.wrong_values if not is_close(value.scale, right)]
 
     def _hint(self) -> Sentence:
-        return say("Work out (10^prefix × units)^exponent first, and the multiplier last.")
+        return hint_for_scale(self.analysis, self.units, self.value.scale)
 
     def _mark(self, answer: str) -> Verdict:
-        readings = read_quantities(answer, Lexicon(u for u in self.analysis.own if u.is_base))
-        if not readings:
-            return again(say("That could not be read."))
-        scale, bases = readings[0]
-        read_as = say("{}", number_text(scale))
-        if is_close(scale, self.value.scale) and (not bases or bases == self.value.bases):
-            meaning = say("{}", number_text(self.value.scale))
-            return Verdict("right", read_as=read_as, meaning=meaning)
+        typed, aside = self._read(answer)
+        (scale, bases), right = typed.value, self.value.scale
+        units_fit = not bases or bases == self.value.bases
+        is_right = units_fit and is_close(scale, right)
+        if not (is_right and typed.is_worked_out):
+            typed.send_back_if_in_doubt()
+        self._send_back_if_unfinished(typed)
+        number = say("{}", number_text(scale))
+        read_as = say("{} {}", number, bases_text(bases)) if bases else number
+        if is_right:
+            return Verdict("right", aside, read_as, _meaning(right))
+        if not units_fit:
+            wanted = bases_text(self.value.bases)
+            feedback = say("The question is about {}, and those units are different.", wanted)
+            return Verdict("wrong", feedback, read_as, read_as)
         slip = next((s for s, value in self.wrong_values if is_close(scale, value.scale)), None)
-        return Verdict("wrong", read_as=read_as, meaning=read_as, misconception=slip)
+        if slip is None and is_rounded_too_far(scale, right):
+            return again(say("Give at least three significant figures."), read_as)
+        return Verdict(
+            "wrong",
+            NOTHING if slip else _how_it_differs(scale, right),
+            read_as,
+            _meaning(scale),
+            slip,
+        )
+
+    def _read(self, answer: str) -> tuple[TypedQuantity, Sentence]:
+        """The prompt gives the units, and they settle what `1/60 s^-1` or `5 ms^-1` means."""
+        typed = read_quantity(answer, self.lexicon, _EXAMPLE)
+        others = typed.done.alternatives.texts
+        if others and typed.value.bases not in (EMPTY, self.value.bases):
+            meant = read_quantity(others[0], self.lexicon, _EXAMPLE)
+            if meant.value.bases == self.value.bases:
+                as_typed = expression_text(typed.done.read)
+                return meant, say("As typed, it means `{}`. Write `{}`.", as_typed, others[0])
+        return typed, NOTHING
+
+    def _send_back_if_unfinished(self, typed: TypedQuantity) -> None:
+        if others := [code(name) for name in typed.names_beyond_bases]:
+            raise typed.sent_back(
+                say("Not finished: that still uses {}. {}", listed(others), self._request)
+            )
+        if not typed.is_worked_out:
+            raise typed.sent_back(say("Not finished: work that out to one number."))
+        if not typed.numbers:
+            raise typed.sent_back(say("That has no number in it. {}", self._request))
+
+    @property
+    def _request(self) -> Sentence:
+        if not self.value.bases:
+            return say("Give a pure number.")
+        return say("Give the number that goes in front of {}.", bases_text(self.value.bases))
+
+
+def _meaning(scale: Scale) -> Sentence:
+    return say("{}", number_text(scale, 6))
+
+
+def _how_it_differs(given: Scale, right: Scale) -> Sentence:
+    """Where to look, and not what to write."""
+    if given.is_zero or right.is_zero:
+        return NOTHING
+    if right.power_of_ten is None and (given / right).power_of_ten is not None:
+        return say("The digits are right, but the power of ten is not.")
+    return NOTHING

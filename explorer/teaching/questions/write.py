@@ -7,6 +7,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
 from explorer.teaching.closeness import agrees, is_close
+from explorer.teaching.hints import hint_for_bases, hint_for_goal
 from explorer.teaching.misconceptions import Misconception, wrong_values
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import Problem
@@ -27,7 +28,7 @@ class WriteQuestion(UnitsQuestion):
     # What to define, in words. Without it, the prompt gives the value in base units.
     goal: str = field(default="", kw_only=True)
     # The text that the editor starts with.
-    start: str = field(default="", kw_only=True)
+    start: str | None = field(default=None, kw_only=True)
 
     @property
     def prompt(self) -> Sentence:
@@ -38,7 +39,7 @@ class WriteQuestion(UnitsQuestion):
 
     @property
     def starter(self) -> str:
-        return self.start or _STARTER
+        return _STARTER if self.start is None else self.start
 
     @property
     def answer(self) -> str:
@@ -56,18 +57,22 @@ class WriteQuestion(UnitsQuestion):
         return super().problem(revealed) if revealed else ()
 
     def _hint(self) -> Sentence:
-        return say("Write one `unit` for each base, with its exponent.")
+        if self.goal:
+            return hint_for_goal(self.analysis, self.units)
+        return hint_for_bases(self.value)
 
     def _mark(self, answer: str) -> Verdict:
         if answer.split() == self.starter.split():
             return again(say("The text is as it was. Write your definition in it."))
         written = examine(answer)
         if not written.own:
-            return again(say("Write a whole definition, from `<units` to `</units>`."))
+            return again(say("Write a whole definition, with its name."))
         if error := next((f for f in written.findings if f.severity == "error"), None):
             line = written.source.line(error.span.start)
             return again(say("Line {} is not valid yet. {}", line, error.message))
         units = self._offered(written)
+        if units.is_base and not self.units.is_base:
+            return again(say("`{}` has no `unit` inside it yet.", units.name))
         if units.value is None or not units.value.scale.is_real:
             return again(say("`{}` cannot be worked out, so it cannot be marked.", units.name))
         read_as = say("`{}` = {}", units.name, quantity_text(units.value))

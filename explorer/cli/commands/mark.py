@@ -1,0 +1,65 @@
+"""`units-explorer mark`: an answer to a part of a lesson, marked as the page would."""
+
+import argparse
+import json
+
+from explorer.cellml.folders import Disk
+from explorer.cli.files import complain
+from explorer.cli.options import NewCommand, add_format
+from explorer.teaching.course import LessonError, read_lesson
+from explorer.teaching.questions import Question, Verdict
+from explorer.wording.sentences import counted, printable
+
+_HEADLINES = {"right": "Right.", "wrong": "Wrong.", "again": "Sent back, at no cost of a try."}
+
+
+def add_to(new_command: NewCommand) -> None:
+    command = new_command("mark", "mark an answer to a part of a lesson")
+    command.add_argument("lesson", metavar="LESSON", help="a lesson file")
+    command.add_argument("part", metavar="PART", type=int, help="counted from 1")
+    command.add_argument("answer", metavar="ANSWER", help="as a student would type it")
+    add_format(command)
+    command.set_defaults(run=run)
+
+
+def run(options: argparse.Namespace) -> int:
+    try:
+        parts = read_lesson(Disk().content(options.lesson)).parts
+    except OSError as error:
+        complain(f"cannot open {options.lesson}: {error.strerror}")
+        return 2
+    except LessonError as error:
+        complain(f"cannot open {options.lesson}: {error.message}")
+        return 2
+    if not 1 <= options.part <= len(parts):
+        complain(f"there is no part {options.part}: the lesson has {counted(len(parts), 'part')}")
+        return 2
+    question = parts[options.part - 1].question
+    verdict = question.mark(options.answer)
+    print(_as_text(question, verdict) if options.format == "text" else _as_json(verdict))
+    return 0 if verdict.outcome == "right" else 1
+
+
+def _as_json(verdict: Verdict) -> str:
+    slip = verdict.misconception
+    fields = {
+        "verdict": verdict.outcome,
+        "read_as": str(verdict.read_as) if verdict.read_as else None,
+        "feedback": str(verdict.feedback) or _HEADLINES[verdict.outcome],
+        "misconception": f"{slip.name}. {slip.explanation}" if slip else None,
+        "misconception_id": slip.id if slip else None,
+        "hint": str(verdict.hint) or None,
+    }
+    return json.dumps(fields, indent=1)
+
+
+def _as_text(question: Question, verdict: Verdict) -> str:
+    lines = [f"Question: {question.prompt}"]
+    if verdict.read_as:
+        lines.append(f"Read as: {verdict.read_as}")
+    lines.append(f"{_HEADLINES[verdict.outcome]} {verdict.feedback}".strip())
+    if slip := verdict.misconception:
+        lines.append(f"{slip.name}. {slip.explanation}")
+    if verdict.hint:
+        lines.append(f"Hint: {verdict.hint}")
+    return "\n".join(map(printable, lines))
