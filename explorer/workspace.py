@@ -9,9 +9,11 @@ from explorer.analysis import Analysis, examine
 from explorer.cellml.decoding import with_line_feeds
 from explorer.cellml.folders import Uploaded
 from explorer.cellml.reduction import Units
+from explorer.cellml.source import apply_edits
 from explorer.editing.adding import add_units
 from explorer.editing.caret import Caret, Typing, definition_at
-from explorer.fixing import apply_fixes, fix_all
+from explorer.findings import Fix
+from explorer.fixing import fix_all
 from explorer.sharing import Shared
 from explorer.wording.sentences import UserError, say
 
@@ -247,8 +249,19 @@ class Workspace:
         return self.document is not old
 
     def fix(self, index: int) -> None:
-        text = apply_fixes(self.analysis.source.text, self.analysis.findings[index : index + 1])
-        self.change(replace(self.document, text=text))
+        findings = self.analysis.findings
+        if 0 <= index < len(findings):
+            self.apply(findings[index].fix)
+
+    def mend(self, cause: int, suspect: int) -> None:
+        causes = self.analysis.causes
+        if 0 <= cause < len(causes) and 0 <= suspect < len(causes[cause].suspects):
+            self.apply(causes[cause].suspects[suspect].fix)
+
+    def apply(self, fix: Fix | None) -> None:
+        if fix:
+            text = apply_edits(self.analysis.source.text, fix.edits)
+            self.change(replace(self.document, text=text))
 
     def shared(self) -> Shared:
         document, units = self.document, self.view.units_in(self.analysis)

@@ -101,6 +101,10 @@ def _receive_action() -> None:
             current.view(view).go_back()
         case {"do": "fix", "index": int(index), "stamp": space.stamp}:
             space.fix(index)
+        case {"do": "mend", "cause": int(cause), "suspect": int(suspect), "stamp": space.stamp}:
+            space.mend(cause, suspect)
+        case {"do": "define", "stamp": space.stamp}:
+            space.apply(space.analysis.missing_definitions)
         case {"do": "visit", "path": str(path), "line": int(line), "column": int(column)}:
             space.visit(path, line, column)
         case {"do": "equation", "label": str(label)}:
