@@ -4,7 +4,7 @@ import streamlit as st
 
 from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
 from explorer.render.findings import findings_list
-from explorer.render.markup import folding, notice
+from explorer.render.markup import folding
 from explorer.ui import layout, sources
 from explorer.ui.editor import show_editor
 from explorer.ui.graph import show_generations
@@ -29,7 +29,7 @@ with text_pane:
         sources.fix_all_button()
         layout.tuck_away_the_rest("text")
         sources.undo_buttons()
-        sources.version_picker()
+        sources.notation_control()
     show_editor(analysis, selected)
     answer = answer_card(drawn, selected) if selected else ""
     st.html(answer + findings_list(analysis, space.stamp))
@@ -53,5 +53,5 @@ with view_pane:
             + folding("The graph in words", graph_in_words(drawn, drawing.shown))
         )
     else:
-        st.html(notice("note", "The graph appears as soon as the text has a definition."))
+        layout.show_empty_graph(analysis)
     layout.show_tour_link()

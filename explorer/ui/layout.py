@@ -3,6 +3,8 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from explorer.analysis import Analysis
+from explorer.render.markup import paragraph
 from explorer.ui.components import mount
 from explorer.ui.shell import go_to
 
@@ -14,6 +16,14 @@ def show_welcome() -> None:
 
 def show_tour_link() -> None:
     st.html('<button type="button" class="ux-link ux-start-tour">Show me round this page</button>')
+
+
+def show_empty_graph(analysis: Analysis) -> None:
+    """Keeps the graph's place while there is nothing to draw."""
+    with st.container(key="no_graph", horizontal_alignment="center", vertical_alignment="center"):
+        st.html(paragraph("The graph appears as soon as the text has a definition.", "muted"))
+        if analysis.equations:
+            st.button("Check this text’s equations", on_click=go_to, args=("equations",))
 
 
 def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:

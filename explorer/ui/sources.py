@@ -4,10 +4,12 @@ import streamlit as st
 
 from explorer.cellml.archives import UploadError, unpack
 from explorer.cellml.namespaces import VERSIONS
+from explorer.cellml.notation import CELLML_XML
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
+from explorer.ui.converting import show_as_xml_button
 from explorer.ui.session import session, workspace
-from explorer.wording.sentences import say
+from explorer.wording.sentences import counted, say
 
 
 def source_buttons() -> None:
@@ -30,7 +32,8 @@ def samples_button() -> None:
 def upload_button() -> None:
     with st.popover("Upload", key=f"upload_box_{_uploads_so_far()}"):
         st.file_uploader(
-            "A CellML file with any that it imports, or a zip or .omex archive",
+            "A model in CellML, CellML Text or SBML, with any files that it imports, "
+            "or a zip or .omex archive",
             accept_multiple_files=True,
             key=_uploader_key(),
             on_change=_take_uploads,
@@ -76,11 +79,19 @@ def fix_all_button() -> None:
             session().problem = say("These slips depend on one another. Fix them one at a time.")
 
     if certain := sum(finding.has_certain_fix for finding in workspace().analysis.findings):
-        tip = f"Apply the {certain:,} certain fixes. Guesses are left to you."
+        tip = f"Mend {counted(certain, 'mistake')} whose fix is certain. Guesses are left to you."
         st.button("Fix all", type="primary", on_click=fix_all, help=tip)
 
 
-def version_picker() -> None:
+def notation_control() -> None:
+    """XML has a version to choose. Any other notation can be shown as XML."""
+    if workspace().analysis.model.notation is CELLML_XML:
+        _version_picker()
+    else:
+        show_as_xml_button()
+
+
+def _version_picker() -> None:
     space = workspace()
     model = space.analysis.model
     st.session_state["version"] = model.version

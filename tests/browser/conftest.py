@@ -9,17 +9,22 @@ from tests.browser.server import EXPLORER, serving
 expect.set_options(timeout=20_000)
 
 
+def lacking(advice):
+    """A missing browser fails in CI. Anywhere else its tests are skipped."""
+    stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
+    stop(advice)
+
+
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
         if not chromium.find(playwright):
-            stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
-            stop("No Chromium: install one, or set CHROMIUM to its path.")
+            lacking("No Chromium: install one, or set CHROMIUM to its path.")
         yield chromium.launch(playwright)
 
 
 @pytest.fixture(scope="session")
-def url(browser):
+def url():
     with serving(EXPLORER) as server:
         yield server.url
 

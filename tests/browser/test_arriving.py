@@ -36,17 +36,16 @@ def test_the_tour_visits_editor_graph_and_steps(page):
 
 def test_the_divider_moves_and_the_graph_takes_the_room(page):
     divider = page.get_by_role("separator", name="Divider")
-    narrow = node(page, "bottle").bounding_box()["width"]
+    settled(page)
+    width = "document.querySelector('g.ux-selected').getBoundingClientRect().width"
+    narrow = page.evaluate(width)
     box = divider.bounding_box()
     page.mouse.move(box["x"] + 8, 300)
     page.mouse.down()
     page.mouse.move(420, 300, steps=3)
     page.mouse.up()
     assert divider.bounding_box()["x"] + 8 == pytest.approx(420, abs=2)
-    page.wait_for_function(
-        "narrow => document.querySelector('.ux-selected').getBoundingClientRect().width > narrow",
-        arg=1.2 * narrow,
-    )
+    page.wait_for_function(f"{width} > {1.2 * narrow}")
     expect(node(page, "bottle")).to_be_in_viewport(ratio=1)
     page.reload()
     expect(divider).to_have_attribute("aria-valuenow", "30")
@@ -80,5 +79,5 @@ def test_the_graph_follows_the_theme_chosen_in_the_menu(new_page, url, system, c
     name = node(page, "bottle").locator("text").first
     expect(name).not_to_have_css("fill", ink)
     page.get_by_test_id("stMainMenu").get_by_role("button").click()
-    page.get_by_text(chosen, exact=True).click()
+    page.get_by_role("menuitemradio", name=chosen).click()
     expect(name).to_have_css("fill", ink)

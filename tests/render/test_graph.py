@@ -66,3 +66,14 @@ def test_only_a_slim_graph_runs_downwards():
         analysis = examine("".join(units(f"u{n}", "metre") for n in range(count)))
         drawing = draw_generations(analysis, analysis.own[0], upright=True)
         assert f"rankdir={direction}" in drawing.source
+
+
+def test_an_sbml_edge_has_the_words_and_numbers_of_the_text():
+    analysis = examine(
+        '<unitDefinition id="per_kilominute"><listOfUnits>'
+        '<unit kind="second" exponent="-1" scale="3" multiplier="60"/>'
+        "</listOfUnits></unitDefinition>"
+    )
+    source = draw_generations(analysis, analysis.own[0]).source
+    assert "scale 3" in source
+    assert "multiplier 60" in source

@@ -11,7 +11,7 @@ from explorer.cellml.reduction import Units
 from explorer.render import dot
 from explorer.render.generations.columns import add_columns, columns_of, missing_id, node_id
 from explorer.render.generations.family import MOST_TERMS, Extent, Family
-from explorer.render.generations.words import settings_of, worst_findings
+from explorer.render.generations.words import setting_text, settings_of, worst_findings
 from explorer.wording.numbers import exponent_text
 from explorer.wording.sentences import shorten
 from explorer.wording.units import familiar_text
@@ -175,7 +175,7 @@ class _Drawer:
         relation = self._family.relation_of_edge(parent, units)
         kinds: list[str] = [relation]
         lines = [
-            dot.line(f"{role} {shorten(text, 20)}", dot.ROLE_COLOURS.get(role))
+            dot.line(setting_text(units, role, text), dot.ROLE_COLOURS.get(role))
             for role, text in _settings(units, place, parent)
         ]
         style = {"color": _LINE_COLOURS[relation], "penwidth": _LINE_WIDTHS[relation]}

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis
 from explorer.cellml.model import Term
+from explorer.cellml.notation import SBML
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
 from explorer.render.generations.family import MOST_TERMS
@@ -15,15 +16,22 @@ from explorer.wording.units import quantity_text
 
 
 def settings_of(term: Term) -> Iterator[tuple[str, str]]:
-    """Each attribute that changes something, with its value."""
+    """Each attribute that changes something, with its value as the text has it."""
     if term.prefix:
         yield "prefix", term.written["prefix"].replace("-", "−")
     if term.exponent != 1:
         yield "exponent", exponent_text(term.exponent)
-    if term.multiplier != ONE:
-        yield "multiplier", number_text(term.multiplier, 4)
+    multiplier = term.multiplier if term.inner_multiplier is None else term.inner_multiplier
+    if multiplier != ONE:
+        yield "multiplier", number_text(multiplier, 4)
     if not term.offset.is_zero:
         yield "offset", number_text(term.offset, 4)
+
+
+def setting_text(units: Units, role: str, value: str) -> str:
+    """`prefix milli`, or in SBML `scale −3`."""
+    is_sbml = units.model is not None and units.model.notation is SBML
+    return f"{SBML.spelling(role) if is_sbml else role} {shorten(value, 20)}"
 
 
 def describe(analysis: Analysis, units: Units) -> Sentence:
@@ -38,7 +46,7 @@ def describe(analysis: Analysis, units: Units) -> Sentence:
         return say("{} is imported from `{}`.", name, units.definition.imported.href or "")
     parts = []
     for term in units.definition.terms[:MOST_TERMS]:
-        settings = ", ".join(f"{role} {shorten(text)}" for role, text in settings_of(term))
+        settings = ", ".join(setting_text(units, role, text) for role, text in settings_of(term))
         parts.append(
             code(term.reference or "?") + (say(" ({})", settings) if settings else NOTHING)
         )
