@@ -3,10 +3,10 @@
 import streamlit as st
 
 from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
-from explorer.render.findings import findings_list
 from explorer.render.markup import folding
 from explorer.ui import layout, sources
 from explorer.ui.editor import show_editor
+from explorer.ui.findings_panel import with_findings
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import graph_switches, units_picker
 from explorer.ui.session import workspace
@@ -31,8 +31,7 @@ with text_pane:
         sources.undo_buttons()
         sources.notation_control()
     show_editor(analysis, selected)
-    answer = answer_card(drawn, selected) if selected else ""
-    st.html(answer + findings_list(analysis, space.stamp))
+    st.html(with_findings(answer_card(drawn, selected) if selected else ""))
     sources.main_file_picker()
 
 with view_pane:
@@ -43,7 +42,7 @@ with view_pane:
         share_button(opened, extent)
         st.button("Present", icon=":material/co_present:", on_click=go_to, args=("present",))
     if selected:
-        note = "" if drawn is analysis else "As it was before this edit"
+        note = "" if drawn is analysis else "As it was before this line"
         drawing = show_generations(drawn, selected, "explorer", opened, extent, note)
         with st.container(key="steps"):
             show_reduction(drawn, selected, "explorer")

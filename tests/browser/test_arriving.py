@@ -15,7 +15,8 @@ def test_the_welcome_stays_dismissed(page):
     button(page, "Dismiss the welcome").click()
     expect(welcome(page)).to_be_hidden()
     page.reload()
-    expect(page.locator(".ux-welcome")).to_have_attribute("hidden", "")
+    expect(page.locator(".ux-welcome")).to_be_attached()
+    expect(welcome(page)).to_be_hidden()
 
 
 def test_the_welcome_starts_the_course(page):

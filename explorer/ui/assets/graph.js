@@ -3,7 +3,6 @@
 /** @import { Component } from "./loader.js" */
 import { act } from "./document.js";
 import { closest, create, part } from "./dom.js";
-import "./frame.js";
 import { Chart, nodeAt } from "./graph/chart.js";
 import { FullScreen } from "./graph/fullscreen.js";
 import { ZOOM_STEP } from "./graph/gestures.js";
@@ -134,5 +133,3 @@ export default function (component) {
       panels.delete(parentElement);
     });
 }
-
-export function watchGraphs() {}

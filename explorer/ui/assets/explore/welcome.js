@@ -14,20 +14,25 @@ const WELCOME = `
   </div>
   <button type="button" class="ux-dismiss" data-press="dismiss" aria-label="Dismiss the welcome">✕</button>`;
 
+/** The stylesheets hide the line, and give its height to the panes. */
+function hideIfDismissed() {
+  document.documentElement.toggleAttribute("data-welcomed", preference("welcome") === "dismissed");
+}
+
 /** @param {Component<null>} component */
 export default function ({ parentElement, setTriggerValue }) {
   if (parentElement.querySelector(".ux-welcome")) return;
   const line = create("section", { className: "ux-welcome", innerHTML: WELCOME });
   line.setAttribute("aria-label", "Welcome");
-  line.hidden = preference("welcome") === "dismissed";
   line.addEventListener("click", (event) => {
     const pressed = closest(event, "button")?.dataset.press;
     if (pressed === "course") setTriggerValue("course", true);
     if (pressed === "dismiss") {
       prefer("welcome", "dismissed");
-      line.hidden = true;
+      hideIfDismissed();
     }
   });
+  hideIfDismissed();
   parentElement.append(line);
 }
 
