@@ -17,30 +17,55 @@ from myokit.formats.cellml import v1, v2
 
 import explorer
 
-_BUILT_IN = ("metre", "second", "volt", "mole", "litre", "ampere", "farad", "gram", "kelvin")
-_PREFIXES = {"milli": "m", "micro": "u", "nano": "n", "kilo": "k"}
+_BUILT_IN = (
+    "metre",
+    "second",
+    "volt",
+    "mole",
+    "litre",
+    "ampere",
+    "farad",
+    "gram",
+    "kelvin",
+    "siemens",
+    "joule",
+    "coulomb",
+    "pascal",
+    "watt",
+    "newton",
+    "ohm",
+)
+_PREFIXES = ("femto", "pico", "nano", "micro", "milli", "centi", "kilo", "mega")
 _SECONDS_EACH = 10
 _MOST_RUNS = 21
 
 
 def generated_model(count: int) -> str:
-    """A valid model in which every other definition builds on an earlier one."""
+    """A valid model whose names say what they are, such as `millivolt_per_microsecond`.
+
+    Every other definition builds on an earlier one, and divides it by one more word.
+    """
     rng = random.Random(count)
     lines = ['<model name="generated" xmlns="http://www.cellml.org/cellml/2.0#">']
-    names: list[str] = []
-    for number in range(count):
+    simple: list[str] = []
+    taken: set[str] = set()
+    while len(taken) < count:
         top, bottom = rng.sample(_BUILT_IN, 2)
-        prefix = rng.choice(list(_PREFIXES))
-        if number % 2:
-            name = f"derived_{number}"
-            multiplier = rng.choice(("2.54", "60", "0.5", "1e-3", "3.6"))
-            first = f'<unit units="{rng.choice(names)}" multiplier="{multiplier}"/>'
-        else:
-            name = f"{prefix}{top}_per_{bottom}_{number}"
-            first = f'<unit units="{top}" prefix="{prefix}"/>'
-            names.append(name)
-        second = f'<unit units="{bottom}" exponent="-1"/>'
-        lines += [f'  <units name="{name}">', f"    {first}", f"    {second}", "  </units>"]
+        above, below = rng.choices(_PREFIXES, k=2)
+        builds_on = rng.choice(simple) if len(taken) % 2 else None
+        name = f"{builds_on or above + top}_per_{below}{bottom}"
+        if name in taken:
+            continue
+        taken.add(name)
+        simple += [] if builds_on else [name]
+        first = f'units="{builds_on}"' if builds_on else f'units="{top}" prefix="{above}"'
+        second = f'units="{bottom}" prefix="{below}" exponent="-1"'
+        lines += [
+            f'  <units name="{name}">',
+            f"    <unit {first}/>",
+            f"    <unit {second}/>",
+            "  </units>",
+        ]
     return "\n".join([*lines, "</model>"])
 
 

@@ -143,3 +143,44 @@ def test_the_innermost_clash_is_reported_once_and_the_next_equation_is_still_che
 def test_deep_maths_meets_a_limit_and_spares_the_rest():
     deep = "<apply><minus/>" * 1000 + "<ci>V</ci>" + "</apply>" * 1000
     assert verdicts(op("eq", "V", deep), op("eq", "V", "I")) == ["limit", "dimension"]
+
+
+@pytest.mark.parametrize(
+    "two",
+    [
+        op("floor", cn("2.5")),
+        op("ceiling", cn("1.2")),
+        op("max", cn(1), cn(2)),
+        op("min", cn(2), cn(3), cn(4)),
+        op("plus", op("cos", cn(0)), op("exp", cn(0))),
+        op("ln", op("power", "<exponentiale/>", cn(2))),
+        op("log", cn(100)),
+        op("log", wrapped("logbase", cn(3)), cn(9)),
+        op("rem", cn(7), cn(5)),
+        op("factorial", cn(2)),
+        op("abs", op("minus", op("root", cn(4)))),
+    ],
+)
+def test_a_function_of_constants_is_a_constant_exponent(two):
+    assert verdicts(op("eq", "A", op("power", "x", two))) == []
+    assert verdicts(op("eq", "x", op("power", "x", two))) == ["dimension"]
+
+
+@pytest.mark.parametrize(
+    "exponent",
+    [op("ln", cn(0)), op("floor", cn("1e99999999")), op("exp", cn("1e14")), op("sin", cn(1))],
+)
+def test_an_exponent_with_no_exact_value_is_not_checked(exponent):
+    assert verdicts(op("eq", "x", op("power", "x", exponent))) == ["unchecked"]
+
+
+@pytest.mark.parametrize(
+    ("initial", "found"),
+    [("V", []), ("-1e3", []), ("v", ["scale"]), ("t", ["dimension"]), ("gone", ["unchecked"])],
+)
+def test_an_initial_value_that_names_a_variable_is_an_equation(initial, found):
+    text = cell().replace(
+        "<math", f'<variable name="E" units="volt" initial_value="{initial}"/><math'
+    )
+    faults = [f.code for f in analyse(text).findings if f.severity != "note"]
+    assert faults == [f"equation-{kind}" for kind in found]

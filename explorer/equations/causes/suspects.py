@@ -6,6 +6,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from explorer.algebra.product import EMPTY, Product
+from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
 from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
@@ -136,10 +137,14 @@ def _of_definition(maths: Maths, units: Units, cure: Cure) -> Sentence:
         fault = "upside down"
     else:
         fault = ""
-    comes_to = say("{}, but {} to be {}.", familiar_text(units.value), needs, familiar_text(wanted))
+    comes_to = say("{}, but {} to be {}.", _size(units.value), needs, _size(wanted))
     if fault:
         return say("`{}` is {}: it comes to {}", units.name, fault, comes_to)
     return say("`{}` comes to {}", units.name, comes_to)
+
+
+def _size(value: Quantity) -> Sentence:
+    return familiar_text(value) if value.bases else say("{}", number_text(value.scale, 6))
 
 
 def _title(mender: Mender, cures: list[Cure]) -> Sentence:

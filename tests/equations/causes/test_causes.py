@@ -1,0 +1,174 @@
+import pytest
+
+from explorer import analyse
+from explorer.analysis import examine
+from explorer.cellml.source import apply_edits
+from explorer.equations.causes import budget
+from explorer.fixing import fix_all
+from explorer.render.terminal import terminal_report
+from explorer.teaching.samples import samples
+
+DEFINITIONS = """
+def unit ms as unit second {pref: milli}; enddef;
+def unit mV as unit volt {pref: milli}; enddef;
+def unit per_ms as unit ms {expo: -1}; enddef;
+"""
+ONE_CAUSE = samples()["one_cause"].text
+
+
+def component(name, body):
+    return f"def comp {name} as\n{body}\nenddef;\n"
+
+
+def cell(body):
+    return DEFINITIONS + component("cell", body)
+
+
+def clashes(text):
+    return [f.message for f in analyse(text).findings if f.code.startswith("equation-")]
+
+
+def only_cause(text):
+    (cause,) = examine(text).causes
+    return cause
+
+
+def mended(text, place=0):
+    return apply_edits(text, examine(text).causes[0].suspects[place].fix.edits)
+
+
+def test_one_wrong_prefix_explains_its_clashes_and_its_name():
+    report = analyse(ONE_CAUSE)
+    (cause,) = report.causes
+    explained = sorted(report.findings[index].code for index in cause.explains)
+    assert explained == ["equation-scale"] * 3 + ["name-mismatch"]
+    suspect = cause.suspects[0]
+    assert ([edit.text for edit in suspect.edits], suspect.mends) == (["nano"], 3)
+    assert "`nS` is 1000 times too large" in suspect.message
+    assert analyse(mended(ONE_CAUSE)).findings == []
+
+
+def test_a_guess_is_no_part_of_fix_all():
+    assert fix_all(examine(ONE_CAUSE)) == ONE_CAUSE
+
+
+def test_a_balanced_model_has_no_cause():
+    assert analyse(samples()["membrane"].text).causes == []
+
+
+def test_a_clash_names_its_terms_in_the_models_own_units():
+    text = cell(
+        "var E: mV; var R: millijoule_per_mole_kelvin; var T: kelvin; var F: coulomb_per_mole;"
+        "E = R*T/F;"
+    )
+    text = (
+        "def unit millijoule_per_mole_kelvin as unit joule {pref: milli}; unit mole {expo: -1};"
+        " unit kelvin {expo: -1}; enddef;"
+        "def unit coulomb_per_mole as unit coulomb {expo: -1}; unit mole; enddef;" + text
+    )
+    (message,) = clashes(text)
+    assert "`E` is in `mV`, but `R × T / F` is in `millijoule` × `coulomb` per `mole`²" in message
+    assert "`coulomb_per_mole` is upside down" in str(only_cause(text).suspects[0].message)
+
+
+@pytest.mark.parametrize(
+    "product", ["tau*0.001{dimensionless}", "tau/1000{dimensionless}", "k*tau"]
+)
+def test_a_factor_that_is_there_gets_its_units_and_is_not_applied_twice(product):
+    text = cell(f"var a: second; var tau: ms; var k: dimensionless {{init: 0.001}}; a = {product};")
+    (message,) = clashes(text)
+    assert "multiply" not in message.lower()
+    assert "very factor" in str(only_cause(text).suspects[0].message)
+    assert "_per_" in mended(text).partition("def comp")[2]
+    assert clashes(mended(text)) == []
+
+
+HELD = "var a: second; var b: second; var tau: ms; var t: ms; a = b; tau = t;"
+
+
+@pytest.mark.parametrize("right", ["2{dimensionless}*tau", "1000{dimensionless}*tau", "tau"])
+def test_a_number_that_is_not_the_factor_is_not_made_to_hide_the_fault(right):
+    text = cell(f"{HELD} a = {right};")
+    assert examine(text).causes == []
+    assert "the equation itself may be wrong" in clashes(text)[0]
+
+
+def test_a_missing_term_blames_no_declaration():
+    text = cell(
+        "var E: joule; var m: kilogram; var x: metre; var t: second; var F: newton;"
+        "E = F*x; F = m*x/(t*t); E = 0.5{dimensionless}*m*x/t;"
+    )
+    assert examine(text).causes == []
+    assert "look for a missing term" in clashes(text)[0]
+
+
+def test_equal_explanations_are_listed_and_each_mends():
+    text = "var V: volt; var R: ohm; var I: ampere; V = I;"
+    cause = only_cause(text)
+    assert "cannot tell them apart" in str(cause.message)
+    assert [clashes(mended(text, place)) for place in range(len(cause.suspects))] == [[], []]
+
+
+def test_every_constraint_counts_and_not_only_the_first_clash():
+    text = cell(
+        "var V: mV; var E: mV; var rate: per_ms; var t: ms; ode(V, t) = rate*E;"
+        "rate = 0.3{per_ms}*exp((V + 47{dimensionless})/10{dimensionless});"
+    )
+    (suspect,) = only_cause(text).suspects
+    assert "The numbers `47` and `10` are `dimensionless`" in str(suspect.message)
+    assert "(V + 47{mV})/10{mV}" in mended(text)
+
+
+def connected(first, second, equation):
+    return (
+        DEFINITIONS
+        + component("clock", f"var t: {first} {{pub: out}};")
+        + component("cell", f"var t: {second} {{pub: in}}; var x: ms; var y: ms; x = y; {equation}")
+        + "def map between clock and cell for vars t and t; enddef;"
+    )
+
+
+def test_a_variable_changes_with_all_that_it_is_connected_to():
+    text = connected("mV", "mV", "x = t;")
+    assert only_cause(text).suspects[0].caution is None
+    assert mended(text).count("var t: ms") == 2
+
+
+def test_one_end_of_a_connection_explains_the_connection_too():
+    text = connected("ms", "mV", "x = t;")
+    report = analyse(text)
+    explained = {report.findings[index].code for index in report.causes[0].explains}
+    assert explained == {"equation-dimension", "incompatible-connection"}
+    assert mended(text).count("var t: ms") == 2
+
+
+def test_a_change_to_a_conversion_is_warned_of():
+    suspect = only_cause(connected("ms", "second", "x = t;")).suspects[0]
+    assert "`clock.t` and `cell.t`, so results will change" in str(suspect.caution)
+
+
+def test_a_value_that_may_need_converting_is_warned_of():
+    suspect = examine(samples()["membrane_wrong"].text).causes[0].suspects[0]
+    assert "Its value stays −0.06" in str(suspect.caution)
+
+
+def test_a_new_definition_takes_a_name_that_is_free_and_true():
+    text = "def unit per_mV as base unit;" + cell(
+        "var V: mV; var E: mV; var t: ms; var x: dimensionless; var r: per_ms;"
+        "ode(V, t) = r*E; x = exp(0.1{dimensionless}*V);"
+    )
+    assert "0.1{per_mV_v2}" in mended(text)
+    assert clashes(mended(text)) == []
+
+
+def test_past_its_budget_the_search_stops_and_says_so(monkeypatch):
+    monkeypatch.setattr(budget, "STEPS", 10)
+    report = analyse(ONE_CAUSE)
+    assert (report.causes, report.findings[0].code) == ([], "causes-incomplete")
+    assert not any("equation itself" in finding.message for finding in report.findings)
+
+
+def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
+    output = terminal_report("m", examine(ONE_CAUSE))
+    assert output.splitlines()[2].startswith("Cause 1.")
+    assert (output.count("[equation-scale]"), output.count("the bare numbers are used")) == (3, 1)
