@@ -66,3 +66,10 @@ def test_text_too_long_gets_no_link():
 )
 def test_links_lead_to_the_app_and_not_its_frame(url, root):
     assert app_link(url, "practice", {"seed": "a&b"}) == f"{root}/practice?seed=a%26b"
+
+
+@pytest.mark.parametrize("base", ["units-lessons", "lessons", "a/practice"])
+@pytest.mark.parametrize("page", ["", "/", "/lessons", "/practice"])
+def test_links_keep_a_base_path_that_ends_like_a_page(base, page):
+    url = f"http://room-4:8501/{base}"
+    assert app_link(url + page, "", {"s": "1"}, base) == f"{url}/?s=1"

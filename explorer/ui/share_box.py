@@ -1,13 +1,17 @@
 """The share link, its QR code and the downloads."""
 
+from html import escape
 from urllib.parse import urlencode, urlsplit
 
 import segno
 import streamlit as st
+from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from explorer.analysis import Analysis
+from explorer.cellml.notation import CELLML_TEXT
 from explorer.cellml.prolog import declare_utf_8
 from explorer.cellml.reduction import Units
+from explorer.render.copying import copy_button
 from explorer.render.downloads import handout, table_csv
 from explorer.render.generations import Extent, draw_generations
 from explorer.render.markup import notice, paragraph, sentence_html
@@ -20,34 +24,66 @@ from explorer.wording.sentences import (
 
 # Community Cloud shows the app in a frame whose address has this in it.
 _FRAME_PATH = "/~/+"
+_AS_XML = ("Download XML", "units.xml", "application/xml")
+_AS_TEXT = ("Download text", "units.txt", "text/plain")
 _LOOPBACK = ("localhost", "127.0.0.1", "::1")
 
 
-def app_link(url: str, page: str, parameters: dict[str, str]) -> str:
-    """The address of a page, given that of any page of the same app."""
+def app_link(url: str, page: str, parameters: dict[str, str], base_path: str = "") -> str:
+    """The address of a page, given that of any page of the same app, served under `base_path`."""
     parts = urlsplit(url)
     root = parts.path.replace(_FRAME_PATH, "").rstrip("/")
     parent, _, last = root.rpartition("/")
-    if any(last in pages for pages in PAGES.values()):
+    base = "/" + base_path.strip("/")
+    is_the_base = root.endswith(base) and not parent.endswith(base)
+    if any(last in pages for pages in PAGES.values()) and not is_the_base:
         root = parent
     return f"{parts.scheme}://{parts.netloc}{root}/{page}?{urlencode(parameters)}"
 
 
-def show_link(page: str, parameters: dict[str, str]) -> None:
-    url = st.context.url or "http://localhost:8501"
-    link = app_link(url, page, parameters)
-    if urlsplit(url).hostname in _LOOPBACK:
-        advice = say(
-            "This address works only on this computer. For a class, start the app with `--host "
-            "0.0.0.0` and open it by this computer’s network name."
-        )
-        st.html(paragraph(sentence_html(advice), "muted"))
-    st.code(link, language=None)
+def _browser_address() -> str:
+    # st.context.url cuts a page's name off the end of any word: /units-lessons becomes /units-.
+    context = get_script_run_ctx()
+    address = context.context_info.url if context and context.context_info else ""
+    return address or "http://localhost:8501"
+
+
+def link_to(page: str, parameters: dict[str, str]) -> str:
+    return app_link(_browser_address(), page, parameters, st.get_option("server.baseUrlPath"))
+
+
+def loopback_advice() -> str:
+    """HTML, which is empty where others can use the address."""
+    if urlsplit(_browser_address()).hostname not in _LOOPBACK:
+        return ""
+    advice = say(
+        "This address works only on this computer. For a class, start the app with `--host "
+        "0.0.0.0` and open it by this computer’s network name."
+    )
+    return paragraph(sentence_html(advice), "muted")
+
+
+def link_with_copy_button(link: str) -> str:
+    return (
+        f'<div class="ux-address"><pre><code>{escape(link)}</code></pre>'
+        f"{copy_button(link, 'Copy link')}</div>"
+    )
+
+
+def qr_picture(link: str) -> str:
     try:
         picture = segno.make(link, error="l", micro=False).svg_data_uri(light="#fff", omitsize=True)
-        st.html(f'<img class="ux-qr" alt="QR code of the link" src="{picture}">')
     except segno.DataOverflowError:
-        st.html(paragraph("The link works, but it is too long for a QR code.", "muted"))
+        return paragraph("The link works, but it is too long for a QR code.", "muted")
+    return f'<img class="ux-qr" alt="QR code of the link" src="{picture}">'
+
+
+def show_link(page: str, parameters: dict[str, str]) -> None:
+    link = link_to(page, parameters)
+    if advice := loopback_advice():
+        st.html(advice)
+    st.html(link_with_copy_button(link))
+    st.html(qr_picture(link))
 
 
 def share_button(opened: bool, extent: Extent) -> None:
@@ -69,7 +105,9 @@ def share_button(opened: bool, extent: Extent) -> None:
 
 def _downloads(analysis: Analysis, selected: Units | None, opened: bool, extent: Extent) -> None:
     text = workspace().document.text
-    files = {"Download XML": ("units.xml", "application/xml", lambda: declare_utf_8(text))}
+    is_text = analysis.model.locator.notation is CELLML_TEXT
+    label, name, mime = _AS_TEXT if is_text else _AS_XML
+    files = {label: (name, mime, lambda: declare_utf_8(text))}
     if selected:
         files |= {
             # The mark tells Excel that the file is UTF-8.
