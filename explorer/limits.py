@@ -8,6 +8,8 @@ XML_DEPTH = 2_000
 XML_SLIPS = 50_000
 FILES = 200
 MATHS_DEPTH = 200
+# For the analyses of all sessions together. Community Cloud promises 690 MB, the server included.
+MEMORY_BYTES = 500 * 1024 * 1024
 
 NUMBER_LENGTH = 1_000
 EXPONENT_DIGITS = 60
