@@ -29,6 +29,9 @@ class Product:
         """Multiply products, each raised to its exponent."""
         sums: dict[str, Rational] = {}
         for product, exponent in factors:
+            if exponent == 1 and not sums:
+                sums = product._powers.copy()
+                continue
             for name, power in product._powers.items():
                 sums[name] = sums.get(name, 0) + power * exponent
         powers = sums

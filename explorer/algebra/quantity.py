@@ -42,16 +42,18 @@ def product_of_terms(terms: Iterable[tuple[Quantity, int, Rational, Scale]]) -> 
 
     Each stands for multiplier × (10^prefix × units)^exponent.
     """
-    scale = ONE
+    scale, ten = ONE, 0
     powers = []
     for (size, bases), prefix, exponent, multiplier in terms:
-        if prefix:
-            size = Scale(1, 1, prefix) if size is ONE else size * Scale(1, 1, prefix)
-        if size is not ONE:
-            size = size if exponent == 1 else size**exponent
-            scale = size if scale is ONE else scale * size
+        # Nearly every term is a whole power of ten, and those only need adding up.
+        if type(exponent) is int and type(size_ten := size.power_of_ten) is int:
+            ten += (prefix + size_ten) * exponent
+        else:
+            scale *= (size * Scale(1, 1, prefix)) ** exponent
         if multiplier is not ONE:
             scale *= multiplier
         powers.append((bases, exponent))
+    if ten:
+        scale = Scale(1, 1, ten) if scale is ONE else scale * Scale(1, 1, ten)
     is_unchanged = len(powers) == 1 and powers[0][1] == 1
     return Quantity(scale, powers[0][0] if is_unchanged else Product.of_powers(powers))
