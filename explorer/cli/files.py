@@ -13,12 +13,36 @@ def complain(message: Sentence | str) -> None:
     print(f"units-explorer: {printable(str(message))}", file=sys.stderr)
 
 
-def examine_file(path: str, version: str) -> Analysis | None:
+def read_file(path: str) -> bytes | None:
     try:
         if path == "-":
-            content = sys.stdin.buffer.read(limits.INPUT_BYTES + 1)
-            return examine(content, version, folder=Disk())
-        return examine(Disk().content(path), version, os.path.realpath(path), Disk())
+            return sys.stdin.buffer.read(limits.INPUT_BYTES + 1)
+        return Disk().content(path)
     except OSError as error:
-        complain(f"cannot open {error.filename or path}: {error.strerror}")
+        _cannot_open(path, error)
         return None
+
+
+def examine_content(content: bytes, path: str, version: str) -> Analysis | None:
+    """Its imports come from the disk, unless it is an archive."""
+    try:
+        return examine(content, version, "" if path == "-" else os.path.realpath(path), Disk())
+    except OSError as error:
+        _cannot_open(path, error)
+        return None
+
+
+def examine_file(path: str, version: str) -> Analysis | None:
+    content = read_file(path)
+    return None if content is None else examine_content(content, path, version)
+
+
+def _cannot_open(path: str, error: OSError) -> None:
+    complain(f"cannot open {error.filename or path}: {error.strerror}")
+
+
+def member_read(analysis: Analysis) -> str | None:
+    """For an archive, the path in it of the main model."""
+    if isinstance(analysis.folder, Disk) or not analysis.model.path:
+        return None
+    return analysis.model.path.removeprefix("./")
