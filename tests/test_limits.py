@@ -24,7 +24,7 @@ EXPECTED = {
     "a vast exponent": {"limit"},
     "a 100,000-digit number": {"limit"},
     "exponents that keep growing": {"limit"},
-    "nested entities": {"entity-not-expanded", "unknown-units"},
+    "nested entities": {"entity-not-expanded"},
     "30,000 definitions": {"limit"},
     "13 MB": {"limit"},
 }

@@ -3,26 +3,35 @@
 from itertools import repeat
 
 from explorer import limits
+from explorer.cellml.elements import MATHS_ELEMENTS
 from explorer.cellml.model import Node
-from explorer.cellml.namespaces import CELLML, split_name
+from explorer.cellml.namespaces import CELLML, MATHML, full_name, local_name
 from explorer.cellml.parsing import Element
+from explorer.cellml.wrong_namespaces import NamespaceChecker
+from explorer.mistakes.tags import Faults
 
 TOO_DEEP = "too deep"
 DAMAGED = "damaged"
+_APPLY = full_name(MATHML, "apply")
 
 
 class MathReader:
-    def __init__(self, places: dict[Element, int], version: str) -> None:
+    def __init__(
+        self, places: dict[Element, int], namespaces: NamespaceChecker, faults: Faults
+    ) -> None:
         self._places = places
-        self._units_keys = [
-            f"{{{address}}}units" for address in (CELLML[version], *CELLML.values())
-        ]
+        self._namespaces = namespaces
+        self._faults = faults
+        self._cellml = CELLML[namespaces.version]
+        self._units_key = full_name(self._cellml, "units")
         self._kinds: dict[object, str] = {}
         self.numbers: list[Node] = []
 
     def equations(self, math: Element) -> list[Node]:
         equations = []
         for element in math:
+            if element.tag != _APPLY and (kind := local_name(element)) in MATHS_ELEMENTS:
+                self._faults.add(self._namespaces.check_element(element, kind))
             try:
                 equations.append(self._node(element, 0))
             except limits.LimitError:
@@ -30,7 +39,7 @@ class MathReader:
         return equations
 
     def _kind(self, element: Element) -> str:
-        kind = self._kinds[element.tag] = split_name(str(element.tag))[1]
+        kind = self._kinds[element.tag] = local_name(element)
         return kind
 
     def _node(self, element: Element, depth: int) -> Node:
@@ -56,11 +65,11 @@ class MathReader:
 
     def _number(self, element: Element, at: int) -> Node:
         text = (element.text or "").strip()
-        units = element.get(self._units_keys[0])
+        units = element.get(self._units_key)
+        if units is None:
+            units, finding = self._namespaces.attribute(element, "units", self._cellml)
+            self._faults.add(finding)
         if units is None or len(element.keys()) > 1:
-            units = next(
-                (v for key in self._units_keys if (v := element.get(key)) is not None), None
-            )
             second = (element[0].tail or "").strip() if len(element) else None
             text = _in_decimal(text, second, element.get("type", "real"), element.get("base", "10"))
         number = Node("cn", at, (), text, units)

@@ -7,26 +7,22 @@ from typing import NamedTuple
 from lxml import etree
 
 from explorer import limits
+from explorer.cellml.entities import entities_between_tags, namespace_edits
 from explorer.cellml.locator import SKIPPED, Locator
 from explorer.cellml.namespaces import VERSION_OF, usual_prefixes
 from explorer.cellml.prolog import without_declaration, without_doctype
 from explorer.cellml.repair import find_slips
-from explorer.cellml.repair.nesting import too_deep
+from explorer.cellml.repair.tags import beyond_repair
 from explorer.cellml.source import OffsetMap, Source, apply_edits
-from explorer.findings import Finding, RefusalError, Span
-from explorer.mistakes import syntax
-from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.findings import Edit, Finding
+from explorer.mistakes.size import too_deep, too_many
 
 Element = etree._Element
 
 _NOT_ELEMENTS = re.compile(f"<(?:{SKIPPED})", re.S)
 _START_TAG = re.compile("<[^/]")
 _CELLML_ADDRESS = re.compile("|".join(map(re.escape, VERSION_OF)))
-_MODEL_TAG = re.compile(r"<(?:\w++:)?model[\s>]")
+_MODEL_TAG = re.compile(r"<(?:[\w.-]++:)?model[\s>]")
 _DEFINITION = re.compile(r"<units\s[^<>]*+(?:(?<=/)>|>(?:[^<]++|<unit\s[^<>]*+>)*+</units>)")
 
 
@@ -41,40 +37,41 @@ class Tree(NamedTuple):
 def parse(source: Source, version: str) -> Tree:
     brackets = source.text.count("<")
     if brackets > limits.ELEMENTS and brackets - source.text.count("</") > limits.ELEMENTS:
-        raise RefusalError(PAST_LIMIT, say("There are more than {:,} elements.", limits.ELEMENTS))
-    text, entity = without_doctype(source.text)
-    slips = [] if entity is None else [_entity_finding(source, entity)]
+        raise too_many(limits.ELEMENTS, "elements")
+    text, doctype = without_doctype(source.text)
+    slips = entities_between_tags(text) if doctype else []
+    edits = list(namespace_edits(text, doctype)) if doctype else []
     written = _CELLML_ADDRESS.search(text)
     usual = usual_prefixes(VERSION_OF[written.group()] if written else version)
     # A fragment has no `model` on which to declare its prefixes.
     given = {} if _MODEL_TAG.search(text) else usual
     with suppress(etree.XMLSyntaxError):
-        tree = _tree(source, text, given, slips)
+        tree = _tree(source, apply_edits(text, edits), given, slips, edits)
         # Our wrapper lets through words outside every element, which XML does not.
         if not tree.root.xpath("text()[normalize-space()][1]"):
             return tree
-    slips += find_slips(text, usual, given)
-    edits = [edit for slip in slips if slip.fix for edit in slip.fix.edits]
+    # To the scanner, a namespace with an entity in it must look like any other.
+    masked = apply_edits(text, [Edit(start, end, "x" * (end - start)) for start, end, _ in edits])
+    slips += find_slips(masked, usual, given)
+    edits += [edit for slip in slips if slip.fix for edit in slip.fix.edits]
     repaired = apply_edits(text, edits)
     try:
-        return _tree(source, repaired, given, slips)
+        return _tree(source, repaired, given, slips, edits)
     except etree.XMLSyntaxError as error:
         place = OffsetMap(edits).start(_offset_of(error, repaired))
-        reason = code(str(error.msg).partition(", line")[0])
-        message = say(
-            "The XML cannot be read near here: {}. Only whole definitions are shown.", reason
-        )
-        slips.append(syntax.BROKEN_TAG.found(Span(place, place), message))
-    return _tree(source, _sound_definitions(repaired, given), given, slips)
+        slips.append(beyond_repair(place, str(error.msg).partition(", line")[0]))
+    return _tree(source, _sound_definitions(repaired, given), given, slips, edits)
 
 
-def _tree(source: Source, text: str, given: dict[str, str], slips: list[Finding]) -> Tree:
+def _tree(
+    source: Source, text: str, given: dict[str, str], slips: list[Finding], edits: list[Edit]
+) -> Tree:
+    """`text` is the source after `edits`."""
     text = without_declaration(text)
     root = _parse_wrapped(text, given)
     # With comments and the like blanked out, every `<` that no `/` follows starts an element.
     starts = map(re.Match.start, _START_TAG.finditer(_NOT_ELEMENTS.sub(_blanked, text)))
     places = dict(zip(root.iterdescendants("*"), starts, strict=True))
-    edits = [edit for slip in slips if slip.fix for edit in slip.fix.edits]
     return Tree(root, places, Locator(source, text, edits), slips)
 
 
@@ -95,7 +92,7 @@ def _parse_wrapped(text: str, given: dict[str, str]) -> Element:
         return etree.fromstring(wrapped, parser)
     except etree.XMLSyntaxError as error:
         if "Excessive depth" in str(error.msg) and text.count("</") > limits.XML_DEPTH:
-            raise too_deep(0) from None
+            raise too_deep() from None
         raise
 
 
@@ -120,11 +117,3 @@ def _sound_definitions(text: str, given: dict[str, str]) -> str:
 
 def _blanked(match: re.Match[str]) -> str:
     return " " * len(match.group())
-
-
-def _entity_finding(source: Source, start: int) -> Finding:
-    span = Span(start, source.text.index(";", start) + 1)
-    entity = code(source.text[span.start : span.end])
-    return syntax.ENTITY.found(
-        span, say("Entities such as {} are not expanded. Write it out.", entity)
-    )

@@ -2,6 +2,8 @@
 
 import re
 
+from explorer.cellml.entities import disarmed
+
 _SPACE = r"[ \t\r\n]"
 
 
@@ -15,27 +17,22 @@ _STANDALONE = _setting("standalone", "yes|no")
 DECLARATION = re.compile(rf"<\?xml{_VERSION}(?:{_ENCODING})?(?:{_STANDALONE})?{_SPACE}*\?>")
 
 _QUOTED = r"\"[^\"]*+\"|'[^']*+'"
-_SUBSET = rf"\[(?:<!--.*?-->|{_QUOTED}|<(?!!--)|[^\]\"'<]++)*+\]"
+_SUBSET = rf"\[(?:<!--.*?-->|<\?.*?\?>|{_QUOTED}|<(?!!--|\?)|[^\]\"'<]++)*+\]"
 _DOCTYPE = re.compile(
     rf"(?:{_SPACE}++|<!--.*?-->|<\?.*?\?>)*+"
     rf"(<!DOCTYPE(?:{_QUOTED}|[^\[<>\"']++)*+(?:{_SUBSET})?{_SPACE}*+>)",
     re.S,
 )
-ENTITY = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)(?=[A-Za-z_][\w.-]{0,200};)")
-# Takes the place of an entity's ampersand, so that lxml reads the entity as plain text.
-_INERT_AMPERSAND = "\uff06"
 
 
-def without_doctype(text: str) -> tuple[str, int | None]:
-    """The text, at the same length, with no DOCTYPE; and where it first used an entity."""
+def without_doctype(text: str) -> tuple[str, str]:
+    """The text, at the same length, with no DOCTYPE and no live entity; and the DOCTYPE."""
     doctype = _DOCTYPE.match(text) if "<!DOCTYPE" in text else None
     if not doctype:
-        return text, None
+        return text, ""
     start, end = doctype.span(1)
-    entity = ENTITY.search(text, end)
     blank = re.sub(r"[^\r\n]", " ", doctype[1])
-    rest = ENTITY.sub(_INERT_AMPERSAND, text[end:])
-    return text[:start] + blank + rest, entity.start() if entity else None
+    return text[:start] + blank + disarmed(text[end:]), doctype[1]
 
 
 def without_declaration(text: str) -> str:

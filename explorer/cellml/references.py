@@ -5,13 +5,15 @@ from typing import NamedTuple
 
 from explorer.algebra.built_in import BUILT_IN_1X, US_SPELLINGS
 from explorer.algebra.scale import ONE
+from explorer.cellml.editing import add_definition
+from explorer.cellml.entities import diagnose_entity
 from explorer.cellml.model import Model
 from explorer.cellml.scopes import Scope
-from explorer.cellml.writing import definition_from
+from explorer.cellml.writing import NewTerm, on_one_line, terms_from, write_definition
 from explorer.findings import Edit, Finding, Fix, Mistake
 from explorer.mistakes.identifiers import IDENTIFIER
 from explorer.mistakes.intent import Diagnosis, nearest, trimmed
-from explorer.mistakes.legacy import LEGACY_FEATURE
+from explorer.mistakes.legacy import dropped_celsius
 from explorer.mistakes.name_reading import NameReader
 from explorer.mistakes.prefixes import write_prefix
 from explorer.mistakes.spelling import us_spelling
@@ -24,9 +26,9 @@ from explorer.wording.sentences import (
 UNKNOWN_UNITS = Mistake(
     code="unknown-units",
     title="Units that do not exist",
-    why="A reference must match, letter for letter, a built-in units or one that the model "
+    why="A reference must match, letter for letter, a built-in name or one that the model "
     "defines. Built-in names are singular, in small letters, and carry no prefix.",
-    rule="CellML 2.0, section 3.2",
+    rule="CellML 2.0, section 3.2.3",
     rule_1x="CellML 1.1, sections 3.4.3.3, 4.4.3.2 and 5.4.3.2",
     wrong='<units name="tick">\n  <unit units="millisecond"/>\n</units>',
     right='<units name="tick">\n  <unit units="second" prefix="milli"/>\n</units>',
@@ -51,9 +53,10 @@ class Place(NamedTuple):
 
 class _Reading(NamedTuple):
     diagnosis: Diagnosis
-    # For a prefix fused into the name: the built-in units and the prefix.
-    split: tuple[str, str] | None = None
-    definition: str | None = None
+    # For a name that is understood but not defined: the terms that it stands for.
+    terms: tuple[NewTerm, ...] = ()
+    # It is just a prefix fused to a built-in name.
+    is_prefixed: bool = False
 
 
 class ReferenceChecker:
@@ -72,53 +75,53 @@ class ReferenceChecker:
         if diagnosis.replacement == place.owner is not None:
             diagnosis = self._unknown(reference)  # That would only make a cycle.
         finding = diagnosis.at(span, place.owner)
-        if reading.split and place.can_take_prefix:
-            name, prefix = reading.split
-            right = f'units="{name}" prefix="{prefix}"'
-            edit = Edit(*self._model.locator.attribute(place.at, "units"), f" {right}")
-            message = say(
-                "`{}` is not built in. A prefix has its own attribute: `{}`.", reference, right
-            )
-            finding = finding._replace(
-                message=message, fix=Fix(say("Split off the prefix"), (edit,), False)
-            )
-        elif reading.definition:
-            finding = finding._replace(fix=self._adding(reference, reading.definition, place))
+        if reading.is_prefixed and place.can_take_prefix:
+            finding = self._splitting(finding, reference, reading.terms[0], place)
+        elif reading.terms:
+            edit = add_definition(self._model, trimmed(reference), reading.terms, place.room_at)
+            finding = finding._replace(fix=Fix(say("Define `{}`", reference), (edit,), False))
         meant = diagnosis.replacement if diagnosis.certain else None
         return (self._scope.find(meant, place.component) if meant else None), finding
 
-    def _adding(self, name: str, xml: str, place: Place) -> Fix:
-        source, start = self._model.locator.source, self._model.locator.offset(place.room_at)
-        new_line = source.newline + (source.indent(start) or "")
-        edit = Edit(start, start, (xml + "\n").replace("\n", new_line))
-        return Fix(say("Define `{}`", name), (edit,), certain=False)
+    def _splitting(self, finding: Finding, reference: str, term: NewTerm, place: Place) -> Finding:
+        locator, prefix = self._model.locator, write_prefix(term.prefix, self._model.version)
+        message = say(
+            "`{}` is not built in. The prefix is written apart: `{}` with `{}`.",
+            reference,
+            term.units,
+            locator.notation.setting("prefix", prefix),
+        )
+        addition = locator.addition(place.at, {"prefix": prefix})
+        if addition is None:
+            return finding._replace(message=message)
+        edits = Edit(*finding.span, term.units), addition
+        return finding._replace(message=message, fix=Fix(say("Split off the prefix"), edits, False))
 
     def _read(self, reference: str, component: str | None) -> _Reading:
         clean = trimmed(reference)
-        if slip := self._slip_of_the_pen(reference, clean, component):
+        if slip := diagnose_entity(reference) or self._slip_of_the_pen(reference, clean, component):
             return _Reading(slip)
         if clean.lower() == "celsius":
-            message = say(
-                "CellML 2.0 has no `celsius`. Use `kelvin`, whose degrees are the same size."
-            )
-            return _Reading(Diagnosis(LEGACY_FEATURE, message, "kelvin"))
+            return _Reading(dropped_celsius())
         if homes := self._scope.components_defining(clean):
             message = say(
-                "`{}` is defined only inside the component `{}`. Move its definition up into the "
-                "`model`.",
+                "`{}` is defined only inside the component `{}`. Move its definition out of the "
+                "component.",
                 clean,
                 homes[0],
             )
             return _Reading(Diagnosis(UNKNOWN_UNITS, message))
         if re.search(r"\w\s*[/*^·]\s*[\w(-]|[²³⁻]", clean):
             message = say(
-                "`{}` is a formula, but `units` takes one name. Give each factor its own `unit`, "
-                'with `exponent="-1"` to divide or `exponent="2"` to square.',
+                "`{}` is a formula, but only one name can go here. In a definition, give each "
+                "factor its own `unit`, with `{}` to divide or `{}` to square.",
                 reference,
+                self._model.locator.notation.setting("exponent", "-1"),
+                self._model.locator.notation.setting("exponent", "2"),
             )
             return _Reading(Diagnosis(UNKNOWN_UNITS, message))
         known = self._known_word(reference, clean)
-        if known and known.definition is None:
+        if known and not known.terms:
             return known
         near = self._nearest(clean, component)
         # The model's own `centimeter` is a likelier intent than a new `centimetre`.
@@ -145,7 +148,7 @@ class ReferenceChecker:
                 typed == right or (len(right) > 4 and right.islower()) for typed, right in pairs
             )
             certain = len(alike) == 1 and (in_words or alike[0] in self._scope.built_in)
-            return meant(say("has the wrong capitals, and they count"), alike[0], certain)
+            return meant(say("has the wrong capitals, which matter in a name"), alike[0], certain)
         singular = lower.removesuffix("s")
         if singular in self._scope.built_in:
             return meant(say("is a plural, and built-in names are singular"), singular)
@@ -157,22 +160,16 @@ class ReferenceChecker:
         factors = self._names.factors(clean)
         if not factors or not IDENTIFIER["2.0"].fullmatch(clean):
             return None
-        word, version = factors[0].word, self._model.version
-        name, prefix = word.stem.parts[0][0], word.prefix
-        split = None
-        if len(factors) == 1 and factors[0].exponent == 1 and word.stem.factor is ONE:
-            if (name, prefix) == ("gram", 3):
-                name, prefix = "kilogram", 0
-            if not prefix:
-                message = say(
-                    "`{}` is short for units that CellML spells out: `{}`.", reference, name
-                )
-                return _Reading(Diagnosis(UNKNOWN_UNITS, message, name))
-            split = name, write_prefix(prefix, version)
-        xml = definition_from(clean, factors, version)
-        inline = code("".join(line.strip() for line in xml.splitlines()), 400)
+        terms, notation = terms_from(factors), self._model.locator.notation
+        first = terms[0]
+        is_one_word = len(terms) == 1 and first.exponent == 1 and first.multiplier == ONE
+        if is_one_word and not first.prefix:
+            message = say("`{}` is not built in. CellML calls it `{}`.", reference, first.units)
+            return _Reading(Diagnosis(UNKNOWN_UNITS, message, first.units))
+        written = write_definition(clean, terms, notation, self._model.version)
+        inline = code(on_one_line(written, notation), 400)
         message = say("`{}` is not built in, so the model must define it: {}.", reference, inline)
-        return _Reading(Diagnosis(UNKNOWN_UNITS, message), split, xml)
+        return _Reading(Diagnosis(UNKNOWN_UNITS, message), tuple(terms), is_one_word)
 
     def _nearest(self, word: str, component: str | None) -> str | None:
         if self._budget <= 0:
@@ -184,7 +181,7 @@ class ReferenceChecker:
     def _unknown(self, reference: str) -> Diagnosis:
         if not reference.strip():
             return Diagnosis(
-                UNKNOWN_UNITS, say("The units are left empty. Name some, such as `metre`.")
+                UNKNOWN_UNITS, say("No units are named here. Write a name, such as `metre`.")
             )
         return Diagnosis(
             UNKNOWN_UNITS,

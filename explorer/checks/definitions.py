@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 
 from explorer.cellml.model import Model
-from explorer.cellml.reduction import Reductions, Units
-from explorer.cellml.scopes import Scope
+from explorer.cellml.reduction import Units
 from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake, Span, replacing
-from explorer.mistakes.numbers import ODD_MULTIPLIER
+from explorer.mistakes.multipliers import no_real_scale
 from explorer.mistakes.size import PAST_LIMIT
+from explorer.mistakes.tags import Tag
 from explorer.wording.sentences import (
     NOTHING,
     Sentence,
@@ -16,7 +16,7 @@ from explorer.wording.sentences import (
     joined,
     say,
 )
-from explorer.wording.units import quantity_text
+from explorer.wording.units import familiar_text
 
 _ML = '<units name="{}">\n  <unit units="{}" prefix="{}"{}/>\n</units>'
 _FROM_LITRE = _ML.format("ml", "litre", "milli", "")
@@ -26,10 +26,21 @@ DUPLICATE_NAME = Mistake(
     title="The same name twice",
     why="A reference must lead to exactly one definition. Examples often show several ways to "
     "write the same units, but a model keeps just one.",
-    rule="CellML 2.0, section 2.5.1.2",
+    rule="CellML 2.0, sections 2.3.1.2 and 2.5.1.2",
     rule_1x="CellML 1.1, section 5.4.1.2",
     wrong=_FROM_LITRE + "\n" + _ML.format("ml", "metre", "centi", ' exponent="3"'),
     right=_FROM_LITRE + "\n" + _ML.format("cm3", "metre", "centi", ' exponent="3"'),
+)
+
+REDEFINED_BUILT_IN = Mistake(
+    code="redefined-built-in",
+    title="A built-in name defined again",
+    why="Built-in units are always there and always mean the same, so no model may reuse "
+    "their names.",
+    rule="CellML 2.0, sections 2.3.1.3 and 2.5.2",
+    rule_1x="CellML 1.1, section 5.4.1.2",
+    wrong='<units name="litre">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
+    right='<units name="dm3">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
 )
 
 CYCLE = Mistake(
@@ -54,10 +65,7 @@ def arrows(names: list[str]) -> Sentence:
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
-    return check_definitions(model, subject.links.scopes[model], subject.reductions)
-
-
-def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Iterator[Finding]:
+    scope, reductions = subject.links.scopes[model], subject.reductions
     everything = reductions.units
     circles = {circle[0]: circle for circle in reductions.circles}
     repeats: dict[int, int] = {}
@@ -78,21 +86,22 @@ def check_definitions(model: Model, scope: Scope, reductions: Reductions) -> Ite
         if index in circles and not definition.imported:
             path = circles[index]
             span = model.locator.value(definition.terms[units.targets.index(path[1])].at, "units")
-            message = say(
-                "These go round in a circle: {}. Define one of them from built-in units instead.",
-                arrows([everything[i].name for i in path]),
-            )
-            yield CYCLE.found(span, message, name)
+            yield CYCLE.found(span, _circle([everything[i].name for i in path]), name)
         elif index in reductions.past_limit:
             span = model.locator.value(definition.at, "name")
             yield PAST_LIMIT.found(span, say(reductions.past_limit[index]), name)
-        elif units.value and not units.value.scale.bottom and _is_first_unreal(units, everything):
-            message = say(
-                "`{}` has no real scale: it divides by a zero multiplier, or takes an even root "
-                "of a negative one.",
-                name,
-            )
-            yield ODD_MULTIPLIER.found(model.locator.value(definition.at, "name"), message, name)
+        elif units.value and not units.value.scale.is_real and _is_first_unreal(units, everything):
+            yield no_real_scale(Tag(model.locator, definition.at), name)
+
+
+def _circle(names: list[str]) -> Sentence:
+    """The first name comes again at the end."""
+    if len(names) == 2:
+        return say("`{}` is built on itself: {}. Build it on other units.", names[0], arrows(names))
+    return say(
+        "These definitions go round in a circle: {}. Build one of them on built-in units instead.",
+        arrows(names),
+    )
 
 
 def _is_first_unreal(units: Units, everything: list[Units]) -> bool:
@@ -102,19 +111,21 @@ def _is_first_unreal(units: Units, everything: list[Units]) -> bool:
 
 def _duplicate(model: Model, span: Span, units: Units, first: Units, count: int) -> Finding:
     if not (units.value and first.value):
-        verdict = say("They cannot be compared until both reduce")
+        verdict = say("The two cannot be compared until both can be worked out")
     elif units.value.same(first.value) and units.origin.same(first.origin):
-        verdict = say("The two agree: both are {}", quantity_text(units.value))
+        verdict = say("The two agree: both are {}", familiar_text(units.value))
     else:
         verdict = say(
             "The two disagree: this is {}, and the first is {}",
-            quantity_text(units.value),
-            quantity_text(first.value),
+            familiar_text(units.value),
+            familiar_text(first.value),
         )
-        verdict += say(", with another zero") if units.value.same(first.value) else NOTHING
+        verdict += (
+            say(", counted from a different zero") if units.value.same(first.value) else NOTHING
+        )
     line = model.locator.line(first.definition.at) if first.definition else 1
     message = say(
-        "`{}` is already defined on line {}. {}. Keep one, or rename this.",
+        "`{}` is already defined on line {}. {}. Keep one, or rename this one.",
         units.name,
         line,
         verdict,
@@ -123,15 +134,3 @@ def _duplicate(model: Model, span: Span, units: Units, first: Units, count: int)
     is_as_typed = model.locator.source.text[span.start : span.end] == units.name
     fix = replacing(span, renamed, say("Rename it `{}`", renamed), False) if is_as_typed else None
     return DUPLICATE_NAME.found(span, message, units.name, fix)
-
-
-REDEFINED_BUILT_IN = Mistake(
-    code="redefined-built-in",
-    title="A built-in name defined again",
-    why="Built-in units are always there and always mean the same, so no model may reuse "
-    "their names.",
-    rule="CellML 2.0, section 2.5.2",
-    rule_1x="CellML 1.1, section 5.4.1.2",
-    wrong='<units name="litre">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
-    right='<units name="dm3">\n  <unit units="metre" prefix="deci" exponent="3"/>\n</units>',
-)

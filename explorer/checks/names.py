@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
+from fractions import Fraction
 
-from explorer.algebra.numbers import write_real
-from explorer.algebra.quantity import Quantity, product_of_terms
-from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.model import Definition, Model
-from explorer.cellml.reduction import Units
-from explorer.cellml.writing import definition_from
+from explorer.algebra.built_in import BUILT_IN
+from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE
+from explorer.cellml.editing import redefine
+from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.writing import terms_from
+from explorer.checks.multiplier_trap import multiplier_trap, value_without_trap
 from explorer.checks.subject import Subject
-from explorer.findings import Edit, Finding, Fix, Mistake, replacing
+from explorer.findings import Finding, Fix, Mistake
 from explorer.limits import LimitError
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
 from explorer.wording.numbers import how_far_off
@@ -18,7 +21,7 @@ from explorer.wording.sentences import (
     code,
     say,
 )
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.units import familiar_text, familiar_units_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"
 
@@ -33,26 +36,12 @@ NAME_MISMATCH = Mistake(
     severity="warning",
 )
 
-MULTIPLIER_TRAP = Mistake(
-    code="multiplier-trap",
-    title="The multiplier trap",
-    why="The exponent reaches the prefix and the units, but never the multiplier. The safe way "
-    "is two definitions: one to scale, and one to raise to the power.",
-    rule="CellML 2.0, section 3.3.1.4",
-    rule_1x="CellML 1.1, section 5.2.2",
-    wrong='<units name="per_minute">\n  <unit units="second" exponent="-1" multiplier="60"/>\n'
-    "</units>",
-    right='<units name="minute">\n  <unit units="second" multiplier="60"/>\n</units>\n'
-    '<units name="per_minute">\n  <unit units="minute" exponent="-1"/>\n</units>',
-    severity="warning",
-)
-
 ACCIDENTAL_BASE_UNITS = Mistake(
     code="accidental-base-units",
-    title="A base units by accident",
-    why="A `units` with nothing inside is a brand new base units, unrelated to any other, "
+    title="A base unit by accident",
+    why="A definition with nothing inside makes a brand new base unit, unrelated to any other, "
     "whatever its name suggests.",
-    rule="CellML 2.0, section 3.3.2",
+    rule="CellML 2.0, sections 3.3.2.1 and 3.3.3.1",
     rule_1x="CellML 1.1, section 5.4.1.1",
     wrong='<units name="millisecond"/>',
     right='<units name="millisecond">\n  <unit units="second" prefix="milli"/>\n</units>',
@@ -63,16 +52,14 @@ ACCIDENTAL_BASE_UNITS = Mistake(
 _ROUNDING = 0.05
 # Readings tried in one model. Past it only short names are checked, which keeps the time linear.
 _BUDGET = 50_000
+_NEVER_LABELS = ("m2", "m3")
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
-    return check_names(model, subject.defined_in(model), subject.units)
-
-
-def check_names(model: Model, own: list[Units], everything: list[Units]) -> Iterator[Finding]:
+    everything = subject.units
     reader = NameReader()
     budget = _BUDGET
-    for units in own:
+    for units in subject.defined_in(model):
         definition, value = units.definition, units.value
         if definition is None or definition.imported or value is None:
             continue
@@ -81,9 +68,15 @@ def check_names(model: Model, own: list[Units], everything: list[Units]) -> Iter
             if not definition.declared_base:
                 yield from _check_empty(model, definition, factors)
             continue
-        if factors is None or (plain := plain_reading(factors)) == value:
+        if factors is None or _spells_out(factors, definition.terms):
             continue
-        if units.rests_on_own_base or not value.scale.top or _is_placeholder(factors, plain, value):
+        if (plain := plain_reading(factors)) == value:
+            continue
+        if (
+            units.rests_on_own_base
+            or not _has_size(value)
+            or _is_placeholder(factors, plain, value)
+        ):
             continue
         readings = fair_readings(factors, max(budget, 4))
         budget -= len(readings or ()) + 1
@@ -91,10 +84,27 @@ def check_names(model: Model, own: list[Units], everything: list[Units]) -> Iter
             continue
         # A definition at the very edge of a limit cannot be compared with anything.
         with suppress(LimitError):
-            if _fits(_if_exponent_reached(definition, units, everything), readings):
-                yield _trap(model, definition, value.scale / plain.scale)
+            if _fits(value_without_trap(units, everything), readings):
+                yield multiplier_trap(model, definition, value.scale / plain.scale)
             else:
                 yield _mismatch(model, definition, factors, plain, value)
+
+
+def _spells_out(factors: list[NameFactor], terms: tuple[Term, ...]) -> bool:
+    """Whether name and definition agree word for word, as most do. That needs no arithmetic."""
+    if len(factors) != len(terms):
+        return False
+    for factor, term in zip(factors, terms, strict=True):
+        word = factor.word
+        if term.reference != word.stem.name or term.reference not in BUILT_IN:
+            return False
+        if (term.prefix, term.exponent, term.multiplier) != (word.prefix, factor.exponent, ONE):
+            return False
+    return True
+
+
+def _has_size(value: Quantity) -> bool:
+    return value.scale.is_real and not value.scale.is_zero
 
 
 def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:
@@ -104,51 +114,29 @@ def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:
     )
 
 
-def _is_just_letters(factors: list[NameFactor]) -> bool:
-    return all(len(factor.token) == 1 and not factor.group for factor in factors)
+def _may_be_label(factors: list[NameFactor]) -> bool:
+    """`A`, `s2` and `V_m` may be mere labels, unlike `per_s` and `s_squared`."""
+    return all(
+        len(factor.token) == 1 and factor.group == 0 and factor.notation != "word"
+        for factor in factors
+    )
 
 
 def _is_placeholder(factors: list[NameFactor], plain: Quantity, value: Quantity) -> bool:
-    """`A`, `s2` and `V_m` may be mere labels, unless built from just what the letter says."""
-    return _is_just_letters(factors) and (len(factors) > 1 or plain.bases != value.bases)
+    """A letter is taken at its word only where the definition is built from what it says."""
+    if not _may_be_label(factors):
+        return False
+    first, *others = factors
+    if others:
+        return True
+    if first.notation == "attached":
+        return not _is_power_of(value.bases, plain.bases)
+    return value.bases != plain.bases
 
 
-def _if_exponent_reached(
-    definition: Definition, units: Units, everything: list[Units]
-) -> Quantity | None:
-    values = [everything[target].value for target in units.targets if target is not None]
-    try:
-        return product_of_terms(
-            (value, term.prefix, term.exponent, term.multiplier**term.exponent)
-            for value, term in zip(values, definition.terms, strict=True)
-            if value
-        )
-    except LimitError:
-        return None
-
-
-def _trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
-    trapped = [t for t in definition.terms if t.multiplier**t.exponent != t.multiplier]
-    edits = tuple(
-        Edit(
-            *model.locator.value(term.at, "multiplier"),
-            write_real(term.multiplier**term.exponent, 16),
-        )
-        for term in trapped
-    )
-    first = trapped[0]
-    message = say(
-        "`{}` is {}: the exponent `{}` does not reach the multiplier `{}`. Raise it yourself and "
-        "write `{}`.",
-        definition.name,
-        how_far_off(ratio),
-        first.written["exponent"],
-        first.written["multiplier"],
-        edits[0].text,
-    )
-    fix = Fix(say("Raise the multiplier to the exponent"), edits, certain=False)
-    span = model.locator.value(first.at, "multiplier")
-    return MULTIPLIER_TRAP.found(span, message, definition.name, fix)
+def _is_power_of(product: Product, root: Product) -> bool:
+    ratios = {Fraction(product[base], power) for base, power in root.items()}
+    return set(product) == set(root) and len(ratios) == 1
 
 
 def _mismatch(
@@ -161,14 +149,16 @@ def _mismatch(
     if plain.bases == value.bases:
         difference = say("That is {}.", how_far_off(value.scale / plain.scale))
     elif plain.bases == value.bases**-1:
-        difference = say("It is upside down.")
+        difference = say("That is upside down.")
     else:
-        difference = say("The base units differ by {}.", bases_text(value.bases / plain.bases))
+        difference = say(
+            "That lacks a factor of {}.", familiar_units_text(plain.bases / value.bases)
+        )
     message = say(
         "The name `{}` reads as {}, but it is defined as {}. {} Change the definition or the name.",
         definition.name,
-        quantity_text(plain),
-        quantity_text(value),
+        familiar_text(plain),
+        familiar_text(value),
         difference,
     )
     span = model.locator.value(definition.at, "name")
@@ -181,32 +171,24 @@ def _check_empty(
     model: Model, definition: Definition, factors: list[NameFactor] | None
 ) -> Iterator[Finding]:
     name, span = code(definition.name), model.locator.value(definition.at, "name")
-    if factors and not _is_just_letters(factors):
+    if factors and (not _may_be_label(factors) or definition.name in _NEVER_LABELS):
         message = say(
-            "{} has nothing inside, so it is a new base units and not {}. Add the `unit` that "
+            "{} has nothing inside, so it is a new base unit and not {}. Add the `unit` that "
             "defines it.",
             name,
-            quantity_text(plain_reading(factors)),
+            familiar_text(plain_reading(factors)),
         )
         fix = _redefine(model, definition, factors)
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name, fix)
     elif model.version != "2.0":
         message = say(
-            '{} has nothing inside. If it is a new base units, add `base_units="yes"`.', name
+            "{} has nothing inside. If it is a new base unit, say so with `{}`.",
+            name,
+            model.locator.notation.base_unit,
         )
         yield ACCIDENTAL_BASE_UNITS.found(span, message, definition.name)
 
 
 def _redefine(model: Model, definition: Definition, factors: list[NameFactor]) -> Fix | None:
-    source, span = model.locator.source, model.locator.element(definition.at)
-    written = source.text[span.start : span.end]
-    if "<!--" in written or not written.startswith("<units") or "xmlns" in written:
-        return None  # Rewriting it would lose something of the author's.
-    if len(factors) == len(definition.terms) == 1 and definition.terms[0].multiplier is ONE:
-        span = model.locator.element(definition.terms[0].at)
-        lines = definition_from("", factors, model.version).splitlines()[1:-1]
-        xml = "\n".join(line.strip() for line in lines)
-    else:
-        xml = definition_from(definition.name, factors, model.version)
-    xml = xml.replace("\n", source.newline + (source.indent(span.start) or ""))
-    return replacing(span, xml, say("Define it as the name says"), certain=False)
+    edits = redefine(model, definition, terms_from(factors))
+    return Fix(say("Define it as the name says"), edits, certain=False) if edits else None

@@ -11,10 +11,10 @@ from explorer.wording.sentences import (
 INVALID_NAME = Mistake(
     code="invalid-name",
     title="A name with the wrong characters",
-    why="A name is only a label: a letter, then letters, digits and underscores. What the units "
-    "mean is said by the `unit` elements inside.",
-    rule="CellML 2.0, section 2.5.1.1",
-    rule_1x="CellML 1.1, section 5.4.1.2",
+    why="A name is only a label: a letter, then letters, digits and underscores. The `unit` "
+    "elements inside say what the units mean.",
+    rule="CellML 2.0, sections 1.3.1.1 and 2.5.1.1",
+    rule_1x="CellML 1.1, sections 2.4.1 and 5.4.1.2",
     wrong='<units name="1/s">\n  <unit units="second" exponent="-1"/>\n</units>',
     right='<units name="per_s">\n  <unit units="second" exponent="-1"/>\n</units>',
 )
@@ -42,5 +42,7 @@ def diagnose_name(name: str, version: str) -> Diagnosis:
         return Diagnosis(INVALID_NAME, message, trimmed(name), certain=True)
     better = as_identifier(name)
     problem = say("`{}` cannot be a name", name) if name else "The name is empty"
-    message = say("{}. Use letters, digits and `_`, starting with a letter: `{}`.", problem, better)
+    message = say(
+        "{}. Use letters, digits and `_`, starting with a letter, as in `{}`.", problem, better
+    )
     return Diagnosis(INVALID_NAME, message, better)

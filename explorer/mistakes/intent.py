@@ -1,6 +1,7 @@
 """What the checks of values share: a diagnosis, and the search for a near spelling."""
 
 import difflib
+import html
 from collections.abc import Collection
 from typing import NamedTuple
 
@@ -25,9 +26,8 @@ class Diagnosis(NamedTuple):
     def at(self, span: Span, units: str | None) -> Finding:
         fix = None
         if self.replacement is not None:
-            fix = replacing(
-                span, self.replacement, say("Write `{}`", self.replacement), self.certain
-            )
+            title = say("Write `{}`", self.replacement)
+            fix = replacing(span, html.escape(self.replacement), title, self.certain)
         return self.mistake.found(span, self.message, units, fix, self.severity)
 
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from explorer.algebra.built_in import si
+from explorer.algebra.built_in import BUILT_IN, si
 from explorer.algebra.prefixes import POWER_BY_WORD
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity, product_of_terms
 from explorer.algebra.scale import ONE, Scale
@@ -12,8 +12,11 @@ from explorer.algebra.vocabulary import STEM_BY_SYMBOL, Word, read_word
 _MOST_FACTORS = 6
 _DIVIDING = {"per", "over", "inv", "inverse", "reciprocal"}
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3}
-_POWER_AFTER = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cube": 3}
-_POWER_DIGITS = ("1", "2", "3", "4")
+_POWER_AFTER = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cube": 3} | {
+    str(power): power for power in (1, 2, 3, 4)
+}
+# Whatever else is in a name must be units.
+_GRAMMAR = {"", "one", *_DIVIDING, *_POWER_BEFORE, *_POWER_AFTER, *POWER_BY_WORD}
 _CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
@@ -32,6 +35,12 @@ _ALSO_MEANS = {
     "C": si(K=1),
     "F": si(K=1).scaled(Scale.of(5) / Scale.of(9)),
     "percent": DIMENSIONLESS,
+}
+# Most names are made of these, such as `millivolt`.
+_COMMON_WORDS = {
+    prefix + name: read_word(prefix + name)
+    for prefix in ("", "kilo", "centi", "milli", "micro", "nano", "pico")
+    for name in BUILT_IN
 }
 
 
@@ -52,49 +61,52 @@ class NameFactor:
 
 
 class NameReader:
+    """It remembers the words that it has looked up, so each analysis makes its own."""
+
     def __init__(self) -> None:
-        self._words: dict[str, Word | None] = {}
+        self._words = dict(_COMMON_WORDS)
 
     def factors(self, name: str) -> list[NameFactor] | None:
         """None unless the whole name is understood."""
         if len(name) > 100:
             return None
         tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
-        if tokens[-1].isdigit() and tokens[-1] not in _POWER_DIGITS:
-            return None  # A serial number, as generated models have by the thousand.
         factors: list[NameFactor] = []
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
         for place, token in enumerate(tokens):
             lower = token.lower()
-            is_last = lower in _POWER_BEFORE and _ends_group(tokens, place)
-            if not token or (lower == "one" and not place):
-                continue
-            if lower in _DIVIDING and not (leads and group):
+            if lower not in _GRAMMAR:
+                stem, power, notation = waiting_prefix + token, 1, ""
+                if token[-1] in "234":
+                    stem, power, notation = stem[:-1], int(token[-1]), "attached"
+                elif waiting_power:
+                    power, notation = waiting_power, "word"
+                word = self._words[stem] if stem in self._words else self._look_up(stem)
+                if word is None:
+                    return None
+                factors.append(NameFactor(stem, word, power, notation, group, leads))
+                leads, waiting_power, waiting_prefix = False, 0, ""
+            elif lower in _DIVIDING and not (leads and group):
                 group, leads = group + 1, True
             elif lower in POWER_BY_WORD and not waiting_prefix:
                 waiting_prefix = lower
-            elif lower in _POWER_BEFORE and leads and not is_last:
+            elif lower in _POWER_BEFORE and not _ends_group(tokens, place):
+                if not leads:
+                    return None
                 waiting_power = _POWER_BEFORE[lower]
-            elif lower in _POWER_AFTER or token in _POWER_DIGITS:
-                if leads or factors[-1].notation or (lower in _POWER_BEFORE and not is_last):
+            elif lower in _POWER_AFTER:
+                if leads or factors[-1].notation:
                     return None
-                power = _POWER_AFTER.get(lower) or int(token)
                 notation = "apart" if token.isdigit() else "word"
-                factors[-1] = replace(factors[-1], power=power, notation=notation)
-            else:
-                attached = token[-1] in "234"
-                stem = waiting_prefix + (token[:-1] if attached else token)
-                word = self._words[stem] if stem in self._words else self._word(stem)
-                if word is None:
-                    return None
-                power = int(token[-1]) if attached else waiting_power or 1
-                notation = "attached" if attached else "word" if waiting_power else ""
-                factors.append(NameFactor(stem, word, power, notation, group, leads))
-                leads, waiting_power, waiting_prefix = False, 0, ""
+                factors[-1] = replace(factors[-1], power=_POWER_AFTER[lower], notation=notation)
+            elif token and (lower, place) != ("one", 0):
+                return None
         unfinished = leads or waiting_prefix or waiting_power
         return None if unfinished or len(factors) > _MOST_FACTORS else factors
 
-    def _word(self, token: str) -> Word | None:
+    def _look_up(self, token: str) -> Word | None:
+        if token.isdigit():
+            return None  # A serial number, as generated models have by the thousand.
         word = read_word(token) or read_word(_CAPITALISED.sub(lambda m: m[0].lower(), token))
         self._words[token] = word if word and _is_clear(token, word) else None
         return self._words[token]

@@ -5,6 +5,7 @@ import re
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
+from explorer.mistakes.multipliers import ODD_MULTIPLIER as ODD_MULTIPLIER
 from explorer.wording.sentences import (
     Sentence,
     code,
@@ -16,21 +17,10 @@ INVALID_NUMBER = Mistake(
     title="A number that CellML cannot read",
     why="A number is digits with an optional sign, one decimal point and an `e` part, as in "
     "`-3.3e-4`. It has no commas, spaces, fractions or typographic minus signs.",
-    rule="CellML 2.0, section 2.6.2",
+    rule="CellML 2.0, sections 1.3.4 and 2.6.2",
     rule_1x="CellML 1.1, sections 5.4.3.4 to 5.4.3.6",
     wrong='<units name="bottle">\n  <unit units="litre" multiplier="0,33"/>\n</units>',
     right='<units name="bottle">\n  <unit units="litre" multiplier="0.33"/>\n</units>',
-)
-
-ODD_MULTIPLIER = Mistake(
-    code="odd-multiplier",
-    title="A zero or negative multiplier",
-    why="The multiplier says how big the units are. Zero makes every value nothing, and a "
-    "negative size turns every value round. To divide, use a negative exponent.",
-    rule="Valid CellML, but rarely meant",
-    wrong='<units name="rate">\n  <unit units="second" multiplier="-1"/>\n</units>',
-    right='<units name="rate">\n  <unit units="second" exponent="-1"/>\n</units>',
-    severity="warning",
 )
 
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}(?:[eE][+-]?[0-9]+)?")
@@ -47,7 +37,8 @@ def diagnose_number(attribute: str, text: str) -> Diagnosis:
     start = say("The {} `{}`", attribute, text)
     clean = retyped(text)
     if parse_real(clean):
-        problem = "a stray space" if text == text.translate(DASHES) else "a dash for its minus sign"
+        has_dash = text != text.translate(DASHES)
+        problem = "a long dash in place of the keyboard's minus" if has_dash else "a stray space"
         return _meant(say("{} has {}.", start, problem), clean, certain=True)
     if _THOUSANDS_OR_DECIMAL.fullmatch(clean):
         whole, decimal = code(clean.replace(",", "")), code(clean.replace(",", "."))
@@ -61,7 +52,9 @@ def diagnose_number(attribute: str, text: str) -> Diagnosis:
     if parse_real(clean.replace(",", ".")):
         return _meant(say("{} has a decimal comma.", start), clean.replace(",", "."), certain=True)
     if _GROUPED.fullmatch(clean):
-        return _meant(say("{} has separators in it.", start), re.sub(r"[,_'\s]", "", clean))
+        return _meant(
+            say("{} has separators between its digits.", start), re.sub(r"[,_'\s]", "", clean)
+        )
     if power := _TIMES_TEN.fullmatch(clean):
         meant = f"{power[1] or 1}e{power[2].translate(FROM_SUPERSCRIPT)}"
         if parse_real(meant):
@@ -69,7 +62,7 @@ def diagnose_number(attribute: str, text: str) -> Diagnosis:
                 say("{} is a formula. CellML writes powers of ten with `e`.", start), meant
             )
     top, _, bottom = (parse_real(part.strip()) for part in clean.partition("/"))
-    if top and bottom and bottom.top:
+    if top and bottom and not bottom.is_zero:
         return _meant(say("{} is a fraction, not a decimal.", start), write_real(top / bottom, 16))
     if parse_real(clean.translate(FROM_SUPERSCRIPT)):
         return _meant(say("{} is in superscript.", start), clean.translate(FROM_SUPERSCRIPT))

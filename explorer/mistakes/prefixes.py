@@ -52,13 +52,14 @@ def diagnose_prefix(text: str, version: str) -> Diagnosis:
             severity="warning"
         )
     if parse_integer(clean) is not None:
-        return meant(say("has a stray space or a typographic dash"), clean, True)
+        return meant(say("has a stray space or a long dash"), clean, True)
     if power := POWER_BY_WORD.get(word):
         if power not in PREFIX_NAME:
             return meant(say("is an SI prefix that CellML has no name for"), str(power), True)
-        return meant(
-            say("must be in small letters, with no spaces"), write_prefix(power, version), True
-        )
+        right = write_prefix(power, version)
+        if word != right:
+            return meant(say("is not how CellML {} spells it", version), right, True)
+        return meant(say("must be just small letters, with no space or hyphen"), right, True)
     if power := POWER_BY_SYMBOL.get(clean) or POWER_BY_SYMBOL.get(word):
         return meant(say("is a symbol, and CellML uses names"), write_prefix(power, version))
     if number := parse_real(clean.replace(",", ".")):
@@ -66,8 +67,14 @@ def diagnose_prefix(text: str, version: str) -> Diagnosis:
         if isinstance(whole, int) and "e" not in word and clean[-4:] != ",000":
             return meant(say("must be a whole number, with no decimals"), str(whole), True)
         if isinstance(ten, int) and "," not in clean[-4:-3]:
-            return meant(say("is a factor, not a power of ten"), write_prefix(ten, version))
-        message = say("The prefix `{}` is not a whole number. A factor goes in `multiplier`.", text)
+            return meant(
+                say("is the factor itself, but a prefix is the power to which ten is raised"),
+                write_prefix(ten, version),
+            )
+        message = say(
+            "The prefix `{}` is not a whole number. Any other factor is a multiplier.",
+            text,
+        )
         return Diagnosis(INVALID_PREFIX, message)
     if name := nearest(word, prefix_names(version)):
         message = say("`{}` is not a prefix. Did you mean `{}`?", text, name)
@@ -76,7 +83,7 @@ def diagnose_prefix(text: str, version: str) -> Diagnosis:
         INVALID_PREFIX,
         say(
             "`{}` is not a prefix. Write a name such as `milli`, a whole number such as `-3`, or "
-            "leave the attribute out.",
+            "leave the prefix out.",
             text,
         ),
     )

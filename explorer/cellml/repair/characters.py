@@ -5,9 +5,18 @@ from html.entities import name2codepoint
 
 from explorer.cellml.repair.slips import Slips
 from explorer.findings import Edit
-from explorer.mistakes.syntax import SPECIAL_CHARACTER
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
 from explorer.wording.sentences import (
     say,
+)
+
+SPECIAL_CHARACTER = kind_of_slip(
+    "A character that XML reserves",
+    "`&` and `<` start markup, so text must spell them `&amp;` and `&lt;`. Control characters "
+    "are not allowed at all.",
+    "2.4",
+    WELL_FORMED.replace('"mV"', '"mV" id="R&D"'),
+    WELL_FORMED.replace('"mV"', '"mV" id="R&amp;D"'),
 )
 
 ILLEGAL = "\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff"
@@ -22,12 +31,14 @@ def mend_characters(slips: Slips, start: int, end: int, markup_allowed: bool = F
     for match in (_ILLEGAL if markup_allowed else _SUSPECT).finditer(slips.text, start, end):
         found = match.group()
         if found[0] not in "&<]":
-            message = say("An invisible control character (U+{:,}) is not allowed.", ord(found[0]))
+            message = say(
+                "An invisible control character, {}, is not allowed.", f"U+{ord(found[0]):04X}"
+            )
             slips.add(
                 SPECIAL_CHARACTER,
                 message,
                 say("Remove it"),
-                Edit(*match.span(), " " * markup_allowed),
+                Edit(*match.span(), " " if markup_allowed else ""),
             )
         elif replacement := _escaped(found, match[1]):
             message = say("`{}` cannot stand here as it is. Write `{}`.", found, replacement)

@@ -5,9 +5,18 @@ import re
 from explorer.cellml.repair.characters import mend_characters
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.findings import Edit, Span
-from explorer.mistakes.syntax import BROKEN_COMMENT
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
 from explorer.wording.sentences import (
     say,
+)
+
+BROKEN_COMMENT = kind_of_slip(
+    "A damaged comment",
+    "A comment runs from `<!--` to `-->` and may not hold `--`. Left open, it swallows "
+    "everything after it.",
+    "2.5",
+    f"<!-- a thousandth of a volt >\n{WELL_FORMED}",
+    f"<!-- a thousandth of a volt -->\n{WELL_FORMED}",
 )
 
 OPENING = re.compile(r"<!--|<! ?(?:--?|[–—])|<--")

@@ -5,30 +5,34 @@ from collections import Counter
 from dataclasses import dataclass
 
 from explorer import limits
+from explorer.cellml.elements import CELLML_ELEMENTS, CHILDREN
 from explorer.cellml.operators import WITHOUT_CONTENT
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.cellml.repair.tags import StartTag
-from explorer.findings import Edit, RefusalError, Span
-from explorer.mistakes import syntax
-from explorer.mistakes.size import PAST_LIMIT
+from explorer.findings import Edit, Span
+from explorer.mistakes.size import too_deep
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
 from explorer.wording.sentences import (
     code,
     say,
 )
 
-_CHILDREN = {
-    "model": {"units", "component", "import", "connection", "group", "encapsulation"},
-    "units": {"unit"},
-    "component": {"units", "variable", "math", "reset", "reaction"},
-    "import": {"units", "component"},
-    "connection": {"map_components", "map_variables"},
-    "group": {"relationship_ref", "component_ref"},
-    "encapsulation": {"component_ref"},
-    "component_ref": {"component_ref"},
-    "math": set[str](),
-}
-_LEAVES = {"unit", "variable", "map_components", "map_variables", "relationship_ref"}
-_CELLML = _LEAVES | set(_CHILDREN)
+LEFT_OPEN = kind_of_slip(
+    "A tag left open",
+    "Every element must end. One with nothing inside ends itself with `/>`; any other needs an "
+    "end tag such as `</units>`.",
+    "3.1",
+    WELL_FORMED.replace("/>", ">"),
+)
+WRONG_END_TAG = kind_of_slip(
+    "The wrong end tag",
+    "An end tag must repeat the name of the element that it ends, letter for letter.",
+    "3",
+    WELL_FORMED.replace("</units>", "</unit>"),
+)
+
+_LEAVES = {name for name in CELLML_ELEMENTS if not CHILDREN[name]}
+_CELLML = CELLML_ELEMENTS | {"math"}
 _MATHS = {"apply", "piecewise", "piece", "otherwise", "bvar", "degree", "logbase"}
 _TOKENS = {"ci", "cn"}
 _TAG = re.compile(r"<(/?)([\w:.-]++)([^<>]*+)")
@@ -96,13 +100,13 @@ class Nesting:
             return
         count = 0
         for element in reversed(self._open[-30:]):
-            if role in _CHILDREN.get(element.role, ()):
+            if role in CHILDREN.get(element.role, ()):
                 break
             count += 1
             if element.role not in _CELLML and element.role not in _MATHS:
                 return
         else:
-            if self._open_names["model"] or (role not in _CHILDREN["model"] and role != self.role):
+            if self._open_names["model"] or (role not in CHILDREN["model"] and role != self.role):
                 return
         for _ in range(count):
             self._close_missing()
@@ -127,7 +131,7 @@ class Nesting:
             message = say("`{}` ends nothing: no `{}` is open here.", f"</{name}>", name)
             edit = Edit(*span, "")
             certain = not self._open or name == self._just_self_closed
-            self._slips.add(syntax.WRONG_END_TAG, message, say("Remove it"), edit, certain=certain)
+            self._slips.add(WRONG_END_TAG, message, say("Remove it"), edit, certain=certain)
             return False
         if self._is_misnamed(name, span):
             self._rename(name, span, name_span)
@@ -190,16 +194,14 @@ class Nesting:
         if name in _CELLML and (right not in _CELLML or top.role == name) and ":" not in right:
             message = say("This starts as `{}` but ends as `{}`.", right, name)
             span = Span(top.tag.name_end - len(right), top.tag.name_end)
-            self._slips.add(
-                syntax.WRONG_END_TAG, message, say("Write `{}`", name), Edit(*span, name)
-            )
+            self._slips.add(WRONG_END_TAG, message, say("Write `{}`", name), Edit(*span, name))
             return
         end_tag = code(f"</{right}>")
         message = say(
             "`{}` cannot end the `{}` of line {}. Write {}.", f"</{name}>", right, line, end_tag
         )
         edit = Edit(*name_span, right)
-        self._slips.add(syntax.WRONG_END_TAG, message, say("Write {}", end_tag), edit, span=span)
+        self._slips.add(WRONG_END_TAG, message, say("Write {}", end_tag), edit, span=span)
 
     def _close_by_indent(self, position: int, ending: bool) -> None:
         """Every `</apply>` looks alike, so only the layout can tell which one is missing."""
@@ -216,21 +218,19 @@ class Nesting:
         name, span = code(tag.name), Span(tag.start, tag.end)
         childless = role in _CELLML or role in WITHOUT_CONTENT
         if element.is_empty and childless and text[tag.end - 1] == ">":
-            # An empty `units` at the very end is more likely unfinished than a base units.
+            # An empty `units` at the very end is more likely unfinished than a base unit.
             certain = not (at_end and role == "units")
             message = say(
                 "This {} is never closed. With nothing inside, it must end with `/>`.", name
             )
             edit = insert(tag.end - 1, "/")
-            self._slips.add(
-                syntax.LEFT_OPEN, message, say("Write `/>`"), edit, span=span, certain=certain
-            )
+            self._slips.add(LEFT_OPEN, message, say("Write `/>`"), edit, span=span, certain=certain)
             return
         indent = None if role in _TOKENS else self._source.indent(tag.start)
         ending = f"</{tag.name}>"
         on_own_line = "" if indent is None else self._source.newline + indent
         self._slips.add(
-            syntax.LEFT_OPEN,
+            LEFT_OPEN,
             say("This {} is never closed. End it with `{}`.", name, ending),
             say("Add `{}`", ending),
             insert(self._content_end, on_own_line + ending),
@@ -242,9 +242,3 @@ class Nesting:
         element = self._open.pop()
         self._open_names[element.tag.name] -= 1
         return element
-
-
-def too_deep(at: int) -> RefusalError:
-    return RefusalError(
-        PAST_LIMIT, say("Elements are nested over {:,} deep.", limits.XML_DEPTH), at
-    )

@@ -2,22 +2,44 @@
 
 import re
 
-from explorer.cellml.prolog import DECLARATION
 from explorer.cellml.repair import comments
 from explorer.cellml.repair.characters import mend_characters
-from explorer.cellml.repair.nesting import Nesting
-from explorer.cellml.repair.prose import TAG_WITHOUT_BRACKET, stray_text
-from explorer.cellml.repair.slips import Slips, insert
-from explorer.cellml.repair.tags import GAP, NAME, CutOffError, StartTag, read_start_tag, skip_gap
-from explorer.findings import Edit, Finding, Span
-from explorer.mistakes import syntax
+from explorer.cellml.repair.declarations import read_declaration
+from explorer.cellml.repair.nesting import WRONG_END_TAG, Nesting
+from explorer.cellml.repair.prose import NOT_XML, TAG_WITHOUT_BRACKET, stray_text
+from explorer.cellml.repair.slips import CutOffError, Slips, insert
+from explorer.cellml.repair.tags import (
+    BROKEN_TAG,
+    NAME,
+    SPACING,
+    StartTag,
+    read_start_tag,
+    skip_gap,
+)
+from explorer.cellml.repair.values import GAP
+from explorer.findings import Edit, Finding, Mistake, Span
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
 from explorer.wording.sentences import (
     code,
     say,
 )
 
-_INSTRUCTION = re.compile(r"<\?(?!(?i:xml)\b)[A-Za-z_][\w.-]*+(?:\s[^<>]*\?>|\?>)", re.A)
-_ANY_DECLARATION = re.compile(r"<[?!][^<>\r\n]*+>?")
+CUT_OFF = kind_of_slip(
+    "Text cut off",
+    "The text stops in the middle of something. Part of it was probably left out when copying.",
+    "2.1",
+    WELL_FORMED[:34],
+)
+UNDECLARED_PREFIX = Mistake(
+    code="xml-syntax",
+    title="An undeclared namespace",
+    why="In a name such as `xlink:href`, the part before the colon must be declared with `xmlns`.",
+    rule="Namespaces in XML 1.0, section 5",
+    wrong='<model name="m">\n  <import xlink:href="other.cellml"/>\n</model>',
+    right='<model name="m" xmlns:xlink="http://www.w3.org/1999/xlink">\n'
+    '  <import xlink:href="other.cellml"/>\n</model>',
+)
+
 _SPACED_TAG = re.compile(r"<[ \t\u00a0]{1,9}(?=/?(?:units?|model|component|variable|import)\b)")
 _END_TAG_REST = re.compile(r"[^<>\r\n]{0,200}+>")
 _STARTS_MARKUP = re.compile(r"<(?:[!?]|--|/?[^\W\d])")
@@ -79,7 +101,7 @@ class _Scanner:
             mend_characters(self._slips, start, end)
             self._nesting.saw_content(start + len(words), is_text=True)
         else:
-            for finding in stray_text(self._slips.source, Span(start, end), syntax.NOT_XML):
+            for finding in stray_text(self._slips.source, Span(start, end), NOT_XML):
                 self._slips.keep(finding)
 
     def _read_markup(self, start: int) -> int:
@@ -93,9 +115,7 @@ class _Scanner:
             return self._read_special(start)
         if spaced := _SPACED_TAG.match(text, start):
             edit = Edit(start + 1, spaced.end(), "")
-            self._slips.add(
-                syntax.SPACING, say("No space may follow `<`."), say("Remove the space"), edit
-            )
+            self._slips.add(SPACING, say("No space may follow `<`."), say("Remove the space"), edit)
         return self._read_tag(start, spaced.end() if spaced else start + 1)
 
     def _read_headless(self, start: int) -> int:
@@ -130,12 +150,12 @@ class _Scanner:
     def _mend_slash(self, edit: Edit, name: str) -> None:
         right = code(f"</{name}>")
         message = say("An end tag starts with `</`. Write {}.", right)
-        self._slips.add(syntax.WRONG_END_TAG, message, say("Write {}", right), edit)
+        self._slips.add(WRONG_END_TAG, message, say("Write {}", right), edit)
 
     def _check_bracket(self, start: int, inside: int) -> None:
         if start == inside:
             self._slips.add(
-                syntax.BROKEN_TAG,
+                BROKEN_TAG,
                 say("This tag lacks its `<`."),
                 say("Add `<`"),
                 insert(start, "<"),
@@ -155,16 +175,12 @@ class _Scanner:
         right = code(f"</{name.group()}>")
         if name.start() > slash + 1:
             edit = Edit(slash + 1, name.start(), "")
-            self._slips.add(
-                syntax.SPACING, say("No space may follow `</`."), say("Write {}", right), edit
-            )
+            self._slips.add(SPACING, say("No space may follow `</`."), say("Write {}", right), edit)
         if spaced:
             skip_gap(self._slips, name.end())
         else:
             message = say("An end tag is just its name and `>`. Write {}.", right)
-            self._slips.add(
-                syntax.BROKEN_TAG, message, say("Write {}", right), Edit(name.end(), end, ">")
-            )
+            self._slips.add(BROKEN_TAG, message, say("Write {}", right), Edit(name.end(), end, ">"))
         return end
 
     def _read_bare_bracket(self, start: int) -> int:
@@ -175,9 +191,7 @@ class _Scanner:
         end += self._text.startswith(">", end)
         self._nesting.saw_content(end)
         message = say("This tag has no name. Write one straight after the `<`.")
-        self._slips.add(
-            syntax.BROKEN_TAG, message, say("Remove it"), Edit(start, end, ""), certain=False
-        )
+        self._slips.add(BROKEN_TAG, message, say("Remove it"), Edit(start, end, ""), certain=False)
         return end
 
     def _read_special(self, start: int) -> int:
@@ -189,28 +203,7 @@ class _Scanner:
                 self._nesting.saw_content(end + 3)
                 return end + 3
             self._has_cdata_end = False
-        if instruction := _INSTRUCTION.match(text, start):
-            mend_characters(self._slips, start, instruction.end(), markup_allowed=True)
-            return instruction.end()
-        declaration = DECLARATION.match(text, start)
-        if declaration and not start:
-            return declaration.end()
-        found = declaration or _ANY_DECLARATION.match(text, start)
-        assert found  # It matches every text that this method is given.
-        span = Span(*found.span())
-        is_xml = found.group()[:6].lower().replace(" ", "").startswith("<?xml")
-        if declaration and start < 1000 and not text[:start].strip(" \t\r\n"):
-            message = say("Nothing may come before `<?xml`, not even a blank line.")
-            title, edit = say("Move it to the very start"), Edit(0, start, "")
-        elif is_xml:
-            problem = "is not at the very start" if declaration else "is not written correctly"
-            message = say("This XML declaration {}. It is optional, so leave it out.", problem)
-            title, edit = say("Remove it"), Edit(*span, "")
-        else:
-            message = say("{} is not a tag or a comment.", code(found.group(), 40))
-            title, edit = say("Remove it"), Edit(*span, "")
-        self._slips.add(syntax.DECLARATION, message, title, edit, span=span, certain=is_xml)
-        return found.end()
+        return read_declaration(self._slips, start)
 
     def _check_prefixes(self, tag: StartTag) -> None:
         for name in (tag.name, *tag.attributes):
@@ -220,7 +213,7 @@ class _Scanner:
             self._declared.add(prefix)
             declaration = f'xmlns:{prefix}="{self._usual.get(prefix, "urn:undeclared")}"'
             self._slips.add(
-                syntax.UNDECLARED_PREFIX,
+                UNDECLARED_PREFIX,
                 say("`{}` is used but never declared. Add `{}`.", prefix + ":", declaration),
                 say("Declare `{}`", prefix),
                 insert((self._outermost or tag).name_end, f" {declaration}"),
@@ -231,7 +224,7 @@ class _Scanner:
     def _cut_off(self, start: int) -> None:
         end = len(self._text.rstrip())
         self._slips.add(
-            syntax.CUT_OFF,
+            CUT_OFF,
             say("The text stops in the middle of this tag. Finish it, or paste the rest."),
             say("Remove the unfinished tag"),
             Edit(start, len(self._text), self._nesting.end_tags()),

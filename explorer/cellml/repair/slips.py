@@ -10,6 +10,10 @@ from explorer.wording.sentences import (
 )
 
 
+class CutOffError(Exception):
+    """The text ends inside this tag, before its meaning is plain."""
+
+
 class Slips:
     def __init__(self, text: str) -> None:
         self.text = text
@@ -35,7 +39,7 @@ class Slips:
             raise RefusalError(
                 PAST_LIMIT,
                 say(
-                    "There are more than {:,} slips in the XML. The first is here: {}",
+                    "There are more than {:,} slips in the XML, so it is not read. The first: {}",
                     limits.XML_SLIPS,
                     first.message,
                 ),

@@ -6,34 +6,38 @@ from typing import NamedTuple
 
 from lxml import etree
 
-from explorer.cellml.repair.characters import ILLEGAL, mend_characters
-from explorer.cellml.repair.slips import Slips, insert
-from explorer.findings import Edit, Mistake, Span
-from explorer.mistakes import syntax
+from explorer.cellml.repair.slips import CutOffError, Slips, insert
+from explorer.cellml.repair.values import GAP, NEXT_ATTRIBUTE, QUOTES, read_value
+from explorer.findings import Edit, Finding, Span
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
 from explorer.wording.sentences import (
     code,
     say,
 )
 
+BROKEN_TAG = kind_of_slip(
+    "A damaged tag",
+    'A tag is `<`, a name, any attributes written as `name="value"`, then `>` or `/>`.',
+    "3.1",
+    WELL_FORMED.replace("/>", "/"),
+)
+SPACING = kind_of_slip(
+    "A missing or special space",
+    "Ordinary spaces separate the parts of a tag. Web pages often use no-break spaces, which "
+    "look the same but do not count.",
+    "2.3",
+    WELL_FORMED.replace('" prefix', '"prefix'),
+)
+
 _LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"
 _PART = f"[{_LETTER}][{_LETTER}0-9.\u00b7-]*+"
 NAME = re.compile(f"{_PART}(?::{_PART})?")
-GAP = re.compile(f"[\\s\u200b-\u200d\u2060\ufeff{ILLEGAL}]*+")
-_QUOTES = "\"'“”„‟‘’‚«»″′`´＂"
-_NEXT_ATTRIBUTE = r"[\w:.-]{1,60}+\s{0,9}="
 _ENDING = re.compile(r"[/\\]?[ \t]*+>|//>|/(?!\s*+[\w:]+=)")
-_GOOD_VALUE = re.compile(r"\"[^\"<]*+\"|'[^'<]*+'")
-_VALUE_WITH_BRACKET = re.compile(r"\"[^\"=>\r\n]*+\"(?=[\s/>])")
-_SWALLOWED_ATTRIBUTE = re.compile(r"\s[\w:.-]++\s*+=\s*+[\"']\Z")
-_AFTER_VALUE = re.compile(rf"[\s/\\<>,;]|{_NEXT_ATTRIBUTE}|\Z")
-_VALUE_END = re.compile(
-    rf"[{_QUOTES}]+|\s{_NEXT_ATTRIBUTE}|[ \t]?/?>|[ \t]?/(?=[\s<]|\Z)|[<\r\n]|\Z"
-)
 _JUNK = re.compile(r"[^\s<>][^\s\w<>/]*+")
 _FUSED_NAME = re.compile(
-    r"(?:\w+:)?(?:units(?=name|base_)|unit(?=units|prefix|exponent|multiplier|offset)"
+    r"(?:[\w.-]+:)?(?:units(?=name|base_)|unit(?=units|prefix|exponent|multiplier|offset)"
     r"|(?:model|component|variable)(?=name|units|xmlns)|import(?=xlink)|cn(?=cellml)|math(?=xmlns))"
-    rf"(?={_NEXT_ATTRIBUTE})"
+    rf"(?={NEXT_ATTRIBUTE})"
 )
 _TEXT_BEFORE_END_TAG = re.compile(r"[^<>=]{1,200}+</")
 
@@ -45,10 +49,6 @@ class StartTag(NamedTuple):
     end: int
     attributes: dict[str, str]
     self_closed: bool
-
-
-class CutOffError(Exception):
-    """The text ends inside this tag, before its meaning is plain."""
 
 
 def read_start_tag(
@@ -75,7 +75,7 @@ def read_start_tag(
                 "This `{}` tag has no ending. Finish it with `{}`.", tag_name, ending_text
             )
             slips.add(
-                syntax.BROKEN_TAG,
+                BROKEN_TAG,
                 message,
                 say("Add `{}`", ending_text),
                 insert(position, ending_text),
@@ -94,14 +94,14 @@ def skip_gap(slips: Slips, start: int, may_end_tag: bool = False) -> int:
     if gap.group().strip(" \t\r\n") and not is_after_tag:
         mended = "".join(space if space in " \t\r\n" else " " for space in gap.group())
         message = say("This is a no-break or invisible character, not an ordinary space.")
-        slips.add(syntax.SPACING, message, say("Use a plain space"), Edit(*gap.span(), mended))
+        slips.add(SPACING, message, say("Use a plain space"), Edit(*gap.span(), mended))
     return gap.end()
 
 
 def _check_ending(slips: Slips, ending: re.Match[str]) -> bool:
     if ending.group() not in (">", "/>"):
         message = say("This tag ends with `{}`. It must end with `/>`.", ending.group())
-        slips.add(syntax.BROKEN_TAG, message, say("Write `/>`"), Edit(*ending.span(), "/>"))
+        slips.add(BROKEN_TAG, message, say("Write `/>`"), Edit(*ending.span(), "/>"))
     return ending.group() != ">"
 
 
@@ -111,20 +111,21 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
     if not name:
         junk = _JUNK.match(text, start)
         assert junk  # Spaces and brackets were dealt with by the caller.
-        return _drop(slips, start, junk.end(), certain=not junk.group().strip(",;" + _QUOTES))
+        return _drop(slips, start, junk.end(), certain=not junk.group().strip(",;" + QUOTES))
     first_slip = len(slips.found)
     if previous == start:
         message = say("A space is missing before `{}`.", name.group())
-        slips.add(syntax.SPACING, message, say("Add a space"), insert(start, " "))
+        slips.add(SPACING, message, say("Add a space"), insert(start, " "))
     equals = skip_gap(slips, name.end())
     if equals == len(text):
         raise CutOffError
-    if text[equals] in "=:" + _QUOTES:
+    if text[equals] in "=:" + QUOTES:
         if text[equals] != "=":
             edit = Edit(equals, equals + (text[equals] == ":"), "=")
             message = say("`{}` needs `=` before its value.", name.group())
-            slips.add(syntax.BROKEN_TAG, message, say("Add `=`"), edit)
-        value, end = _read_value(slips, name.group(), equals + (text[equals] in "=:"))
+            slips.add(BROKEN_TAG, message, say("Add `=`"), edit)
+        after_equals = equals + 1 if text[equals] in "=:" else equals
+        value, end = read_value(slips, name.group(), skip_gap(slips, after_equals))
         if name.group().partition(":")[0] == "xmlns" and not _is_address(value):
             del slips.found[first_slip:]
             _mend_address(slips, Span(start, end), name.group(), value)
@@ -135,7 +136,7 @@ def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[st
         message = say("`{}` is given twice in this tag. Keep one.", name.group())
         same = attributes[name.group()] == value
         edit = Edit(start, end, "")
-        slips.add(syntax.BROKEN_TAG, message, say("Remove the second"), edit, certain=same)
+        slips.add(BROKEN_TAG, message, say("Remove the second"), edit, certain=same)
         return end
     del slips.found[first_slip:]
     return _drop(slips, start, name.end(), certain=False)
@@ -152,56 +153,20 @@ def _mend_address(slips: Slips, span: Span, name: str, value: str) -> None:
     joined = "".join(value.split())
     address = joined if _is_address(joined) else "urn:unknown"
     message = say("A namespace must be an address with no spaces, which `{}` is not.", value)
-    edit = Edit(*span, " " * (not slips.text[span.start - 1].isspace()) + f'{name}="{address}"')
-    slips.add(
-        syntax.BROKEN_TAG, message, say("Write `{}`", address), edit, certain=address == joined
-    )
+    space = "" if slips.text[span.start - 1].isspace() else " "
+    edit = Edit(*span, f'{space}{name}="{address}"')
+    slips.add(BROKEN_TAG, message, say("Write `{}`", address), edit, certain=address == joined)
 
 
 def _drop(slips: Slips, start: int, end: int, certain: bool) -> int:
     junk = code(slips.text[start:end])
     message = say('{} is not a whole attribute. Each is written `name="value"`.', junk)
-    slips.add(
-        syntax.BROKEN_TAG, message, say("Remove {}", junk), Edit(start, end, ""), certain=certain
-    )
+    slips.add(BROKEN_TAG, message, say("Remove {}", junk), Edit(start, end, ""), certain=certain)
     return end
 
 
-def _read_value(slips: Slips, name: str, after_equals: int) -> tuple[str, int]:
-    text = slips.text
-    start = skip_gap(slips, after_equals)
-    good = _GOOD_VALUE.match(text, start) or _VALUE_WITH_BRACKET.match(text, start)
-    if good and _AFTER_VALUE.match(text, good.end()) and not _SWALLOWED_ATTRIBUTE.search(good[0]):
-        mend_characters(slips, start + 1, good.end() - 1)
-        return good.group()[1:-1], good.end()
-    inside = start
-    while inside < len(text) and text[inside] in _QUOTES:
-        inside += 1
-    if inside - start == 2 and text[inside : inside + 1] in (" ", "/", ">"):
-        inside -= 1  # Two quotes with nothing between them.
-    stop = _VALUE_END.search(text, inside)
-    assert stop  # It also matches the end of the text.
-    closing = stop.group() if stop.group()[:1] in tuple(_QUOTES) else ""
-    if not closing and GAP.fullmatch(text, stop.start()):
-        raise CutOffError
-    value = text[inside : stop.start()] if closing else text[inside : stop.start()].rstrip()
-    value_end = inside + len(value)
-    opening = text[start:inside]
-    end = value_end + len(closing)
-    if not (opening == closing and opening in ('"', "'")):
-        mistake, problem = _quoting_problem(opening, closing)
-        right = code(f'{name}="{value}"')
-        message = say("The value of `{}` {}. Write {}.", name, problem, right)
-        quotes = Edit(start, inside, '"'), Edit(value_end, end, '"')
-        slips.add(mistake, message, say("Write {}", right), *quotes, span=Span(start, end))
-    mend_characters(slips, inside, value_end)
-    return value, end
-
-
-def _quoting_problem(opening: str, closing: str) -> tuple[Mistake, str]:
-    if (opening + closing).strip("\"'"):
-        return syntax.CURLY_QUOTES, "has curly quotes"
-    if opening and closing:
-        return syntax.MISSING_QUOTE, "has quotes that do not match"
-    lacking = "its closing quote" if opening else "its opening quote" if closing else "quotes"
-    return syntax.MISSING_QUOTE, f"lacks {lacking}"
+def beyond_repair(at: int, reason: str) -> Finding:
+    message = say(
+        "The XML cannot be read near here: `{}`. Only whole definitions are shown.", reason
+    )
+    return BROKEN_TAG.found(Span(at, at), message)

@@ -1,0 +1,84 @@
+"""The commonest reason for a definition to contradict its name. `checks.names` asks for it."""
+
+from fractions import Fraction
+
+from explorer.algebra.numbers import write_real
+from explorer.algebra.quantity import Quantity, product_of_terms
+from explorer.algebra.rational import tidy
+from explorer.algebra.scale import Scale
+from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.reduction import Units
+from explorer.cellml.sbml.mistakes import RAISED_TWICE
+from explorer.findings import Edit, Finding, Fix, Mistake
+from explorer.limits import LimitError
+from explorer.wording.numbers import how_far_off
+from explorer.wording.sentences import say
+
+MULTIPLIER_TRAP = Mistake(
+    code="multiplier-trap",
+    title="The multiplier trap",
+    why="The exponent reaches the prefix and the units, but never the multiplier. The safe way "
+    "is two definitions: one to scale, and one to raise to the power.",
+    rule="CellML 2.0, section 3.3.1.4",
+    rule_1x="CellML 1.1, section 5.2.2",
+    wrong='<units name="per_minute">\n  <unit units="second" exponent="-1" multiplier="60"/>\n'
+    "</units>",
+    right='<units name="minute">\n  <unit units="second" multiplier="60"/>\n</units>\n'
+    '<units name="per_minute">\n  <unit units="minute" exponent="-1"/>\n</units>',
+    severity="warning",
+)
+
+
+def _multiplier_meant(term: Term) -> Scale:
+    """By an author who takes CellML's rule to be SBML's, or SBML's to be CellML's."""
+    if term.inner_multiplier is not None:
+        return term.inner_multiplier
+    return term.multiplier**term.exponent
+
+
+def value_without_trap(units: Units, everything: list[Units]) -> Quantity | None:
+    terms = units.definition.terms if units.definition else ()
+    values = [everything[target].value for target in units.targets if target is not None]
+    try:
+        return product_of_terms(
+            (value, term.prefix, term.exponent, _multiplier_meant(term))
+            for value, term in zip(values, terms, strict=True)
+            if value
+        )
+    except LimitError:
+        return None
+
+
+def multiplier_trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
+    """`ratio` is the size of the definition over that of its name."""
+    trapped = [term for term in definition.terms if _multiplier_meant(term) != term.multiplier]
+    edits = tuple(
+        Edit(*model.locator.value(term.at, "multiplier"), _to_write(term)) for term in trapped
+    )
+    first = trapped[0]
+    if first.inner_multiplier is None:
+        mistake, title = MULTIPLIER_TRAP, say("Raise the multiplier to the exponent")
+        template = (
+            "`{}` is {}: the exponent `{}` does not reach the multiplier `{}`. Raise the "
+            "multiplier yourself, and write `{}`."
+        )
+    else:
+        mistake, title = RAISED_TWICE, say("Leave the raising to SBML")
+        template = (
+            "`{}` is {}: in SBML the exponent `{}` reaches the multiplier `{}` too, so do not "
+            "raise it yourself. Write `{}`."
+        )
+    exponent, multiplier = first.written["exponent"], first.written["multiplier"]
+    message = say(
+        template, definition.name, how_far_off(ratio), exponent, multiplier, edits[0].text
+    )
+    span = model.locator.value(first.at, "multiplier")
+    return mistake.found(span, message, definition.name, Fix(title, edits, certain=False))
+
+
+def _to_write(term: Term) -> str:
+    meant = _multiplier_meant(term)
+    if term.inner_multiplier is not None and term.exponent != 0:
+        root = meant ** tidy(1 / Fraction(term.exponent))
+        meant = root if root.is_real else meant
+    return write_real(meant, 16)
