@@ -201,9 +201,12 @@ class BlockParser:
             raise self._misplaced("a definition (`def`), a variable (`var`) or an equation")
 
     def _in_definition(self, definition: Part) -> None:
-        if not self._cursor.keyword("unit"):
-            raise self._misplaced("a `unit` or `enddef`")
-        statements.read_unit(self._cursor, definition)
+        cursor, opening = self._cursor, self._cursor.next
+        if not cursor.keyword("unit"):
+            if cursor.ahead(1).text != "{":
+                raise self._misplaced("a `unit` or `enddef`")
+            cursor.insert_before(WRONG_KEYWORD, "unit ")
+        statements.read_unit(cursor, definition, opening)
 
     def _in_import(self, imported: Part) -> None:
         if not (keyword := self._cursor.keyword("unit", "comp")):

@@ -14,7 +14,7 @@ from explorer.mistakes.intent import nearest
 from explorer.wording.sentences import Sentence, UserError, code, say
 
 # Signs that people type in the place of each.
-_LOOKALIKES = {";": (",", ":", "."), ":": ("=", ";"), "}": (")", "]"), ",": (";",), ")": ("]",)}
+_LOOKALIKES = {";": (",", ":", "."), ":": ("=",), "}": (")", "]"), ",": (";",), ")": ("]",)}
 _LINE_COMMENT = re.compile(r"[ \t]*+//[^\r\n]*+")
 # No name or value has more tokens than this, so no look ahead need go further.
 LONGEST_RUN = 24
@@ -35,7 +35,12 @@ def meant_by(word: str, keywords: tuple[str, ...]) -> str | None:
     for keyword in keywords:
         if sorted(lower) == sorted(keyword) or lower in SYNONYMS.get(keyword, ()):
             return lower if lower in keywords else keyword
-    return None if word in STRUCTURE else nearest(word, keywords)
+    if word in STRUCTURE:
+        return None
+    if len(word) == 2:  # Too short to compare, but it may be three letters with one dropped.
+        shortened = (k for k in keywords if len(k) == 3 and word in (k[:2], k[1:], k[::2]))
+        return next(shortened, None)
+    return nearest(word, keywords)
 
 
 class Cursor:

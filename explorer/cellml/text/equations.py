@@ -24,6 +24,7 @@ from explorer.findings import Edit, Fix, Span
 from explorer.wording.sentences import say
 
 _FUNCTION_NAMES = tuple(FUNCTIONS)
+_LOGIC = ("and", "or", "xor")
 _SEL_WORDS = ("case", "otherwise", "endsel")
 
 
@@ -93,6 +94,9 @@ class EquationParser:
             return token.text
         if token.text == "=" and self._in_condition:
             return "=="
+        is_loose_word = token.kind == "word" and token.text not in self.variables
+        if self._in_condition and is_loose_word and (logic := meant_by(token.text, _LOGIC)):
+            return logic
         is_value = token.kind in ("word", "number") or token.text == "("
         if is_value and not token.starts_line and token.text not in STRUCTURE:
             return None if self._cursor.ahead(1).text == "=" else "*"
@@ -102,7 +106,7 @@ class EquationParser:
         cursor, token = self._cursor, self._cursor.next
         if token.text == symbol:
             cursor.take()
-        elif token.kind != "symbol" or token.text == "(":
+        elif symbol == "*" and token.text not in FOREIGN_OPERATORS:
             message = say("A sign is needed before `{}`. To multiply, write `*`.", token.text)
             cursor.insert(LOST_PUNCTUATION, "*", message, certain=False)
         else:
@@ -168,7 +172,9 @@ class EquationParser:
             raise UnreadableError(message + say(" To multiply, write `*` before `(`."), token.span)
         if not cursor.accept(name):
             message = say("CellML Text has no function `{}`. Did you mean `{}`?", token.text, name)
-            cursor.replace_next(WRONG_KEYWORD, name, message, token.text.lower() == name)
+            is_on_the_left = name == "ode" and cursor.index == self._first
+            certain = is_on_the_left or token.text.lower() == name
+            cursor.replace_next(WRONG_KEYWORD, name, message, certain)
         if not cursor.accept("("):
             message = say("`{}` is a function, so what it works on goes in brackets.", name)
             raise UnreadableError(message, token.span)

@@ -17,6 +17,8 @@ def guess_kind(cursor: Cursor) -> str:
     kind = {"using": "import", "between": "map", "as": "group"}.get(cursor.next.text)
     if cursor.ahead(1).text == "as":
         kind = {"unit": "unit", "base": "unit", "var": "comp"}.get(cursor.ahead(2).text)
+        if cursor.ahead(2).text == "def" and cursor.index == 1:
+            kind = "model"
     if kind is None:
         raise cursor.unreadable("`unit`, `comp`, `model`, `import`, `group` or `map`")
     cursor.insert_before(WRONG_KEYWORD, f"{kind} ")

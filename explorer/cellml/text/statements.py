@@ -24,8 +24,8 @@ _VARIABLE_KEYS = ("init", "pub", "priv")
 _ATTRIBUTE_OF = {key: attribute for attribute, key in CELLML_TEXT.spellings.items()}
 
 
-def read_unit(cursor: Cursor, parent: Part) -> None:
-    term = cursor.begin("unit")
+def read_unit(cursor: Cursor, parent: Part, opening: Token) -> None:
+    term = Part("unit", opening.start, opening.end)
     cursor.identifier(term)
     term.settings["units"] = _reference(cursor, _UNIT_KEYS)
     parent.children.append(term)
@@ -114,7 +114,7 @@ def _read_settings(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> None:
     if cursor.next.text in ("(", "["):
         message = say("These go in braces, so write `{` and not `{}`.", cursor.next.text)
         cursor.replace_next(LOST_PUNCTUATION, "{", message)
-    elif cursor.ahead(1).text == ":" and not cursor.next.starts_line:
+    elif cursor.next.kind == "word" and cursor.ahead(1).text == ":" and not cursor.next.starts_line:
         cursor.insert_before(LOST_PUNCTUATION, "{")
     elif not cursor.accept("{"):
         return
@@ -152,8 +152,8 @@ def _read_setting(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> str:
     is_known = typed.text in _ATTRIBUTE_OF and typed.text not in keys
     key = None if is_known else cursor.keyword(*keys)
     if key is None:
-        if typed.text == "}" or typed.starts_line:
-            raise UnreadableError(say("These braces need {}.", choices), cursor.last.span)
+        if typed.kind != "word" or typed.starts_line:
+            raise UnreadableError(say("{} must come next.", choices), cursor.last.span)
         message = say("`{}` cannot go in these braces. They take {}.", typed.text, choices)
         raise UnreadableError(message, typed.span)
     attribute = _ATTRIBUTE_OF[key]
