@@ -1,7 +1,7 @@
 """The MathML operators, grouped by what they do to units."""
 
 RELATIONS = frozenset({"eq", "neq", "lt", "leq", "gt", "geq"})
-ALIKE = frozenset({"plus", "minus", "min", "max", "rem"})
+ALIKE = frozenset({"plus", "minus", "min", "max", "rem", "gcd", "lcm"})
 KEEPING = frozenset({"abs", "floor", "ceiling"})
 LOGIC = frozenset({"and", "or", "xor", "not"})
 TRIGONOMETRY = frozenset(

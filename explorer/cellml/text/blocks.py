@@ -184,7 +184,7 @@ class BlockParser:
 
     def _in_component(self, component: Part) -> None:
         cursor, token = self._cursor, self._cursor.next
-        is_declaration = cursor.ahead(1).kind == "word" and cursor.ahead(2).text == ":"
+        is_declaration = cursor.ahead(1).text == "{" or cursor.ahead(2).text == ":"
         if self._block_ahead() is not None:
             self._read_block(component)
         elif cursor.accept("var") or (is_declaration and cursor.keyword("var")):

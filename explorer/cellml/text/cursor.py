@@ -15,7 +15,7 @@ from explorer.wording.sentences import Sentence, UserError, code, say
 
 # Signs that people type in the place of each.
 _LOOKALIKES = {";": (",", ":", "."), ":": ("=",), "}": (")", "]"), ",": (";",), ")": ("]",)}
-_LINE_COMMENT = re.compile(r"[ \t]*+//[^\r\n]*+")
+_LINE_COMMENT = re.compile(r"[ \t]*+(?://|#|%)[^\r\n]*+")
 # No name or value has more tokens than this, so no look ahead need go further.
 LONGEST_RUN = 24
 

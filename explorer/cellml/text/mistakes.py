@@ -4,11 +4,11 @@ from explorer.findings import Mistake
 
 _DEFINITION = "def unit mV as\n  unit volt {pref: milli};\nenddef;"
 _AREA = "def unit m2 as\n  unit metre {expo: 2};\nenddef;\nvar r: metre;\nvar A: m2;\nA = "
-_RULE = "OpenCOR’s CellML Text format"
+RULE = "OpenCOR’s CellML Text format"
 
 
 def _slip(title: str, why: str, wrong: str, right: str = _DEFINITION) -> Mistake:
-    return Mistake("text-syntax", title, why, _RULE, wrong, right, version="1.1")
+    return Mistake("text-syntax", title, why, RULE, wrong, right, version="1.1")
 
 
 LOST_PUNCTUATION = _slip(
@@ -48,7 +48,7 @@ RESERVED_NAME = Mistake(
     title="A name that CellML Text keeps for itself",
     why="`e`, `pi`, `min` and the other constants and functions are keywords, so OpenCOR refuses "
     "them as names. CellML’s XML allows them.",
-    rule=_RULE,
+    rule=RULE,
     wrong="var e: coulomb;",
     right="var q_e: coulomb;",
     severity="warning",

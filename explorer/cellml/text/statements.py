@@ -96,7 +96,7 @@ def _reference(cursor: Cursor, keys: tuple[str, ...]) -> Setting:
     for length in range(1, count):
         token = cursor.ahead(length)
         is_key = length == count - 1 and cursor.ahead(count).text in (":", "=")
-        opens_settings = token.text in ("(", "[") and cursor.ahead(length + 1).text in keys
+        opens_settings = token.text in ("(", "[") and _is_key(cursor, length + 1, keys)
         if is_key or opens_settings or token.text in keys or token.text == ".":
             return cursor.take_run(length)
     return cursor.take_run(count)

@@ -31,7 +31,9 @@ def test_a_definition_is_replaced_or_added(notation):
     text, terms = written(notation, NewTerm("metre")), [NewTerm("volt"), NewTerm("ampere", 3)]
     model = examine(text).model
     (definition,) = model.definitions
-    assert apply_edits(text, editing.redefine(model, definition, terms)) == written(notation, *terms)
+    assert apply_edits(text, editing.redefine(model, definition, terms)) == written(
+        notation, *terms
+    )
     added = apply_edits(text, [editing.add_definition(model, "b", terms, definition.at)])
     assert added == f"{write_definition('b', terms, notation)}\n{text}"
 

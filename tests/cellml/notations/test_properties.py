@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from explorer.algebra.built_in import BUILT_IN
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import ZERO, Scale
 from explorer.analysis import examine
 from explorer.cellml.conversion import convert
 from explorer.cellml.notation import CELLML_XML, NOTATIONS, SBML
@@ -29,6 +29,7 @@ def terms(names):
         st.integers(-12, 12),
         st.sampled_from([1, 1, -1, 2, -2, 3, 0, Fraction(1, 2), Fraction(-3, 2)]),
         st.sampled_from([1, 1, 60, 4, Fraction(254, 100), Fraction(1, 8)]).map(Scale.of),
+        st.just(ZERO),
     )
     return st.lists(term, min_size=1, max_size=4)
 
@@ -75,7 +76,7 @@ PIECES = st.sampled_from(
         *sorted(KEYWORDS),
         *list(FUNCTIONS)[::6],
         *CONSTANTS,
-        *"{}()[];:,=+-*/^<>\"“#%&.\n\r\0\ud800é²",
+        *'{}()[];:,=+-*/^<>"“#%&.\n\r\0\ud800é²',
         *("", "ode", "pref", "init", "volt", "V", "1e999999999", "3", "/*", "*/", "//", "def unit"),
         *("<unit/>", "<listOfUnits>", "</unitDefinition>", 'kind="item"', 'exponent="0"', "id"),
     ]
@@ -93,7 +94,9 @@ def garbled(draw):
     return "".join(pieces)
 
 
-@given(garbled() | st.lists(PIECES, max_size=30).map(lambda some: "def model m as " + " ".join(some)))
+@given(
+    garbled() | st.lists(PIECES, max_size=30).map(lambda some: "def model m as " + " ".join(some))
+)
 def test_no_text_makes_the_readers_raise(text):
     analysis = examine(text)
     report_of(analysis)

@@ -117,8 +117,13 @@ def test_imports_cross_between_the_notations():
 
 @pytest.mark.parametrize(
     "right_side",
-    ["(" * 5000 + "V" + ")" * 5000, "-" * 5000 + "V", "V" + "-V" * 5000, "abs(" * 5000 + "V"]
-    + ["sel(case V: " * 5000],
+    [
+        "(" * 5000 + "V" + ")" * 5000,
+        "-" * 5000 + "V",
+        "V" + "-V" * 5000,
+        "abs(" * 5000 + "V",
+        "sel(case V: " * 5000,
+    ],
     ids=["brackets", "signs", "chain", "calls", "selections"],
 )
 def test_an_equation_nested_too_deep_is_refused_alone(right_side):

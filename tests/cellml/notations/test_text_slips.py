@@ -102,7 +102,9 @@ def test_the_rest_is_read_after_what_cannot_be(broken):
     assert report.units[0].scale == "0.001"
 
 
-@pytest.mark.parametrize("term", ["unit volt {size: 3};", "unit ;", "unit volt {expo: 1, expo: 2};"])
+@pytest.mark.parametrize(
+    "term", ["unit volt {size: 3};", "unit ;", "unit volt {expo: 1, expo: 2};"]
+)
 def test_a_definition_with_an_unreadable_term_has_no_result(term):
     text = f"def unit a as\n  unit metre;\n  {term}\nenddef;"
     assert codes(text) == ["text-syntax"]
