@@ -3,15 +3,16 @@
 from collections.abc import Iterable
 from functools import cache
 
+from explorer.algebra.familiar import kind_of
 from explorer.algebra.prefixes import CELLML_PREFIXES
 from explorer.analysis import Analysis
-from explorer.cellml.notation import Notation
+from explorer.cellml.notation import CELLML_TEXT, Notation
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import ALL_BUILT_IN, built_in_names
+from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS
 from explorer.mistakes.prefixes import write_prefix
 from explorer.render.answer import why_unknown
 from explorer.render.markup import sentence_html
-from explorer.wording.known_as import known_as
 from explorer.wording.numbers import superscript
 from explorer.wording.sentences import say
 from explorer.wording.units import equals_text, familiar_text
@@ -20,6 +21,25 @@ Entry = dict[str, object]
 
 # Any others are still suggested, but without their meaning.
 _MOST_EXPLAINED = 300
+_MATHS_MEANINGS = {
+    "ode": "a rate of change: ode(V, t) is dV/dt",
+    "pow": "a power: pow(x, 3{dimensionless}) is x³",
+    "root": "a root: root(x, 3{dimensionless}) is ∛x",
+    "sqr": "the square",
+    "sqrt": "the square root",
+    "exp": "e to a power",
+    "ln": "the natural logarithm",
+    "log": "the logarithm, to base ten unless another is given",
+    "abs": "the size, without the sign",
+    "floor": "rounds down",
+    "ceil": "rounds up",
+    "min": "the smallest",
+    "max": "the largest",
+    "fact": "the factorial",
+    "rem": "the remainder after dividing",
+    "gcd": "the greatest common divisor",
+    "lcm": "the lowest common multiple",
+}
 
 
 def glossary(analysis: Analysis, defined: Iterable[Units], given: Iterable[Units] = ()) -> Entry:
@@ -29,6 +49,7 @@ def glossary(analysis: Analysis, defined: Iterable[Units], given: Iterable[Units
         "version": model.version,
         "builtIn": _built_in(model.locator.notation, model.version),
         "prefixes": _prefixes(model.version),
+        "maths": _maths() if model.locator.notation is CELLML_TEXT else [],
         "defined": [_entry(analysis, units) for units in list(defined)[-_MOST_EXPLAINED:]],
         "given": [_entry(analysis, units) for units in given],
     }
@@ -61,16 +82,31 @@ def _prefixes(version: str) -> list[Entry]:
     ]
 
 
+@cache
+def _maths() -> list[Entry]:
+    """Each `‸` is a blank for the caret."""
+    functions: list[Entry] = [
+        {
+            "label": name,
+            "meaning": _MATHS_MEANINGS.get(name, "a trigonometric function"),
+            "insert": f"{name}({', '.join(['‸'] * function.fewest)})‸",
+        }
+        for name, function in FUNCTIONS.items()
+    ]
+    return [*functions, *({"label": name, "meaning": "a constant"} for name in CONSTANTS)]
+
+
 def _entry(analysis: Analysis, units: Units) -> Entry:
     if units.value is None:
         reduction, meaning = say("`{}` has no size yet", units.name), why_unknown(analysis, units)
+    elif not units.value.scale.is_real:
+        reduction, meaning = equals_text(units.name, units.value), say("no real size")
     elif units.is_base:
-        reduction, meaning = say("`{}` is a base unit", units.name), say("Built on nothing else")
+        reduction, meaning = say("`{}` is a base unit", units.name), say("built on nothing else")
     else:
         reduction = equals_text(units.name, units.value)
-        meaning = say("")
-        if units.value.scale.is_real:
-            meaning = known_as(units.name, units.value) or familiar_text(units.value)
+        kind, size = kind_of(units.value.bases), familiar_text(units.value)
+        meaning = say("{}: {}", kind, size) if kind else size
     return {
         "label": units.name,
         "component": units.definition.component if units.definition else None,

@@ -23,8 +23,8 @@ class MainEditor extends Editor {
   #adding = new AddUnits();
   #data;
   #moves = -1;
-  // Whether the server was last told that a line is being typed.
-  #saidTyping = false;
+  // Whether the server may think that a line is being typed.
+  #saidTyping = true;
 
   /**
    * @param {HTMLElement} parent
@@ -103,6 +103,11 @@ class MainEditor extends Editor {
     // Typing before the text has arrived would be overwritten by it.
     area.disabled = sharedText.revision === null;
     this.#adding.update(data.addition);
+    if (this.#saidTyping && !this.surface.typingLine && data.marks.some(({ held }) => held)) {
+      // The caret left the line while these results were on their way.
+      this.#saidTyping = false;
+      sharedText.reportCaret(null);
+    }
     const { destination, selectedLines } = data;
     if (destination?.revision === sharedText.revision && destination.id !== reached) {
       reached = destination.id;

@@ -25,7 +25,7 @@ export class Box {
   #after = 0;
   /** @type {Span} */
   #replaced = { start: 0, end: 0 };
-  #isComposing = false;
+  isComposing = false;
   /** @type {number | undefined} */
   #timer;
 
@@ -51,7 +51,7 @@ export class Box {
     });
     for (const type of ["compositionstart", "compositionend"]) {
       area.addEventListener(type, () => {
-        this.#isComposing = type === "compositionstart";
+        this.isComposing = type === "compositionstart";
       });
     }
   }
@@ -111,11 +111,16 @@ export class Box {
     return { ...change, start: this.#before + change.start };
   }
 
-  /** After a key: makes the next one quick. */
+  /** Makes the next key quick, once this one has been painted. */
   prepareForTyping() {
-    if (this.#text.text.length < LONG_TEXT || this.#isComposing) return;
-    if (!this.#isExcerpt || this.#isNearEnd()) this.show(this.selection, this.scrollTop, true);
+    if (this.#text.text.length < LONG_TEXT) return;
     this.#showWholeAtRest();
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        const needsExcerpt = this.hasFocus && (!this.#isExcerpt || this.#isNearEnd());
+        if (needsExcerpt && !this.isComposing) this.show(this.selection, this.scrollTop, true);
+      }),
+    );
   }
 
   /** After the caret or the view has moved. */
@@ -143,7 +148,7 @@ export class Box {
   }
 
   #showWhole() {
-    if (this.#isExcerpt && !this.#isComposing) this.show(this.selection, this.scrollTop, false);
+    if (this.#isExcerpt && !this.isComposing) this.show(this.selection, this.scrollTop, false);
   }
 
   #showWholeAtRest() {
@@ -165,6 +170,7 @@ export class Box {
     const end = isExcerpt ? this.#lines.span(last).end : text.length;
     this.#before = isExcerpt ? this.#lines.span(first).start : 0;
     this.#after = text.length - end;
+    this.isComposing = false;
     this.area.value = this.#held = text.slice(this.#before, end);
     this.area.setSelectionRange(selection.start - this.#before, selection.end - this.#before, selectionDirection);
     this.area.classList.toggle("ux-excerpt", this.#isExcerpt);

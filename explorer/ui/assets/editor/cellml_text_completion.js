@@ -65,28 +65,11 @@ const DIRECTIONS = [
   { label: "out", meaning: "other components may read it" },
   { label: "none", meaning: "it cannot be connected" },
 ];
-const FUNCTIONS = [
-  { label: "ode", meaning: "a rate of change: ode(V, t) is dV/dt", insert: "ode(‸, ‸)‸" },
-  { label: "pow", meaning: "a power: pow(x, 3{dimensionless}) is x³", insert: "pow(‸, ‸{dimensionless})‸" },
-  { label: "root", meaning: "a root: root(x, 3{dimensionless}) is ∛x", insert: "root(‸, ‸{dimensionless})‸" },
-  { label: "sel", meaning: "a choice between cases", insert: "sel\n\tcase ‸:\n\t\t‸;\n\totherwise:\n\t\t‸;\nendsel‸" },
-  ...Object.entries({
-    sqr: "the square",
-    sqrt: "the square root",
-    exp: "e to a power",
-    ln: "the natural logarithm",
-    log: "the logarithm to base ten",
-    abs: "the size, without the sign",
-    floor: "rounds down",
-    ceil: "rounds up",
-    min: "the smallest",
-    max: "the largest",
-    sin: "the sine",
-    cos: "the cosine",
-    tan: "the tangent",
-    tanh: "the hyperbolic tangent",
-  }).map(([label, meaning]) => ({ label, meaning, insert: `${label}(‸)‸` })),
-];
+const CHOICE = {
+  label: "sel",
+  meaning: "a choice between cases",
+  insert: "sel\n\tcase ‸:\n\t\t‸;\n\totherwise:\n\t\t‸;\nendsel‸",
+};
 
 /**
  * A place, at or before `offset`, that is inside neither a statement nor a comment.
@@ -179,6 +162,6 @@ export function completeText(text, caret, known, isAsked) {
   }
   if (isDeclaration || /^def\b/.test(statement) || /^\d/.test(typed) || !(typed || isAsked)) return null;
   const hasEquations = block.kind === "comp" || block.kind === "";
-  const maths = hasEquations ? [...variablesIn(code.slice(block.start)), ...FUNCTIONS] : [];
+  const maths = hasEquations ? [...variablesIn(code.slice(block.start)), ...known.maths, CHOICE] : [];
   return { ...word, options: statement ? maths : [...starters, ...maths] };
 }

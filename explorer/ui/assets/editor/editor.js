@@ -12,7 +12,7 @@ const KEYS = "Control+Space suggests. Tab accepts or indents. To leave, press Es
 const TEMPLATE = `
   <div class="ux-editor-body">
     <div class="ux-painting" aria-hidden="true"></div>
-    <div class="ux-ruler" aria-hidden="true"></div>
+    <div class="ux-measuring" aria-hidden="true"></div>
     <textarea wrap="off" spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off"
       aria-description="${KEYS}"></textarea>
   </div>

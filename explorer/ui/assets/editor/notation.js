@@ -29,6 +29,7 @@ import { cellml, sbml } from "./xml.js";
  * @property {Option[]} builtIn
  * @property {(Option & {power: number})[]} prefixes
  * @property {(Option & {component: string | null})[]} defined
+ * @property {Option[]} maths The functions and constants of CellML Text.
  * @property {Option[]} given Names that are defined outside the text.
  */
 
@@ -45,7 +46,7 @@ import { cellml, sbml } from "./xml.js";
 
 const OPENING = 5000;
 const TAG = /<[A-Za-z!?][^<>;{}]*(>|$)/;
-const TEXT_SIGN = /^\s*(def\s|var\s|\/\/|\/\*)|\d\s*\{/m;
+const TEXT_SIGN = /^[ \t]*(def\s|var\s|unit \w+ ?[;{]|\/\/|\/\*|\w+ ?=.*;)|\bode\(|\d ?\{/m;
 const SBML_TAG = /<(\w+:)?(sbml|listOfUnitDefinitions|unitDefinition)\b/;
 
 /** @param {string} text */

@@ -49,27 +49,33 @@ export class Renaming {
     return touches(this.name, start) && touches(this.name, start + removed.length) && NAME.test(inserted);
   }
 
+  /** @param {Change} change One that it covers. */
+  track({ removed, inserted }) {
+    const growth = inserted.length - removed.length;
+    this.name = { start: this.name.start, end: this.name.end + growth };
+    this.references = this.references.map(({ start, end }) =>
+      start > this.name.start ? { start: start + growth, end: end + growth } : { start, end },
+    );
+  }
+
   /**
-   * The change, together with those that it calls for in the references.
-   * @param {string} text As it is before the change.
-   * @param {Change} change
+   * The edit that gives the references the name as it now is. The caller must make it.
+   * @param {string} text
    * @returns {Edit}
    */
-  extend(text, change) {
-    const { start, end } = this.name;
-    const name =
-      text.slice(start, change.start) + change.inserted + text.slice(change.start + change.removed.length, end);
-    // With no name to follow, the references keep the one that they had.
+  catchUp(text) {
+    const name = text.slice(this.name.start, this.name.end);
+    // With no name to follow, the references go back to the one that they had.
     const written = name || this.#original;
-    const edit = [change, ...this.references.map((span) => replacing(text, span, written))];
-    edit.sort((one, other) => one.start - other.start);
+    const edit = this.references.map((span) => replacing(text, span, written));
     let shift = 0;
-    this.references = edit.flatMap((each) => {
-      const place = each.start + shift;
-      shift += each.inserted.length - each.removed.length;
-      return each === change ? [] : [{ start: place, end: place + written.length }];
+    this.references = edit.map(({ start, removed }) => {
+      const place = start + shift;
+      shift += written.length - removed.length;
+      return { start: place, end: place + written.length };
     });
-    this.name = { start: moved(start, edit), end: moved(start, edit) + name.length };
+    const start = moved(this.name.start, edit);
+    this.name = { start, end: start + name.length };
     return edit;
   }
 }

@@ -17,5 +17,7 @@ export function statusHtml(surface) {
   if (hint) return `Hint: ${hint.html}`;
   const line = box.hasFocus ? lines.at(box.caret) : 0;
   const mark = marks.find((each) => each.line === line) ?? marks.at(0);
-  return mark ? `${symbolOf(mark)} <span class="ux-said">Line ${mark.line}: ${mark.html}</span>` : escaped(results.summary);
+  return mark
+    ? `${symbolOf(mark)} <span class="ux-said">Line ${mark.line}: ${mark.html}</span>`
+    : escaped(results.summary);
 }

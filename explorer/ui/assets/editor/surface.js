@@ -45,7 +45,7 @@ export class Surface extends EventTarget {
     this.results = results;
     this.notation = notationOf(source.text);
     this.area = part(root, "textarea", HTMLTextAreaElement);
-    this.lines = new Lines(part(root, ".ux-ruler", HTMLElement));
+    this.lines = new Lines(part(root, ".ux-measuring", HTMLElement));
     this.box = new Box(this.area, source, this.lines);
     this.painting = new Painting(part(root, ".ux-painting", HTMLElement), this.box, this.lines);
     this.area.addEventListener("scroll", () => {

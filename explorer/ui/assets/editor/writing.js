@@ -3,13 +3,15 @@
 /** @import { Change, Edit, Span } from "../history.js" */
 /** @import { Completion, Option } from "./notation.js" */
 /** @import { Surface } from "./surface.js" */
-import { moved, replacing } from "../history.js";
-import { INDENT, Indenter, indentAt, shifted } from "./indenting.js";
+import { moved } from "../history.js";
+import { INDENT, Indenter, shifted } from "./indenting.js";
 import { definitionOf, nameAt, referencesTo, usableNames } from "./names.js";
 import { Renaming } from "./renaming.js";
+import { Blanks } from "./skeletons.js";
 import { Suggestions } from "./suggestions.js";
 
 const TYPING = /^(insert(Composition)?Text|delete(Content|Word).*)$/;
+const CLOSER = /["/>};]/;
 const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** @param {number} offset */
@@ -23,8 +25,7 @@ export class Writing extends EventTarget {
   #indenter = new Indenter();
   /** @type {Renaming | null} */
   #renaming = null;
-  /** @type {number[]} Where Tab goes next in a skeleton, counted back from the end of the text. */
-  #stops = [];
+  #blanks = new Blanks();
   // Where we last knew the caret to be. If it is elsewhere, the user has moved it.
   #caret = 0;
   #inputType = "";
@@ -42,6 +43,7 @@ export class Writing extends EventTarget {
     area.addEventListener("keydown", (event) => this.#onKey(event));
     area.addEventListener("beforeinput", (event) => this.#beforeInput(event));
     area.addEventListener("input", () => this.#onInput());
+    area.addEventListener("compositionend", () => this.#catchUpRenaming());
     area.addEventListener("wheel", () => this.suggestions.close(), { passive: true });
     area.addEventListener("blur", () => this.#onBlur());
     // Browsers differ in where they announce a textarea's selection.
@@ -57,7 +59,7 @@ export class Writing extends EventTarget {
   #reload(caret) {
     this.#renaming = null;
     this.#surface.linked = [];
-    this.#stops = [];
+    this.#blanks.forget();
     this.#indenter.withdraw();
     this.suggestions.close();
     this.#surface.typingLine = 0;
@@ -79,21 +81,21 @@ export class Writing extends EventTarget {
     this.suggestions.close();
     this.#tabLeaves = false;
     this.#surface.typingLine = 0;
+    this.#surface.linked = [];
     this.#surface.paint();
   }
 
   #noticeMove() {
     const surface = this.#surface;
-    const { box, lines, text } = surface;
+    const { box, lines } = surface;
     if (!box.hasFocus || box.caret === this.#caret) return;
     box.keepInReach();
     this.#caret = box.caret;
     if (lines.at(this.#caret) !== surface.typingLine) {
       surface.typingLine = 0;
-      this.#stops = [];
+      this.#blanks.forget();
       this.#indenter.withdraw();
     }
-    this.#stops = this.#stops.filter((stop) => text.length - stop > this.#caret);
     surface.linked = [];
     this.suggestions.close();
     surface.paint();
@@ -136,7 +138,7 @@ export class Writing extends EventTarget {
     else if (event.inputType === "insertLineBreak") {
       const change = this.#indenter.newLine(text, box.selection, notation);
       this.#apply([change], "typing", caretAt(change.start + change.inserted.length));
-    } else if (this.#stops.length > 0 && start === end && /^["});]$/.test(text[end]) && event.data === text[end]) {
+    } else if (start === end && event.data === text[end] && CLOSER.test(event.data) && this.#blanks.next(text, end)) {
       // A skeleton has already supplied this closing character.
       this.#apply([], null, caretAt(end + 1));
     } else return;
@@ -145,30 +147,33 @@ export class Writing extends EventTarget {
 
   #onInput() {
     const surface = this.#surface;
-    const { box, source, text, notation } = surface;
+    const { box, source, notation } = surface;
     const change = box.takeChange();
     if (!change) return;
-    const isKey = [...change.inserted].length <= 1 || this.#inputType === "insertCompositionText";
+    const isKey = [...change.inserted].length <= 1 || box.isComposing;
     const isTyping = isKey && TYPING.test(this.#inputType) && !change.removed.trim().includes("\n");
     const renaming = this.#renamingFor(change);
-    if (renaming?.references.length) {
-      const intoName = change.start + change.inserted.length - renaming.name.start;
-      this.#apply(renaming.extend(text, change), renaming, caretAt(renaming.name.start + intoName));
-      return;
-    }
-    renaming?.extend(text, change);
-    source.edit([change], isTyping ? "typing" : null);
-    const indent = this.#indenter.settle(source.text, change, notation);
-    if (!isTyping) this.#stops = [];
+    renaming?.track(change);
+    const hasFollowers = Boolean(renaming?.references.length);
+    const group = isTyping ? "typing" : null;
+    source.edit([change], hasFollowers ? renaming : group);
+    surface.index();
+    if (!isTyping && !renaming) this.#blanks.forget();
+    // Rewriting the textarea would break off a word that a phone's keyboard is still composing.
+    const indent = box.isComposing ? null : this.#indenter.settle(source.text, change, notation);
     if (indent) this.#apply([indent], "typing", caretAt(moved(box.caret, [indent])));
-    else {
-      surface.index();
-      this.#edited(isTyping);
-      if (isTyping) requestAnimationFrame(() => setTimeout(() => box.hasFocus && box.prepareForTyping()));
-    }
-    if (isTyping && (change.inserted || this.suggestions.isOpen))
-      this.#suggest(this.suggestions.isWanted && /^\w*$/.test(change.inserted));
+    else if (hasFollowers && !box.isComposing) this.#catchUpRenaming();
+    else this.#edited(isTyping);
+    if (isTyping) box.prepareForTyping();
+    const isStillWanted = this.suggestions.isWanted && /^\w*$/.test(change.inserted);
+    if (isTyping && (change.inserted || this.suggestions.isOpen)) this.#suggest(isStillWanted);
     else this.suggestions.close();
+  }
+
+  #catchUpRenaming() {
+    const { text, box } = this.#surface;
+    const edit = this.#renaming?.catchUp(text) ?? [];
+    if (this.#renaming?.references.length) this.#apply(edit, this.#renaming, caretAt(moved(box.caret, edit)));
   }
 
   /** @param {Change} change */
@@ -200,7 +205,7 @@ export class Writing extends EventTarget {
     const surface = this.#surface;
     const renaming = this.#renaming;
     this.#caret = surface.box.caret;
-    this.#stops = this.#stops.filter((stop) => surface.text.length - stop > this.#caret);
+    this.#blanks.next(surface.text, this.#caret);
     surface.typingLine = isTyping ? surface.lines.at(this.#caret) : 0;
     surface.linked = renaming?.references.length ? [renaming.name, ...renaming.references] : [];
     surface.paint();
@@ -221,18 +226,11 @@ export class Writing extends EventTarget {
    * @param {Completion} completion
    * @param {Option} option
    */
-  #accept(completion, { label, insert = label }) {
-    const { text } = this.#surface;
-    const pieces = insert
-      .replaceAll("\t", INDENT)
-      .replaceAll("\n", `\n${indentAt(text, completion.start)}`)
-      .split("‸");
-    const tail = text.length - completion.end;
-    const stops = pieces.slice(1).map((_, index) => tail + pieces.slice(index + 1).join("").length);
-    this.#stops = [...stops, ...this.#stops];
+  #accept(completion, option) {
+    const { change, caret, isInBlank } = this.#blanks.insert(this.#surface.text, completion, option);
     this.#indenter.withdraw();
-    this.#apply([replacing(text, completion, pieces.join(""))], null, caretAt(completion.start + pieces[0].length));
-    if (pieces.length > 1) this.#suggestForBlank();
+    this.#apply([change], null, caretAt(caret));
+    if (isInBlank) this.#suggestForBlank();
   }
 
   #suggestForBlank() {
@@ -243,8 +241,9 @@ export class Writing extends EventTarget {
   /** @param {boolean} outwards */
   #tab(outwards) {
     const { text, box } = this.#surface;
-    if (this.#stops.length > 0 && !outwards) {
-      this.#apply([], null, caretAt(text.length - this.#stops[0]));
+    const blank = this.#blanks.next(text, box.caret);
+    if (blank && !outwards) {
+      this.#apply([], null, caretAt(blank));
       this.#suggestForBlank();
       return;
     }

@@ -8,7 +8,7 @@ import { CELLML, SBML } from "./xml_dialects.js";
 
 // Each may be cut short, as it is while it is typed.
 const COMMENT = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)/.source;
-const TAG_REST = /((?:"[^"<\n]*"|'[^'<\n]*'|[^<>])*)(>?)/.source;
+const TAG_REST = /((?:"[^"<\n]*"|'[^'<\n]*'|[^<>]){0,5000})(>?)/.source;
 const MARKUP = new RegExp(`${COMMENT}|(<[/?]?(?:[\\w.-]+:)?([\\w.-]*))${TAG_REST}`, "g");
 const ATTRIBUTE = /(?:[\w.-]+:)?([\w.-]+)(?:(\s*=\s*)(?:"([^"\n]*)"?|'([^'\n]*)'?))?/g;
 const ROLES = new Map([

@@ -71,6 +71,7 @@ export function completeXml(dialect, text, caret, known, isAsked) {
     const starters = text.trim() === typed ? TEXT_STARTERS : [];
     return { ...word, options: [...elements(dialect, openElement(text, caret), known), ...starters] };
   }
+  if (markup.length > REACH) return null;
   if (markup === `</${typed}`) {
     const name = openElement(text, start);
     const end = word.end + (following.startsWith(">") ? 1 : 0);
