@@ -48,3 +48,26 @@ def test_looking_inside_returns_to_the_same_step():
     assert (space.shared().selected, space.shared().step) == ("mV", 0)
     space.view.go_back()
     assert (space.shared().selected, space.shared().step) == ("big", 2)
+
+
+def test_visiting_an_imported_file_opens_it_at_the_place():
+    space = Workspace(text := model(importing("u.cellml", "v", "mV")))
+    space.upload({"u.cellml": model(MV)}, "u.cellml")
+    space.visit("elsewhere.cellml", 1, 1)
+    assert space.destination is None
+    space.visit("u.cellml", 3, 2)
+    assert (space.document.path, space.destination.line) == ("u.cellml", 3)
+    space.undo()
+    assert space.document.text == text
+
+
+def test_mending_a_cause_can_be_undone_and_one_that_is_not_there_changes_nothing():
+    text = "var V: volt; var R: ohm; var I: second; var W: volt; V = I*R; W = R*I;"
+    space = Workspace(text)
+    for cause, suspect in ((-1, 0), (9, 0), (0, 99)):
+        space.mend(cause, suspect)
+    assert space.past == []
+    space.mend(0, 0)
+    assert all(equation.status == "balanced" for equation in space.analysis.equations)
+    space.undo()
+    assert space.document.text == text

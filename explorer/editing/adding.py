@@ -3,8 +3,8 @@
 import re
 from typing import NamedTuple
 
-from explorer.algebra.expression import in_order
 from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import Scale
 from explorer.analysis import Analysis, examine
 from explorer.cellml.editing import as_new
 from explorer.cellml.model import Model
@@ -17,9 +17,9 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml
 from explorer.wording.sentences import UserError, say
 
-_XML_OPENING = re.compile(r"<(?:\w+:)?model\b[^<>]*(?<!/)>")
-_TEXT_OPENING = re.compile(r"^[ \t]*def\s+model\b[^;]*?\bas\b", re.M)
-_SBML_LIST_OPENING = re.compile(r"<(?:\w+:)?listOfUnitDefinitions\b[^<>]*(?<!/)>")
+_XML_OPENING = re.compile(r"<((?:\w+:)?model)\b[^<>]*>")
+_TEXT_OPENING = re.compile(r"\bdef\s+model\b[^;]{0,300}?\bas\b")
+_SBML_LIST_OPENING = re.compile(r"<((?:\w+:)?listOfUnitDefinitions)\b[^<>]*>")
 _STEP = "  "
 
 
@@ -32,6 +32,8 @@ class Addition(NamedTuple):
 def add_units(analysis: Analysis, expression: str) -> Addition:
     if not expression.strip():
         raise UserError(say("Type the units that you want, such as `mmol / (l min)`."))
+    if expression.strip() in analysis.scope.model_level:
+        return Addition(analysis.source.text, expression.strip())
     lexicon = Lexicon(analysis.own)
     measure = read_measure(expression, lexicon)
     if measure is None:
@@ -61,8 +63,8 @@ def _missing_definitions(
         if analysis.scope.find(name, None) is not None:
             continue
         terms = [as_new(term) for term in units.definition.terms]
-        if is_sbml and len(wanted.own) > 1:
-            terms = _in_base_units(units.value)  # SBML cannot build one definition on another.
+        if is_sbml:
+            terms = [part for term in terms for part in _spelt_out(term, wanted)]
         missing[name] = [term._replace(units=names.get(term.units, term.units)) for term in terms]
     name = names[wanted.own[-1].name]
     return name, missing if name in missing else {}
@@ -72,16 +74,24 @@ def _name_for(analysis: Analysis, name: str, value: Quantity) -> str:
     """One that is free, or that already means this."""
     scope = analysis.scope
     while (taken := scope.find(name, None)) is not None or scope.components_defining(name):
-        if taken is not None and analysis.units[taken].value == value:
+        if taken is not None and taken in scope.indices and analysis.units[taken].value == value:
             break
         name = f"my_{name}"  # A number at the end would read as a power.
     return name
 
 
-def _in_base_units(value: Quantity) -> list[NewTerm]:
-    bases = [NewTerm(base, 0, exponent) for base, exponent in in_order(value.bases)]
-    first, *rest = bases or [NewTerm("dimensionless")]
-    return [first._replace(multiplier=value.scale), *rest]
+def _spelt_out(term: NewTerm, wanted: Analysis) -> list[NewTerm]:
+    """In built-in units alone, as SBML cannot build one definition on another."""
+    helper = wanted.by_label[term.units].definition
+    if helper is None or not helper.terms:
+        return [term]
+    power = term.exponent
+    first, *rest = (
+        NewTerm(each.reference or "", each.prefix, each.exponent * power, each.multiplier**power)
+        for each in helper.terms
+    )
+    size = term.multiplier * Scale.of(1, term.prefix) ** power
+    return [first._replace(multiplier=first.multiplier * size), *rest]
 
 
 def _insertion(model: Model, written: str) -> Edit:
@@ -93,21 +103,23 @@ def _insertion(model: Model, written: str) -> Edit:
         remark = source.text[end : source.line_end(end)].strip()
         if remark.startswith("//") or re.fullmatch(r"<!--[^>]*-->", remark):
             end = source.line_end(end)
-        return _below(end, source.indent(start) or "", written)
-    opening = (_TEXT_OPENING if locator.notation is CELLML_TEXT else _XML_OPENING).search(
-        source.text
-    )
-    if locator.notation is SBML and (listing := _SBML_LIST_OPENING.search(source.text)):
-        opening = listing
-    elif locator.notation is SBML and opening:
-        inside = written.replace("\n", f"\n{_STEP}")
-        written = f"<listOfUnitDefinitions>\n{_STEP}{inside}\n</listOfUnitDefinitions>"
+        return Edit(end, end, _below(source.indent(start) or "", written))
+    if locator.notation is CELLML_TEXT:
+        opening = _TEXT_OPENING.search(source.text)
+    else:
+        opening = _SBML_LIST_OPENING.search(source.text) or _XML_OPENING.search(source.text)
+    if opening and locator.notation is SBML and opening.re is _XML_OPENING:
+        written = f"<listOfUnitDefinitions>{_below(_STEP, written)}\n</listOfUnitDefinitions>"
     if opening:
-        return _below(opening.end(), (source.indent(opening.start()) or "") + _STEP, written)
+        indent, end = source.indent(opening.start()) or "", opening.end()
+        inside = _below(indent + _STEP, written)
+        if opening[0].endswith("/>"):
+            return Edit(end - len("/>"), end, f">{inside}\n{indent}</{opening[1]}>")
+        return Edit(end, end, inside)
     end = len(source.text)
     gap = "\n" if source.text and not source.text.endswith("\n") else ""
     return Edit(end, end, f"{gap}{written}\n")
 
 
-def _below(offset: int, indent: str, written: str) -> Edit:
-    return Edit(offset, offset, f"\n{written}".replace("\n", f"\n{indent}"))
+def _below(indent: str, written: str) -> str:
+    return f"\n{written}".replace("\n", f"\n{indent}")

@@ -6,40 +6,10 @@ from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, node, settled
 from tests.browser.texts import BOTTLE
+from tests.browser.writing import labels, point_at, press, put_caret, status, suggestions
 from tests.helpers import model, units
 
 MV = units("mV", 'volt prefix="milli"')
-
-
-def suggestions(page):
-    return page.get_by_role("listbox", name="Suggestions").get_by_role("option")
-
-
-def labels(page):
-    return suggestions(page).locator("b")
-
-
-def status(page):
-    return page.locator(".ux-editor").get_by_role("status")
-
-
-def put_caret(page, after):
-    """Just after the first place where the text has `after`."""
-    editor(page).focus()
-    editor(page).evaluate(
-        "(area, after) => area.setSelectionRange(...Array(2).fill(area.value.indexOf(after) + after.length))",
-        after,
-    )
-
-
-def point_at(page, painted):
-    box = painted.bounding_box()
-    page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
-
-
-def press(page, *keys):
-    for key in keys:
-        page.keyboard.press(key)
 
 
 def test_a_definition_written_with_completions_alone(page):

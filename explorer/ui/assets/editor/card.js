@@ -103,6 +103,6 @@ export class Card {
     const known = definition ? meaningOf(definition, results.vocabulary) : outside;
     if (!known) return "";
     const renaming = definition ? '<p class="ux-muted ux-keys"><kbd>F2</kbd> renames it everywhere.</p>' : "";
-    return `<p class="ux-reduction">${known.reduction}</p><p class="ux-muted">${known.meaning}</p>${renaming}`;
+    return `<p class="ux-equality">${known.reduction}</p><p class="ux-muted">${known.meaning}</p>${renaming}`;
   }
 }
