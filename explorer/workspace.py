@@ -1,19 +1,22 @@
 """One student's document: its text, its analysis, and the way back from every replacement."""
 
 import uuid
+from collections.abc import Callable
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from explorer import limits
 from explorer.analysis import Analysis, examine
 from explorer.cellml.decoding import with_line_feeds
-from explorer.cellml.folders import Uploaded
+from explorer.cellml.folders import Uploaded, supplying
 from explorer.cellml.reduction import Units
 from explorer.cellml.source import apply_edits
 from explorer.editing.adding import add_units
 from explorer.editing.caret import Caret, Typing, definition_at
 from explorer.findings import Fix
 from explorer.fixing import fix_all
+from explorer.memory import MEMORY, memory_for
 from explorer.sharing import Shared
 from explorer.wording.sentences import UserError, say
 
@@ -82,7 +85,9 @@ class Destination(NamedTuple):
 
 
 class Workspace:
-    def __init__(self, text: str) -> None:
+    def __init__(self, text: str, on_wait: Callable[[], None] = lambda: None) -> None:
+        """`on_wait` is called while an analysis waits for memory."""
+        self._on_wait = on_wait
         self.document = Document(text)
         self.view = View()
         self.past: list[Document] = []
@@ -101,10 +106,9 @@ class Workspace:
 
     @property
     def analysis(self) -> Analysis:
+        MEMORY.in_use(self)
         document = self.document
-        analysis = self._analysis or examine(
-            document.text, document.version, document.path, Uploaded(document.files)
-        )
+        analysis = self._analysis or self._examine(document)
         # A newer run of the page may have moved on while this one was analysing.
         if document is self.document:
             self._analysis = analysis
@@ -119,12 +123,22 @@ class Workspace:
     def drawable(self) -> Analysis:
         """The analysis, or the one before it while a half-typed line breaks some definitions."""
         analysis, last = self.analysis, self._last_drawn
-        if last and not (self._has_held_error() and _is_worse(analysis, last)):
-            self._last_drawn = None
-        return self._last_drawn or analysis
+        if last and self._typing and self._typing.has_broken(analysis, last):
+            return last
+        self._last_drawn = None
+        return analysis
 
-    def _has_held_error(self) -> bool:
-        return any(self.analysis.findings[index].severity == "error" for index in self.held_back)
+    def let_go(self) -> None:
+        """Forget the analyses, to make room for another session's. Any thread may call this."""
+        self._analysis = self._last_drawn = None
+
+    def _room_for(self, document: Document) -> AbstractContextManager[None]:
+        size = memory_for([document.text, *document.files.values()])
+        return MEMORY.room(self, size, self._on_wait)
+
+    def _examine(self, document: Document) -> Analysis:
+        with self._room_for(document):
+            return examine(document.text, document.version, document.path, Uploaded(document.files))
 
     def _set(self, document: Document) -> None:
         self.document, self._analysis = document, None
@@ -160,13 +174,13 @@ class Workspace:
 
     def add_units(self, expression: str) -> None:
         """Raises a `UserError` if it cannot."""
-        old = self.document
         text, name = add_units(self.analysis, expression)
-        after = examine(text, old.version, old.path, Uploaded(old.files))
+        document = replace(self.document, text=text)
+        after = self._examine(document)
         units = next((each for each in after.own if each.name == name and each.value), None)
         if units is None or units.definition is None:
             raise UserError(say("There is no safe place for it yet. Mend the text first."))
-        self.change(replace(old, text=text))
+        self.change(document)
         self._analysis = after
         self.view.select(after.labels[units.key])
         start, end = after.model.locator.value(units.definition.at, "name")
@@ -217,14 +231,11 @@ class Workspace:
 
     def upload(self, files: dict[str, str], main: str) -> None:
         """Files that the open model is missing join it. Any others take its place."""
-        old, folder = self.document, Uploaded(files)
-        wanted = any(folder.locate(*missing) in files for missing in self.analysis.missing_files)
-        if (
-            wanted
-            and old.path not in files
-            and old.size + sum(map(len, files.values())) < limits.INPUT_BYTES
-        ):
-            self.change(replace(old, path=old.path or "pasted.cellml", files=old.files | files))
+        old = self.document
+        joining = supplying(files, [old.path, *old.files], self.analysis.missing_files)
+        fits = old.size + sum(map(len, files.values())) < limits.INPUT_BYTES
+        if joining and fits and old.path not in files:
+            self.change(replace(old, path=old.path or "pasted.cellml", files=old.files | joining))
         else:
             others = {name: text for name, text in files.items() if name != main}
             self.open(Shared(files[main], old.version, path=main, files=others))
@@ -244,8 +255,9 @@ class Workspace:
 
     def fix_all(self) -> bool:
         """Whether anything could be fixed."""
-        old = self.document
-        self.change(replace(old, text=fix_all(self.analysis)))
+        old, analysis = self.document, self.analysis
+        with self._room_for(old):
+            self.change(replace(old, text=fix_all(analysis)))
         return self.document is not old
 
     def fix(self, index: int) -> None:
@@ -273,12 +285,3 @@ class Workspace:
 
 def document_of(shared: Shared) -> Document:
     return Document(with_line_feeds(shared.text), shared.version, shared.path, shared.files)
-
-
-def _is_worse(analysis: Analysis, before: Analysis) -> bool:
-    """Whether a definition has gone, or has lost its value."""
-
-    def broken(each: Analysis) -> int:
-        return sum(units.value is None for units in each.own)
-
-    return len(analysis.own) < len(before.own) or broken(analysis) > broken(before)

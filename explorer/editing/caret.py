@@ -56,6 +56,13 @@ class Typing:
             if self._accounts_for(analysis, finding)
         )
 
+    def has_broken(self, analysis: Analysis, before: Analysis) -> bool:
+        """Whether a mistake that is held back has cost a definition its value or its existence."""
+        is_worse = len(analysis.own) < len(before.own) or _unknown(analysis) > _unknown(before)
+        return is_worse and any(
+            analysis.findings[index].severity == "error" for index in self.holds_back(analysis)
+        )
+
     def _accounts_for(self, analysis: Analysis, finding: Finding) -> bool:
         line = analysis.source.line(finding.span.start)
         if line == self.line:
@@ -74,3 +81,7 @@ class Typing:
             return False
         following = _WRITING.search(analysis.source.text, end)
         return following is None or analysis.source.line(following.start()) >= self.line
+
+
+def _unknown(analysis: Analysis) -> int:
+    return sum(units.value is None for units in analysis.own)

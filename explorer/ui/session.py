@@ -6,13 +6,16 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from explorer.teaching.samples import first_sample
+from explorer.ui.waiting import say_waiting
 from explorer.wording.sentences import Sentence
 from explorer.workspace import View, Workspace
 
 
 @dataclass
 class Session:
-    workspace: Workspace = field(default_factory=lambda: Workspace(first_sample().text))
+    workspace: Workspace = field(
+        default_factory=lambda: Workspace(first_sample().text, say_waiting)
+    )
     id: str = field(default_factory=lambda: uuid.uuid4().hex)
     views: dict[str, View] = field(default_factory=dict)
     # The number of the browser's last edit that has arrived.

@@ -2,6 +2,7 @@
 
 /** @import { Component } from "./loader.js" */
 /** @import { Delivery } from "./document.js" */
+import { watchCopyButtons } from "./copying.js";
 import { act, sharedText } from "./document.js";
 import { closest } from "./dom.js";
 import "./frame.js";
@@ -39,6 +40,7 @@ addEventListener("beforeunload", (event) => {
 addEventListener("pagehide", () => sharedText.save());
 NARROW.addEventListener("change", () => act({ do: "resize", narrow: NARROW.matches }));
 rememberFoldings();
+watchCopyButtons();
 
 /** @param {Component<Delivery & {narrow: boolean}>} component */
 export default function ({ data, setTriggerValue }) {
