@@ -7,7 +7,7 @@ import { EditableText } from "./history.js";
 
 /** @typedef {Component<Results & {text: string}>} Mounted */
 
-const WORDS = { label: "Your answer", placeholder: "Type < for suggestions." };
+const WORDS = { label: "Your answer", placeholder: "Write your answer here." };
 
 /** @type {WeakMap<HTMLElement, AnswerEditor>} */
 const editors = new WeakMap();
