@@ -6,7 +6,7 @@ from explorer.render.cards import answer_card, graph_in_words, units_table, uses
 from explorer.render.markup import folding
 from explorer.ui import layout, sources
 from explorer.ui.editor import show_editor
-from explorer.ui.findings_panel import with_findings
+from explorer.ui.findings_panel import findings_html
 from explorer.ui.graph import show_generations
 from explorer.ui.picking import graph_switches, units_picker
 from explorer.ui.session import workspace
@@ -18,6 +18,9 @@ begin_page(NAME)
 space = workspace()
 analysis, drawn = space.analysis, space.drawable
 selected = space.view.units_in(drawn)
+answer = answer_card(drawn, selected) if selected else ""
+# In a faulty model the causes take the answer's place, and the answer follows the graph.
+causes_first = layout.is_faulty_model(analysis)
 
 layout.show_welcome()
 text_pane, view_pane = layout.two_panes()
@@ -31,7 +34,7 @@ with text_pane:
         sources.undo_buttons()
         sources.notation_control()
     show_editor(analysis, selected)
-    st.html(with_findings(answer_card(drawn, selected) if selected else ""))
+    st.html(findings_html() if causes_first else answer + findings_html())
     sources.main_file_picker()
 
 with view_pane:
@@ -44,6 +47,8 @@ with view_pane:
     if selected:
         note = "" if drawn is analysis else "As it was before this line"
         drawing = show_generations(drawn, selected, "explorer", opened, extent, note)
+        if causes_first:
+            st.html(answer)
         with st.container(key="steps"):
             show_reduction(drawn, selected, "explorer")
         st.html(

@@ -68,20 +68,21 @@ def label(lines: list[str]) -> str:
 def add_labelled_edge(
     graph: graphviz.Digraph,
     name: str,
-    tail: str,
-    head: str,
+    ends: tuple[str, str],
     lines: list[str],
     attributes: dict[str, str],
+    upright: bool,
 ) -> None:
     """An edge that runs through its label, and is two ranks long.
 
     Graphviz sets a label beside its edge, where others may cross it. So the label is a node, which
     they go round, between two halves. graph/tidying.js makes one edge of the three.
     """
+    tail, head = ends
     if not lines or tail == head:
         graph.edge(tail, head, label(lines), minlen="2", weight="3", **attributes)
         return
-    entry, leaving = ("w", "e") if graph.graph_attr["rankdir"] == "LR" else ("n", "s")
+    entry, leaving = ("n", "s") if upright else ("w", "e")
     first, second = {**attributes, "weight": "2"}, {**attributes, "weight": "6"}
     headless = second if attributes.get("dir") == "back" else first
     headless["dir"] = "none"

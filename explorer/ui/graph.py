@@ -10,6 +10,7 @@ from explorer.render.generations import SMALL_MODEL, Drawing, Extent, draw_gener
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
+_MOST_ON_A_PHONE = 10
 _GENERATIONS_LEGEND = {
     "base": "base",
     "built-in": "built in",
@@ -73,10 +74,12 @@ def show_generations(
     name: str = "",
 ) -> Drawing:
     """Where only part of a model fits the pane, full screen shows the whole."""
-    has_more = extent == "fitting" and len(analysis.own) > SMALL_MODEL
-    if has_more and sent(_bar_key(name), "full"):
-        extent = "whole"
-    drawing = draw_generations(analysis, units, opened, extent, upright or session().is_narrow)
+    is_narrow = session().is_narrow
+    most = _MOST_ON_A_PHONE if is_narrow else SMALL_MODEL
+    has_more = extent == "fitting" and len(analysis.own) > most
+    if has_more:
+        extent = "whole" if sent(_bar_key(name), "full") else "relatives"
+    drawing = draw_generations(analysis, units, opened, extent, upright or is_narrow)
     count = sum(not each.built_in for each in drawing.shown)
     if not note and count < drawing.total:
         note = f"{count:,} of {drawing.total:,} shown"

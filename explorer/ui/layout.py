@@ -26,6 +26,12 @@ def show_empty_graph(analysis: Analysis) -> None:
             st.button("Check this text’s equations", on_click=go_to, args=("equations",))
 
 
+def is_faulty_model(analysis: Analysis) -> bool:
+    """Whether the text is a whole model, with more than notes to read about it."""
+    has_faults = any(finding.severity != "note" for finding in analysis.findings)
+    return has_faults and bool(analysis.model.components)
+
+
 def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:
     """Side by side with a divider that moves, or on a phone one above the other."""
     left, right = st.container(key="panes").columns((45, 55))

@@ -2,14 +2,14 @@
 
 import re
 
-from playwright.sync_api import expect
+from playwright.sync_api import Locator, Page, expect
 
 from explorer.ui.shell import PAGES
 
 ADDRESSES = {"" if name == "explore" else name for group in PAGES.values() for name in group}
 
 
-def editor(page):
+def editor(page: Page) -> Locator:
     return page.get_by_role("textbox", name="Units XML")
 
 
@@ -25,7 +25,7 @@ def node(page, name):
     return page.locator("g.node").filter(has=page.get_by_text(name, exact=True))
 
 
-def button(page, name):
+def button(page: Page, name: str) -> Locator:
     return (
         page.get_by_role("button", name=re.compile(rf"(^|icon ){re.escape(name)}"))
         .locator("visible=true")
@@ -44,7 +44,7 @@ def go_to(page, group, title):
     page.locator("a", has_text=title).click()
 
 
-def upload(page, files):
+def upload(page: Page, files: dict[str, bytes]) -> None:
     button(page, "Upload").click()
     page.locator("input[type=file]").set_input_files(
         [
@@ -65,7 +65,7 @@ def share_link(page):
     return page.locator("pre code").inner_text()
 
 
-def settled(page):
+def settled(page: Page) -> None:
     expect(page.locator("h1")).to_be_attached()
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     expect(page.get_by_test_id("stSkeleton")).to_have_count(0)

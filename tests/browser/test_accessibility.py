@@ -31,9 +31,24 @@ def test_pages_are_accessible_and_fit(new_page, url, address, width, scheme):
     if address in (*_REVEAL, "", "present", "simplify"):
         expect(steps(page)).to_be_visible()
     settled(page)
+    assert_accessible(page, ".stMain")
+
+
+@pytest.mark.parametrize("scheme", ["light", "dark"])
+def test_the_tour_and_full_screen_are_accessible(new_page, url, scheme):
+    page = new_page(url, scheme=scheme)
+    expect(node(page, "bottle")).to_be_visible()
+    button(page, "Take the tour").click()
+    assert_accessible(page, ".ux-tour")
+    page.keyboard.press("Escape")
+    button(page, "Full screen").click()
+    assert_accessible(page, ".stMain")
+
+
+def assert_accessible(page, part):
     page.wait_for_function("document.getAnimations().every(each => each.playState !== 'running')")
     # The header and the sidebar are Streamlit's own.
-    violations = Axe().run(page, context=".stMain").response["violations"]
+    violations = Axe().run(page, context=part).response["violations"]
     serious = [v for v in violations if v["impact"] in ("serious", "critical")]
     assert [(v["id"], v["nodes"][0]["html"]) for v in serious] == []
     assert page.locator(".stMain").evaluate("main => main.scrollWidth <= main.clientWidth")

@@ -1,12 +1,12 @@
 """The nodes and edges of the graph, as DOT."""
 
-from collections import defaultdict
 from typing import NamedTuple
 
 import graphviz
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.analysis import Analysis
+from explorer.cellml.model import Model
 from explorer.cellml.reduction import Units
 from explorer.render import dot
 from explorer.render.generations.columns import add_columns, columns_of, missing_id, node_id
@@ -22,6 +22,10 @@ _MOST_IN_DETAIL = 10
 # With more abreast than this, a graph is too wide to run downwards.
 _MOST_ABREAST = 3
 _MOST_CLOSE_SET = 30
+# Graphviz runs in the browser, and the page stands still until it has finished.
+_MOST_LAID_OUT_WELL = 70
+_CAREFUL_LAYOUT = {"mclimit": "4"}
+_QUICK_LAYOUT = {"mclimit": "0.3", "nslimit": "1"}
 _NAME_SIZE = 15
 _LINE_WIDTHS = {"ancestry": "1.7", "dependant": "1.7", "aside": "0.9"}
 _LINE_COLOURS = {"ancestry": dot.INK, "dependant": dot.DEPENDANT, "aside": dot.MUTED}
@@ -82,17 +86,21 @@ class _Drawer:
             nodesep="0.1" if self._has_flat_labels else "0.2",
             # Edges that cross many rows need room to keep apart.
             ranksep="0.5" if len(self._shown) > _MOST_CLOSE_SET else "0.2",
-            mclimit="4",
             newrank="true",
+            **(_QUICK_LAYOUT if len(self._shown) > _MOST_LAID_OUT_WELL else _CAREFUL_LAYOUT),
         )
+        self._boxes = self._boxes_for_files()
 
     def draw(self) -> Drawing:
         analysis, family, shown = self._analysis, self._family, self._shown
         if sum(not units.built_in for units in shown) > _MOST_IN_DETAIL:
             self._graph.graph_attr["class"] = "ux-crowded"
         add_columns(self._graph, self._columns)
-        self._add_nodes()
+        for units in shown:
+            self._add_node(units)
         self._add_edges()
+        for box in self._boxes.values():
+            self._graph.subgraph(box)
         labels = {
             node_id(units): analysis.labels[family.aliases.get(units.key, units).key]
             for units in shown
@@ -108,21 +116,22 @@ class _Drawer:
         self._kinds.update(kinds)
         return " ".join(f"ux-{kind}" for kind in kinds)
 
-    def _add_nodes(self) -> None:
-        by_file = defaultdict(list)
-        for units in self._shown:
-            by_file[units.model].append(units)
-        is_grouped = any(model not in (None, self._analysis.model) for model in by_file)
-        for place, (model, members) in enumerate(by_file.items()):
-            name = f"cluster{place}" if model and is_grouped else None
-            with self._graph.subgraph(name=name) as group:
-                if model and is_grouped:
-                    title = dot.label([dot.line(shorten(model.file_name, 40), dot.MUTED, 12)])
-                    group.attr(label=title, style="rounded,dashed", color=dot.MUTED)
-                for units in members:
-                    self._add_node(group, units)
+    def _boxes_for_files(self) -> dict[Model | None, graphviz.Digraph]:
+        """Where there are imports, each file's definitions go in a box."""
+        models = dict.fromkeys(units.model for units in self._shown if units.model)
+        if models.keys() <= {self._analysis.model}:
+            return {}
+        boxes: dict[Model | None, graphviz.Digraph] = {}
+        for place, model in enumerate(models):
+            title = dot.label([dot.line(shorten(model.file_name, 40), dot.MUTED, 12)])
+            boxes[model] = graphviz.Digraph(f"cluster{place}")
+            boxes[model].attr(label=title, style="rounded,dashed", color=dot.MUTED)
+        return boxes
 
-    def _add_node(self, graph: graphviz.Digraph, units: Units) -> None:
+    def _place_of(self, units: Units) -> graphviz.Digraph:
+        return self._boxes.get(units.model, self._graph)
+
+    def _add_node(self, units: Units) -> None:
         kind, relation = _kind(units), self._family.relation(units)
         kinds, details = [kind, relation], self._distinctions(units)
         if units.value and not units.is_base and units.definition:
@@ -142,7 +151,9 @@ class _Drawer:
             "class": f"at-u{units.key} {self._classes(*kinds)}",
             "penwidth": width,
         }
-        graph.node(node_id(units), dot.label(lines), id=node_id(units), **attributes)
+        self._place_of(units).node(
+            node_id(units), dot.label(lines), id=node_id(units), **attributes
+        )
 
     def _distinctions(self, units: Units) -> list[str]:
         """What its name alone does not say."""
@@ -193,7 +204,9 @@ class _Drawer:
         if lines and self._has_flat_labels:
             lines = [", ".join(lines)]
         style["class"] = f"at-e{units.key}-{place} {self._classes(*kinds)}"
-        dot.add_labelled_edge(self._graph, f"e{units.key}_{place}", tail, head, lines, style)
+        graph = self._place_of(units) if parent and parent.model is units.model else self._graph
+        name = f"e{units.key}_{place}"
+        dot.add_labelled_edge(graph, name, (tail, head), lines, style, self._upright)
 
     def _add_missing(self, units: Units, place: int) -> None:
         reference = units.definition.terms[place].reference if units.definition else None

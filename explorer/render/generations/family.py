@@ -15,8 +15,9 @@ _MOST_ANCESTORS = 30
 _MOST_DEPENDANTS = 8
 _MOST_NODES = 250
 
-# "fitting" is the whole of a small model, and the selection's relatives in a large one.
-Extent = Literal["ancestry", "fitting", "whole"]
+# "relatives" adds what depends on the selection to its ancestry. "fitting" is the whole of a small
+# model, and the relatives in a large one.
+Extent = Literal["ancestry", "relatives", "fitting", "whole"]
 Relation = Literal["ancestry", "dependant", "aside"]
 
 

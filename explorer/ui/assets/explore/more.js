@@ -5,8 +5,8 @@ import { create } from "../dom.js";
 
 /** @param {Component<{label: string}>} component */
 export default function ({ data, parentElement }) {
-  if (parentElement.querySelector(".ux-more")) return;
-  const button = create("button", { type: "button", className: "ux-button ux-more", textContent: "More" });
+  if (parentElement.querySelector(".ux-tuck")) return;
+  const button = create("button", { type: "button", className: "ux-button ux-tuck", textContent: "More" });
   button.setAttribute("aria-label", data.label);
   button.setAttribute("aria-expanded", "false");
   button.addEventListener("click", () => {
