@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from explorer import limits
 from explorer.cellml.imports import Files
-from explorer.cellml.model import Component, Connection, Import, Model, Variable
+from explorer.cellml.model import Component, Connection, Import, Model
 
 
 class Placed(NamedTuple):
@@ -26,13 +26,12 @@ class Wire(NamedTuple):
     connection: Connection
     first: Placed | None
     second: Placed | None
-    # The main file's import that brings it in.
-    way_in: Import | None
 
 
 class Member(NamedTuple):
     model: Model
     component: Component
+    # The main file's import that brings it in.
     way_in: Import | None
 
 
@@ -44,7 +43,7 @@ class Assembly:
             model: {component.name: component for component in reversed(model.components)}
             for model in files.models
         }
-        self._variables: dict[tuple[Model, int], dict[str, Variable]] = {}
+        self._variables: dict[tuple[Model, str], dict[str, Placed]] = {}
         # Every component that takes part, those that only stand for an import included.
         self.members = [Member(main, component, None) for component in main.components]
         # For a component of another file: the imports that brought it in. Its connections come
@@ -68,32 +67,37 @@ class Assembly:
             model, name = source, component.imported.reference or ""
         return None
 
-    def variable(self, model: Model, component_name: str, name: str) -> Placed | None:
-        found = self.original(model, component_name)
-        if found is None:
-            return None
-        model, component = found
-        key = model, component.at
+    def variables(self, model: Model, component_name: str) -> dict[str, Placed]:
+        """By name. There are none where the component cannot be found."""
+        key = model, component_name
         if key not in self._variables:
-            self._variables[key] = {each.name: each for each in reversed(component.variables)}
-        variable = self._variables[key].get(name)
-        return Placed(model, component.name, name, variable.at) if variable else None
+            self._variables[key] = {}
+            if found := self.original(model, component_name):
+                home, component = found
+                self._variables[key] = {
+                    each.name: Placed(home, component.name, each.name, each.at)
+                    for each in reversed(component.variables)
+                }
+        return self._variables[key]
 
     @cached_property
     def wires(self) -> list[Wire]:
-        way_in = {(member.model, member.component.name): member.way_in for member in self.members}
-        return [
-            Wire(
-                model,
-                connection,
-                self.variable(model, *connection.first),
-                self.variable(model, *connection.second),
-                way_in.get((model, connection.first[0])),
-            )
-            for model in self._files.models
-            for connection in model.connections
-            if model is self._main or self._came_together(model, connection)
-        ]
+        wires = []
+        for model in self._files.models:
+            for connection in model.connections:
+                (first, one), (second, other), _ = connection
+                if model is self._main or self._came_together(model, connection):
+                    ends = (
+                        self.variables(model, first).get(one),
+                        self.variables(model, second).get(other),
+                    )
+                    wires.append(Wire(model, connection, *ends))
+        return wires
+
+    @cached_property
+    def member_at(self) -> dict[tuple[Model, str], Member]:
+        """By file and name."""
+        return {(member.model, member.component.name): member for member in reversed(self.members)}
 
     @cached_property
     def connected(self) -> dict[Placed, tuple[Placed, ...]]:

@@ -63,9 +63,11 @@ class _Checker:
         for _, name, at in model.encapsulation:
             if self._assembly.component(model, name) is None:
                 yield self._no_component(name, model.locator.value(at, "component"), True)
-        for connection in model.connections:
-            yield from self._check_end(connection, connection.first, "variable_1")
-            yield from self._check_end(connection, connection.second, "variable_2")
+        for home, connection, first, second in self._assembly.wires:
+            if home is model and first is None:
+                yield from self._lost_end(connection, connection.first, "variable_1")
+            if home is model and second is None:
+                yield from self._lost_end(connection, connection.second, "variable_2")
 
     def _check_import(self, component: Component) -> Iterator[Finding]:
         imported, locator = component.imported, self._model.locator
@@ -80,15 +82,14 @@ class _Checker:
             span, names = locator.value(component.at, "component_ref"), source.components
             yield self._guessing(UNKNOWN_COMPONENT, span, problem, imported.reference, names, True)
 
-    def _check_end(
+    def _lost_end(
         self, connection: Connection, end: tuple[str, str], attribute: str
     ) -> Iterator[Finding]:
         model, (component_name, name) = self._model, end
         if self._assembly.component(model, component_name) is None:
             yield self._no_component(component_name, model.locator.tag(connection.at), False)
             return
-        original = self._assembly.original(model, component_name)
-        if original and self._assembly.variable(model, *end) is None:
+        if original := self._assembly.original(model, component_name):
             home, component = original
             problem = say("The component `{}` has no variable `{}`.", component_name, name)
             if home is not model:

@@ -50,13 +50,12 @@ CONVERTED_CONNECTION = Mistake(
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
-    for wire in subject.assembly.wires:
-        if wire.model is model and wire.first and wire.second:
-            first, second = (
-                subject.units_at(end.model, end.at) for end in (wire.first, wire.second)
-            )
-            if first and second and first is not second:
-                yield from _check_pair(model, wire.connection, first, second)
+    uses = subject.links.uses
+    for home, connection, first, second in subject.assembly.wires:
+        if home is model and first and second:
+            one, other = uses[first.model][first.at].target, uses[second.model][second.at].target
+            if one != other and one is not None and other is not None:
+                yield from _check_pair(model, connection, subject.units[one], subject.units[other])
 
 
 def _check_pair(

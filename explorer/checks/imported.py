@@ -99,8 +99,8 @@ class Importer:
             places = [each.at for each in component.variables] + [n.at for n in component.numbers]
             wanted += [(units, way_in) for at in places if (units := subject.units_at(model, at))]
         for wire in subject.assembly.wires:
-            if wire.way_in:
-                parts[wire.model].append(_Part(wire.connection.at, wire.way_in))
+            if way_in := brought.get((wire.model, wire.connection.first[0])):
+                parts[wire.model].append(_Part(wire.connection.at, way_in))
         for model in subject.files.models:
             for parent, _, at in model.encapsulation:
                 if way_in := brought.get((model, parent or "")):

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from functools import cached_property
 from typing import NamedTuple
 
 from explorer.algebra.numbers import parse_real
@@ -11,7 +10,7 @@ from explorer.algebra.quantity import DIMENSIONLESS
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.assembly import Assembly, Member, Placed
 from explorer.cellml.linking import Links, Use
-from explorer.cellml.model import Node
+from explorer.cellml.model import Model, Node
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 
@@ -48,6 +47,7 @@ class Constants:
         self._links = links
         self._everything = everything
         self._values: dict[Placed, Scale | None] = {}
+        self._given: dict[tuple[Model, str], dict[str, list[_Given | None]]] = {}
 
     def value(self, node: Node, member: Member, depth: int = 0) -> Scale | None:
         if depth > _DEEPEST:
@@ -69,7 +69,7 @@ class Constants:
         variable = self._standing_for(variable)
         if variable not in self._values:
             self._values[variable] = None  # A variable that is defined by itself is not constant.
-            match self._sources.get(variable):
+            match self._sources(variable):
                 case [_Given(node, member)]:
                     self._values[variable] = self.value(node, member, depth + 1)
         return self._values[variable]
@@ -78,26 +78,27 @@ class Constants:
         """A number's value, or the value with which a variable starts."""
         if use.is_number:
             return number_value(use.text)
-        for source in self._sources.get(self._standing_for(placed(use)), ()):
+        for source in self._sources(placed(use)):
             if source and source.node.kind == "cn":
                 return number_value(source.node.text)
         return None
 
     def _variable(self, member: Member, name: str) -> Placed | None:
-        return self._assembly.variable(member.model, member.component.name, name)
+        return self._assembly.variables(member.model, member.component.name).get(name)
 
     def _standing_for(self, variable: Placed) -> Placed:
         return self._assembly.connected.get(variable, (variable,))[0]
 
-    @cached_property
-    def _sources(self) -> dict[Placed, list[_Given | None]]:
-        sources: dict[Placed, list[_Given | None]] = defaultdict(list)
-        for member in self._assembly.members:
-            for name, node in self._values_given_in(member):
-                if variable := self._variable(member, name):
-                    sources[self._standing_for(variable)].append(
-                        _Given(node, member) if node else None
-                    )
+    def _sources(self, variable: Placed) -> list[_Given | None]:
+        """Everything that gives a value to it, or to a variable connected to it."""
+        sources = []
+        for model, component, name, _ in self._assembly.connected.get(variable, (variable,)):
+            if (model, component) not in self._given:
+                given = self._given[model, component] = defaultdict(list)
+                if member := self._assembly.member_at.get((model, component)):
+                    for each, node in self._values_given_in(member):
+                        given[each].append(_Given(node, member) if node else None)
+            sources += self._given[model, component].get(name, ())
         return sources
 
     def _values_given_in(self, member: Member) -> Iterator[tuple[str, Node | None]]:

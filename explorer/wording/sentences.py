@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
 _LONGEST_QUOTE = 100
 _UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
-_SLOT = re.compile(r"\{(?::(,))?\}")
+_SLOT = re.compile(r"(\{(?::,)?\})")
 _MARKUP = re.compile(r"`([^`]*)`|\^(?:\(([^()]*)\)|(−?[\d.]*\d|[a-z]+))")
 _NEEDS_NO_BRACKETS = re.compile(r"−?[\d.]+|[a-z]+")
 
@@ -78,36 +78,43 @@ def say(template: str, *values: object) -> Sentence:
     """
     pieces: list[Piece] = []
     remaining = iter(values)
-    for kind, text in _read_markup(template):
-        if not values:
-            pieces.append(Piece(kind, text))
-        elif kind == "words":
-            position = 0
-            for slot in _SLOT.finditer(text):
-                value = format(next(remaining), ",") if slot[1] else next(remaining)
-                pieces += [Piece(kind, text[position : slot.start()]), *_pieces_of(value)]
-                position = slot.end()
-            pieces.append(Piece(kind, text[position:]))
+    for piece, has_slot in _read_template(template, bool(values)):
+        if not has_slot:
+            pieces.append(piece)
+        elif piece.kind == "words":
+            value = next(remaining)
+            pieces += _pieces_of(value if piece.text == "{}" else piece.text.format(value))
         else:
-            pieces.append(Piece(kind, _SLOT.sub(lambda _: shorten(str(next(remaining))), text)))
-    return Sentence(tuple(piece for piece in pieces if piece.text or piece.kind == "code"))
+            filled = _SLOT.sub(lambda _: shorten(str(next(remaining))), piece.text)
+            pieces.append(Piece(piece.kind, filled))
+    return Sentence(tuple(pieces))
 
 
 @lru_cache(maxsize=1024)
-def _read_markup(template: str) -> tuple[Piece, ...]:
-    pieces, position = [], 0
+def _read_template(template: str, has_values: bool) -> tuple[tuple[Piece, bool], ...]:
+    """Each piece, and whether it takes a value. Among words, a slot is a piece of its own."""
+    pieces = []
+    for kind, text in _read_markup(template):
+        for part in _SLOT.split(text) if has_values and kind == "words" else [text]:
+            if part or kind == "code":
+                pieces.append((Piece(kind, part), has_values and bool(_SLOT.search(part))))
+    return tuple(pieces)
+
+
+def _read_markup(template: str) -> Iterator[Piece]:
+    position = 0
     for match in _MARKUP.finditer(template):
         quoted, bracketed, bare = match.groups()
-        marked = (
-            Piece("raised", bracketed or bare or "") if quoted is None else Piece("code", quoted)
-        )
-        pieces += [Piece("words", template[position : match.start()]), marked]
+        yield Piece("words", template[position : match.start()])
+        yield Piece("raised", bracketed or bare or "") if quoted is None else Piece("code", quoted)
         position = match.end()
-    return (*pieces, Piece("words", template[position:]))
+    yield Piece("words", template[position:])
 
 
 def _pieces_of(value: object) -> tuple[Piece, ...]:
-    return value.pieces if isinstance(value, Sentence) else (Piece("words", str(value)),)
+    if isinstance(value, Sentence):
+        return value.pieces
+    return (Piece("words", text),) if (text := str(value)) else ()
 
 
 def code(text: str, length: int = _LONGEST_QUOTE) -> Sentence:

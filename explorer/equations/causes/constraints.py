@@ -1,5 +1,7 @@
 """Each sum, relation, function and connection as a linear constraint on declared units."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 from explorer.algebra.comparison import clash
@@ -8,7 +10,7 @@ from explorer.algebra.quantity import DIMENSIONLESS
 from explorer.algebra.rational import Rational
 from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
-from explorer.cellml.model import Node
+from explorer.cellml.model import Model, Node
 from explorer.equations.balance import Equation
 from explorer.equations.context import Maths
 from explorer.equations.rules import Walk
@@ -40,20 +42,49 @@ def holds(maths: Maths, constraint: Constraint, excess: Product) -> bool:
     return not value.bases if constraint.is_connection else clash(value, DIMENSIONLESS) is None
 
 
-def constraints_of(maths: Maths) -> list[Constraint]:
-    walk = _ConstraintWalk(maths)
-    constraints = [each for equation in maths.equations for each in walk.constraints_in(equation)]
+class Constraints:
+    """Those of an equation that balances are worked out only when its component is asked about."""
+
+    def __init__(self, maths: Maths) -> None:
+        self._walk = _ConstraintWalk(maths)
+        self._on: dict[Use, list[Constraint]] = defaultdict(list)
+        self._waiting: dict[tuple[Model, str], list[Equation]] = defaultdict(list)
+        found = list(_of_connections(maths))
+        for equation in maths.equations:
+            if equation.mismatches:
+                found += self._walk.constraints_in(equation)
+            else:
+                self._waiting[equation.model, equation.component.name].append(equation)
+        self._index(found)
+        self.broken = sorted(
+            (c for c in found if c.excess is not None), key=lambda c: c.is_connection
+        )
+
+    def on(self, use: Use) -> list[Constraint]:
+        for equation in self._waiting.pop((use.model, use.component), ()):
+            self._index(self._walk.constraints_in(equation))
+        return self._on[use]
+
+    def _index(self, constraints: list[Constraint]) -> None:
+        for constraint in constraints:
+            for use in constraint.form:
+                self._on[use].append(constraint)
+
+
+def _of_connections(maths: Maths) -> Iterator[Constraint]:
+    uses = maths.links.uses
     for wire in maths.assembly.wires:
         if wire.first and wire.second and wire.first != wire.second:
             first, second = (
-                maths.links.uses[end.model][end.at] for end in (wire.first, wire.second)
+                uses[wire.first.model][wire.first.at],
+                uses[wire.second.model][wire.second.at],
             )
-            if maths.spelling_of(first) is not None and maths.spelling_of(second) is not None:
-                constraint = Constraint({first: 1, second: -1}, wire)
-                if first.target != second.target:
-                    _find_excess(maths, constraint)
-                constraints.append(constraint)
-    return constraints
+            constraint = Constraint({first: 1, second: -1}, wire)
+            if first.target == second.target:
+                yield constraint
+            elif maths.spelling_of(first) is not None and maths.spelling_of(second) is not None:
+                _find_excess(maths, constraint)
+                yield constraint
 
 
 def spelling_of_form(maths: Maths, form: Form) -> Product:

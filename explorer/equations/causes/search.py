@@ -15,7 +15,7 @@ from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
 from explorer.equations.balance import Equation
 from explorer.equations.causes.budget import Budget, OutOfStepsError
-from explorer.equations.causes.constraints import Constraint, constraints_of, holds
+from explorer.equations.causes.constraints import Constraint, Constraints, holds
 from explorer.equations.causes.declarations import Declaration, Declarations
 from explorer.equations.causes.proposal import Evidence, Proposal
 from explorer.equations.causes.redeclaring import Redeclarer
@@ -65,15 +65,10 @@ class _Search:
         self._declarations = Declarations(maths, self._budget)
         self._redeclarer = Redeclarer(maths, self._declarations)
         self._redefiner = Redefiner(maths)
-        self._constraints_on: dict[Use, list[Constraint]] = defaultdict(list)
+        self._constraints = Constraints(maths)
         # The clashes that are left, once the cures chosen so far are imagined to be applied.
-        self._excess: dict[Constraint, Product] = {}
+        self._excess = {each: each.excess or EMPTY for each in self._constraints.broken}
         self._applied: dict[Use, Product] = {}
-        for constraint in constraints_of(maths):
-            for use in constraint.form:
-                self._constraints_on[use].append(constraint)
-            if constraint.excess is not None:
-                self._excess[constraint] = constraint.excess
         self._effects: dict[Declaration, dict[Constraint, Rational] | None] = {}
         self._cures: dict[Declaration, list[Cure]] = {}
         self._queue: list[tuple[tuple[int, ...], int, Cure]] = []
@@ -135,7 +130,7 @@ class _Search:
         """None if an equation that balances as it is would not after any change."""
         effect, seen = {}, set()
         for use in declaration.uses:
-            for constraint in self._constraints_on.get(use, ()):
+            for constraint in self._constraints.on(use):
                 if constraint in seen:
                     continue
                 seen.add(constraint)

@@ -27,7 +27,7 @@ CHANNEL = {
 }
 
 
-def channels(count, faults):
+def channels(count: int, faults: dict[tuple[int, str], str]) -> str:
     """`faults` gives other units to some (channel, variable or number). Each has its own line."""
     definitions = "".join(units(name, *terms) for name, terms in _DEFINITIONS.items())
     parts = [_cell(), *(_channel(number, faults) for number in range(count))]
