@@ -22,19 +22,6 @@ NOT_CELLML = Mistake(
     right='<units name="mV">\n  <unit units="volt" prefix="milli"/>\n</units>',
 )
 
-WRONG_NAMESPACE = Mistake(
-    code="not-cellml",
-    title="A mistyped namespace",
-    why="The `xmlns` address says which language and version a file is in. Programs compare it "
-    "letter for letter, the final `#` included.",
-    rule="CellML 2.0, section 2.1",
-    rule_1x="CellML 1.1, section 2.2.2",
-    wrong='<model name="m" xmlns="http://www.cellml.org/cellml/2.0">\n'
-    '  <units name="egg"/>\n</model>',
-    right='<model name="m" xmlns="http://www.cellml.org/cellml/2.0#">\n'
-    '  <units name="egg"/>\n</model>',
-)
-
 _TEXT_EXAMPLE = "def unit mV as unit volt {pref: milli}; enddef;"
 _EXAMPLE = '`<units name="mV"><unit units="volt" prefix="milli"/></units>`'
 _INVITATION = say(

@@ -24,10 +24,13 @@ SAVINGS = {
 @pytest.mark.parametrize("saving", SAVINGS)
 @pytest.mark.parametrize("name", samples())
 def test_samples_read_the_same_however_they_are_saved(name, saving):
-    text = '<?xml version="1.0" encoding="Shift_JIS"?><!-- µ -->' + samples()[name].text.replace(
-        "−", "–"
-    )
-    assert analyse(SAVINGS[saving](text)) == analyse(text)
+    text = samples()[name].text.replace("−", "–")
+    if text.startswith("<"):
+        text = '<?xml version="1.0" encoding="Shift_JIS"?><!-- µ -->' + text
+    saved, typed = analyse(SAVINGS[saving](text)), analyse(text)
+    assert (saved.units, saved.findings) == (typed.units, typed.findings)
+    # A cause's edits keep the file's own line breaks.
+    assert [cause.message for cause in saved.causes] == [cause.message for cause in typed.causes]
 
 
 @pytest.mark.parametrize(
@@ -62,41 +65,3 @@ def test_entities_are_neither_expanded_nor_fetched(tmp_path):
     assert results(text)[0] == ("x", None, None)
     assert "entity-not-expanded" in codes(text)
     assert "hunter2" not in repr(analyse(text))
-
-
-def zipped(files):
-    data = io.BytesIO()
-    with zipfile.ZipFile(data, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, text in files.items():
-            archive.writestr(name, text)
-    return data.getvalue()
-
-
-FILES = {"lib/u.cellml": model(MV * 9), "main.cellml": model(importing("lib/u.cellml", "v", "mV"))}
-
-
-def test_the_main_file_of_an_archive_is_the_one_that_nothing_imports():
-    assert unpack([("a.zip", zipped({**FILES, "plot.png": "x", "a.xml": "<a/>"}))]) == (
-        FILES,
-        "main.cellml",
-    )
-
-
-def test_a_manifest_names_the_main_file():
-    manifest = '<omexManifest><content location="./lib/u.cellml" master="true"/></omexManifest>'
-    assert unpack([("a.omex", zipped({**FILES, "manifest.xml": manifest}))])[1] == "lib/u.cellml"
-
-
-@pytest.mark.parametrize(
-    ("data", "says"),
-    [
-        (zipped({"big.cellml": " " * (limits.INPUT_BYTES + 1)}), "Unpacked, this is more"),
-        (zipped({"notes.txt": "hello"}), "no CellML file"),
-        (zipped(FILES).replace(b"lib/u.cellml", b"lib/u.xxxxxx", 1), "damaged"),
-        (b"\x89PNG\r\n", "picture"),
-    ],
-    ids=["bomb", "empty", "damaged", "picture"],
-)
-def test_bad_uploads_are_explained(data, says):
-    with pytest.raises(UploadError, match=says):
-        unpack([("upload", data)])

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from explorer import limits
 from explorer.cellml.model import Definition, Model
-from explorer.cellml.namespaces import split_name
+from explorer.cellml.namespaces import local_name
 from explorer.cellml.notation import SBML
 from explorer.cellml.parsing import Element, Tree, parse
 from explorer.cellml.sbml import mistakes
@@ -17,7 +17,7 @@ from explorer.findings import Edit, Finding, Fix, RefusalError, replacing
 from explorer.mistakes.formats import NOT_CELLML
 from explorer.mistakes.identifiers import diagnose_name
 from explorer.mistakes.intent import nearest
-from explorer.mistakes.size import PAST_LIMIT
+from explorer.mistakes.size import too_many
 from explorer.wording.sentences import Sentence, say
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.A)
@@ -28,10 +28,6 @@ _HOLDERS = ("sbml", "model", "listOfUnitDefinitions", "listOfModelDefinitions", 
 
 def read_sbml(source: Source, path: str) -> Model:
     return _SbmlReader(parse(source, "2.0")).read(path)
-
-
-def _local_name(element: Element) -> str:
-    return split_name(str(element.tag))[1]
 
 
 def _stated_edition(root: Element) -> Edition:
@@ -57,8 +53,7 @@ class _SbmlReader:
     def read(self, path: str) -> Model:
         found = list(self._find(self._tree.root, None, 0))
         if len(found) > limits.DEFINITIONS:
-            message = say("There are more than {:,} definitions.", limits.DEFINITIONS)
-            raise RefusalError(PAST_LIMIT, message)
+            raise too_many(limits.DEFINITIONS, "definitions")
         if not (found or self._findings or self._slips):
             message = say(
                 "This SBML has no `unitDefinition`, and those are all that is read of SBML."
@@ -77,7 +72,7 @@ class _SbmlReader:
         self, holder: Element, submodel: str | None, depth: int
     ) -> Iterator[tuple[Element, str | None]]:
         for element in holder:
-            name = _local_name(element)
+            name = local_name(element)
             if name in _HOLDERS and depth < len(_HOLDERS):
                 inner = element.get("id", "") if name == "modelDefinition" else submodel
                 yield from self._find(element, inner, depth + 1)
@@ -100,13 +95,13 @@ class _SbmlReader:
         return mistakes.MISPLACED_SBML_ELEMENT.found(span, message, fix=fix)
 
     def _misspelt(self, element: Element, right: str) -> Finding:
-        name = _local_name(element)
+        name = local_name(element)
         edits = self._locator.renaming(self._tree.places[element], right)
         fix = Fix(say("Write `{}`", right), edits, certain=name.lower() == right.lower())
         return self._misplaced(element, say("SBML has `{}` here, not `{}`.", right, name), fix)
 
     def _note_the_rest(self) -> None:
-        if whole := [each for each in self._tree.root if _local_name(each) in ("sbml", "model")]:
+        if whole := [each for each in self._tree.root if local_name(each) in ("sbml", "model")]:
             message = say(
                 "This is SBML, so only its unit definitions are read. Its species, reactions and "
                 "equations are not checked."
@@ -124,16 +119,16 @@ class _SbmlReader:
         units = self._units_in(element, reader)
         self._term_count += len(units)
         if self._term_count > limits.TERMS:
-            message = say("There are more than {:,} `unit` elements.", limits.TERMS)
-            raise RefusalError(PAST_LIMIT, message)
+            raise too_many(limits.TERMS, "`unit` elements")
         terms = tuple(reader.read(self._tree.places[unit], dict(unit.items())) for unit in units)
-        if not (terms or reader.findings):
+        faults = reader.faults
+        if not (terms or faults.found):
             self._report_empty(element, name)
-        self._findings += reader.findings
-        slips = self._slips_in(at)
-        unclear = reader.is_unclear or not terms or not all(s.has_certain_fix for s in slips)
-        assumed = any(finding.has_certain_fix for finding in (*slips, *reader.findings))
-        return Definition(name, submodel, at, terms, None, unclear, assumed)
+        self._findings += faults.found
+        for slip in self._slips_in(at):
+            faults.add(slip, hides_meaning=True)
+        unclear = faults.unclear or not terms
+        return Definition(name, submodel, at, terms, unclear=unclear, assumed=faults.assumed)
 
     def _slips_in(self, at: int) -> list[Finding]:
         if not self._slips:
@@ -169,22 +164,22 @@ class _SbmlReader:
         self._findings.append(finding._replace(severity="warning") if is_allowed else finding)
 
     def _units_in(self, definition: Element, reader: TermReader) -> list[Element]:
-        children = [child for child in definition if _local_name(child) not in _ASIDES]
-        if children and all(_local_name(child) == "unit" for child in children):
+        children = [child for child in definition if local_name(child) not in _ASIDES]
+        if children and all(local_name(child) == "unit" for child in children):
             reader.keep(self._unlisted(children))
             return children
         units = []
         for child in children:
-            if _local_name(child) != "listOfUnits":
+            if local_name(child) != "listOfUnits":
                 reader.keep(self._unexpected(child, "listOfUnits"))
-            for unit in (each for each in child if _local_name(each) not in _ASIDES):
-                if _local_name(unit) != "unit":
+            for unit in (each for each in child if local_name(each) not in _ASIDES):
+                if local_name(unit) != "unit":
                     reader.keep(self._unexpected(unit, "unit"))
                 units.append(unit)
-        return [unit for unit in units if _local_name(unit).lower() == "unit"]
+        return [unit for unit in units if local_name(unit).lower() == "unit"]
 
     def _unexpected(self, element: Element, right: str) -> Finding:
-        name = _local_name(element)
+        name = local_name(element)
         if nearest(name, [right]):
             return self._misspelt(element, right)
         return self._misplaced(element, say("`{}` cannot go here. Only a `{}` can.", name, right))

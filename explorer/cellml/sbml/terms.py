@@ -13,7 +13,9 @@ from explorer.cellml.writing import write_terms
 from explorer.findings import Finding, Fix, Mistake, Span, replacing
 from explorer.limits import LimitError
 from explorer.mistakes.intent import Diagnosis, nearest
-from explorer.mistakes.numbers import INVALID_NUMBER, ODD_MULTIPLIER, diagnose_number
+from explorer.mistakes.multipliers import odd_multiplier
+from explorer.mistakes.tags import Faults, Tag
+from explorer.mistakes.numbers import INVALID_NUMBER, diagnose_number
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import Sentence, code, listed, say
 
@@ -31,9 +33,7 @@ class TermReader:
         self._edition = edition
         self._defined = defined
         self._name = name
-        self.findings: list[Finding] = []
-        # A mistake without a certain fix hides what was meant.
-        self.is_unclear = False
+        self.faults = Faults()
 
     def read(self, at: int, attributes: dict[str, str]) -> Term:
         given = self._known_attributes(at, attributes)
@@ -56,10 +56,9 @@ class TermReader:
     ) -> None:
         self.keep(mistake.found(span, message, fix=fix))
 
-    def keep(self, finding: Finding) -> None:
-        self.findings.append(finding._replace(units=self._name or None))
-        if finding.severity == "error" and not finding.has_certain_fix:
-            self.is_unclear = True
+    def keep(self, finding: Finding | None) -> None:
+        if finding:
+            self.faults.add(finding._replace(units=self._name or None), finding.severity == "error")
 
     def _diagnosed(self, at: int, given: dict[str, str], name: str, diagnosis: Diagnosis) -> str:
         """Report it, and give what was certainly meant, or nothing."""
@@ -146,13 +145,10 @@ class TermReader:
         if self._edition.level in (1, 2) and not isinstance(exponent, int):
             message = say("Before level 3, SBML allows only whole numbers as exponents.")
             span = self._locator.value(at, "exponent")
-            self.findings.append(INVALID_NUMBER.found(span, message, self._name))
+            self.faults.add(INVALID_NUMBER.found(span, message, self._name))
         return exponent
 
     def _multiplier(self, at: int, given: dict[str, str]) -> Scale:
         multiplier = self._number(at, given, "multiplier") or ONE
-        if multiplier.top <= 0:
-            size = "zero" if multiplier.is_zero else "negative"
-            message = say("The multiplier is {}. Is that meant?", size)
-            self.report(ODD_MULTIPLIER, self._locator.value(at, "multiplier"), message)
+        self.keep(odd_multiplier(Tag(self._locator, at), multiplier))
         return ONE if multiplier == ONE else multiplier

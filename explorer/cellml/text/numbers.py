@@ -8,7 +8,7 @@ from explorer.cellml.text.mistakes import LOST_PUNCTUATION
 from explorer.cellml.text.parts import Part, Setting
 from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, STRUCTURE
 from explorer.findings import Edit, Fix, Span, replacing
-from explorer.mistakes.structure import MISSING_ATTRIBUTE
+from explorer.mistakes.attributes import MISSING_ATTRIBUTE
 from explorer.wording.sentences import say
 
 

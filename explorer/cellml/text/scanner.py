@@ -7,7 +7,7 @@ from explorer import limits
 from explorer.cellml.source import Source
 from explorer.cellml.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION
 from explorer.findings import Finding, RefusalError, Span, replacing
-from explorer.mistakes.size import PAST_LIMIT
+from explorer.mistakes.size import too_many
 from explorer.wording.sentences import say
 
 QUOTES = "\"“”„'‘’"
@@ -79,8 +79,7 @@ def scan(source: Source) -> Scan:
             found.tokens.append(Token(kind, match[kind], start, position, starts_line))
             starts_line = False
         if len(found.tokens) + len(found.comments) > limits.ELEMENTS:
-            message = say("There are more than {:,} words, numbers and signs.", limits.ELEMENTS)
-            raise RefusalError(PAST_LIMIT, message, start)
+            raise too_many(limits.ELEMENTS, "words, numbers and signs", start)
         refuse_too_many(found.slips)
     found.tokens.append(Token("end", "", len(text), len(text), True))
     return found
@@ -88,8 +87,7 @@ def scan(source: Source) -> Scan:
 
 def refuse_too_many(slips: list[Finding]) -> None:
     if len(slips) > limits.XML_SLIPS:
-        message = say("There are more than {:,} slips. Is this CellML Text?", limits.XML_SLIPS)
-        raise RefusalError(PAST_LIMIT, message, slips[0].span.start)
+        raise too_many(limits.XML_SLIPS, "slips", slips[0].span.start)
 
 
 def _unclosed_comment(span: Span) -> Finding:
