@@ -5,8 +5,8 @@ from explorer.cellml.editing import set_units
 from explorer.cellml.model import Component, Model, Node
 from explorer.cellml.notation import CELLML_TEXT
 from explorer.findings import Finding, Fix
-from explorer.mistakes.identifiers import IDENTIFIER
 from explorer.mistakes.attributes import MISSING_ATTRIBUTE
+from explorer.mistakes.identifiers import IDENTIFIER
 from explorer.wording.sentences import say
 
 _PURE = "dimensionless"

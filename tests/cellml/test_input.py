@@ -1,13 +1,10 @@
 import codecs
-import io
-import zipfile
 
 import pytest
 
-from explorer import analyse, limits
-from explorer.cellml.archives import UploadError, unpack
+from explorer import analyse
 from explorer.teaching.samples import samples
-from tests.helpers import MV, codes, importing, model, results
+from tests.helpers import codes, results
 
 SAVINGS = {
     "utf-8-sig": lambda text: text.encode("utf-8-sig"),

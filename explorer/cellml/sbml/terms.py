@@ -14,9 +14,9 @@ from explorer.findings import Finding, Fix, Mistake, Span, replacing
 from explorer.limits import LimitError
 from explorer.mistakes.intent import Diagnosis, nearest
 from explorer.mistakes.multipliers import odd_multiplier
-from explorer.mistakes.tags import Faults, Tag
 from explorer.mistakes.numbers import INVALID_NUMBER, diagnose_number
 from explorer.mistakes.size import PAST_LIMIT
+from explorer.mistakes.tags import Faults, Tag
 from explorer.wording.sentences import Sentence, code, listed, say
 
 _DEFAULTS = {"exponent": "1", "scale": "0", "multiplier": "1"}

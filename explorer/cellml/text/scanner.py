@@ -6,7 +6,7 @@ from typing import NamedTuple
 from explorer import limits
 from explorer.cellml.source import Source
 from explorer.cellml.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION
-from explorer.findings import Finding, RefusalError, Span, replacing
+from explorer.findings import Finding, Span, replacing
 from explorer.mistakes.size import too_many
 from explorer.wording.sentences import say
 

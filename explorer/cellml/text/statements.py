@@ -124,7 +124,7 @@ def _read_settings(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> None:
         has_more = cursor.ahead(1).text in keys and cursor.next.text in (",", ";")
         if has_more or cursor.next.text in keys:
             cursor.expect(",", "between these")
-        elif cursor.next.text == "," and cursor.ahead(1).text == "}":
+        elif cursor.next.text == "," and cursor.ahead(1).text in ("}", ")", "]"):
             cursor.replace_next(LOST_PUNCTUATION, "", say("Nothing follows this `,`."))
             break
         elif not cursor.accept(","):

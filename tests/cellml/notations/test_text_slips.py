@@ -131,7 +131,7 @@ def test_a_definition_with_an_unreadable_term_has_no_result(term):
     ],
 )
 def test_the_checks_fix_in_cellml_text(text):
-    finding = examine(text).findings[0]
+    finding = next(each for each in examine(text).findings if each.fix)
     mended = apply_fixes(text, [finding])
     assert "<" not in mended + str(finding.message)
     assert not {finding.code, "text-syntax"} & set(codes(mended))
