@@ -1,32 +1,58 @@
-"""A short course. Each part asks for a prediction before it shows the working."""
+"""The course. Each part asks for a prediction before it shows the working."""
+
+from functools import partial
 
 import streamlit as st
 
 from explorer.render.markup import paragraphs_html, text_html
-from explorer.ui.asking import ask, attempt_at, page_through, show_problem, show_working
-from explorer.ui.courses import choose_lesson, offer_next_lesson
+from explorer.teaching.course import course
+from explorer.teaching.progress import lesson_keys
+from explorer.ui.asking import Asking
+from explorer.ui.courses import (
+    all_lessons,
+    current_lesson,
+    lesson_picker,
+    open_lesson,
+    own_lesson_button,
+    show_lesson_problems,
+)
+from explorer.ui.overview import open_overview, show_overview, wants_overview
+from explorer.ui.paging import Pager
+from explorer.ui.saving import save_progress, show_trouble
 from explorer.ui.shell import begin_page
 
-begin_page("Lessons", "Predict first, then see why.")
 
-with st.container(horizontal=True, vertical_alignment="center"):
-    name, lesson = choose_lesson()
-    attempts = [attempt_at(f"{name}_{number}") for number in range(len(lesson.parts))]
-    place = page_through(name, "Part", attempts)
-part, attempt, key = lesson.parts[place], attempts[place], f"{name}_{place}"
+def show_lesson(address: str) -> None:
+    lesson = all_lessons()[address]
+    pager = Pager("part", lesson_keys(address, lesson), {"lesson": address})
+    with st.container(horizontal=True, vertical_alignment="center", key="lesson_tools"):
+        lesson_picker(address)
+        pager.show_circles()
+        st.button("Course overview", icon=":material/checklist:", on_click=open_overview)
+        own_lesson_button(open_lesson)
+    part = lesson.parts[pager.place]
+    reading = f"<h2>{text_html(part.title)}</h2>{paragraphs_html(part.text)}"
+    explanation = paragraphs_html(part.explanation)
+    Asking(part.question, pager).show(reading, explanation, partial(way_on, address, pager))
 
-reading, answering = st.columns(2)
-with reading:
-    st.html(
-        f'<div class="ux-prose"><h2>{text_html(part.title)}</h2>{paragraphs_html(part.text)}</div>'
-    )
-    show_problem(part.question, attempt)
-with answering:
-    ask(part.question, key, tries=1)
-    if attempt.revealed:
-        st.html(f'<div class="ux-prose">{paragraphs_html(part.explanation)}</div>')
-        if place + 1 == len(lesson.parts):
-            offer_next_lesson(name)
 
-if attempt.revealed:
-    show_working(part.question, key)
+def way_on(address: str, pager: Pager) -> None:
+    addresses = list(course()[0])
+    if not pager.is_at_end:
+        pager.next_button()
+    elif address in addresses[:-1]:
+        pager.way_on("Next lesson", partial(open_lesson, addresses[addresses.index(address) + 1]))
+    else:
+        pager.way_on("See how you did", open_overview)
+
+
+if wants_overview():
+    begin_page("Course overview", "From your first tag to the units of a real model.")
+    show_trouble()
+    show_overview()
+else:
+    begin_page("Lessons")
+    show_trouble()
+    show_lesson_problems()
+    show_lesson(current_lesson())
+save_progress()

@@ -1,6 +1,7 @@
 """What a student has done, and the text that their browser keeps it as.
 
-Format 1 is a JSON object. `attempts` is keyed by `key_of`, with the most recent last:
+Format 1 is a JSON object. `attempts` holds those fields of each `Attempt` that are not at their
+defaults, with the most recent last:
 
     {"format": 1, "attempts": {"lesson/start/5e1c09a7b2d4": {"stage": "right", "answers": ["89"]}}}
 """
@@ -18,34 +19,37 @@ from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.questions import Question
 
 FORMAT = 1
-PRACTICE = "practice"
+_PRACTICE = "practice"
 # Browsers allow about five million characters.
 _LARGEST = 1_000_000
 _MOST_ATTEMPTS = 500
 
-# Why the stored text could not all be used.
-Trouble = Literal["damaged", "newer"]
-
-
-def key_of(group: str, question: Question) -> str:
-    """It follows the question, not its place or its wording. So a lesson can be reordered or
-    reworded, and only a part that now asks something else starts afresh."""
-    identity = json.dumps(
-        [question.kind, question.xml.split(), question.about, question.expression]
-    )
-    return f"{group}/{hashlib.sha256(identity.encode()).hexdigest()[:12]}"
+# Why what is stored cannot be relied on.
+Trouble = Literal["damaged", "newer", "blocked"]
 
 
 def lesson_keys(address: str, lesson: Lesson) -> list[str]:
-    return distinct([key_of(f"lesson/{address}", part.question) for part in lesson.parts])
+    return _keys(f"lesson/{address}", [part.question for part in lesson.parts])
 
 
-def distinct(keys: list[str]) -> list[str]:
-    """A question that is asked twice is answered twice."""
-    return [
-        f"{key}/{repeats}" if (repeats := keys[:place].count(key)) else key
-        for place, key in enumerate(keys)
-    ]
+def practice_keys(parameters: dict[str, str], questions: Iterable[Question]) -> list[str]:
+    return _keys(f"{_PRACTICE}/{_digest(sorted(parameters.items()))}", questions)
+
+
+def _keys(group: str, questions: Iterable[Question]) -> list[str]:
+    """A key follows what is asked, not its place or its wording. So a lesson can be reordered or
+    reworded, and only a part that now asks something else starts afresh."""
+    keys, repeats = [], Counter[str]()
+    for each in questions:
+        digest = _digest([each.kind, each.xml.split(), each.about, each.expression])
+        # A question that is asked twice is answered twice.
+        keys.append(f"{group}/{digest}/{repeats[digest]}" if repeats[digest] else f"{group}/{digest}")
+        repeats[digest] += 1
+    return keys
+
+
+def _digest(identity: object) -> str:
+    return hashlib.sha256(json.dumps(identity).encode()).hexdigest()[:12]
 
 
 @dataclass
@@ -60,7 +64,7 @@ class Progress:
         self.attempts[key] = attempt
         while len(self.attempts) > _MOST_ATTEMPTS or len(self.to_text()) > _LARGEST:
             # No amount of practice may push out the course.
-            practice = (each for each in self.attempts if each.startswith(PRACTICE) and each != key)
+            practice = (each for each in self.attempts if each.startswith(_PRACTICE) and each != key)
             del self.attempts[next(practice, next(iter(self.attempts)))]
 
     def first_open(self, keys: list[str]) -> int | None:

@@ -1,191 +1,160 @@
 """Asks a question, marks the answer, and shows the working. Lessons and practice share it."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import streamlit as st
 
-from explorer.render.cards import answer_card
-from explorer.render.equation_list import in_reading_order
-from explorer.render.equation_maths import typeset_model_equation
-from explorer.render.equation_picture import EquationPicture
-from explorer.render.markup import listing, notice, sentence_html, text_html
-from explorer.render.slides import simplification_deck
-from explorer.sharing import Shared
+from explorer.analysis import examine
+from explorer.render.feedback import feedback_html
+from explorer.render.markup import notice, section_title, sentence_html
+from explorer.teaching.attempts import Attempt
 from explorer.teaching.questions import Question, Verdict
-from explorer.ui.components import show_maths
-from explorer.ui.equation_view import show_equation
+from explorer.teaching.questions.about_faults import FaultQuestion
+from explorer.teaching.questions.question import LONGEST_ANSWER
+from explorer.ui.components import mount
+from explorer.ui.editor import answer_editor, typed_answer
+from explorer.ui.exhibits import show_problem, show_text, show_working
 from explorer.ui.graph import show_generations
+from explorer.ui.paging import Pager
+from explorer.ui.saving import progress, saving
 from explorer.ui.session import session
-from explorer.ui.shell import explorer_button, go_to
-from explorer.ui.stepper import show_reduction, show_stepper
-from explorer.wording.numbers import number_text
-from explorer.wording.sentences import (
-    say,
-)
 
-_MOST_ATTEMPTS_KEPT = 400
-_VIEW = "working"
-_PLACEHOLDERS = {
-    "reduction": "such as kg m^2 s^-1",
-    "scale": "such as 0.002, 2e-3 or 2 x 10^-3",
-    "simplify": "a number, and any units",
-    "balance": "yes or no",
-}
-_STARTER = '<units name="mine">\n  <unit units="metre"/>\n</units>'
+_DRAFT_VIEW = "draft"
 
 
-@dataclass
-class Attempt:
-    answer: str = ""
+class Reply(NamedTuple):
+    """The last thing that the student did. Progress leaves out an answer that was sent back."""
+
+    number: int = 0
+    box: str = ""
     verdict: Verdict | None = None
-    wrong_tries: int = 0
-    hinted: bool = False
-    revealed: bool = False
-    # Answered rightly before the working was shown.
-    solved: bool = False
 
 
-def attempt_at(key: str) -> Attempt:
-    attempts: dict[str, Attempt] = st.session_state.setdefault("attempts", {})
-    if len(attempts) > _MOST_ATTEMPTS_KEPT:
-        del attempts[next(iter(attempts))]
-    return attempts.setdefault(key, Attempt())
+@dataclass(frozen=True)
+class Asking:
+    question: Question
+    pager: Pager
+
+    @property
+    def attempt(self) -> Attempt:
+        return progress()[self.pager.key]
+
+    @property
+    def asked(self) -> Question:
+        return self.attempt.asked(self.question)
+
+    @property
+    def box(self) -> str:
+        """The key of the box for the answer."""
+        return f"answer_{self.pager.key}_{self.asked.kind}_{saving().revisions[self.pager.key]}"
+
+    def show(self, reading: str, explanation: str, way_on: Callable[[], None]) -> None:
+        """`reading` stands above the problem, and `explanation` follows the answer. Both are HTML.
+
+        The stylesheet puts the three containers in two columns, or on a phone in this order.
+        """
+        is_open = self.attempt.is_open
+        with st.container(key="asking"):
+            with st.container(key="reading"):
+                st.html(f'<div class="ux-prose">{reading}</div>')
+                if self.question.problem(revealed=False):
+                    show_problem(self.question, revealed=not is_open)
+            with st.container(key="answering"):
+                draft = self._show_question()
+                self._show_feedback("" if is_open else explanation)
+                with st.container(key="way_on", horizontal=True):
+                    way_on()
+            with st.container(key="result"):
+                if self.asked.starter is not None and not is_open:
+                    st.html(section_title("Model answer"))
+                    show_text(self.asked.answer, "Model answer")
+                elif draft is not None and not isinstance(self.asked, FaultQuestion):
+                    _show_draft_graph(draft)
+        mount("course/following", "following", {"question": self.pager.key, "replies": _reply().number})
+        if not is_open:
+            st.html(section_title("The working"))
+            show_working(self.question, self.pager.key)
+
+    def _show_question(self) -> str | None:
+        """Returns the text in the editor, if there is one."""
+        asked, attempt, draft = self.asked, self.attempt, None
+        # A form lets Enter submit, but the editor's text must arrive as it is typed.
+        has_editor = asked.starter is not None
+        button = st.button if has_editor else st.form_submit_button
+        with st.container(border=True) if has_editor else st.form(f"form_{self.box}"):
+            st.html(f'<p class="ux-question">{sentence_html(asked.prompt)}</p>')
+            if asked.starter is None:
+                st.text_input(
+                    "Your answer",
+                    attempt.answers[-1] if attempt.answers else "",
+                    key=self.box,
+                    placeholder=asked.placeholder,
+                    autocomplete="off",
+                    disabled=not attempt.is_open,
+                )
+            else:
+                draft = self._show_editor(asked.starter)
+            with st.container(horizontal=True, gap="xsmall", key="buttons"):
+                kind = "primary" if attempt.is_open else "secondary"
+                button("Check", type=kind, on_click=self._check, disabled=not attempt.is_open)
+                if attempt.is_open and not attempt.shows_hint:
+                    button("Hint", on_click=self._hint)
+                if attempt.is_open:
+                    button("Show the working", on_click=self._give_up)
+        return draft
+
+    def _show_editor(self, starter: str) -> str:
+        attempt = self.attempt
+        kept = starter if attempt.draft is None else attempt.draft
+        # Marks would point to the very mistake that is to be found.
+        marks = "none" if isinstance(self.asked, FaultQuestion) else "errors"
+        draft = answer_editor(self.box, kept, on_submit=self._check, marks=marks)
+        if draft != kept and len(draft) <= LONGEST_ANSWER:
+            self._record(replace(attempt, draft=draft))
+        return draft
+
+    def _show_feedback(self, explanation: str) -> None:
+        reply = _reply()
+        latest = reply.verdict if reply.box == self.box else None
+        verdict = latest or self.attempt.last_verdict(self.question)
+        html = feedback_html(self.question, self.attempt, verdict)
+        if explanation:
+            html += f'<div class="ux-prose">{explanation}</div>'
+        st.html(f'<div class="ux-feedback" tabindex="-1">{html}</div>')
+
+    def _check(self) -> None:
+        if not self.attempt.is_open:
+            return
+        is_line = self.asked.starter is None
+        answer = st.session_state.get(self.box, "") if is_line else typed_answer(self.box)
+        attempt, verdict = self.attempt.answered(self.question, answer)
+        self._respond(attempt, verdict)
+
+    def _hint(self) -> None:
+        self._respond(replace(self.attempt, asked_for_hint=True))
+
+    def _give_up(self) -> None:
+        self._respond(self.attempt.given_up())
+
+    def _respond(self, attempt: Attempt, verdict: Verdict | None = None) -> None:
+        self._record(attempt)
+        st.session_state["reply"] = Reply(_reply().number + 1, self.box, verdict)
+
+    def _record(self, attempt: Attempt) -> None:
+        self.pager.stay()
+        progress()[self.pager.key] = attempt
 
 
-def show_problem(question: Question, attempt: Attempt) -> None:
-    if question.kind == "balance":
-        analysis = question.analysis
-        first = analysis.equations[in_reading_order(analysis.equations)[0]]
-        html = typeset_model_equation(first.node, set()) + EquationPicture(analysis, first).leaves()
-        show_maths(f'<div class="ux-card ux-large">{html}</div>', "asked")
-    elif question.xml and (question.kind != "write" or attempt.revealed):
-        line = question.analysis.source.line
-        flagged = [line(fault.span.start) for fault in question.faults] if attempt.revealed else []
-        xml = listing(question.xml, "The XML for this question", flagged=flagged)
-        st.html(f'<div class="ux-large">{xml}</div>')
+def _reply() -> Reply:
+    reply: Reply = st.session_state.get("reply", Reply())
+    return reply
 
 
-def ask(question: Question, key: str, tries: int) -> None:
-    """After `tries` wrong answers the working is shown."""
-    attempt, field = attempt_at(key), f"answer_{key}"
-
-    def check() -> None:
-        attempt.answer = st.session_state[field]
-        attempt.verdict = verdict = question.mark(attempt.answer)
-        attempt.wrong_tries += verdict.right is False
-        attempt.solved |= bool(verdict.right) and not attempt.revealed
-        attempt.hinted |= attempt.wrong_tries > 1
-        attempt.revealed |= bool(verdict.right) or attempt.wrong_tries >= tries
-
-    # A form lets Enter submit, but would forget XML that was typed and not yet checked.
-    writing = question.kind == "write"
-    button = st.button if writing else st.form_submit_button
-    with st.container(border=True) if writing else st.form(f"form_{key}"):
-        st.html(f'<p class="ux-question">{sentence_html(question.prompt)}</p>')
-        if writing:
-            st.text_area("Your answer", _STARTER, 130, 5000, field, persist_state="session")
-        else:
-            placeholder = _PLACEHOLDERS.get(question.kind, "a whole number")
-            st.text_input(
-                "Your answer",
-                attempt.answer,
-                key=field,
-                placeholder=placeholder,
-                autocomplete="off",
-            )
-        with st.container(horizontal=True):
-            button("Check", type="primary", on_click=check)
-            if not attempt.revealed and not attempt.hinted:
-                button("Hint", on_click=setattr, args=(attempt, "hinted", True))
-            if not attempt.revealed:
-                button("Show the working", on_click=setattr, args=(attempt, "revealed", True))
-    if feedback := _feedback(question, attempt):
-        st.html(feedback)
-
-
-def _feedback(question: Question, attempt: Attempt) -> str:
-    verdict, html = attempt.verdict, ""
-    if verdict and verdict.right:
-        return notice("right", "<strong>That’s right.</strong>")
-    if verdict and verdict.right is None:
-        html = notice("note", sentence_html(verdict.message))
-    elif verdict:
-        words = f"<strong>Not quite.</strong> {sentence_html(verdict.message)}"
-        if slip := verdict.misconception:
-            words += f"<p><strong>{slip.name}.</strong> {sentence_html(say(slip.explanation))}</p>"
-        html = notice("warning", words)
-    if attempt.revealed and question.kind != "write":
-        answer = number_text(question.value.scale) if question.kind == "scale" else question.answer
-        return html + notice("note", f"The answer is <strong>{text_html(answer)}</strong>.")
-    if attempt.hinted and not attempt.revealed:
-        html += notice("note", f"<strong>Hint.</strong> {sentence_html(question.hint, True)}")
-    return html
-
-
-def show_working(question: Question, key: str) -> None:
-    view = session().view(_VIEW)
-    if st.session_state.get("working_of") != key:
-        st.session_state["working_of"] = key
-        view.select(question.about or None)
-    if question.kind == "simplify":
-        show_stepper(simplification_deck(question.simplification), _VIEW, key)
-        st.button("Open in Simplify", on_click=_open_in_simplify, args=(question.expression,))
-        return
-    analysis = question.analysis
-    if question.kind == "balance":
-        show_equation(
-            analysis, in_reading_order(analysis.equations)[0], _VIEW, is_current_text=False
-        )
-    elif units := view.units_in(analysis):
-        faults = question.faults[:5] if question.kind == "mistake" else []
-        for fault in faults:
-            line = analysis.source.line(fault.span.start)
-            words = sentence_html(say("{} {}", fault.message, fault.mistake.why))
-            st.html(notice(fault.severity, f"<strong>Line {line}.</strong> {words}"))
-        graph, steps = st.columns(2)
-        with graph:
-            show_generations(analysis, units, _VIEW, extent="ancestry")
-            st.html(answer_card(analysis, units, _VIEW))
-        with steps:
-            show_reduction(analysis, units, _VIEW)
-    shared = Shared(question.xml, selected=question.about or None)
-    explorer_button(shared)
-
-
-def _open_in_simplify(expression: str) -> None:
-    st.session_state["expression"] = expression
-    go_to("simplify")
-
-
-def _show_progress(marks: list[tuple[bool, bool]], current: int, noun: str) -> None:
-    """`marks` says of each question whether it was solved, and whether it was seen through."""
-    dots = "".join(
-        f'<span class="ux-dot{" ux-solved" * solved}{" ux-here" * (place == current)}">'
-        f"{'✓' if solved else '–' if seen else place + 1}</span>"
-        for place, (solved, seen) in enumerate(marks)
-    )
-    words = f"{noun} {current + 1} of {len(marks)} · {sum(solved for solved, _ in marks)} right"
-    st.html(
-        f'<div class="ux-progress"><span aria-hidden="true">{dots}</span> {words}</div>',
-        width="content",
-    )
-
-
-def page_through(key: str, noun: str, attempts: list[Attempt]) -> int:
-    """Previous and next buttons round the progress. Returns the current place."""
-    places: dict[str, int] = st.session_state.setdefault("places", {})
-    count = len(attempts)
-    place = min(places.get(key, 0), count - 1)
-    with st.container(horizontal=True, vertical_alignment="center", width="content", gap="xsmall"):
-        for label, step, icon in (("Previous", -1, "arrow_back"), ("Next", 1, "arrow_forward")):
-            st.button(
-                f"{label} {noun.lower()}",
-                icon=f":material/{icon}:",
-                disabled=not 0 <= place + step < count,
-                type="primary" if step > 0 and attempts[place].revealed else "secondary",
-                on_click=places.update,
-                args=({key: place + step},),
-                key=label,
-            )
-        _show_progress([(attempt.solved, attempt.revealed) for attempt in attempts], place, noun)
-    return place
+def _show_draft_graph(draft: str) -> None:
+    analysis = examine(draft)
+    if units := session().view(_DRAFT_VIEW).units_in(analysis):
+        show_generations(analysis, units, _DRAFT_VIEW)
+    else:
+        st.html(notice("note", "The graph of your answer appears here as you write it."))

@@ -1,0 +1,99 @@
+"""The course overview, which is also its ending, and the review that ends a practice set."""
+
+import re
+import secrets
+
+import streamlit as st
+
+from explorer.locations import APP
+from explorer.render.course_progress import summary_html, tiles_html
+from explorer.render.feedback import misconceptions_html
+from explorer.render.markup import paragraph, section_title
+from explorer.teaching.course import course
+from explorer.teaching.exercises import PHYSIOLOGY, focus_parameters
+from explorer.teaching.progress import lesson_keys
+from explorer.ui.courses import all_lessons, first_unfinished, open_lesson
+from explorer.ui.saving import progress, saving
+
+_MARKDOWN = re.compile(r"[^\w\s]|_")
+
+
+def wants_overview() -> bool:
+    return st.query_params.get("view") == "overview"
+
+
+def open_overview() -> None:
+    st.query_params.from_dict({"view": "overview"})
+
+
+def new_seed() -> str:
+    return str(secrets.randbelow(10_000))
+
+
+def show_overview() -> None:
+    keys = [key for address, lesson in course()[0].items() for key in lesson_keys(address, lesson)]
+    done = progress().count(keys, "right", "shown")
+    standing, lessons = st.columns(2, gap="medium")
+    with standing:
+        unfinished = first_unfinished()
+        headline = f"{done} of {len(keys)} parts done" if unfinished else "You have finished the course"
+        st.html(summary_html(headline, (progress()[key] for key in keys)))
+        if unfinished:
+            label = "Carry on with the course" if done else "Start the course"
+            st.button(label, type="primary", on_click=open_lesson, args=(unfinished,))
+        if done or progress().misconceptions(keys):
+            show_review(keys, is_next=not unfinished)
+        _reset_button()
+    with lessons:
+        _list_lessons()
+
+
+def show_review(keys: list[str], is_next: bool) -> None:
+    """The misconceptions met in these questions, and the way to practice."""
+    if met := progress().misconceptions(keys):
+        st.html(section_title("Misconceptions that came up") + misconceptions_html(met))
+    else:
+        st.html(paragraph("None of your answers showed a common misconception."))
+    with st.container(horizontal=True, gap="xsmall"):
+        if met and st.button("Practise these", type="primary" if is_next else "secondary"):
+            _practise(focus_parameters((misconception for misconception, _ in met), new_seed()))
+        is_best = is_next and not met
+        if st.button("Practise real physiology", type="primary" if is_best else "secondary"):
+            _practise({"seed": new_seed(), "level": str(PHYSIOLOGY)})
+
+
+def _practise(parameters: dict[str, str]) -> None:
+    st.switch_page(str(APP / "pages" / "practice.py"), query_params=parameters)
+
+
+def _list_lessons() -> None:
+    with st.container(key="lesson_list", gap=None):
+        for number, (address, lesson) in enumerate(all_lessons().items(), 1):
+            with st.container(horizontal=True, vertical_alignment="center", wrap=False):
+                st.button(
+                    _plain(f"{number}. {lesson.title}"),
+                    key=f"open_{address}",
+                    type="tertiary",
+                    on_click=open_lesson,
+                    args=(address,),
+                    wrap=True,
+                )
+                st.html(tiles_html(progress()[key] for key in lesson_keys(address, lesson)))
+
+
+def _plain(text: str) -> str:
+    """A button's label is Markdown, and a title may be a teacher's own."""
+    return _MARKDOWN.sub(lambda match: f"&#{ord(match[0])};\u2060", text)
+
+
+def _reset_button() -> None:
+    def reset() -> None:
+        saving().reset()
+        for remembered in ("lesson_name", "last_part", "last_question"):
+            st.session_state.pop(remembered, None)
+        st.session_state["resetting"] = False
+
+    st.html(paragraph("Your progress is kept in this browser, and nowhere else.", "muted"))
+    with st.popover("Reset progress", key="resetting", on_change="rerun"):
+        st.html(paragraph("This forgets all your answers, in the lessons and in practice."))
+        st.button("Forget my answers", on_click=reset)

@@ -1,0 +1,81 @@
+"""Moves through the questions of a lesson or a practice set, with a numbered circle for each."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import streamlit as st
+
+from explorer.render.course_progress import STANDINGS, standing_of
+from explorer.ui.saving import progress
+
+
+@dataclass(frozen=True)
+class Pager:
+    """The place is in the address, under `noun`, so that a reload returns to it."""
+
+    noun: str
+    # Of the questions in the student's progress.
+    keys: list[str]
+    # The rest of the address.
+    parameters: dict[str, str]
+
+    @property
+    def place(self) -> int:
+        """Where the address says, or where the student was, or else the first not yet done."""
+        numbers = [str(number) for number in range(1, len(self.keys) + 1)]
+        if (wanted := st.query_params.get(self.noun)) in numbers:
+            return numbers.index(wanted)
+        if (last := st.session_state.get(f"last_{self.noun}")) in self.keys:
+            return self.keys.index(last)
+        return progress().first_open(self.keys) or 0
+
+    @property
+    def key(self) -> str:
+        return self.keys[self.place]
+
+    @property
+    def is_at_end(self) -> bool:
+        return self.place + 1 == len(self.keys)
+
+    def go_to(self, place: int) -> None:
+        st.session_state[f"last_{self.noun}"] = self.keys[place]
+        address = self.parameters | {self.noun: str(place + 1)}
+        if st.query_params.to_dict() != address:
+            st.query_params.from_dict(address)
+
+    def stay(self) -> None:
+        """Or finishing a question would move on before its feedback was read."""
+        self.go_to(self.place)
+
+    def show_circles(self) -> None:
+        noun, here = self.noun.capitalize(), self.place
+        with st.container(
+            horizontal=True, vertical_alignment="center", width="content", gap="xsmall", key="circles"
+        ):
+            for place, key in enumerate(self.keys):
+                standing = standing_of(progress()[key])
+                # The stylesheet reads the key, and leaves the words in italics to screen readers.
+                st.button(
+                    f"*{noun}* {place + 1} *({STANDINGS[standing]})*",
+                    key=f"circle_{standing}_{'here' if place == here else 'away'}_{place}",
+                    on_click=self.go_to,
+                    args=(place,),
+                )
+            right = progress().count(self.keys, "right")
+            words = f"{noun} {here + 1} of {len(self.keys)} · {right} right"
+            st.html(f'<span class="ux-muted">{words}</span>', width="content")
+
+    def next_button(self) -> None:
+        self.way_on(f"Next {self.noun}", partial(self.go_to, self.place + 1))
+
+    def way_on(self, label: str, on_click: Callable[[], None]) -> None:
+        """It stands out once the question is done. Until then it skips the question."""
+        st.button(
+            label,
+            key=f"on_from_{self.key}",
+            icon=":material/arrow_forward:",
+            icon_position="right",
+            type="tertiary" if progress()[self.key].is_open else "primary",
+            on_click=on_click,
+        )

@@ -1,0 +1,89 @@
+"""Choosing a practice set: a level or some misconceptions, and a seed."""
+
+from dataclasses import dataclass, replace
+
+import streamlit as st
+
+from explorer.teaching.exercises import (
+    LEVELS,
+    exercise_set,
+    focus_parameters,
+    focused_set,
+    read_focus,
+)
+from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.questions import Question
+from explorer.ui.overview import new_seed
+from explorer.ui.share_box import show_link
+from explorer.wording.sentences import listed
+
+_LONGEST_SEED = 40
+
+
+@dataclass(frozen=True)
+class PracticeSet:
+    seed: str = "1"
+    level: int = 1
+    # If there are any, the level does not count.
+    focus: tuple[Misconception, ...] = ()
+
+    @property
+    def questions(self) -> tuple[Question, ...]:
+        if self.focus:
+            return focused_set(self.seed, self.focus)
+        return exercise_set(self.seed, self.level)
+
+    @property
+    def parameters(self) -> dict[str, str]:
+        if self.focus:
+            return focus_parameters(self.focus, self.seed)
+        return {"seed": self.seed, "level": str(self.level)}
+
+    @property
+    def description(self) -> str:
+        if self.focus:
+            names = listed([f"“{each.name}”" for each in self.focus], most=len(self.focus))
+            return f"This set is practice on {names}."
+        return "Any answer that means the same is right."
+
+
+def chosen_set() -> PracticeSet:
+    """As the address says. What it leaves out stays as it was."""
+    chosen: PracticeSet = st.session_state.get("practice", PracticeSet())
+    address = st.query_params
+    if seed := address.get("seed"):
+        chosen = replace(chosen, seed=seed[:_LONGEST_SEED])
+    if "level" in address:
+        level = next((number for number in LEVELS if str(number) == address["level"]), 1)
+        chosen = replace(chosen, level=level, focus=())
+    if "focus" in address:
+        chosen = replace(chosen, focus=read_focus(address["focus"]))
+    st.session_state["practice"] = chosen
+    return chosen
+
+
+def show_set_tools(chosen: PracticeSet) -> None:
+    def choose(other: PracticeSet) -> None:
+        st.query_params.from_dict(other.parameters)
+
+    state = st.session_state
+    state.update(level_picker=None if chosen.focus else chosen.level, seed_field=chosen.seed)
+    with st.container(horizontal=True, vertical_alignment="center", key="set_tools"):
+        st.segmented_control(
+            "Level",
+            list(LEVELS),
+            format_func=lambda number: f"{number}. {LEVELS[number]}",
+            required=True,
+            key="level_picker",
+            on_change=lambda: choose(PracticeSet(chosen.seed, state["level_picker"])),
+            label_visibility="collapsed",
+        )
+        st.text_input(
+            "Set",
+            key="seed_field",
+            width=130,
+            on_change=lambda: choose(replace(chosen, seed=state["seed_field"])),
+        )
+        st.button("New set", on_click=lambda: choose(replace(chosen, seed=new_seed())))
+        with st.popover("Link for the class", icon=":material/share:"), st.container(key="share_box"):
+            show_link("practice", chosen.parameters)
