@@ -18,7 +18,7 @@ def verdict_html(verdict: Verdict, closing: str = "") -> str:
         words.append(f"Your answer was read as {reading}.")
     html = paragraph(" ".join([*words, sentence_html(verdict.feedback)]))
     if verdict.misconception:
-        html += paragraph(_misconception_html(verdict.misconception))
+        html += paragraph(misconception_html(verdict.misconception))
     return notice(_TONES[verdict.outcome], html + closing)
 
 
@@ -48,14 +48,14 @@ def _answer_html(question: Question) -> str:
     return "Compare your text with the <strong>model answer</strong>."
 
 
-def _misconception_html(misconception: Misconception) -> str:
+def misconception_html(misconception: Misconception) -> str:
     explanation = sentence_html(say(misconception.explanation))
     return f"<strong>{text_html(misconception.name)}.</strong> {explanation}"
 
 
 def misconceptions_html(met: list[tuple[Misconception, int]]) -> str:
     items = "".join(
-        f"<li>{_misconception_html(misconception)} "
+        f"<li>{misconception_html(misconception)} "
         f'<span class="ux-chip">in {counted(count, "question")}</span></li>'
         for misconception, count in met
     )

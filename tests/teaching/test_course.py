@@ -4,6 +4,7 @@ import pytest
 
 from explorer.locations import APP
 from explorer.teaching.course import LessonError, course, read_lesson
+from tests.teaching.students import wrong_answer
 
 PARTS = [part for lesson in course()[0].values() for part in lesson.parts]
 
@@ -19,11 +20,31 @@ def test_every_lesson_loads():
 @pytest.mark.parametrize("part", PARTS, ids=lambda part: part.title)
 def test_every_lesson_part_accepts_its_answer_and_no_other(part):
     question = part.question
-    assert question.mark(question.answer).right
-    other = {"balance": "no" if question.answer == "yes" else "yes"}.get(question.kind, "99")
-    assert question.mark(other).right is False
-    assert question.prompt and question.hint
-    assert "{" not in part.text + part.explanation
+    for asked in (question, question.retry):
+        assert asked.mark(asked.answer).outcome == "right"
+    assert question.mark(wrong_answer(question)).outcome == "wrong"
+    assert question.prompt and question.clue and part.explanation
+    assert "{" not in part.text + part.explanation + question.clue
+
+
+@pytest.mark.parametrize("part", PARTS, ids=lambda part: part.title)
+def test_no_part_is_answered_by_its_title_or_its_starting_text(part):
+    question = part.question
+    for given_away in (part.title, question.about.replace("_", " "), question.starter or ""):
+        assert question.mark(given_away).outcome != "right"
+
+
+def test_a_third_of_the_parts_ask_for_a_definition():
+    assert 3 * sum(part.question.starter is not None for part in PARTS) >= len(PARTS)
+
+
+def test_the_course_ends_in_real_units_written_unaided():
+    *_, last = course()[0].values()
+    questions = [part.question for part in last.parts]
+    assert [each.about for each in questions] == ["mV", "mM", "L_per_min", "uA_per_cm2", "mmHg"]
+    assert [(each.starter, each.problem(False), each.faults) for each in questions] == [
+        ("", (), [])
+    ] * 5
 
 
 def test_a_lesson_file_of_format_1_still_opens():

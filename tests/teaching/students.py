@@ -1,0 +1,8 @@
+"""Answers as a student might give them."""
+
+_WRONG = ("kg^7", "77", "1", "no", "yes", '<units name="u"><unit units="candela"/></units>')
+
+
+def wrong_answer(question):
+    """One that can be read, and so costs a try."""
+    return next(each for each in _WRONG if question.mark(each).outcome == "wrong")
