@@ -10,7 +10,7 @@ import hashlib
 import json
 from collections import Counter
 from collections.abc import Iterable
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field
 from typing import Literal, NamedTuple, get_args
 
 from explorer.teaching.attempts import TRIES, Attempt, Stage
@@ -23,6 +23,8 @@ _PRACTICE = "practice"
 # Browsers allow about five million characters.
 _LARGEST = 1_000_000
 _MOST_ATTEMPTS = 500
+# The fields of a question that a teacher may change without changing its answer.
+_WORDING = ("clue", "goal", "start")
 
 # Why what is stored cannot be relied on.
 Trouble = Literal["damaged", "newer", "blocked"]
@@ -41,11 +43,16 @@ def _keys(group: str, questions: Iterable[Question]) -> list[str]:
     reworded, and only a part that now asks something else starts afresh."""
     keys, repeats = [], Counter[str]()
     for each in questions:
-        digest = _digest([each.kind, each.xml.split(), each.about, each.expression])
+        digest = _digest([each.kind, _substance(each)])
         # A question that is asked twice is answered twice.
         keys.append(f"{group}/{digest}/{repeats[digest]}" if repeats[digest] else f"{group}/{digest}")
         repeats[digest] += 1
     return keys
+
+
+def _substance(question: Question) -> list[list[str]]:
+    values = asdict(question)
+    return [str(values[name]).split() for name in sorted(values) if values[name] and name not in _WORDING]
 
 
 def _digest(identity: object) -> str:

@@ -1,25 +1,119 @@
+import pytest
 from playwright.sync_api import expect
 
 from explorer.teaching.exercises import exercise_set
 from tests.browser.acts import answer, button, editor, node, settled, steps
 
+STORAGE = "cellml-units-explorer:progress"
+PREFIXES = "lessons?lesson=prefix_exponent_multiplier"
+
+
+def box(page):
+    return page.get_by_role("textbox", name="Your answer")
+
 
 def reply(page, text):
-    page.get_by_label("Your answer").fill(text)
+    settled(page)
+    box(page).fill(text)
     button(page, "Check").click()
 
 
-def test_a_lesson(new_page, url):
-    page = new_page(f"{url}/lessons?lesson=prefix_exponent_multiplier")
-    expect(page.get_by_role("heading", name="The prefix")).to_be_visible()
-    expect(steps(page)).to_have_count(0)
+def circle(page, name):
+    return page.get_by_role("button", name=name)
+
+
+def stored(page):
+    return page.evaluate("key => localStorage.getItem(key)", STORAGE)
+
+
+def wait_until_stored(page, text):
+    page.wait_for_function("([key, text]) => localStorage[key]?.includes(text)", arg=[STORAGE, text])
+
+
+@pytest.mark.parametrize(("width", "height"), [(1366, 768), (390, 664)])
+def test_a_second_try_with_its_feedback_in_view(new_page, url, width, height):
+    page = new_page(f"{url}/{PREFIXES}", width, height)
+    reply(page, "10^")
+    expect(page.get_by_text("This did not cost you a try")).to_be_in_viewport()
     reply(page, "1000")
-    expect(page.get_by_text("Sign flipped")).to_be_visible()
+    expect(page.get_by_text("Prefix the wrong way round")).to_be_in_viewport()
+    expect(page.get_by_text("You have one more try")).to_be_in_viewport()
+    expect(steps(page)).to_have_count(0)
+    reply(page, "1e-3")
+    expect(page.get_by_text("Your answer was read as 10⁻³")).to_be_in_viewport()
     expect(node(page, "blink")).to_be_visible()
+    expect(button(page, "Next part")).to_be_in_viewport()
+    button(page, "Next part").click()
+    expect(page.get_by_role("heading", name="The exponent")).to_be_in_viewport()
+    expect(circle(page, "Part 1 (right at the second try)")).to_be_visible()
+
+
+def test_the_working_opens_in_the_explorer(new_page, url):
+    page = new_page(f"{url}/{PREFIXES}")
+    button(page, "Show the working").click()
     expect(steps(page)).to_contain_text("Step 1 of")
     button(page, "Open in the explorer").click()
     expect(editor(page)).to_be_visible()
     expect(answer(page)).to_contain_text("1 blink = 10⁻³ s")
+
+
+def test_progress_survives_a_reload_and_a_new_visit_until_it_is_reset(new_page, url):
+    page = new_page(f"{url}/{PREFIXES}")
+    reply(page, "0.001")
+    expect(page.get_by_text("That’s right")).to_be_visible()
+    circle(page, "Part 3 (not done yet)").click()
+    expect(page.get_by_role("heading", name="The multiplier")).to_be_visible()
+    reply(page, "0.0025")
+    wait_until_stored(page, "0.0025")
+
+    page.reload()
+    expect(page.get_by_text("Part 3 of 4 · 1 right")).to_be_visible()
+    expect(page.get_by_text("You have one more try")).to_be_visible()
+    expect(box(page)).to_have_value("0.0025")
+
+    visit = page.context.new_page()
+    visit.goto(f"{url}/lessons?view=overview")
+    expect(visit.get_by_text("1 right first time")).to_be_visible()
+    expect(visit.get_by_text("Exponent applied to the multiplier")).to_be_visible()
+    button(visit, "Reset progress").click()
+    button(visit, "Forget my answers").click()
+    expect(visit.get_by_text("0 right first time")).to_be_visible()
+    expect(page.get_by_text("Part 3 of 4 · 0 right")).to_be_visible()
+    assert "0.0025" not in stored(page)
+
+
+@pytest.mark.parametrize(
+    ("text", "says", "is_kept"),
+    [("{broken", "could not be read", False), ('{"format": 2}', "a newer explorer", True)],
+)
+def test_progress_that_cannot_be_used_is_explained(new_page, url, text, says, is_kept):
+    page = new_page(f"{url}/reference")
+    page.evaluate("([key, text]) => localStorage.setItem(key, text)", [STORAGE, text])
+    page.goto(f"{url}/{PREFIXES}")
+    expect(page.get_by_text(says)).to_be_visible()
+    reply(page, "0.001")
+    expect(page.get_by_text("That’s right")).to_be_visible()
+    settled(page)
+    assert (stored(page) == text) == is_kept
+
+
+def test_a_definition_is_written_beside_its_graph_and_kept(new_page, url):
+    page = new_page(f"{url}/lessons?lesson=on_your_own")
+    draft = '<units name="tiny"><unit units="volt" prefix="milli"/></units>'
+    settled(page)
+    box(page).fill(draft)
+    expect(node(page, "tiny")).to_be_visible()
+    wait_until_stored(page, "tiny")
+    page.reload()
+    expect(box(page)).to_have_value(draft)
+    button(page, "Check").click()
+    expect(page.get_by_text("That’s right")).to_be_visible()
+
+
+@pytest.mark.parametrize("lesson", ["five_ways", "cancellation"])
+def test_all_of_a_questions_text_is_in_view(new_page, url, lesson):
+    page = new_page(f"{url}/lessons?lesson={lesson}&part=2")
+    expect(page.locator(".ux-listing .ux-row").last).to_be_in_viewport(ratio=1)
 
 
 def test_a_wrong_then_a_right_practice_answer(new_page, url):
@@ -32,11 +126,10 @@ def test_a_wrong_then_a_right_practice_answer(new_page, url):
 
 
 def test_xml_typed_as_an_answer_is_kept(new_page, url):
-    page = new_page(f"{url}/practice")
-    for move, place in (("Next", 2), ("Next", 3), ("Next", 4), ("Previous", 3)):
-        if place == 4:
-            page.get_by_label("Your answer").fill("<units draft")
-        button(page, f"{move} question").click()
+    page = new_page(f"{url}/practice?question=3")
+    settled(page)
+    box(page).fill("<units draft")
+    for place in (4, 3):
+        circle(page, f"Question {place} ").click()
         expect(page.get_by_text(f"Question {place} of 8")).to_be_visible()
-        settled(page)
-    expect(page.get_by_label("Your answer")).to_have_value("<units draft")
+    expect(box(page)).to_have_value("<units draft")
