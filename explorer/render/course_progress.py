@@ -20,7 +20,9 @@ def standing_of(attempt: Attempt) -> str:
 
 
 def _tile(standing: str) -> str:
-    return f'<span class="ux-tile ux-tile-{standing}" aria-hidden="true">{_SYMBOLS[standing]}</span>'
+    return (
+        f'<span class="ux-tile ux-tile-{standing}" aria-hidden="true">{_SYMBOLS[standing]}</span>'
+    )
 
 
 def tiles_html(attempts: Iterable[Attempt]) -> str:

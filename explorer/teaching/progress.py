@@ -45,14 +45,20 @@ def _keys(group: str, questions: Iterable[Question]) -> list[str]:
     for each in questions:
         digest = _digest([each.kind, _substance(each)])
         # A question that is asked twice is answered twice.
-        keys.append(f"{group}/{digest}/{repeats[digest]}" if repeats[digest] else f"{group}/{digest}")
+        keys.append(
+            f"{group}/{digest}/{repeats[digest]}" if repeats[digest] else f"{group}/{digest}"
+        )
         repeats[digest] += 1
     return keys
 
 
 def _substance(question: Question) -> list[list[str]]:
     values = asdict(question)
-    return [str(values[name]).split() for name in sorted(values) if values[name] and name not in _WORDING]
+    return [
+        str(values[name]).split()
+        for name in sorted(values)
+        if values[name] and name not in _WORDING
+    ]
 
 
 def _digest(identity: object) -> str:
@@ -71,7 +77,9 @@ class Progress:
         self.attempts[key] = attempt
         while len(self.attempts) > _MOST_ATTEMPTS or len(self.to_text()) > _LARGEST:
             # No amount of practice may push out the course.
-            practice = (each for each in self.attempts if each.startswith(_PRACTICE) and each != key)
+            practice = (
+                each for each in self.attempts if each.startswith(_PRACTICE) and each != key
+            )
             del self.attempts[next(practice, next(iter(self.attempts)))]
 
     def first_open(self, keys: list[str]) -> int | None:

@@ -72,7 +72,11 @@ class Asking:
                     show_text(self.asked.answer, "Model answer")
                 elif draft is not None and not isinstance(self.asked, FaultQuestion):
                     _show_draft_graph(draft)
-        mount("course/following", "following", {"question": self.pager.key, "replies": _reply().number})
+        mount(
+            "course/following",
+            "following",
+            {"question": self.pager.key, "replies": _reply().number},
+        )
         if not is_open:
             st.html(section_title("The working"))
             show_working(self.question, self.pager.key)
@@ -97,8 +101,7 @@ class Asking:
             else:
                 draft = self._show_editor(asked.starter)
             with st.container(horizontal=True, gap="xsmall", key="buttons"):
-                kind = "primary" if attempt.is_open else "secondary"
-                button("Check", type=kind, on_click=self._check, disabled=not attempt.is_open)
+                button("Check", type="primary", on_click=self._check, disabled=not attempt.is_open)
                 if attempt.is_open and not attempt.shows_hint:
                     button("Hint", on_click=self._hint)
                 if attempt.is_open:
@@ -109,8 +112,8 @@ class Asking:
         attempt = self.attempt
         kept = starter if attempt.draft is None else attempt.draft
         # Marks would point to the very mistake that is to be found.
-        marks = "none" if isinstance(self.asked, FaultQuestion) else "errors"
-        draft = answer_editor(self.box, kept, on_submit=self._check, marks=marks)
+        is_hunt = isinstance(self.asked, FaultQuestion)
+        draft = answer_editor(self.box, kept, on_submit=self._check, marks="none" if is_hunt else "errors")
         if draft != kept and len(draft) <= LONGEST_ANSWER:
             self._record(replace(attempt, draft=draft))
         return draft

@@ -36,7 +36,9 @@ def show_overview() -> None:
     standing, lessons = st.columns(2, gap="medium")
     with standing:
         unfinished = first_unfinished()
-        headline = f"{done} of {len(keys)} parts done" if unfinished else "You have finished the course"
+        headline = (
+            f"{done} of {len(keys)} parts done" if unfinished else "You have finished the course"
+        )
         st.html(summary_html(headline, (progress()[key] for key in keys)))
         if unfinished:
             label = "Carry on with the course" if done else "Start the course"

@@ -51,7 +51,11 @@ class Pager:
     def show_circles(self) -> None:
         noun, here = self.noun.capitalize(), self.place
         with st.container(
-            horizontal=True, vertical_alignment="center", width="content", gap="xsmall", key="circles"
+            horizontal=True,
+            vertical_alignment="center",
+            width="content",
+            gap="xsmall",
+            key="circles",
         ):
             for place, key in enumerate(self.keys):
                 standing = standing_of(progress()[key])

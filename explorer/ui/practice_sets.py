@@ -85,5 +85,8 @@ def show_set_tools(chosen: PracticeSet) -> None:
             on_change=lambda: choose(replace(chosen, seed=state["seed_field"])),
         )
         st.button("New set", on_click=lambda: choose(replace(chosen, seed=new_seed())))
-        with st.popover("Link for the class", icon=":material/share:"), st.container(key="share_box"):
+        with (
+            st.popover("Link for the class", icon=":material/share:"),
+            st.container(key="share_box"),
+        ):
             show_link("practice", chosen.parameters)

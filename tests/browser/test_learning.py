@@ -27,7 +27,9 @@ def stored(page):
 
 
 def wait_until_stored(page, text):
-    page.wait_for_function("([key, text]) => localStorage[key]?.includes(text)", arg=[STORAGE, text])
+    page.wait_for_function(
+        "([key, text]) => localStorage[key]?.includes(text)", arg=[STORAGE, text]
+    )
 
 
 @pytest.mark.parametrize(("width", "height"), [(1366, 768), (390, 664)])

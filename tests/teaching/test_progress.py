@@ -49,7 +49,10 @@ def test_damaged_progress_is_reported(text):
 
 
 def test_newer_progress_is_not_guessed_at():
-    assert from_text('{"format": 2, "attempts": {"a": {"stage": "shown"}}}') == (Progress(), "newer")
+    assert from_text('{"format": 2, "attempts": {"a": {"stage": "shown"}}}') == (
+        Progress(),
+        "newer",
+    )
 
 
 @given(records)

@@ -66,7 +66,9 @@ def test_the_overview_names_a_misconception_and_leads_to_practice_on_it():
     reply(app, "5e-4")
     text = text_of(press(app, "Course overview"))
     assert "1 right at the second try" in text and "Exponent applied to the multiplier" in text
-    assert "practice on “Exponent applied to the multiplier”" in text_of(press(app, "Practise these"))
+    assert "practice on “Exponent applied to the multiplier”" in text_of(
+        press(app, "Practise these")
+    )
 
 
 def test_progress_can_be_reset():
