@@ -7,7 +7,7 @@ from explorer.teaching.attempts import Attempt
 STANDINGS = {
     "first": "right first time",
     "second": "right at the second try",
-    "shown": "answer shown",
+    "shown": "with the answer shown",
     "open": "not done yet",
 }
 _SYMBOLS = {"first": "✓", "second": "✓", "shown": "–", "open": ""}

@@ -7,7 +7,8 @@ from functools import lru_cache
 from itertools import cycle, islice
 
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.writing import NewTerm, units_xml
+from explorer.cellml.notation import SBML
+from explorer.cellml.writing import NewTerm, units_xml, write_definition
 from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.physiology import REAL_UNITS, RealUnits
 from explorer.teaching.questions import KINDS, Question
@@ -53,6 +54,7 @@ def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, 
     made_up = [exercise("scale", level, f"{seed}/{n}") for level in (1, 2, 3) for n in range(40)]
     # Real units come first, but not every misconception shows in them.
     pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
+    pool += [_in_sbml(rng, name) for name in rng.sample(_NAMES, len(_KINDS))]
     chosen = []
     for misconception in islice(cycle(focus), len(_KINDS)):
         question = next((each for each in pool if misconception in each.traps), pool[0])
@@ -69,6 +71,14 @@ def focus_parameters(misconceptions: Iterable[Misconception], seed: str = "1") -
 def read_focus(parameter: str) -> tuple[Misconception, ...]:
     names = dict.fromkeys(parameter.split(","))
     return tuple(MISCONCEPTION_BY_ID[name] for name in names if name in MISCONCEPTION_BY_ID)
+
+
+def _in_sbml(rng: random.Random, name: str) -> Question:
+    exponent = rng.choice((-1, 2, -2))
+    # A term has CellML's meaning, so its multiplier is the one that SBML writes, raised.
+    multiplier = rng.choice(_MULTIPLIERS) ** exponent
+    term = NewTerm(rng.choice(_BASES), rng.choice((0, -3)), exponent, multiplier)
+    return KINDS["scale"](write_definition(name, [term], SBML) + "\n", name)
 
 
 def _physiology_set(seed: str) -> tuple[Question, ...]:

@@ -20,6 +20,7 @@ from explorer.ui.graph import show_generations
 from explorer.ui.paging import Pager
 from explorer.ui.saving import progress, saving
 from explorer.ui.session import session
+from explorer.wording.sentences import say
 
 _DRAFT_VIEW = "draft"
 
@@ -85,26 +86,28 @@ class Asking:
         """Returns the text in the editor, if there is one."""
         asked, attempt, draft = self.asked, self.attempt, None
         # A form lets Enter submit, but the editor's text must arrive as it is typed.
-        has_editor = asked.starter is not None
-        button = st.button if has_editor else st.form_submit_button
-        with st.container(border=True) if has_editor else st.form(f"form_{self.box}"):
+        is_form = attempt.is_open and asked.starter is None
+        button = st.form_submit_button if is_form else st.button
+        with st.form(f"form_{self.box}") if is_form else st.container(border=True):
             st.html(f'<p class="ux-question">{sentence_html(asked.prompt)}</p>')
-            if asked.starter is None:
+            typed = attempt.answers[-1] if attempt.answers else ""
+            if asked.starter is not None:
+                draft = self._show_editor(asked.starter)
+            elif attempt.is_open:
                 st.text_input(
                     "Your answer",
-                    attempt.answers[-1] if attempt.answers else "",
+                    typed,
                     key=self.box,
                     placeholder=asked.placeholder,
                     autocomplete="off",
-                    disabled=not attempt.is_open,
                 )
-            else:
-                draft = self._show_editor(asked.starter)
-            with st.container(horizontal=True, gap="xsmall", key="buttons"):
-                button("Check", type="primary", on_click=self._check, disabled=not attempt.is_open)
-                if attempt.is_open and not attempt.shows_hint:
-                    button("Hint", on_click=self._hint)
-                if attempt.is_open:
+            elif typed:
+                st.html(sentence_html(say("You typed `{}`.", typed)))
+            if attempt.is_open:
+                with st.container(horizontal=True, gap="xsmall"):
+                    button("Check", type="primary", on_click=self._check)
+                    if not attempt.shows_hint:
+                        button("Hint", on_click=self._hint)
                     button("Show the working", on_click=self._give_up)
         return draft
 
@@ -113,7 +116,9 @@ class Asking:
         kept = starter if attempt.draft is None else attempt.draft
         # Marks would point to the very mistake that is to be found.
         is_hunt = isinstance(self.asked, FaultQuestion)
-        draft = answer_editor(self.box, kept, on_submit=self._check, marks="none" if is_hunt else "errors")
+        draft = answer_editor(
+            self.box, kept, on_submit=self._check, marks="none" if is_hunt else "errors"
+        )
         if draft != kept and len(draft) <= LONGEST_ANSWER:
             self._record(replace(attempt, draft=draft))
         return draft

@@ -95,7 +95,7 @@ def _reset_button() -> None:
             st.session_state.pop(remembered, None)
         st.session_state["resetting"] = False
 
-    st.html(paragraph("Your progress is kept in this browser, and nowhere else.", "muted"))
+    st.html(paragraph("Your progress is kept in this browser. There is no account.", "muted"))
     with st.popover("Reset progress", key="resetting", on_change="rerun"):
         st.html(paragraph("This forgets all your answers, in the lessons and in practice."))
         st.button("Forget my answers", on_click=reset)

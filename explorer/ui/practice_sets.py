@@ -81,7 +81,7 @@ def show_set_tools(chosen: PracticeSet) -> None:
         st.text_input(
             "Set",
             key="seed_field",
-            width=130,
+            width=105,
             on_change=lambda: choose(replace(chosen, seed=state["seed_field"])),
         )
         st.button("New set", on_click=lambda: choose(replace(chosen, seed=new_seed())))

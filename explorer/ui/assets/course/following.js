@@ -53,7 +53,7 @@ function showFeedback() {
 function showQuestion() {
   document.querySelector(".st-key-circles")?.scrollIntoView({ block: "nearest" });
   // On a phone, the keyboard would cover the question before it had been read.
-  if (HAS_KEYBOARD.matches) rescueFocus(".st-key-answering :is(input, textarea):enabled");
+  if (HAS_KEYBOARD.matches) rescueFocus(".st-key-answering :is(input, textarea)");
 }
 
 /** @param {Component<Data>} component */
