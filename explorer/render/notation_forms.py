@@ -3,6 +3,7 @@
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.translations import Translation, in_every_notation
+from explorer.render.copying import copy_button
 from explorer.render.markup import listing, paragraph, sentence_html, text_html
 
 
@@ -14,6 +15,9 @@ def notation_forms(analysis: Analysis, units: Units) -> str:
 def _form(translation: Translation) -> str:
     name, text = translation.notation.name, translation.text
     title = f"<strong>{text_html(name)}</strong>"
-    written = listing(text, f"Written in {name}") if text else ""
+    written = ""
+    if text:
+        title += copy_button(text, name=f"Copy as {name}")
+        written = listing(text, f"Written in {name}")
     note = paragraph(sentence_html(translation.note), "muted") if translation.note else ""
     return f'<div class="ux-form"><div class="ux-form-title">{title}</div>{written}{note}</div>'

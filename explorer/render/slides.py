@@ -139,11 +139,11 @@ def _ledger(working: Working, first_step: int) -> str:
 def simplification_deck(done: Simplification) -> Deck:
     sentence = "This is how the expression was read. Check that it is what you meant."
     slides = [Slide("Read the expression", sentence, typeset(done.read))]
-    for step in done.steps:
+    for step in done.typeset_steps:
         # A rule of the user's may change the value, so it gets an arrow.
         sign = "→" if step.rule == RULE_NAME else ""
         maths = typeset_equation(step.before, step.after, sign)
         slides.append(Slide(text_html(step.rule), sentence_html(step.sentence), maths))
     rounding = "" if is_exact(done.result) else " It is rounded for display."
-    slides.append(Slide("The result", f"No rule applies any more.{rounding}", typeset(done.result)))
+    slides.append(Slide("The result", f"No rule can simplify this.{rounding}", typeset(done.result)))
     return Deck(slides)
