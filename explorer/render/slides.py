@@ -145,5 +145,7 @@ def simplification_deck(done: Simplification) -> Deck:
         maths = typeset_equation(step.before, step.after, sign)
         slides.append(Slide(text_html(step.rule), sentence_html(step.sentence), maths))
     rounding = "" if is_exact(done.result) else " It is rounded for display."
-    slides.append(Slide("The result", f"No rule can simplify this.{rounding}", typeset(done.result)))
+    slides.append(
+        Slide("The result", f"No rule can simplify this.{rounding}", typeset(done.result))
+    )
     return Deck(slides)

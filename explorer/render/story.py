@@ -1,6 +1,7 @@
 """The whole story of a definition: generation by generation, from its base units."""
 
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from explorer.algebra.expression import Name, written_out
 from explorer.analysis import Analysis
@@ -63,8 +64,20 @@ def skipped_text(skipped: list[Units]) -> Sentence:
     )
 
 
+# The last story of each analysis, by its subject's key: a whole class asks for it at every step.
+_LAST_TOLD: WeakKeyDictionary[Analysis, tuple[int, list[Chapter]]] = WeakKeyDictionary()
+
+
 def story(analysis: Analysis, units: Units) -> list[Chapter]:
     """`units` must have a value. Its own working is the last chapter, and may be the only one."""
+    key, chapters = _LAST_TOLD.get(analysis, (None, []))
+    if key != units.key:
+        chapters = _tell(analysis, units)
+        _LAST_TOLD[analysis] = units.key, chapters
+    return chapters
+
+
+def _tell(analysis: Analysis, units: Units) -> list[Chapter]:
     family = lineage(analysis, units)
     opening = [_opening(analysis, units, family)] if family.roots else []
     return [*opening, *(_chapter(analysis, each) for each in (*family.told, units))]

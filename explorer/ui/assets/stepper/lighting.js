@@ -2,6 +2,9 @@
 
 /** @import { Chapter, Frame } from "./frames.js" */
 
+// These have line numbers of their own: the selection in other notations, and a student's answer.
+const OTHER_TEXTS = ".ux-form *, .st-key-answering *";
+
 /** @param {string[]} classes */
 function anyOf(classes) {
   return classes.map((name) => `.${CSS.escape(name)}`).join(",");
@@ -10,7 +13,7 @@ function anyOf(classes) {
 /** @param {string} selector */
 function litRules(selector) {
   return `
-    :is(.ux-row, mrow):is(${selector}):not(.ux-form *) { background: var(--ux-highlight); }
+    :is(.ux-row, mrow):is(${selector}):not(${OTHER_TEXTS}) { background: var(--ux-highlight); }
     .stGraphVizChart svg :is(${selector}) > :is(path, polygon, ellipse) {
       stroke: var(--ux-lit) !important;
       stroke-width: 4px;
