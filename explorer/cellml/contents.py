@@ -5,7 +5,7 @@ from explorer.cellml.elements import CHILDREN, Part
 from explorer.cellml.namespaces import CELLML, MATHML, full_name
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.repair.prose import loose_text
-from explorer.cellml.strays import Strays
+from explorer.cellml.strays import Strays, is_list_of_definitions
 from explorer.cellml.wrong_namespaces import NamespaceChecker
 from explorer.mistakes.size import too_many
 from explorer.mistakes.tags import Faults
@@ -39,7 +39,8 @@ class Contents:
         between = element.text or ""
         for child in element[:]:
             between += child.tail or ""
-            if name := expected.get(child.tag):
+            name = expected.get(child.tag)
+            if name and not (name == "units" and is_list_of_definitions(child)):
                 parts.append((name, child))
                 if name in _LEAVES and (len(child) or child.text):
                     self.parts(child, name, faults)

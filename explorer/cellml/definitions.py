@@ -2,7 +2,7 @@
 
 from explorer import limits
 from explorer.cellml.contents import Contents
-from explorer.cellml.entities import diagnose_entity
+from explorer.cellml.entities import as_written, diagnose_entity
 from explorer.cellml.model import Definition, Import, Term
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.terms import TermReader, as_meant
@@ -64,7 +64,7 @@ class DefinitionReader:
             return name
         diagnosis = diagnose_entity(name) or diagnose_name(name, self._version)
         faults.add(diagnosis.at(self._locator.value(at, "name"), None))
-        return trimmed(name) if diagnosis.certain else name
+        return trimmed(name) if diagnosis.certain else as_written(name)
 
     def _read_terms(self, element: Element, faults: Faults) -> tuple[Term, ...]:
         parts = self._contents.parts(element, "units", faults)

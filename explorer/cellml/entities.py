@@ -21,6 +21,15 @@ ENTITY = Mistake(
     severity="warning",
 )
 
+DEFAULT_VALUE = Mistake(
+    code="entity-not-expanded",
+    title="A default value in a DOCTYPE",
+    why="A DOCTYPE can give an attribute to every element that lacks it. The explorer sets the "
+    "DOCTYPE aside, as many programs do.",
+    rule=ENTITY.rule,
+    severity="warning",
+)
+
 _NAME = r"(?:[^\W\d]|:)[\w.:\u00b7\u0300-\u036f-]{0,999}+"
 REFERENCE = re.compile(rf"&(?!(?:amp|lt|gt|quot|apos);){_NAME};")
 # Takes the place of an entity's ampersand, so that lxml reads the entity as plain text.
@@ -33,6 +42,7 @@ _MARKUP_OR_ENTITY = re.compile(
 )
 _ADDRESS = r"[\w:/#.~?=+-]{0,200}"
 _ADDRESS_ENTITY = re.compile(rf"<!ENTITY\s++({_NAME})\s++([\"'])((?a:{_ADDRESS}))\2")
+_DEFAULT = re.compile(r"<!ATTLIST\s++(?:[\w.-]++:)?(units?|variable|cn)\s[^<>\"']*+[\"']")
 _NAMESPACE = re.compile(r"\sxmlns(?::[\w.-]++)?\s*+=\s*+(?:\"([^\"<]*+)\"|'([^'<]*+)')")
 
 
@@ -65,6 +75,18 @@ def entities_between_tags(text: str) -> list[Finding]:
         ENTITY.found(Span(*match.span()), _not_expanded(match[1]))
         for match in islice(found, limits.XML_SLIPS)
     ]
+
+
+def default_values(text: str, doctype: str) -> Iterator[Finding]:
+    """`text` is as the user wrote it."""
+    if default := _DEFAULT.search(doctype):
+        start = text.index(doctype) + default.start()
+        message = say(
+            "This gives every `{}` a default value, which the results leave out. Write the value "
+            "on each.",
+            default[1],
+        )
+        yield DEFAULT_VALUE.found(Span(start, start + len(default.group())), message)
 
 
 def namespace_edits(text: str, doctype: str) -> Iterator[Edit]:

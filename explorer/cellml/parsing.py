@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lxml import etree
 
 from explorer import limits
-from explorer.cellml.entities import entities_between_tags, namespace_edits
+from explorer.cellml.entities import default_values, entities_between_tags, namespace_edits
 from explorer.cellml.locator import SKIPPED, Locator
 from explorer.cellml.namespaces import VERSION_OF, usual_prefixes
 from explorer.cellml.prolog import without_declaration, without_doctype
@@ -39,7 +39,7 @@ def parse(source: Source, version: str) -> Tree:
     if brackets > limits.ELEMENTS and brackets - source.text.count("</") > limits.ELEMENTS:
         raise too_many(limits.ELEMENTS, "elements")
     text, doctype = without_doctype(source.text)
-    slips = entities_between_tags(text) if doctype else []
+    slips = [*default_values(source.text, doctype), *entities_between_tags(text)] if doctype else []
     edits = list(namespace_edits(text, doctype)) if doctype else []
     written = _CELLML_ADDRESS.search(text)
     usual = usual_prefixes(VERSION_OF[written.group()] if written else version)

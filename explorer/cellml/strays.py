@@ -1,9 +1,17 @@
 """Elements that are not what their parent may hold: misnamed, misplaced, wrapped or foreign."""
 
 from collections.abc import Callable
+from itertools import islice
 
-from explorer.cellml.elements import CELLML_ELEMENTS, CHILDREN, MATHS_ELEMENTS, TEXT, Part
-from explorer.cellml.namespaces import MATHML, full_name, local_name, split_name
+from explorer.cellml.elements import (
+    CELLML_ELEMENTS,
+    CHILDREN,
+    IMPORTED_COMPONENT,
+    MATHS_ELEMENTS,
+    TEXT,
+    Part,
+)
+from explorer.cellml.namespaces import MATHML, VERSION_OF, local_name, split_name
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.rearranging import Rearranger
 from explorer.cellml.wrong_namespaces import NamespaceChecker, resembles_ours
@@ -40,6 +48,7 @@ MISPLACED_ELEMENT = Mistake(
 _KNOWN = CELLML_ELEMENTS | MATHS_ELEMENTS
 _UNIT_OR_UNITS = ("unit", "units")
 _DEEPEST_WRAPPER = 20
+_MOST_LOOKED_AT = 100
 
 
 class Strays:
@@ -60,13 +69,12 @@ class Strays:
 
     def read(self, element: Element, host: str, faults: Faults) -> list[Part]:
         """What an element inside a `host` stands for: nothing, itself, or what it wraps."""
-        address, name = split_name(str(element.tag))
-        is_foreign = address not in (self._namespaces.own, MATHML) and not (
-            name in _KNOWN and (not address or resembles_ours(address))
-        )
+        name = local_name(element)
+        is_foreign = not self._looks_like_ours(element)
         if is_foreign and host != TEXT and self._namespaces.version != "2.0":
             return []  # An extension, whose content is ignored.
-        if name in CHILDREN[host] and not (is_foreign and host == TEXT):
+        is_list = name == "units" and is_list_of_definitions(element)
+        if name in CHILDREN[host] and not is_list and not (is_foreign and host == TEXT):
             return self._read_as(name, element, faults)
         meant = None if is_foreign else _kind_meant(element, host)
         # With attributes, `<Component name="c">` is misnamed. Without, `<components>` is a list.
@@ -80,6 +88,14 @@ class Strays:
         elif host != TEXT and not (is_foreign and self._may_be_old(host)):
             self._report_unknown(element, host, is_foreign, faults)
         return []
+
+    def _looks_like_ours(self, element: Element) -> bool:
+        address, name = split_name(str(element.tag))
+        if address in (self._namespaces.own, MATHML) or address in VERSION_OF:
+            return True
+        if name == "math" and not element.prefix and element.find(".//{*}ci") is not None:
+            return True
+        return name in _KNOWN and (not address or resembles_ours(address))
 
     def _may_be_old(self, host: str) -> bool:
         """With no namespace, the metadata of a model may well have been copied from CellML 1.x."""
@@ -108,7 +124,7 @@ class Strays:
         if kind == "unit":
             message = say("Inside a definition, each part is a `unit`, not `{}`.", name)
         elif kind == "units":
-            message = say("A definition is written `units`, in small letters, not `{}`.", name)
+            message = say("A definition is written `units`, not `{}`.", name)
         else:
             message = say("There is no element `{}`. Write `{}`.", name, kind)
         fix = self._fixes.renaming(element, kind, certain and not is_bare_term)
@@ -120,20 +136,19 @@ class Strays:
         if not len(element) or len(list(element.iterancestors())) > _DEEPEST_WRAPPER:
             return False
         kinds = ("model", "units") if host == TEXT else CHILDREN[host]
-        addresses = {self._namespaces.own, MATHML, ""}
-        if host != TEXT:
-            addresses.add(split_name(str(element.tag))[0])
-        tags = [full_name(address, kind) for address in addresses for kind in kinds]
-        return bool(tags) and next(element.iterdescendants(*tags), None) is not None
+        if not kinds:
+            return False
+        candidates = element.iterdescendants(*[f"{{*}}{kind}" for kind in kinds])
+        return any(map(self._looks_like_ours, islice(candidates, _MOST_LOOKED_AT)))
 
     def _unwrap(self, element: Element, host: str, faults: Faults) -> list[Part]:
         name = local_name(element)
         if host == TEXT:
-            message = say("`{}` is not a CellML element. Definitions go in a `model`.", name)
+            message = say("`{}` cannot hold definitions. They go in a `model`.", name)
         else:
             message = say(
-                "`{}` hides what it holds from other programs. Put its content straight inside "
-                "the `{}`.",
+                "This `{}` hides what it holds from other programs. Put its content straight "
+                "inside the `{}`.",
                 name,
                 host,
             )
@@ -145,7 +160,7 @@ class Strays:
         return parts
 
     def _report_misplaced(self, element: Element, kind: str, host: str, faults: Faults) -> None:
-        name, parent = local_name(element), host.split()[-1]
+        name = local_name(element)
         if kind == host == "units":
             message = say("One definition cannot stand inside another. Move this one out.")
         elif kind == host == "unit":
@@ -153,9 +168,9 @@ class Strays:
         elif kind == "unit":
             message = say('`{}` belongs inside a definition: `<units name="…"> … </units>`.', name)
         elif host == TEXT:
-            message = say("`{}` cannot stand on its own. {}", name, _home_of(kind))
+            message = say("`{}` cannot stand on its own. {}", name, _home_of(kind, host))
         else:
-            message = say("`{}` cannot go inside this `{}`. {}", name, parent, _home_of(kind))
+            message = say("`{}` cannot go inside {}. {}", name, _called(host), _home_of(kind, host))
         fix = self._fixes.rehousing(element, kind, host)
         hides = host == "unit" or kind in _UNIT_OR_UNITS or "units" in element.attrib
         faults.add(self._found(element, kind, message, fix), hides_meaning=hides)
@@ -166,14 +181,14 @@ class Strays:
     def _report_unknown(
         self, element: Element, host: str, is_foreign: bool, faults: Faults
     ) -> None:
-        name, parent = local_name(element), host.split()[-1]
+        name = local_name(element)
         if is_foreign:
             problem = say("`{}` is from another language, which CellML 2.0 does not allow.", name)
         else:
             problem = say("`{}` is not a CellML element.", name)
         kinds = [code(kind) for kind in CHILDREN[host] if self._is_current(kind, host)]
-        holds = say("only {}", listed(kinds)) if kinds else "nothing"
-        message = say("{} This `{}` can hold {}.", problem, parent, holds)
+        holds = say("Only {}", listed(kinds)) if kinds else "Nothing"
+        message = say("{} {} can go inside {}.", problem, holds, _called(host))
         finding = self._found(element, None, message, self._fixes.removal(element))
         faults.add(finding, hides_meaning=host == "unit" or "units" in element.attrib)
 
@@ -182,6 +197,11 @@ class Strays:
             return kind not in ("encapsulation", "reset")
         is_local_definition = (host, kind) == ("component", "units")
         return not is_local_definition and kind not in ("group", "reaction", "map_components")
+
+
+def is_list_of_definitions(units: Element) -> bool:
+    """Some write `<units>` with no name round all of them."""
+    return not units.keys() and units.find("{*}units[@name]") is not None
 
 
 def _kind_meant(element: Element, host: str) -> str | None:
@@ -194,7 +214,13 @@ def _kind_meant(element: Element, host: str) -> str | None:
     return "units" if "name" in element.attrib else "unit"
 
 
-def _home_of(kind: str) -> Sentence:
+def _called(host: str) -> Sentence:
+    return say("an imported `component`") if host == IMPORTED_COMPONENT else say("this `{}`", host)
+
+
+def _home_of(kind: str, host: str) -> Sentence:
+    if host == IMPORTED_COMPONENT:
+        return say("Its content is in the other file.")
     if kind == "model":
         return say("A `model` is the outermost element of a file.")
     homes = [home for home, kinds in CHILDREN.items() if kind in kinds and home != TEXT]

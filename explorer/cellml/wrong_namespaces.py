@@ -189,7 +189,7 @@ class NamespaceChecker:
             return None  # We declared it ourselves, for a fragment.
         if address in VERSION_OF and right in VERSION_OF:
             problem = say(
-                "`{}` is in the namespace of {}, but the model is {}, so other programs skip it.",
+                "`{}` is in the namespace of {}, but the rest is {}, so other programs skip it.",
                 shown,
                 _LANGUAGES[address],
                 _LANGUAGES[right],
@@ -206,6 +206,9 @@ class NamespaceChecker:
         where = "" if is_here else f" on line {self._locator.source.line(span.start)}"
         message = say("{} Write `{}`{}.", problem, right, where)
         certain = right == XLINK or resembles_ours(address)
+        if shown == "model":
+            # A whole model may really be of another version.
+            certain = address not in VERSION_OF and self.version in address
         fix = Fix(say("Correct the namespace"), (Edit(*span, right),), certain)
         return self._found(mistake, element, message, fix, span if is_here else None, severity)
 

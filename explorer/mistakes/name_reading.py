@@ -15,6 +15,8 @@ _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3}
 _POWER_AFTER = {"squared": 2, "square": 2, "sq": 2, "cubed": 3, "cube": 3} | {
     str(power): power for power in (1, 2, 3, 4)
 }
+# Hydraulics needs these. After any other word, so large a digit is a serial number.
+_HIGHER_POWERS = ("m5", "m6", "m7", "m8", "m9")
 # Whatever else is in a name must be units.
 _GRAMMAR = {"", "one", *_DIVIDING, *_POWER_BEFORE, *_POWER_AFTER, *POWER_BY_WORD}
 _CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
@@ -77,7 +79,7 @@ class NameReader:
             lower = token.lower()
             if lower not in _GRAMMAR:
                 stem, power, notation = waiting_prefix + token, 1, ""
-                if token[-1] in "234":
+                if token[-1] in "234" or token in _HIGHER_POWERS:
                     stem, power, notation = stem[:-1], int(token[-1]), "attached"
                 elif waiting_power:
                     power, notation = waiting_power, "word"

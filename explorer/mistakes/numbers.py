@@ -5,7 +5,6 @@ import re
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
-from explorer.mistakes.multipliers import ODD_MULTIPLIER as ODD_MULTIPLIER
 from explorer.wording.sentences import (
     Sentence,
     code,

@@ -140,7 +140,7 @@ def test_a_missing_end_tag_in_maths_is_placed_by_the_layout():
     slip = next(f for f in analyse(text).findings if f.code == "xml-syntax")
     assert text.splitlines()[slip.line - 1].strip() == "<apply><times/>"
     assert slip.fix == "guess"
-    assert "equation-unchecked" in codes(text)
+    assert "unchecked" in [equation.status for equation in examine(text).equations]
 
 
 def test_what_repair_cannot_mend_still_shows_whole_definitions():

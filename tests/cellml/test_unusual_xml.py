@@ -187,3 +187,9 @@ def test_fix_keeps_text_well_formed_and_with_no_finding_changes_only_the_encodin
     assert after.count("&more;") == text.count("&more;")
     if not found:
         assert after.partition("?>")[2] == text.partition("?>")[2]
+
+
+def test_a_default_value_in_the_doctype_is_not_passed_over():
+    text = f'<!DOCTYPE units [<!ATTLIST unit exponent CDATA "2">]>{MV}'
+    assert codes(text) == ["entity-not-expanded"]
+    assert codes(text.replace('"2"', "#IMPLIED")) == []

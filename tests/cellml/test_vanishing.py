@@ -101,6 +101,7 @@ def test_an_attribute_of_another_version_is_not_taken_for_an_extension():
     [
         f"<listOfUnits>\n{MV}\n</listOfUnits>",
         f"<a><b>{MV}</b></a>",
+        f"<units>{MV}</units>",
         MV.replace("<unit ", "<terms><unit ").replace("/>", "/></terms>"),
         f"{MV}<components>{component('')}</components>",
         f'{MV}<Component name="c">{VARIABLES}</Component>',
@@ -139,6 +140,21 @@ def test_other_content_gets_one_error_and_a_guess_that_mends_it(content):
     text = model(content)
     assert [(f.severity, f.fix) for f in faults(text)] == [("error", "guess")]
     assert faults(apply_fixes(text, examine(text).findings)) == []
+
+
+def test_one_fault_does_not_hide_the_next():
+    old = MV.replace("<units ", f'<units xmlns="{CELLML["1.0"]}" ')
+    text = model(f"<list>{old}</list>")
+    assert codes(text) == ["misplaced-element", "wrong-namespace"]
+    assert fixed(text) == model(old.replace("1.0", "2.0"))
+
+
+def test_a_version_that_does_not_exist_is_not_certainly_2_0():
+    text = model(MV, "3.0")
+    assert ([(f.code, f.fix) for f in faults(text)], fixed(text)) == (
+        [("not-cellml", "guess")],
+        text,
+    )
 
 
 def test_text_in_a_cdata_section_is_not_passed_over():

@@ -30,6 +30,7 @@ MOLAR = ('mole prefix="milli"', f"litre {PER}")
         ("m2", ["metre"], "reads as m²"),
         ("m2", ['metre exponent="-2"'], "upside down"),
         ("m3", ["litre"], "1000 times too small"),
+        ("J_per_m6", ["joule", 'metre exponent="-3"'], "factor of m⁻³"),
         ("V2", ['volt exponent="3"'], "reads as V²"),
         ("s_squared", ["second"], "reads as s²"),
         ("cubic_m", ["kilogram"], "reads as m³"),
