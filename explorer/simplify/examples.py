@@ -27,7 +27,6 @@ EXAMPLES = (
     Example("Angles", "sin(30 deg)", "Angle in radians"),
     Example("Auto-ranging", "12345 m", "Auto-range", ranging=True),
     Example("Your own rule", "5 N m", "Your rule", rule="N m := J"),
-    Example("As printed", "5 mmol L-1 min-1", "One fraction"),
     Example("Two readings", "8.314 J/mol·K", "One fraction"),
     Example("Temperature rates", "9 °F/h", "Temperature difference"),
     Example("Writing CellML", "mmol / (l min)", None),

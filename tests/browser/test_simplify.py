@@ -23,7 +23,7 @@ def test_another_reading_is_one_click_away(new_page, url):
     result = page.get_by_role("region", name="Result", exact=True)
     page.get_by_label("Expression").fill("1/2 kg")
     expect(result).to_contain_text("0.5 / kg")
-    button(page, "(1/2) kg").click()
+    page.get_by_role("button", name="(1/2) kg").click()
     expect(result).to_contain_text("0.5 kg")
     expect(page.get_by_label("Expression")).to_have_value("(1/2) kg")
     page.get_by_label("Expression").fill("5 mv")
