@@ -25,15 +25,15 @@ def unknown_name(spot: Spot) -> Doubt | None:
 
 
 def fraction_before_units(spot: Spot) -> Doubt | None:
-    """`1/2 kg`."""
-    if not spot.has("whole", "/", "whole") or spot.is_exponent:
+    """`1/2 kg`, and `pi/2 rad`."""
+    is_angle = spot[0].text in PI_NAMES and spot.has("word", "/", "whole", "name")
+    if not (is_angle or spot.has("whole", "/", "whole")) or spot.is_exponent:
         return None
     last = 4 if spot[3].kind == "^" and spot[4].kind == "number" else 2
     if spot[last + 1].kind not in ("name", "word", "power_first", "("):
         return None
-    if not (
-        spot.is_tight(0, 2) or int(spot[0].text) < int(spot[2].text) or spot[3].text in PI_NAMES
-    ):
+    looks_like_one = is_angle or spot.is_tight(0, 2) or spot[3].text in PI_NAMES
+    if not (looks_like_one or int(spot[0].text) < int(spot[2].text)):
         return None
     reason = say(
         "In `{}`, what follows the {} was read as below the line too.",

@@ -135,13 +135,19 @@ class _Parser:
     def _juxtaposed(self) -> Expression:
         factors = [self._power()]
         while self._accept("joint") or self._next.kind in _STARTS_FACTOR:
-            if self._next.kind in ("number", "fraction") and isinstance(factors[-1], Number):
+            is_number = self._next.kind in ("number", "fraction")
+            if is_number and isinstance(factors[-1], Number) and not self._starts_one_over_units():
                 raise self._refusal(
                     "Two numbers stand side by side. Join them, or put `*` between them.",
                     self._next,
                 )
             factors.append(self._power())
         return times(factors)
+
+    def _starts_one_over_units(self) -> bool:
+        """As in `5 1/s`."""
+        coming = self._tokens[:-4:-1]
+        return self._next.text == "1" and [token.kind for token in coming[1:]] == ["/", "name"]
 
     def _power(self) -> Expression:
         self._deeper()

@@ -68,10 +68,10 @@ _SHORT_FOR = {
     "Calorie": ("kcal", "cal"),
     "Calories": ("kcal", "cal"),
 }
-_NO_FIXED_SIZE = "Its size depends on the substance, so it has no value in base units."
 _ADVICE = {
     "to": "Type the quantity alone, and the units that you want under “Convert to”.",
-    "IU": _NO_FIXED_SIZE,
+    "Hg": "For a pressure, write `mmHg` or `inHg`.",
+    "IU": "Its size depends on the substance, so it has no value in base units.",
     "U": "An enzyme unit is `umol/min`, and other units of activity depend on the substance.",
     "e": "For a power of ten, write `1e-3` or `10^-3`.",
     "dB": "Decibels are logarithms, so they cannot be multiplied as units are.",

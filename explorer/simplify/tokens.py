@@ -76,18 +76,19 @@ _SIGNS |= dict.fromkeys("×·⋅∙•∗", "*") | dict.fromkeys("[{", "(") | di
 _DEGREES = r"(?:[°º˚]|deg(?:rees?)?)[_ ]?"
 # Each is a pattern, and the kind and text of its token. The editor's own names win over them.
 _PHRASES = [
-    (re.compile(rf"(?:{pattern})(?![^\W\d{SUPERSCRIPTS}])", re.I), kind, text)
+    (re.compile(rf"(?:{pattern})(?![^\W\d{SUPERSCRIPTS}{_VULGAR}])", re.I), kind, text)
     for pattern, kind, text in (
         (rf"(?:{_DEGREES})?(?:celsius|centigrade)|{_DEGREES}C|℃", "name", "°C"),
         (rf"(?:{_DEGREES})?fahrenheit|{_DEGREES}F|℉", "name", "°F"),
+        (rf"{_DEGREES}(?:K|kelvins?)", "name", "K"),
         (r"fl\.? ?oz\.?|fluid ounces?", "name", "fl oz"),
         (r"mm ?Hg", "name", "mmHg"),
         (r"in ?Hg", "name", "inHg"),
-        (r"cm ?H[2₂]O", "name", "cmH2O"),
-        (r"mm ?H[2₂]O", "name", "mmH2O"),
+        (r"cm ?H[2₂][O0]", "name", "cmH2O"),
+        (r"mm ?H[2₂][O0]", "name", "mmH2O"),
         (r"per cent", "name", "percent"),
         (r"per|over|divided by", "/", "/"),
-        (r"x|\\?times|\\cdot|multiplied by", "*", "*"),
+        (r"x|\\?times|\\cdot|multiplied by|of", "*", "*"),
         (r"plus", "+", "+"),
         (r"minus", "-", "-"),
         (r"to the(?: power(?: of)?)?|(?:with (?:an )?)?exponent(?: of)?", "^", "^"),
@@ -135,7 +136,7 @@ class _Scanner:
         text, after_bracket = self._text, self._follows(")")
         if not after_bracket and (pair := _PAIRED_POWER.match(text, at)):
             return [Token("power", pair[1].replace("/", ":"), at, pair.end())]
-        if self._follows("word") and self._tokens[-1].text in PI_NAMES:
+        if self._tokens[-1].text in (*PI_NAMES, "%", "°"):
             return []
         if power := _BARE_POWER.match(text, at):
             is_negative = text[at] == "-"

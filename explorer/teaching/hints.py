@@ -31,19 +31,14 @@ def hint_for_reduction(analysis: Analysis, units: Units, answer: Quantity) -> Se
         return say("Is `{}` made of other units, or is it a base unit itself?", units.name)
     parents = {parent.key: parent for _, parent in terms if not parent.is_base}.values()
     sentences = [_what_it_is_made_of(parent, answer) for parent in parents][:_MOST_TERMS]
-    raised = [(term, parent) for term, parent in terms if term.exponent != 1]
     if not parents:
         sentences.append(say("`{}` uses only base units, so read off their exponents.", units.name))
         sentences.append(say("An exponent that is not written is 1."))
-    elif raised:
-        term, parent = raised[0]
-        sentences.append(
-            say(
-                "Multiply every exponent that `{}` brings by {}.",
-                parent.name,
-                exponent_text(term.exponent),
-            )
-        )
+    sentences += [
+        say("Multiply every exponent of `{}` by {}.", parent.name, exponent_text(term.exponent))
+        for term, parent in terms
+        if term.exponent != 1 and not parent.is_base
+    ][:_MOST_TERMS]
     bases = [base for _, parent in terms if parent.value for base in parent.value.bases]
     if len(set(bases)) < len(bases):
         sentences.append(say("Where a base unit comes more than once, add its exponents."))
@@ -100,7 +95,8 @@ def _what_scales(term: Term, parent: Units, answer: Scale) -> Iterator[Sentence]
     if term.multiplier != ONE and is_sbml:
         inside.append("the multiplier")
     if inside and term.exponent != 1:
-        yield say("The exponent {} raises {}.", exponent_text(term.exponent), listed(inside))
+        exponent = exponent_text(term.exponent)
+        yield say("The exponent {} on `{}` raises {}.", exponent, parent.name, listed(inside))
     if term.multiplier != ONE and (term.exponent == 1 or not is_sbml):
         how = "is not raised: it " if term.exponent != 1 else ""
         yield say("The multiplier on `{}` {}counts just as it is written.", parent.name, how)

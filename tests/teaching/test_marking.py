@@ -159,6 +159,13 @@ def test_after_a_wrong_line_the_text_must_be_mended():
         assert mend.mark(other).outcome == "wrong"
 
 
+def test_a_clash_is_mended_by_its_units_and_not_by_its_maths():
+    mend = KINDS["mend"](CLASH.xml)
+    assert mend.mark(mend.answer).outcome == "right"
+    verdict = mend.mark(CLASH.xml.replace("<ci>E</ci>", "<ci>V</ci>"))
+    assert (verdict.outcome, "Change only units" in str(verdict.feedback)) == ("wrong", True)
+
+
 def test_the_working_is_that_of_the_definition_at_fault():
     assert SLIP.working[-1].units.name == "u"
 

@@ -14,7 +14,7 @@ from explorer.teaching.questions.simplify import SimplifyQuestion
 from explorer.teaching.questions.verdict import Verdict
 from explorer.teaching.questions.write import WriteQuestion
 
-__all__ = ["KINDS", "Kind", "Question", "QuestionError", "Verdict"]
+__all__ = ["KINDS", "Question", "QuestionError", "Verdict"]
 
 _CLASSES: tuple[type[Question], ...] = (
     ReductionQuestion,
@@ -28,4 +28,3 @@ _CLASSES: tuple[type[Question], ...] = (
 )
 # By the word that a lesson gives for `ask`.
 KINDS = {each.kind: each for each in _CLASSES}
-Kind = str

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.analysis import Analysis, examine
+from explorer.cellml.model import Node
 from explorer.cellml.source import apply_edits
 from explorer.fixing import fix_all
 from explorer.teaching.closeness import agrees
@@ -33,10 +34,13 @@ class MendQuestion(FaultQuestion):
         text = self.xml
         for _ in range(_MOST_GUESSES):
             text = fix_all(examine(text))
-            fixes = [f.fix for f in examine(text).findings if f.fix and f.severity != "note"]
-            if not fixes:
+            analysis = examine(text)
+            fixes = [finding.fix for finding in analysis.findings if finding.severity != "note"]
+            fixes += [cause.suspects[0].fix for cause in analysis.causes if cause.suspects]
+            fix = next(filter(None, fixes), None)
+            if fix is None:
                 break
-            text = apply_edits(text, fixes[0].edits)
+            text = apply_edits(text, fix.edits)
         return text
 
     @property
@@ -67,8 +71,10 @@ class MendQuestion(FaultQuestion):
         before = self.analysis
         if len(mended.equations) < len(before.equations):
             return say("An equation has gone. Mend it, and do not remove it.")
-        # What these come to is the very thing in doubt.
-        doubted = {fault.units for fault in self.faults if not fault.has_certain_fix}
+        has_clash = any(equation.mismatches for equation in before.equations)
+        if has_clash and _maths_of(mended) != _maths_of(before):
+            return say("A number or an equation has changed. Change only units.")
+        doubted = self._doubted()
         values = [units.value for units in mended.own if units.value]
         for units in before.own:
             if doubted & {each.name for each in before.ancestry(units)}:
@@ -78,3 +84,24 @@ class MendQuestion(FaultQuestion):
         if sum(not u.is_base for u in mended.own) < sum(not u.is_base for u in before.own):
             return say("A definition has gone. Mend it, and do not remove it.")
         return None
+
+    def _doubted(self) -> set[str | None]:
+        """The definitions whose meaning is the very thing that may have to change."""
+        names = {fault.units for fault in self.faults if not fault.has_certain_fix}
+        suspects = [suspect for cause in self.analysis.causes for suspect in cause.suspects]
+        for definition in self.analysis.model.definitions:
+            start, end = self.analysis.model.locator.element(definition.at)
+            if any(start <= suspect.span.start < end for suspect in suspects):
+                names.add(definition.name)
+        return names
+
+
+def _maths_of(analysis: Analysis) -> list[object]:
+    """The equations and initial values, without their units."""
+
+    def shape(node: Node) -> object:
+        return node.kind, node.text, [shape(operand) for operand in node.operands]
+
+    components = analysis.model.components
+    values = [variable.initial_value for each in components for variable in each.variables]
+    return [*(shape(equation.node) for equation in analysis.equations), *filter(None, values)]

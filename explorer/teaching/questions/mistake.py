@@ -29,16 +29,20 @@ class MistakeQuestion(FaultQuestion):
         """A short text has few lines, so a second guess would prove nothing."""
         return MendQuestion(self.xml, self.about, clue=self.clue)
 
+    @property
+    def _right_lines(self) -> set[int]:
+        """Where a fault shows, and where a declaration that would explain it is."""
+        suspects = [suspect for cause in self.analysis.causes for suspect in cause.suspects]
+        blamed = {self.analysis.source.line(suspect.span.start) for suspect in suspects}
+        return blamed | set(map(self.line_of, self.faults))
+
     def _mark(self, answer: str) -> Verdict:
-        return mark_line(answer, self, {self.line_of(fault) for fault in self.faults})
-
-
-def mark_line(answer: str, question: Question, right_lines: set[int]) -> Verdict:
-    number = read_whole_number(answer, ("line", "l", "ln", "row", "mistake", "error"))
-    if number is None:
-        return again(say("Give the number of just one line."))
-    meaning = say("line {}", number)
-    last = question.analysis.source.line(len(question.xml.rstrip()))
-    if not 1 <= number <= last:
-        return again(say("The lines are numbered from 1 to {}.", last), meaning)
-    return Verdict("right" if number in right_lines else "wrong", read_as=meaning, meaning=meaning)
+        number = read_whole_number(answer, ("line", "l", "ln", "row", "mistake", "error"))
+        if number is None:
+            return again(say("Give the number of just one line."))
+        meaning = say("line {}", number)
+        last = self.analysis.source.line(len(self.xml.rstrip()))
+        if not 1 <= number <= last:
+            return again(say("The lines are numbered from 1 to {}.", last), meaning)
+        is_right = number in self._right_lines
+        return Verdict("right" if is_right else "wrong", read_as=meaning, meaning=meaning)

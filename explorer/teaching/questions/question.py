@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, ClassVar
+from typing import ClassVar
 
 from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
@@ -24,19 +25,8 @@ class QuestionError(UserError):
     """The question cannot be asked. The message is written for the teacher."""
 
 
-class _ByKindName(type):
-    """Lets `Question("scale", …)` work until its callers use `KINDS`."""
-
-    def __call__(cls, *values: Any, **named: Any) -> Any:
-        if cls is Question:
-            from explorer.teaching.questions import KINDS
-
-            return KINDS[values[0]](*values[1:])
-        return super().__call__(*values, **named)
-
-
 @dataclass(frozen=True)
-class Question(metaclass=_ByKindName):
+class Question(ABC):
     """Any field that a kind adds is also a key of a lesson's part."""
 
     # The word that a lesson gives for `ask`.
@@ -49,7 +39,6 @@ class Question(metaclass=_ByKindName):
     xml: str = ""
     # The label of the units asked about.
     about: str = ""
-    expression: str = ""
     # A teacher's hint, which replaces the engine's.
     clue: str = field(default="", kw_only=True)
 
@@ -57,30 +46,18 @@ class Question(metaclass=_ByKindName):
     def analysis(self) -> Analysis:
         return examine(self.xml)
 
-    @property
-    def faults(self) -> list[Finding]:
-        return [finding for finding in self.analysis.findings if finding.severity != "note"]
-
-    @cached_property
-    def simplification(self) -> Simplification:
-        return simplify(self.expression)
-
-    @property
-    def value(self) -> Quantity:
-        raise NotImplementedError
-
+    @abstractmethod
     def check(self) -> None:
         """Raise `QuestionError` unless the question has an answer."""
-        raise NotImplementedError
 
     @property
-    def prompt(self) -> Sentence:
-        raise NotImplementedError
+    @abstractmethod
+    def prompt(self) -> Sentence: ...
 
     @property
+    @abstractmethod
     def answer(self) -> str:
         """A right answer, as it could be typed."""
-        raise NotImplementedError
 
     @property
     def shown_answer(self) -> Sentence | None:
@@ -112,8 +89,8 @@ class Question(metaclass=_ByKindName):
         return (ShownText(self.xml),) if self.xml else ()
 
     @property
-    def working(self) -> tuple[Working, ...]:
-        raise NotImplementedError
+    @abstractmethod
+    def working(self) -> tuple[Working, ...]: ...
 
     def mark(self, answer: str) -> Verdict:
         if not answer.strip():
@@ -128,8 +105,8 @@ class Question(metaclass=_ByKindName):
             return again(say("{} That is past the limit.", error))
         return replace(verdict, hint=self.hint) if verdict.outcome == "wrong" else verdict
 
-    def _hint(self) -> Sentence:
-        raise NotImplementedError
+    @abstractmethod
+    def _hint(self) -> Sentence: ...
 
-    def _mark(self, answer: str) -> Verdict:
-        raise NotImplementedError
+    @abstractmethod
+    def _mark(self, answer: str) -> Verdict: ...

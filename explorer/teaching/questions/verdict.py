@@ -24,14 +24,6 @@ class Verdict:
     misconception: Misconception | None = None
     hint: Sentence = NOTHING
 
-    @property
-    def right(self) -> bool | None:
-        return None if self.outcome == "again" else self.outcome == "right"
-
-    @property
-    def message(self) -> Sentence:
-        return self.feedback
-
 
 def again(reason: Sentence, read_as: Sentence | None = None) -> Verdict:
     return Verdict("again", reason, read_as)
