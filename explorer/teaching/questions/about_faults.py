@@ -18,10 +18,6 @@ _MOST_EXPLAINED = 5
 
 @dataclass(frozen=True)
 class FaultQuestion(Question):
-    @property
-    def faults(self) -> list[Finding]:
-        return [finding for finding in self.analysis.findings if finding.severity != "note"]
-
     def check(self) -> None:
         if not (self.xml.strip() and self.faults):
             raise QuestionError(say("It asks for a mistake, but the text has none."))

@@ -7,11 +7,9 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import ClassVar
 
-from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
 from explorer.findings import Finding
 from explorer.limits import LimitError
-from explorer.simplify.engine import Simplification, simplify
 from explorer.teaching.answers import UnreadAnswerError
 from explorer.teaching.misconceptions import Misconception
 from explorer.teaching.questions.exhibits import Problem, ShownText, Working
@@ -45,6 +43,10 @@ class Question(ABC):
     @cached_property
     def analysis(self) -> Analysis:
         return examine(self.xml)
+
+    @property
+    def faults(self) -> list[Finding]:
+        return [finding for finding in self.analysis.findings if finding.severity != "note"]
 
     @abstractmethod
     def check(self) -> None:

@@ -16,7 +16,7 @@ from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import Sentence, say
 from explorer.wording.units import quantity_text
 
-_STARTER = '<units name="mine">\n  <unit units=""/>\n</units>'
+_STARTER = '<units name="mine">\n  \n</units>'
 
 
 @dataclass(frozen=True)
