@@ -160,9 +160,9 @@ def test_after_a_wrong_line_the_text_must_be_mended():
 
 
 def test_a_clash_is_mended_by_its_units_and_not_by_its_maths():
-    mend = KINDS["mend"](CLASH.xml)
+    mend = KINDS["mend"]("var V: volt; var R: ohm; var I: second; var U: volt; V = I*R; U = I*R;")
     assert mend.mark(mend.answer).outcome == "right"
-    verdict = mend.mark(CLASH.xml.replace("<ci>E</ci>", "<ci>V</ci>"))
+    verdict = mend.mark(mend.xml.replace("V = I*R; U = I*R", "V = U; U = V"))
     assert (verdict.outcome, "Change only units" in str(verdict.feedback)) == ("wrong", True)
 
 
