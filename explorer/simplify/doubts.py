@@ -189,6 +189,8 @@ def in_for_convert(spot: Spot) -> Doubt | None:
     """`60 mph in km/h`."""
     if not (spot[0].text == "in" and spot.has("name", "name")):
         return None
+    if sum(token.text == "in" for token in spot.tokens) > 2:
+        return None
     bases = spot.bases_of(spot.text[: spot[0].start])
     if not bases or bases != spot.bases_of(spot.text[spot[0].end :]):
         return None
