@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.algebra.built_in import CELSIUS
+from explorer.cellml.archives import is_archive, read_archive
 from explorer.cellml.assembly import Assembly
 from explorer.cellml.folders import Folder, Uploaded
 from explorer.cellml.imports import Files, load_imports
@@ -16,6 +17,7 @@ from explorer.cellml.linking import Use, link
 from explorer.cellml.model import Model
 from explorer.cellml.reading import read
 from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
+from explorer.cellml.retelling import retold
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
 from explorer.checks.catalogue import all_checks
@@ -182,8 +184,10 @@ def collector_paused() -> Iterator[None]:
 def examine(
     content: str | bytes, version: str = "2.0", path: str = "", folder: Folder | None = None
 ) -> Analysis:
-    main = read(content, version, path)
-    folder = folder or Uploaded({})
+    if isinstance(content, bytes) and is_archive(content):
+        main, folder = read_archive(content, version)
+    else:
+        main, folder = read(content, version, path), folder or Uploaded({})
     files = load_imports(main, folder)
     links = link(files)
     subject = Subject(files, links, reduce_all(links.definitions), Assembly(files))
@@ -229,4 +233,4 @@ def examine(
 
 def _check_file(subject: Subject, model: Model) -> list[Finding]:
     checked = [finding for check in all_checks() for finding in check(subject, model)]
-    return [*model.findings, *subject.links.findings[model], *checked]
+    return retold([*model.findings, *subject.links.findings[model], *checked], model.notation)

@@ -19,6 +19,7 @@ with text_side:
     with st.container(horizontal=True, gap="xsmall"):
         sources.source_buttons()
         sources.fix_all_button()
+        sources.notation_control()
     show_editor(analysis, None)
     sources.main_file_picker()
     with st.container(key="equations_findings"):

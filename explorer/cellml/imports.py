@@ -15,13 +15,15 @@ class Files:
     links: dict[tuple[Model, str | None], Model]
     # Imports that were not followed because the files together are past a limit.
     refused: list[tuple[Model, Import]]
+    folder: Folder
 
     def source_of(self, importer: Model, imported: Import) -> Model | None:
         return self.links.get((importer, imported.href))
 
 
 def load_imports(main: Model, folder: Folder) -> Files:
-    files = Files([main], {}, [])
+    folder = folder.seen_from(main.path, [each.href for each in main.imports if each.href])
+    files = Files([main], {}, [], folder)
     by_path = {main.path: main}
     size, count = len(main.locator.source.text), len(main.definitions)
     for model in files.models:  # It grows as files are found.

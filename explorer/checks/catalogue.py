@@ -69,9 +69,3 @@ def gallery() -> dict[str, list[Mistake]]:
     *_, last = topics.values()
     last += [mistake for mistake in shown if mistake.code not in listed]
     return topics
-
-
-def __getattr__(name: str) -> dict[str, list[Mistake]]:
-    if name == "CATALOGUE":
-        return gallery()
-    raise AttributeError(name)

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from explorer import limits
 from explorer.cellml.cycles import knots, shortest_circle
-from explorer.cellml.folders import is_relative
 from explorer.cellml.imports import Files
 from explorer.cellml.model import Definition, Import, Model
 from explorer.cellml.references import UNKNOWN_UNITS
@@ -74,9 +73,7 @@ def _check_files(model: Model, files: Files) -> Iterator[Finding]:
             )
             yield PAST_LIMIT.found(_href(model, imported), message)
         elif imported.href is not None and source is None:
-            advice = "Upload it with this one, or on the command line keep it at that path."
-            if not is_relative(imported.href):
-                advice = "Nothing is ever fetched: download it, and upload it with this one."
+            advice = files.folder.advice(model.path, imported.href)
             message = say("The file {} is not at hand. {}", code(imported.href, 200), advice)
             yield _unresolved(model, imported, message)
         elif source and source.is_unreadable:

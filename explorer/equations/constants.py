@@ -91,7 +91,7 @@ class Constants:
 
     def _sources(self, variable: Placed) -> list[_Given | None]:
         """Everything that gives a value to it, or to a variable connected to it."""
-        sources = []
+        sources: list[_Given | None] = []
         for model, component, name, _ in self._assembly.connected.get(variable, (variable,)):
             if (model, component) not in self._given:
                 given = self._given[model, component] = defaultdict(list)
