@@ -28,4 +28,4 @@ def test_a_lesson_address_opens_with_the_same_questions(address, asked):
     assert len(parts) >= len(asked)
     for part, (kind, answer) in zip(parts, asked, strict=False):
         assert part.question.kind == kind
-        assert part.question.mark(answer).right
+        assert part.question.mark(answer).outcome == "right"
