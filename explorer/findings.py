@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from explorer.wording.sentences import (
     Sentence,
     UserError,
+    joined,
 )
 
 Severity = Literal["error", "warning", "note"]
@@ -110,11 +111,17 @@ class Suspect(NamedTuple):
 class Cause(NamedTuple):
     # A few words, for a heading or a picture.
     title: Sentence
-    message: Sentence
+    claim: Sentence
+    # What a reader of the title and the suspects still needs to be told, if anything.
+    remark: Sentence
     # Indices into the list of findings.
     explains: tuple[int, ...]
     # The likeliest first.
     suspects: tuple[Suspect, ...] = ()
+
+    @property
+    def message(self) -> Sentence:
+        return joined([self.claim, self.remark])
 
 
 class RefusalError(UserError):

@@ -22,8 +22,8 @@ with text_side:
         sources.notation_control()
     show_editor(analysis, None)
     sources.main_file_picker()
-    with st.container(key="equations_findings"):
-        st.html(findings_html() or "<p></p>")
+    if (analysis.equations or analysis.findings) and (findings := findings_html()):
+        st.container(key="equations_findings").html(findings)
 
 with maths_side:
     shown = analysis if analysis.equations else sample_instead()

@@ -10,7 +10,7 @@ from explorer.checks.gathering import DraftCause
 from explorer.checks.subject import Subject
 from explorer.equations.causes.suspects import Accused
 from explorer.findings import Finding, Fix, Suspect
-from explorer.wording.sentences import Sentence, counted, joined, say
+from explorer.wording.sentences import NOTHING, Sentence, counted, joined, say
 
 _KIND_OF_MISSING = {"unresolved-import": "file", "unknown-component": "component"}
 
@@ -69,15 +69,13 @@ def _root_of(subject: Subject, use: Use) -> _Root:
 
 def _cause(root: _Root, faults: list[Finding], effects: list[Finding]) -> DraftCause:
     title, claim = _words(root, len(faults))
-    if effects:
-        claim += say(
-            " Until that is mended, {} cannot be checked.", counted(len(effects), "equation")
-        )
+    blocked = say("Until this is mended, {} cannot be checked.", counted(len(effects), "equation"))
+    remark = blocked if effects else NOTHING
     fix = _one_fix(faults) if root.kind == "name" and root.name else faults[0].fix
     first = next((finding for finding in faults if fix and finding.fix is fix), faults[0])
     suspects = [Accused(root.model, Suspect(first.span, first.message, fix))]
     is_one_thing = bool(root.name) or len(faults) == 1
-    return DraftCause(title, claim, faults + effects, suspects if is_one_thing else [])
+    return DraftCause(title, claim, remark, faults + effects, suspects if is_one_thing else [])
 
 
 def _words(root: _Root, count: int) -> tuple[Sentence, Sentence]:
@@ -89,10 +87,10 @@ def _words(root: _Root, count: int) -> tuple[Sentence, Sentence]:
                 if count == 1
                 else f"{count:,} variables and numbers have"
             )
-            return say("Missing units"), say("{} no units.", things)
+            return say("{} no units", things), say("{} no units.", things)
         case "name", name:
             title = say("`{}`, used {}", name, times)
-            return title, say("`{}` is used {}, and is not defined.", name, times)
+            return title, say("`{}` is used {}, and nothing has that name.", name, times)
         case "file", name:
             return say("The file `{}`", name), say("Nothing can be imported from `{}`.", name)
         case "component", name:

@@ -15,7 +15,8 @@ class DraftCause(NamedTuple):
     """A cause whose findings and suspects are still in their own files."""
 
     title: Sentence
-    message: Sentence
+    claim: Sentence
+    remark: Sentence
     findings: list[Finding]
     suspects: list[Accused]
 
@@ -46,7 +47,7 @@ class Gathering:
             suspects = [self._importer.suspect(*accused) for accused in draft.suspects]
             if indices:
                 explains, found = tuple(sorted(indices)), tuple(filter(None, suspects))
-                causes.append(Cause(draft.title, draft.message, explains, found))
+                causes.append(Cause(draft.title, draft.claim, draft.remark, explains, found))
         return sorted(causes, key=self._importance)
 
     def _importance(self, cause: Cause) -> tuple[int, int, int]:

@@ -86,7 +86,7 @@ def judge_equations(main: Model, maths: Maths, by_file: dict[Model, list[Finding
     # The slip in a damaged one has a finding of its own.
     faulty = [equation for equation in faulty if equation.node.kind != DAMAGED]
     has_clash = any(equation.mismatches for equation in faulty) or any(
-        finding.mistake is INCOMPATIBLE_CONNECTION for _, finding in earlier
+        finding.code == INCOMPATIBLE_CONNECTION.code for _, finding in earlier
     )
     outcome = find_faults(maths) if has_clash else Outcome([], {}, is_complete=True)
     blames = blames_of(maths, outcome, main)
@@ -127,7 +127,7 @@ class _Related:
         self._of_connections = {
             (model, finding.span): finding
             for model, finding in earlier
-            if finding.mistake is INCOMPATIBLE_CONNECTION
+            if finding.code == INCOMPATIBLE_CONNECTION.code
         }
         self._of_names: dict[tuple[Model | None, str | None], Finding] = {
             (model, finding.units): finding
@@ -139,7 +139,9 @@ class _Related:
         findings = [self._of_symptom(symptom) for symptom in blame.symptoms]
         if blame.misnamed:
             findings.append(self._of_names.pop((blame.misnamed.model, blame.misnamed.name), None))
-        return DraftCause(blame.title, blame.message, list(filter(None, findings)), blame.suspects)
+        return DraftCause(
+            blame.title, blame.claim, blame.remark, list(filter(None, findings)), blame.suspects
+        )
 
     def _of_symptom(self, symptom: Equation | Wire) -> Finding | None:
         if isinstance(symptom, Equation):

@@ -13,10 +13,8 @@ _MOST_SYMPTOMS = 30
 def suspect_html(analysis: Analysis, number: int, place: int, stamp: int | None) -> str:
     """One suspect of one cause. With no `stamp` the text is not the user's: it has no buttons."""
     suspect = analysis.causes[number].suspects[place]
-    where = f"Line {analysis.source.line(suspect.span.start)}"
-    if stamp is not None:
-        where = place_links(analysis, suspect.span, suspect.elsewhere)
-    html = paragraph(f"{where} · {sentence_html(suspect.message)}")
+    where = "" if stamp is None else f"{place_links(analysis, suspect.span, suspect.elsewhere)} · "
+    html = paragraph(where + sentence_html(suspect.message))
     if suspect.caution:
         html += paragraph(f"<strong>Careful.</strong> {sentence_html(suspect.caution)}", "caution")
     if suspect.fix and stamp is not None:
@@ -40,7 +38,7 @@ def cause_item(analysis: Analysis, number: int, stamp: int) -> str:
     ] or [""]
     count = counted(len(cause.explains), "finding")
     html = f"<h3>{sentence_html(cause.title)} {chip(count)}</h3>{first}"
-    html += paragraph(sentence_html(cause.message), "muted")
+    html += paragraph(sentence_html(cause.remark), "muted") if cause.remark else ""
     if others:
         html += folded(counted(len(others), "other suspect"), "".join(others))
     its = "Its finding" if len(cause.explains) == 1 else f"Its {count}"

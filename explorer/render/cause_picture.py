@@ -33,40 +33,43 @@ def draw_causes(analysis: Analysis, chosen: Equation) -> CausePicture | None:
             ]
         )
     }
-    graph = dot.new_graph("LR", nodesep="0.08", ranksep="0.7")
-    labels, rows, drawn = {}, 0, 0
+    if sum(map(len, reach.values())) < 2:
+        return None
+    drawn, rows = [], 0
     for number, equations in reach.items():
-        if rows >= _MOST_ROWS and chosen not in equations:
-            continue
-        shown = [e for place, e in enumerate(equations) if place < _MOST_EACH or e is chosen]
-        name, title = (
-            f"cause{number}",
-            shorten(str(analysis.causes[number].title.unquoted()), 50),
-        )
-        lines = [
-            dot.line(title),
-            dot.line(f"reaches {counted(len(equations), 'equation')}", dot.MUTED, 12),
-        ]
-        graph.node(
-            name, dot.label(lines), id=name, **dot.NODE_STYLES["broken"], **{"class": "ux-broken"}
-        )
-        labels[name] = str(analysis.place_of[equations[0]])
-        for equation in shown:
-            place = analysis.place_of[equation]
-            _add_equation(
-                graph,
-                f"equation{place}",
-                shorten(subject_of(equation.node), 30),
-                equation is chosen,
-            )
-            graph.edge(name, f"equation{place}")
-            labels[f"equation{place}"] = str(place)
-        if hidden := len(equations) - len(shown):
-            _add_equation(graph, f"more{number}", f"{hidden:,} more", False)
-            graph.edge(name, f"more{number}", style="dashed")
-        rows, drawn = rows + max(len(shown) + bool(hidden), 2), drawn + 1
-    note = f"{drawn:,} of {len(reach):,} causes shown" if drawn < len(reach) else ""
-    return CausePicture(graph.source, labels, note, rows) if reach else None
+        if rows < _MOST_ROWS or chosen in equations:
+            drawn.append(number)
+            rows += max(min(len(equations), _MOST_EACH + 1), 2)
+    graph, labels = dot.new_graph("LR", nodesep="0.08", ranksep="0.7"), {}
+    # Graphviz builds a column from the bottom up.
+    for number in reversed(drawn):
+        labels |= _add_cause(graph, analysis, number, reach[number], chosen)
+    note = f"{len(drawn):,} of {len(reach):,} causes shown" if len(drawn) < len(reach) else ""
+    return CausePicture(graph.source, labels, note, rows)
+
+
+def _add_cause(
+    graph: graphviz.Digraph,
+    analysis: Analysis,
+    number: int,
+    equations: list[Equation],
+    chosen: Equation,
+) -> dict[str, str]:
+    name, title = f"cause{number}", shorten(str(analysis.causes[number].title.unquoted()), 60)
+    reaches = f"reaches {counted(len(equations), 'equation')}"
+    label = dot.label([dot.line(title), dot.line(reaches, dot.MUTED, 12)])
+    graph.node(name, label, id=name, **dot.NODE_STYLES["broken"], **{"class": "ux-broken"})
+    labels = {name: str(analysis.place_of[equations[0]])}
+    shown = [each for place, each in enumerate(equations) if place < _MOST_EACH or each is chosen]
+    for equation in shown:
+        node = f"equation{analysis.place_of[equation]}"
+        _add_equation(graph, node, shorten(subject_of(equation.node), 30), equation is chosen)
+        graph.edge(name, node)
+        labels[node] = str(analysis.place_of[equation])
+    if hidden := len(equations) - len(shown):
+        _add_equation(graph, f"more{number}", f"{hidden:,} more", False)
+        graph.edge(name, f"more{number}", style="dashed")
+    return labels
 
 
 def _add_equation(graph: graphviz.Digraph, name: str, text: str, is_chosen: bool) -> None:

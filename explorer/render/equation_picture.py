@@ -10,7 +10,7 @@ from explorer.render.equation_maths import typeset_model_equation
 from explorer.render.equation_parts import EquationParts
 from explorer.render.equation_steps import declared_units
 from explorer.render.fixes import folded
-from explorer.render.markup import muted, notice, paragraph, sentence_html
+from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.wording.sentences import joined, shorten
 
 _MOST_CLASHES = 3
@@ -50,11 +50,11 @@ class EquationPicture(EquationParts):
             return notice("right", "<strong>The units balance.</strong>")
         if self.cause_number is None or not self.cause or not self.cause.suspects:
             return html
-        heading = paragraph(
-            f"<strong>The likely cause.</strong> {muted(sentence_html(self.cause.message))}"
-        )
-        suspect = suspect_html(self.analysis, self.cause_number, 0, stamp)
-        return f'{html}<div class="ux-findings">{notice("warning", heading + suspect)}</div>'
+        title = sentence_html(self.cause.title.uncapitalised())
+        cause = paragraph(f"<strong>The likely cause:</strong> {title}")
+        cause += suspect_html(self.analysis, self.cause_number, 0, stamp)
+        cause += paragraph(sentence_html(self.cause.remark), "muted") if self.cause.remark else ""
+        return f'{html}<div class="ux-findings">{notice("warning", cause)}</div>'
 
     def units_links(self) -> str:
         named = {units.key: units for node in self.nodes if (units := self.named(node))}
@@ -62,7 +62,7 @@ class EquationPicture(EquationParts):
         return paragraph(f"Open in the explorer: {links}") if links else ""
 
     def _clash(self, mismatch: Mismatch) -> str:
-        title = "Out by a factor." if mismatch.kind == "scale" else "Unlike things."
+        title = "Different scales." if mismatch.kind == "scale" else "Unlike things."
         was_cut_short = any(f.mistake is SEARCH_STOPPED for f in self.analysis.findings)
         is_explained = self.cause is not None or was_cut_short
         words = joined([self.words.problem(mismatch), self.words.advice(mismatch, is_explained)])

@@ -18,7 +18,7 @@ class Tree(NamedTuple):
     source: str
     # For each node whose units have a name, their label.
     labels: dict[str, str]
-    # How many nodes stand one above another.
+    # About how many lines high it is.
     rows: int
     kinds: set[str]
 
@@ -58,8 +58,8 @@ def draw_tree(parts: EquationParts) -> Tree:
             }  # An ellipse is half as wide again.
         if id(node) in parts.suspects:
             attributes |= {"class": attributes["class"] + " ux-suspected", "penwidth": "3"}
-            lines[0] += dot.line("  suspect", dot.BROKEN, 12)
-        graph.node(name, dot.label(lines), id=name, **(attributes | {"margin": "0.09,0.04"}))
+            lines.append(dot.line("suspect", dot.BROKEN, 12))
+        graph.node(name, dot.label(lines), id=name, **(attributes | {"margin": "0.12,0.05"}))
         at_fault = (
             {"color": dot.BROKEN, "penwidth": "2.4", "class": "ux-cycle"}
             if kind == "broken"
@@ -71,7 +71,7 @@ def draw_tree(parts: EquationParts) -> Tree:
         if units := parts.named(node):
             labels[name] = parts.analysis.labels[units.key]
         kinds.add(kind)
-    return Tree(graph.source, labels, 0 if is_upright else tips, kinds)
+    return Tree(graph.source, labels, min(len(nodes) + 1, 10) if is_upright else tips + 3, kinds)
 
 
 def _kind(parts: EquationParts, node: Node) -> str:

@@ -47,7 +47,7 @@ def show_equation(analysis: Analysis, index: int, view: str, is_current_text: bo
     st.html(picture.verdict(workspace().stamp if is_current_text else None))
     tree = draw_tree(picture)
     legend = {kind: text for kind, text in _TREE_LEGEND.items() if kind in tree.kinds}
-    with _room_for(tree.rows * 3 // 2 or 8, "tree"):
+    with _room_for(tree.rows, "tree"):
         show_graph(
             tree.source, tree.labels if is_current_text else {}, {"do": "open"}, legend, _TREE_ALT
         )

@@ -1,17 +1,87 @@
 from playwright.sync_api import expect
 
-from tests.browser.acts import answer, button, steps
+from tests.browser.acts import answer, button, editor, open_sample, steps, upload
+from tests.checks.test_imported import clashing, taking
+from tests.equations.test_balance import cell, op
+from tests.helpers import model
+
+SAMPLE = "One cause, three symptoms"
 
 
-def test_find_the_clash_in_the_wrong_membrane(new_page, url):
+def findings(page):
+    return page.get_by_role("region", name="Findings")
+
+
+def test_a_causes_fix_removes_its_warnings_and_can_be_undone(page):
+    open_sample(page, SAMPLE)
+    expect(findings(page)).to_contain_text("4 warnings")
+    expect(findings(page)).to_contain_text("mends 3 equations")
+    findings(page).get_by_text("Preview").click()
+    expect(findings(page).locator("ins")).to_contain_text('prefix="nano"')
+    button(page, "Guess: correct nS").click()
+    expect(page.get_by_role("status").get_by_text("No mistakes found").first).to_be_visible()
+    expect(findings(page)).to_have_count(0)
+    button(page, "Undo").click()
+    expect(findings(page)).to_contain_text("4 warnings")
+
+
+def test_a_cause_opens_to_its_findings_and_each_to_its_equation(page):
+    open_sample(page, SAMPLE)
+    findings(page).get_by_text("Its 4 findings").click()
+    findings(page).get_by_role("button", name="See the equation").nth(1).click()
+    equation = page.get_by_role("region", name="The equation")
+    expect(equation.locator("mrow.ux-suspected")).to_have_text("g_K")
+    expect(page.locator("g.node.ux-suspected")).to_contain_text("g_K")
+    page.locator("g.node[id^=equation]", has_text="i_L").click()
+    expect(equation.locator("mrow.ux-suspected")).to_have_text("g_L")
+
+
+def test_findings_are_filtered_by_severity(page):
+    open_sample(page, SAMPLE)
+    expect(findings(page)).to_contain_text("4 warnings")
+    editor(page).fill(editor(page).input_value().replace('"farad"', '"Farad"'))
+    findings(page).get_by_role("button", name="Errors").click()
+    expect(findings(page)).not_to_contain_text("The definition of")
+    expect(findings(page)).to_contain_text("Farad")
+
+
+def test_with_no_equations_the_sample_shows_and_the_text_stays(new_page, url):
     page = new_page(f"{url}/equations")
-    button(page, "A membrane gone wrong").click()
+    expect(page.get_by_text("3 unbalanced")).to_be_visible()
+    assert "bottle" in editor(page).input_value()
+    button(page, "Edit the sample").click()
+    button(page, "Guess: correct nS").click()
+    expect(page.get_by_text("4 balanced")).to_be_visible()
+
+
+def test_step_to_the_clash_in_the_wrong_membrane(new_page, url):
+    page = new_page(f"{url}/equations")
+    open_sample(page, "A cell membrane, gone wrong")
     expect(page.get_by_text("2 unbalanced")).to_be_visible()
-    expect(page.locator("g.node.ux-broken")).to_contain_text("clash")
-    expect(page.get_by_text("Multiply the second by 1000")).to_be_visible()
     button(page, "Next step").click()
-    expect(steps(page)).to_contain_text("These cannot be subtracted")
+    expect(steps(page)).to_contain_text("V is in mV, but E is in volt")
     page.get_by_role("button", name="dV/dt").click()
-    expect(page.get_by_text("divided by something in uF_per_cm2")).to_be_visible()
+    expect(page.get_by_text("Unlike things.")).to_be_visible()
     button(page, "uA_per_cm2").click()
     expect(answer(page)).to_contain_text("1 uA_per_cm2")
+
+
+def test_a_wide_sum_is_drawn_whole(new_page, url):
+    page = new_page(f"{url}/equations")
+    editor(page).fill(cell(op("eq", "V", op("plus", *["V"] * 15, "I"))))
+    nodes = page.locator("g.node[id^=n]")
+    expect(nodes).to_have_count(19)
+    nodes.first.scroll_into_view_if_needed()
+    pane = page.get_by_test_id("stGraphVizChart").first.bounding_box()
+    for box in (each.bounding_box() for each in nodes.all()):
+        assert pane["x"] <= box["x"] <= pane["x"] + pane["width"] - box["width"]
+        assert pane["y"] <= box["y"] <= pane["y"] + pane["height"] - box["height"]
+        assert box["height"] > 20
+
+
+def test_a_finding_in_an_imported_file_opens_that_file(page):
+    files = {"main.xml": model(taking("part.xml", "c")), "part.xml": model(clashing("c"))}
+    upload(page, {name: text.encode() for name, text in files.items()})
+    expect(findings(page)).to_contain_text("part.xml")
+    button(page, "Open that file there").click()
+    expect(editor(page)).to_have_value(files["part.xml"])

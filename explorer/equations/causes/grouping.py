@@ -15,12 +15,14 @@ from explorer.equations.context import Maths
 from explorer.wording.sentences import NOTHING, Sentence, counted, joined, say
 
 _MOST_SUSPECTS = 5
+_HAS_MORE = "Another clash would remain, so an equation itself may be wrong too."
 
 
 @dataclass
 class Blame:
     title: Sentence
-    message: Sentence
+    claim: Sentence
+    remark: Sentence
     symptoms: list[Equation | Wire]
     suspects: list[Accused]
     # The definition whose name the likeliest fix would make true, if there is one.
@@ -46,10 +48,13 @@ def blames_of(maths: Maths, outcome: Outcome, main: Model) -> list[Blame]:
         if has_more and all(Evidence.USUALLY_PURE in cure.proposal.evidence for cure in likeliest):
             continue  # A poor guess, and it would not even mend the equation.
         suspects = [accuse(maths, outcome, main, cures) for cures in choices[:_MOST_SUSPECTS]]
-        message = _message(group, len(choices) - 1, has_more)
+        doubt = say(_HAS_MORE) if has_more else _doubt(maths, group)
+        remark = joined([_tie(len(choices) - 1), doubt])
         is_by_name = Evidence.MATCHES_ITS_NAME in likeliest[0].proposal.evidence
         misnamed = likeliest[0].declaration.definition if is_by_name else None
-        blames.append(Blame(_title(group), message, list(group.symptoms), suspects, misnamed))
+        blames.append(
+            Blame(_title(group), _claim(group), remark, list(group.symptoms), suspects, misnamed)
+        )
     return blames
 
 
@@ -74,7 +79,9 @@ def _groups(faults: list[list[Cure]]) -> list[_Group]:
 
 def _title(group: _Group) -> Sentence:
     if len(group.faults) == 1:
-        return subject_of_cure(group.faults[0][0]).capitalised()
+        cure = group.faults[0][0]
+        where = say("in {}", _symptoms(group)) if Evidence.NUMBER in cure.proposal.evidence else ""
+        return joined([subject_of_cure(cure).capitalised(), where])
     are_numbers = all(use.is_number for cures in group.faults for use in cures[0].declaration.uses)
     things = counted(len(group.faults), "number" if are_numbers else "declaration")
     return say("The units of {} in {}", things, _symptoms(group))
@@ -94,27 +101,34 @@ def _is_beyond_doubt(cure: Cure) -> bool:
     return cure.proposal.is_convincing or (is_number and len(cure.solved[0].form) <= 2)
 
 
-def _message(group: _Group, rivals: int, has_more: bool) -> Sentence:
+def _claim(group: _Group) -> Sentence:
+    if len(group.faults) > 1:
+        return say("In {}, {} declarations are at fault.", _symptoms(group), len(group.faults))
+    clashes = "clashes" if len(group.symptoms) > 1 else "clash"
+    subject = subject_of_cure(group.faults[0][0])
+    return say("The {} in {} can be traced to {}.", clashes, _symptoms(group), subject)
+
+
+def _tie(rivals: int) -> Sentence:
+    if not rivals:
+        return NOTHING
+    others = "Another declaration" if rivals == 1 else f"{rivals} other declarations"
+    return say("{} would explain it as well, and the equations cannot tell them apart.", others)
+
+
+def _doubt(maths: Maths, group: _Group) -> Sentence:
+    """One clash alone cannot show that a declaration is wrong and the equation right."""
     likeliest = [cures[0] for cures in group.faults]
-    if len(likeliest) == 1:
-        clashes = "clashes" if len(group.symptoms) > 1 else "clash"
-        subject = subject_of_cure(likeliest[0])
-        claim = say("The {} in {} can be traced to {}.", clashes, _symptoms(group), subject)
-    else:
-        claim = say("In {}, {} declarations are at fault.", _symptoms(group), len(likeliest))
-    tie = NOTHING
-    if rivals:
-        others = "Another declaration" if rivals == 1 else f"{rivals} other declarations"
-        tie = say("{} would explain it as well, and the equations cannot tell them apart.", others)
-    has_one_witness = all(len(cure.solved) == 1 for cure in likeliest)
-    doubt = NOTHING
-    if has_more:
-        doubt = say("Another clash would remain, so an equation itself may be wrong too.")
-    elif has_one_witness and not all(map(_is_beyond_doubt, likeliest)):
-        is_equation = isinstance(next(iter(group.symptoms)), Equation)
-        doubt = say(
-            "Or the equation itself may be wrong, by a missing term or factor."
-            if is_equation
-            else "Or these variables should not be connected."
-        )
-    return joined([claim, tie, doubt])
+    if any(len(cure.solved) > 1 for cure in likeliest) or all(map(_is_beyond_doubt, likeliest)):
+        return NOTHING
+    if isinstance(likeliest[0].solved[0].origin, Wire):
+        return say("Or these variables should not be connected.")
+    start = say("Or the equation itself may be wrong")
+    for cure in group.faults[0] if len(group.faults) == 1 else ():
+        for use, spelling, _ in cure.proposal.new_units[:1]:
+            old = maths.spelling_of(use)
+            if old and not use.is_number and spelling == old**-1 and len(cure.solved[0].form) > 2:
+                return say("{}: `{}` may be on the wrong side of a division.", start, use.text)
+            if old and not use.is_number and not spelling and len(cure.solved[0].form) > 2:
+                return say("{}: `{}` may not belong in it.", start, use.text)
+    return say("{}, by a missing term or factor.", start)

@@ -172,3 +172,15 @@ def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
     output = terminal_report("m", examine(ONE_CAUSE))
     assert output.splitlines()[2].startswith("Cause 1.")
     assert (output.count("[equation-scale]"), output.count("the bare numbers are used")) == (3, 1)
+
+
+@pytest.mark.parametrize(
+    ("equation", "says"),
+    [
+        ("I = V*R;", "`R` may be on the wrong side of a division"),
+        ("V = I*R*t;", "`t` may not belong"),
+    ],
+)
+def test_one_clash_alone_may_be_the_fault_of_its_equation(equation, says):
+    text = f"var V: volt; var R: ohm; var I: ampere; var t: second; {equation}"
+    assert says in str(only_cause(text).message)
