@@ -3,8 +3,10 @@
 import re
 from bisect import bisect_left
 from collections.abc import Iterator
+from dataclasses import replace
 
 from explorer import limits
+from explorer.algebra.scale import ZERO
 from explorer.cellml.model import Definition, Model
 from explorer.cellml.namespaces import local_name
 from explorer.cellml.notation import SBML
@@ -121,6 +123,8 @@ class _SbmlReader:
         if self._term_count > limits.TERMS:
             raise too_many(limits.TERMS, "`unit` elements")
         terms = tuple(reader.read(self._tree.places[unit], dict(unit.items())) for unit in units)
+        if len(terms) > 1:
+            terms = tuple(replace(term, offset=ZERO) for term in terms)  # A product drops it.
         faults = reader.faults
         if not (terms or faults.found):
             self._report_empty(element, name)

@@ -48,6 +48,8 @@ class TermReader:
         except LimitError as error:
             self.report(PAST_LIMIT, self._locator.tag(at), say(str(error)))
             kind, scale, exponent, inner, raised, offset = None, 0, 1, ONE, ONE, ZERO
+        if exponent != 1:
+            offset = ZERO  # A power drops it.
         written = {_CELLML_NAMES.get(name, name): value for name, value in given.items()}
         return Term(at, kind, scale, exponent, raised, offset, written, inner)
 
