@@ -74,6 +74,12 @@ PREFIX_NOT_RAISED = Misconception(
     "The prefix is inside the bracket, so the exponent raises it too.",
     lambda term: term._replace(prefix=0, multiplier=term.multiplier * Scale.of(1, term.prefix)),
 )
+EXPONENT_SIGN = Misconception(
+    "exponent-sign",
+    "Minus sign of an exponent lost",
+    "A negative exponent divides. It turns round the sign of every power inside the bracket.",
+    lambda term: term._replace(exponent=max(term.exponent, -term.exponent)),
+)
 GRAM_AS_BASE = Misconception(
     "gram-as-base",
     "Gram taken as the base",
@@ -105,12 +111,7 @@ MISCONCEPTIONS = (
         "makes them larger, such as kilo, is a positive power.",
         lambda term: term._replace(prefix=-term.prefix),
     ),
-    Misconception(
-        "exponent-sign",
-        "Minus sign of an exponent lost",
-        "A negative exponent divides. It turns round the sign of every power inside the bracket.",
-        lambda term: term._replace(exponent=max(term.exponent, -term.exponent)),
-    ),
+    EXPONENT_SIGN,
     GRAM_AS_BASE,
     Misconception(
         "litre-as-cubic-metre",

@@ -132,6 +132,7 @@ def test_an_ambiguous_value_is_not_converted():
         (about("scale", 'litre multiplier="2"'), "2", "litre-as-cubic-metre"),
         (KINDS["scale"](SBML, "u"), "60", "sbml-multiplier"),
         (SUM, "51 cm", "size-ignored"),
+        (about("write", 'second exponent="-2"'), units("x", "second", "second"), "exponent-sign"),
         (CLASH, "yes", "size-ignored"),
         (WRITE, units("x", 'metre exponent="2" multiplier="3"'), "exponent-on-multiplier"),
     ],

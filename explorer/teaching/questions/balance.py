@@ -20,7 +20,6 @@ _PREFERENCE = ("unbalanced", "unchecked", "balanced")
 class BalanceQuestion(Question):
     kind = "balance"
     placeholder = "yes or no"
-    second_try_counts = False
 
     @cached_property
     def _place(self) -> int:

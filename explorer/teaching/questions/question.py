@@ -30,8 +30,6 @@ class Question(ABC):
     # The word that a lesson gives for `ask`.
     kind: ClassVar[str]
     placeholder: ClassVar[str] = ""
-    # False where one wrong answer leaves only the right one.
-    second_try_counts: ClassVar[bool] = True
 
     # Any text that `examine` reads.
     xml: str = ""

@@ -19,6 +19,7 @@ from explorer.teaching.questions.exhibits import WorkedSimplification, Working
 from explorer.teaching.questions.question import Question, QuestionError
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.expressions import expression_text
+from explorer.wording.numbers import number_text, to_the_power
 from explorer.wording.sentences import NOTHING, Sentence, joined, say
 from explorer.wording.units import bases_text, quantity_text
 
@@ -115,7 +116,7 @@ class SimplifyQuestion(Question):
         if not (is_right and typed.is_worked_out):
             typed.send_back_if_in_doubt()
         self._send_back_if_unfinished(typed)
-        read_as = say("{}", expression_text(typed.done.result))
+        read_as = _measure_text(typed.measure)
         if is_right:
             return Verdict("right", NOTHING, read_as, self._in_result_units(self.value))
         if self._measure.names and not typed.names:
@@ -146,7 +147,16 @@ class SimplifyQuestion(Question):
 
     def _in_result_units(self, value: Quantity) -> Sentence:
         count = value.scale / _size_of(self._measure)
-        return say("{}", expression_text(self._measure.counting(count).written()))
+        return _measure_text(self._measure.counting(count))
+
+
+def _measure_text(measure: Measure) -> Sentence:
+    """`7.5 km² hr⁻¹`."""
+    powers = [
+        say("{}{}", name, NOTHING if exponent == 1 else to_the_power(exponent))
+        for name, exponent in measure.names.items()
+    ]
+    return joined([number_text(measure.number.value, 6), *powers])
 
 
 def _size_of(measure: Measure) -> Scale:

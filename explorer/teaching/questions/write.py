@@ -8,13 +8,13 @@ from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
 from explorer.teaching.closeness import agrees, is_close
 from explorer.teaching.hints import hint_for_bases, hint_for_goal
-from explorer.teaching.misconceptions import Misconception, wrong_values
+from explorer.teaching.misconceptions import EXPONENT_SIGN, Misconception, wrong_values
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import Problem
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import Sentence, say
-from explorer.wording.units import quantity_text
+from explorer.wording.units import equals_text, quantity_text
 
 _STARTER = '<units name="mine">\n  \n</units>'
 
@@ -75,11 +75,13 @@ class WriteQuestion(UnitsQuestion):
             return again(say("`{}` has no `unit` inside it yet.", units.name))
         if units.value is None or not units.value.scale.is_real:
             return again(say("`{}` cannot be worked out, so it cannot be marked.", units.name))
-        read_as = say("`{}` = {}", units.name, quantity_text(units.value))
+        read_as = equals_text(units.name, units.value, familiar=True)
         if agrees(units.value, self.value):
             return Verdict("right", read_as=read_as, meaning=quantity_text(self.value))
         beliefs = wrong_values(written, units)
         slip = next((slip for slip, believed in beliefs if agrees(believed, self.value)), None)
+        if slip is None and (EXPONENT_SIGN, units.value) in self.wrong_values:
+            slip = EXPONENT_SIGN
         feedback = self._difference(units.value)
         return Verdict("wrong", feedback, read_as, self._meaning(units.value), slip)
 
