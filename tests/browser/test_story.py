@@ -53,6 +53,12 @@ def test_a_story_can_be_paused_and_stepped_by_hand(page, stopped_clock):
     expect(steps(page)).to_contain_text("millilitre is built on centimetre")
 
 
+def test_the_first_step_of_a_story_is_brought_into_view(page):
+    page.set_viewport_size({"width": 1366, "height": 560})
+    button(page, "Play the story").click()
+    expect(steps(page).get_by_role("group", name="The maths")).to_be_in_viewport(ratio=0.9)
+
+
 def test_editing_closes_the_story(page):
     button(page, "Play the story").click()
     editor(page).fill(MV)

@@ -81,6 +81,10 @@ def test_familiar_units_come_first_and_base_units_on_request():
     assert "10⁻³ V10⁻³ kg m² s⁻³ A⁻¹" in words(cards.units_table(examine(MV)))
 
 
+def test_a_rate_is_known_by_its_everyday_time():
+    assert "one per minute" in shut_card(samples()["multiplier_trap"].text, "heart_rate")[0]
+
+
 def test_thirty_digits_come_only_on_request():
     shut, whole = shut_card(units("a", 'second prefix="milli" exponent="0.5"'), "a")
     assert "0.03162277660168379" not in shut

@@ -111,6 +111,11 @@ export class Panel {
     this.#part(".ux-back").replaceChildren(...links);
   }
 
+  // Under a tall graph, the step may start below the edge of the window.
+  revealStep() {
+    this.#part(".ux-here").scrollIntoView({ block: "nearest" });
+  }
+
   /** @param {Showing} showing */
   draw(showing) {
     const hadFocus = this.root.contains(document.activeElement);

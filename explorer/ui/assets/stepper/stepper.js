@@ -144,6 +144,7 @@ class Stepper {
   playOrPause() {
     const isUnderWay = this.place.inStory && this.current !== this.frames.at(-1);
     this.goTo(isUnderWay ? this.place : { step: -Infinity, inStory: true }, true, !this.isPlaying);
+    if (!isUnderWay) this.panel.revealStep();
   }
 
   /**
