@@ -22,7 +22,8 @@ from explorer.cellml.recognising import notation_of
 # Measured on published models and on those of benchmarks/hostile.py.
 _BYTES_PER_TAG = 250
 _BYTES_PER_CHARACTER = 10
-_CHARACTERS_PER_TAG_IN_TEXT = 2
+# CellML Text is read by writing it as XML.
+_TAGS_PER_SIGN = 8
 # Anything smaller, such as all that a student types, is neither counted nor kept waiting.
 _NEGLIGIBLE = 2 << 20
 _WORTH_RETURNING = 50 << 20
@@ -50,7 +51,7 @@ def memory_for(texts: Iterable[str]) -> int:
 
 def _tags(text: str) -> int:
     if notation_of(text) is CELLML_TEXT:
-        return len(text) // _CHARACTERS_PER_TAG_IN_TEXT
+        return _TAGS_PER_SIGN * sum(map(text.count, "=+-*/(;"))
     return text.count("<")
 
 

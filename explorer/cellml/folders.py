@@ -77,7 +77,6 @@ class Uploaded:
 
     def __init__(self, files: Mapping[str, str | bytes]) -> None:
         self._files = files
-        self._is_seen = False
         # The name of the file at each path, and the way back.
         self._names = {tidy_path(name): name for name in files}
         self._paths = {name: path for path, name in self._names.items()}
@@ -86,7 +85,6 @@ class Uploaded:
 
     def seen_from(self, main: str, hrefs: Iterable[str]) -> Uploaded:
         folder = Uploaded(self._files)
-        folder._is_seen = True
         if not _shows_folders([main, *self._files]):
             folder._wanted = self._search(main, hrefs)
         for name, (path, *other_paths) in folder._wanted.items():
@@ -113,10 +111,7 @@ class Uploaded:
         return path_from(self._paths.get(importer, importer), href)
 
     def locate(self, importer: str, href: str) -> str | None:
-        path = self._path(importer, href)
-        if not self._is_seen:  # Until load_imports calls seen_from.
-            return self._names.get(path) or self._names.get(posixpath.basename(path))
-        return self._names.get(path)
+        return self._names.get(self._path(importer, href))
 
     def content(self, path: str) -> str | bytes:
         return self._files[path]

@@ -3,6 +3,9 @@
 from functools import cache
 
 from explorer.analysis import examine
+from explorer.cellml.notation import CELLML_XML
+from explorer.cellml.recognising import notation_of
+from explorer.checks.catalogue import gallery
 from explorer.findings import Mistake
 from explorer.render.markup import (
     chip,
@@ -15,6 +18,17 @@ from explorer.render.markup import (
 from explorer.wording.sentences import (
     say,
 )
+
+
+@cache
+def gallery_tabs() -> dict[str, list[Mistake]]:
+    """Mistakes in CellML's XML by topic, then those of each other notation."""
+    tabs: dict[str, list[Mistake]] = {topic: [] for topic in gallery()}
+    for topic, mistakes in gallery().items():
+        for mistake in mistakes:
+            notation = notation_of(mistake.right)
+            tabs.setdefault(topic if notation is CELLML_XML else notation.name, []).append(mistake)
+    return tabs
 
 
 @cache
