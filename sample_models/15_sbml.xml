@@ -1,6 +1,6 @@
 <!-- SBML's units
-     In SBML the exponent reaches the multiplier too,
-     so here 60 and -1 do mean per minute. -->
+     Here, unlike in CellML, the exponent
+     reaches the multiplier too. -->
 <listOfUnitDefinitions>
   <unitDefinition id="per_minute">
     <listOfUnits>
@@ -8,12 +8,10 @@
             scale="0" multiplier="60"/>
     </listOfUnits>
   </unitDefinition>
-  <unitDefinition id="mmol_per_hour">
+  <unitDefinition id="square_inch">
     <listOfUnits>
-      <unit kind="mole" exponent="1"
-            scale="-3" multiplier="1"/>
-      <unit kind="second" exponent="-1"
-            scale="0" multiplier="3600"/>
+      <unit kind="metre" exponent="2"
+            scale="-2" multiplier="2.54"/>
     </listOfUnits>
   </unitDefinition>
 </listOfUnitDefinitions>

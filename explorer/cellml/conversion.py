@@ -11,9 +11,9 @@ from explorer.cellml.notation import CELLML_TEXT, CELLML_XML
 from explorer.cellml.scopes import AVOGADRO, ITEM, built_in_names
 from explorer.cellml.text.translation import text_as_xml
 from explorer.cellml.text.xml_writing import comment_xml
-from explorer.cellml.writing import NewTerm, unit_xml, units_xml, write_number
+from explorer.cellml.writing import NewTerm, cellml_settings, unit_element, units_xml, write_number
 from explorer.mistakes.identifiers import IDENTIFIER, as_identifier
-from explorer.wording.sentences import Sentence, UserError, say
+from explorer.wording.sentences import Sentence, UserError, code, listed, say
 
 _DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>'
 # Without a certain fix, a finding of these kinds means that some of the text was not read.
@@ -50,6 +50,9 @@ def convert(model: Model) -> Conversion:
 def _from_sbml(model: Model) -> Conversion:
     notes = [say("Only SBML’s unit definitions are converted.")]
     sound = [definition for definition in model.definitions if _is_sound(definition)]
+    if raised := [code(each.name) for each in sound if any(map(_is_raised, each.terms))]:
+        why = "SBML’s exponent reaches the multiplier and CellML’s does not"
+        notes.append(say("{}, so in {} it is written already raised.", why, listed(raised)))
     used = {term.reference for definition in sound for term in definition.terms}
     added = {name: terms for name, terms in _SBMLS_OWN.items() if name in used}
     lines = []
@@ -69,8 +72,7 @@ def _from_sbml(model: Model) -> Conversion:
         for term in definition.terms:
             if _is_raised(term):
                 lines.append(f"  {comment_xml(str(_why_raised(term)))}")
-                notes.append(say("In `{}`: {}", definition.name, _why_raised(term)))
-            lines.append(f"  {unit_xml(as_new(term), model.version)}")
+            lines.append(f"  {_unit_xml(term, model.version)}")
         lines.append("</units>")
     opening = f'<model name="units_from_sbml" xmlns="{CELLML[model.version]}">'
     xml = "\n".join([_DECLARATION, opening, *(f"  {line}" for line in lines), "</model>\n"])
@@ -90,6 +92,13 @@ def _free_name(definition: Definition, taken: set[str]) -> str:
         name = as_identifier(name)
     numbered = (f"{name}_v{number}" for number in count(len(taken)))
     return name if name not in taken else next(each for each in numbered if each not in taken)
+
+
+def _unit_xml(term: Term, version: str) -> str:
+    settings = {"units": term.reference or "", **cellml_settings(as_new(term), version)}
+    if "multiplier" in settings and not _is_raised(term):
+        settings["multiplier"] = term.written["multiplier"]
+    return unit_element(CELLML_XML, settings)
 
 
 def _is_raised(term: Term) -> bool:

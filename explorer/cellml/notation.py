@@ -6,8 +6,7 @@ from dataclasses import dataclass
 @dataclass(frozen=True, eq=False)
 class Notation:
     name: str
-    # The keywords for a whole definition and for declaring a base unit, to quote in a message.
-    definition: str
+    # How a definition says that it is a base unit, to quote in a message.
     base_unit: str
     # Its own word for each attribute of CellML's XML, where the two differ.
     spellings: dict[str, str]
@@ -21,10 +20,9 @@ class Notation:
         return f"{word}: {value}" if self is CELLML_TEXT else f'{word}="{value}"'
 
 
-CELLML_XML = Notation("CellML XML", "units", 'base_units="yes"', {})
+CELLML_XML = Notation("CellML XML", 'base_units="yes"', {})
 CELLML_TEXT = Notation(
     "CellML Text",
-    "def unit",
     "as base unit;",
     {
         "prefix": "pref",
@@ -36,5 +34,5 @@ CELLML_TEXT = Notation(
         "private_interface": "priv",
     },
 )
-SBML = Notation("SBML", "unitDefinition", "", {"name": "id", "units": "kind", "prefix": "scale"})
+SBML = Notation("SBML", "", {"name": "id", "units": "kind", "prefix": "scale"})
 NOTATIONS = (CELLML_XML, CELLML_TEXT, SBML)

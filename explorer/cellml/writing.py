@@ -61,15 +61,11 @@ def cellml_settings(term: NewTerm, version: str) -> dict[str, str]:
 
 
 def unit_xml(term: NewTerm, version: str = "2.0") -> str:
-    return _element(CELLML_XML, {"units": term.units, **cellml_settings(term, version)})
+    return unit_element(CELLML_XML, {"units": term.units, **cellml_settings(term, version)})
 
 
 def units_xml(name: str, terms: Iterable[NewTerm], version: str = "2.0") -> str:
     return write_definition(name, terms, CELLML_XML, version)
-
-
-def definition_from(name: str, factors: list[NameFactor], version: str) -> str:
-    return units_xml(name, terms_from(factors), version)
 
 
 def write_terms(terms: Iterable[NewTerm], notation: Notation, version: str = "2.0") -> list[str]:
@@ -108,7 +104,7 @@ def _block(opening: str, lines: list[str], closing: str) -> str:
     return "\n".join([opening, *(f"  {line}" for line in lines), closing])
 
 
-def _element(notation: Notation, settings: dict[str, str]) -> str:
+def unit_element(notation: Notation, settings: dict[str, str]) -> str:
     return f"<unit {' '.join(notation.setting(*setting) for setting in settings.items())}/>"
 
 
@@ -128,7 +124,7 @@ def _sbml_units(term: NewTerm) -> list[str]:
         "prefix": str(term.prefix),
         "multiplier": write_number(inner),
     }
-    return [_element(SBML, settings)]
+    return [unit_element(SBML, settings)]
 
 
 def _inside_the_bracket(term: NewTerm) -> Scale | None:

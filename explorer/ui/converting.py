@@ -5,7 +5,7 @@ from dataclasses import replace
 import streamlit as st
 
 from explorer.cellml.conversion import convert
-from explorer.render.markup import notice, paragraph, sentence_html
+from explorer.render.markup import muted, notice, sentence_html
 from explorer.render.side_by_side import side_by_side
 from explorer.ui.session import workspace
 from explorer.wording.sentences import UserError
@@ -35,6 +35,4 @@ def _show_as_xml() -> None:
         st.download_button(
             "Download the XML", conversion.xml, "model.cellml", "application/xml", on_click="ignore"
         )
-        st.html(
-            paragraph(f"After converting, Undo brings the {model.notation.name} back.", "muted")
-        )
+        st.html(muted(f"After converting, Undo brings the {model.notation.name} back."))

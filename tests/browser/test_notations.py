@@ -30,6 +30,7 @@ def test_fix_a_slip_then_convert_to_xml_and_undo(page):
     dialog = page.get_by_role("dialog")
     expect(dialog.get_by_role("region", name="CellML Text")).to_contain_text("pref: milli")
     expect(dialog.get_by_role("region", name="CellML XML")).to_contain_text('prefix="milli"')
+    expect(dialog.locator(".line-2").last).to_have_css("background-color", "rgba(0, 0, 0, 0)")
     button(page, "Convert to XML").click()
     expect(dialog).to_have_count(0)
     expect(editor(page)).to_have_value(re.compile('<units name="mV">'))

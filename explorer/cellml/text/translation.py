@@ -1,5 +1,6 @@
 """CellML Text to a `Model`, by way of the XML that it stands for, or to that XML itself."""
 
+from bisect import insort
 from dataclasses import replace
 from itertools import groupby
 from typing import NamedTuple
@@ -66,7 +67,7 @@ def text_as_xml(source: Source) -> str:
             name += "_"
         holder = Part("component", loose[0].start, loose[-1].end, loose, {"name": Setting(name)})
         components.append(holder)
-        model.children.append(holder)
+        insort(model.children, holder, key=lambda part: part.start)
     for component in components:
         component.children = _with_maths_joined(component.children)
     return write_xml(model, comments)
