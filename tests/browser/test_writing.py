@@ -1,12 +1,14 @@
 """The help that the editor gives while someone writes."""
 
+import random
 import re
 
+from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, node, settled
 from tests.browser.texts import BOTTLE
-from tests.browser.writing import labels, point_at, press, put_caret, status, suggestions
+from tests.browser.writing import labels, painted, point_at, press, put_caret, status, suggestions
 from tests.helpers import model, units
 
 MV = units("mV", 'volt prefix="milli"')
@@ -53,7 +55,7 @@ def test_enter_indents_and_a_closing_tag_is_offered(page):
 
 
 def test_a_text_typed_by_hand_comes_out_as_typed(page):
-    text = MV + '<!-- <unit -->\n<units\nname="a">\n    <unit\n  units="mV"/>\n</units>\n'
+    text = MV + '<!-- <unit -->\n<units\n name="a">\n    <unit\n  units="mV"/>\n</units>\n'
     editor(page).fill("")
     page.keyboard.type(text)
     expect(editor(page)).to_have_value(text)
@@ -121,7 +123,7 @@ def test_add_units_and_undo(page):
 
 
 def test_resting_on_a_name_explains_it_and_the_caret_selects_its_definition(page):
-    point_at(page, page.locator(".ux-editor .ux-reference", has_text="millilitre"))
+    point_at(page, ".line-10 .ux-reference")
     expect(page.get_by_role("tooltip")).to_contain_text("1 millilitre = 10⁻⁶ m³")
     put_caret(page, 'units="lit')
     expect(page.get_by_role("tooltip")).to_contain_text("1 litre = 10⁻³ m³")
@@ -130,7 +132,7 @@ def test_resting_on_a_name_explains_it_and_the_caret_selects_its_definition(page
 
 def test_resting_on_a_mark_offers_its_fix(page):
     editor(page).fill(MV.replace("volt", "Volt"))
-    point_at(page, page.locator(".ux-editor u"))
+    point_at(page, "u")
     page.get_by_role("tooltip").get_by_role("button", name=re.compile("^Fix")).click()
     expect(editor(page)).to_have_value(MV)
 
@@ -178,5 +180,36 @@ def test_long_lines_wrap_on_a_phone_and_the_colours_keep_up(new_page, url):
     editor(page).fill(long * 20 + "<!-- end -->")
     editor(page).evaluate("area => area.scrollTo(0, area.scrollHeight)")
     assert editor(page).evaluate("area => area.scrollWidth <= area.clientWidth")
-    last, box = page.locator(".ux-editor .line-61").bounding_box(), editor(page).bounding_box()
+    last, box = painted(page, ".line-61"), editor(page).bounding_box()
     assert abs(last["y"] + last["height"] + 5 - (box["y"] + box["height"])) < 2
+
+
+def test_undo_takes_back_any_run_of_keys(page):
+    keys = [*'<</" =um', "Tab", "Tab", "Enter", "Backspace", "Delete", "F2", "Control+Space"]
+    keys += ["ArrowUp", "ArrowDown", "ArrowLeft", "End", "Shift+ArrowRight", "Shift+Tab"]
+    put_caret(page, 'name="milli')
+    press(page, *random.Random(1).choices(keys, k=120))
+    written = editor(page).input_value()
+    assert written != BOTTLE
+    for shortcut, text in (("Control+z", BOTTLE), ("Control+y", written)):
+        press(page, *[shortcut] * 120)
+        expect(editor(page)).to_have_value(text)
+
+
+def test_a_name_composed_on_a_phones_keyboard_is_renamed_once_it_is_finished(page):
+    put_caret(page, 'name="centimetre')
+    keyboard = page.context.new_cdp_session(page)
+    for word in ("_", "_x"):
+        composing = {"text": word, "selectionStart": len(word), "selectionEnd": len(word)}
+        keyboard.send("Input.imeSetComposition", composing)
+    page.keyboard.insert_text("_xy")
+    expect(editor(page)).to_have_value(BOTTLE.replace('centimetre"', 'centimetre_xy"'))
+
+
+def test_the_suggestions_and_the_form_are_accessible(page):
+    button(page, "Add units").click()
+    put_caret(page, 'units="')
+    press(page, "Control+Space")
+    active = editor(page).get_attribute("aria-activedescendant")
+    expect(suggestions(page).first).to_have_id(active)
+    assert Axe().run(page, ".ux-editor").response["violations"] == []

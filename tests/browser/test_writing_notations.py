@@ -1,5 +1,7 @@
 """The editor's help in CellML Text and in SBML."""
 
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor
@@ -27,9 +29,10 @@ def test_cellml_text_by_completion_and_by_hand(page):
     press(page, "Tab")
     page.keyboard.type("*sq")
     expect(labels(page)).to_have_text(["sqr", "sqrt"])
-    page.keyboard.type("r(pi);\nenddef;")
-    component = "def comp c as\n  var Vm: mV {init: 0};\n  Vm = 3{mV}*sqr(pi);\nenddef;"
-    expect(editor(page)).to_have_value(MV + component)
+    page.keyboard.type("r(pi);\nx = sel\ncase y:\ne;\notherwise:\npi;\nendsel;\nenddef;")
+    start = "def comp c as\n  var Vm: mV {init: 0};\n  Vm = 3{mV}*sqr(pi);\n  x = sel\n"
+    cases = "    case y:\n      e;\n    otherwise:\n      pi;\n"
+    expect(editor(page)).to_have_value(f"{MV}{start}{cases}  endsel;\nenddef;")
 
 
 def test_cellml_text_is_explained_renamed_and_added_to(page):
@@ -37,7 +40,7 @@ def test_cellml_text_is_explained_renamed_and_added_to(page):
     text = text.replace("in UNITS", "unit mV")
     editor(page).fill(text.replace("UNITS", "mV"))
     expect(answer(page)).to_contain_text("1 mV")
-    point_at(page, page.locator(".ux-editor .ux-reference").last)
+    point_at(page, ".ux-reference")
     expect(page.get_by_role("tooltip")).to_contain_text("1 mV = 10⁻³ kg m² s⁻³ A⁻¹")
     put_caret(page, "def unit mV")
     page.keyboard.type("olt")
@@ -45,7 +48,7 @@ def test_cellml_text_is_explained_renamed_and_added_to(page):
     button(page, "Add units").click()
     page.keyboard.type("ms\n")
     expect(answer(page)).to_contain_text("1 ms")
-    assert "def unit ms as\n  unit second {pref: milli};" in editor(page).input_value()
+    expect(editor(page)).to_have_value(re.compile(r"def unit ms as\n  unit second \{pref: milli"))
 
 
 def test_sbml_is_completed_and_renamed_in_its_own_words(page):

@@ -22,8 +22,15 @@ def put_caret(page, after):
     editor(page).evaluate("(area, caret) => area.setSelectionRange(caret, caret)", caret)
 
 
-def point_at(page, painted):
-    box = painted.bounding_box()
+def painted(page, selector):
+    """The place of the last match. It is found and measured at once, as a repaint replaces it."""
+    measure = """(selector) =>
+        [...document.querySelectorAll(selector)].at(-1)?.getBoundingClientRect().toJSON()"""
+    return page.wait_for_function(measure, arg=f".ux-painting {selector}").json_value()
+
+
+def point_at(page, selector):
+    box = painted(page, selector)
     page.mouse.move(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
 
 

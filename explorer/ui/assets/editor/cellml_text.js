@@ -2,7 +2,7 @@
 
 /** @import { Span } from "../history.js" */
 /** @import { Component, Definition, Notation, Token } from "./notation.js" */
-import { COMMENT, completeText, startOfStatement } from "./cellml_text_completion.js";
+import { COMMENT, codeOf, completeText, openBlocks, startOfStatement } from "./cellml_text_completion.js";
 
 const TOKEN = new RegExp(`(${COMMENT})|("[^"\\n]*"?)|(\\d[\\w.]*(?:[eE][-+]\\d+)?|\\.\\d+)|(\\w+)|\\S`, "g");
 const ID = /(?:\s*\{[^{}]*\})?/.source;
@@ -102,5 +102,7 @@ export const cellmlText = {
   definitions: definitionsOf,
   complete: completeText,
   opens: /\b(as|for|incl|sel)\s*$|^\s*(case\b.*|otherwise\s*):\s*$/,
-  closes: /^\s*(end(def|comp|sel)|case|otherwise)$/,
+  closes: /^\s*end(def|comp|sel)$/,
+  divides: /^\s*(case[ (]|otherwise)$/,
+  blockStart: (text, offset) => openBlocks(codeOf(text.slice(0, offset))).at(-1)?.start ?? 0,
 };

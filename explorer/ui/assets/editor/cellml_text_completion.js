@@ -5,6 +5,7 @@ import { MEANINGS } from "./xml_dialects.js";
 
 export const COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/.source;
 const COMMENTS_AND_STRINGS = new RegExp(`${COMMENT}|"[^"\\n]*"?`, "g");
+const BLOCK_WORDS = /\b(?:def(?:\s*\{\w*\})?\s+(\w+)|sel(?!\s*\()|incl|end(?:def|sel|comp)|base\s+unit)\b/g;
 // No statement that someone is typing is longer than this.
 const REACH = 1000;
 
@@ -84,16 +85,29 @@ export function startOfStatement(text, offset) {
 }
 
 /**
- * The kind of the innermost `def` that is open at the end of some code, and where it starts.
+ * With spaces in the place of comments and strings.
+ * @param {string} text
+ */
+export function codeOf(text) {
+  return text.replace(COMMENTS_AND_STRINGS, (skipped) => " ".repeat(skipped.length));
+}
+
+/**
+ * The blocks that are open at the end of some code, the outermost first. Only a `def` has a kind.
  * @param {string} code
  */
-function openBlock(code) {
+export function openBlocks(code) {
   const open = [];
-  for (const found of code.matchAll(/\bdef\b(?:\s*\{\w*\})?\s+(\w+)|\benddef\b|\bbase\s+unit\b/g)) {
-    if (found[1]) open.push({ kind: found[1], start: found.index });
-    else open.pop();
+  for (const { 0: word, 1: kind = "", index } of code.matchAll(BLOCK_WORDS)) {
+    if (/^(def|sel|incl)/.test(word)) open.push({ kind, start: index });
+    else if (word !== "enddef") open.pop();
+    else
+      open.length = Math.max(
+        open.findLastIndex((block) => block.kind),
+        0,
+      );
   }
-  return open.at(-1) ?? { kind: "", start: 0 };
+  return open;
 }
 
 /**
@@ -131,7 +145,7 @@ function insideBraces(statement, following, known) {
  */
 export function completeText(text, caret, known, isAsked) {
   // The last letter is blanked too if the caret is in a comment or a string.
-  const marked = `${text.slice(0, caret)}x`.replace(COMMENTS_AND_STRINGS, (skipped) => " ".repeat(skipped.length));
+  const marked = codeOf(`${text.slice(0, caret)}x`);
   if (!marked.endsWith("x")) return null;
   const code = marked.slice(0, -1);
   const typed = /\w*$/.exec(code.slice(-100))?.[0] ?? "";
@@ -140,7 +154,8 @@ export function completeText(text, caret, known, isAsked) {
   const following = text.slice(word.end, word.end + REACH);
   const recent = code.slice(Math.max(word.start - REACH, 0), word.start);
   const statement = (recent.split(/;|\b(?:as|for|incl)\s/).at(-1) ?? "").trimStart();
-  const block = openBlock(code.slice(0, word.start - statement.length));
+  const blocks = openBlocks(code.slice(0, word.start - statement.length));
+  const block = blocks.findLast(({ kind }) => kind) ?? { kind: "", start: 0 };
   const isDeclaration = /^(unit|var)\b/.test(statement);
 
   if (!isDeclaration && /\b\d[\w.]*\s*\{\s*$/.test(statement)) {

@@ -24,20 +24,6 @@ export function indentAt(text, offset) {
 }
 
 /**
- * The indent of the last line before `start` that is indented less than `indent`.
- * @param {string} text
- * @param {number} start
- * @param {string} indent
- */
-function outerIndent(text, start, indent) {
-  for (let end = start - 1; end > 0; end = lineStart(text, end) - 1) {
-    const outer = indentAt(text, end);
-    if (outer.length < indent.length && lineStart(text, end) + outer.length < end) return outer;
-  }
-  return "";
-}
-
-/**
  * What Tab does to a selection, or with `outwards`, Shift+Tab.
  * @param {string} text
  * @param {Span} selection
@@ -95,12 +81,11 @@ export class Indenter {
     const caret = typed.start + typed.inserted.length;
     const line = text.slice(offered.start, caret);
     const isOwnIndent = typed.start === offered.end && /^[ \t]+$/.test(typed.inserted);
-    const isClosing = notation.closes.test(line);
+    const isClosing = notation.closes.test(line) || notation.divides?.test(line);
     if (isOwnIndent || isClosing || typed.start < offered.end || line.includes("\n")) this.withdraw();
     if (isOwnIndent) return replacing(text, offered, "");
     if (!isClosing || typed.start < offered.end) return null;
-    const isFirstCase = /\bsel\s*$/.test(text.slice(Math.max(offered.start - 100, 0), offered.start));
-    if (isFirstCase) return null;
-    return replacing(text, offered, outerIndent(text, offered.start, text.slice(offered.start, offered.end)));
+    const outer = indentAt(text, notation.blockStart(text, offered.start));
+    return replacing(text, offered, notation.divides?.test(line) ? outer + INDENT : outer);
   }
 }

@@ -40,6 +40,8 @@ import { cellml, sbml } from "./xml.js";
  * @property {(text: string, caret: number, known: Known, isAsked: boolean) => Completion | null} complete
  * @property {RegExp} opens Matches a line after which the next is indented further.
  * @property {RegExp} closes Matches a line that has just become the end of a block.
+ * @property {RegExp} [divides] Matches a line that has just become the start of one part of a block.
+ * @property {(text: string, offset: number) => number} blockStart Of the innermost that is open at a place.
  */
 
 /** @typedef {Vocabulary & {units: () => Option[]}} Known `units` lists the names that may be used at the caret. */

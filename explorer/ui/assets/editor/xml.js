@@ -3,7 +3,7 @@
 /** @import { Span } from "../history.js" */
 /** @import { Component, Definition, Notation, Token } from "./notation.js" */
 /** @import { Dialect } from "./xml_dialects.js" */
-import { completeXml, startOfMarkup } from "./xml_completion.js";
+import { completeXml, openElement, startOfMarkup } from "./xml_completion.js";
 import { CELLML, SBML } from "./xml_dialects.js";
 
 // Each may be cut short, as it is while it is typed.
@@ -108,7 +108,8 @@ function notationFor(dialect) {
     tokens: (text, span) => tokensOf(dialect, text, span),
     definitions: (text) => definitionsOf(dialect, text),
     complete: (text, caret, known, isAsked) => completeXml(dialect, text, caret, known, isAsked),
-    opens: /<\w(?:[^<>]*[^<>/])?>\s*$/,
+    opens: /<\w(?:[^<>]*[^<>/-])?>\s*$/,
+    blockStart: (text, offset) => openElement(text, offset).start,
     closes: /^\s*<\/$/,
   };
 }

@@ -25,7 +25,7 @@ export function startOfMarkup(text, offset) {
  * @param {string} text
  * @param {number} offset
  */
-function openElement(text, offset) {
+export function openElement(text, offset) {
   let depth = 0;
   let end = offset;
   while (end > 0) {
@@ -36,9 +36,9 @@ function openElement(text, offset) {
     end = markup.includes("-->") ? text.lastIndexOf("<!--", start) : start;
     if (!name || empty || end !== start) continue;
     depth += slash ? 1 : -1;
-    if (depth < 0) return name;
+    if (depth < 0) return { name, start };
   }
-  return "";
+  return { name: "", start: 0 };
 }
 
 /** @param {string} name */
@@ -69,18 +69,18 @@ export function completeXml(dialect, text, caret, known, isAsked) {
     const startsLine = /(^|\n)[ \t]*$/.test(before.slice(0, before.length - typed.length));
     if (!isAsked && !(typed && startsLine)) return null;
     const starters = text.trim() === typed ? TEXT_STARTERS : [];
-    return { ...word, options: [...elements(dialect, openElement(text, caret), known), ...starters] };
+    return { ...word, options: [...elements(dialect, openElement(text, caret).name, known), ...starters] };
   }
   if (markup.length > REACH) return null;
   if (markup === `</${typed}`) {
-    const name = openElement(text, start);
+    const { name } = openElement(text, start);
     const end = word.end + (following.startsWith(">") ? 1 : 0);
     return { ...word, end, options: name ? [{ label: name, meaning: "the closing tag", insert: `${name}>` }] : [] };
   }
   if (markup === `<${typed}`) {
     // A tag that already has its ending needs no skeleton.
     if (/^[^<\n]*>/.test(after)) return null;
-    return { ...word, start, options: elements(dialect, openElement(text, start), known) };
+    return { ...word, start, options: elements(dialect, openElement(text, start).name, known) };
   }
   const outsideValues = markup.replace(/=\s*("[^"]*"|'[^']*')/g, "=…");
   const [, attribute, quote, value] = /([\w.-]+)\s*=\s*(["'])([^"']*)$/.exec(outsideValues) ?? [];
@@ -94,7 +94,7 @@ export function completeXml(dialect, text, caret, known, isAsked) {
   const element = local(/^<([\w:.-]*)/.exec(markup)?.[1] ?? "");
   const tag = markup + /^[^<>]*/.exec(following)?.[0];
   const given = [...tag.matchAll(/([\w:.-]+)\s*=/g)].map(([, name]) => local(name));
-  const parent = element === dialect.definition ? local(openElement(text, start)) : "";
+  const parent = element === dialect.definition ? local(openElement(text, start).name) : "";
   const options = Object.entries(dialect.attributes(element, parent, known.version))
     .filter(([name]) => !given.includes(local(name)))
     .map(([label, meaning]) => ({ label, meaning, insert: `${isAfterSpace ? "" : " "}${label}="‸"‸` }));
