@@ -11,7 +11,7 @@ const LONG_TEXT = 30000;
 // In lines: how far an excerpt reaches beyond the view, and how near its end the view may come.
 const MARGIN = 60;
 const NEAREST = 20;
-const REST = 2000;
+const REST = 3000;
 const PADDING = 10;
 // With Ctrl or Cmd, any other key may reach beyond the excerpt.
 const LOCAL_SHORTCUT = /^(Control|Meta|Shift|Alt.*|Arrow(Left|Right)|Backspace|Delete|[ cvxyz])$/i;
