@@ -19,8 +19,7 @@ space = workspace()
 analysis, drawn = space.analysis, space.drawable
 selected = space.view.units_in(drawn)
 answer = answer_card(drawn, selected) if selected else ""
-# In a faulty model the causes take the answer's place, and the answer follows the graph.
-causes_first = layout.is_faulty_model(analysis)
+causes_first = layout.causes_come_first()
 
 layout.show_welcome()
 text_pane, view_pane = layout.two_panes()

@@ -6,7 +6,9 @@ from streamlit.delta_generator import DeltaGenerator
 from explorer.analysis import Analysis
 from explorer.render.markup import paragraph
 from explorer.ui.components import mount
+from explorer.ui.session import session, workspace
 from explorer.ui.shell import go_to
+from explorer.ui.sources import settled_findings
 
 
 def show_welcome() -> None:
@@ -26,10 +28,10 @@ def show_empty_graph(analysis: Analysis) -> None:
             st.button("Check this text’s equations", on_click=go_to, args=("equations",))
 
 
-def is_faulty_model(analysis: Analysis) -> bool:
-    """Whether the text is a whole model, with more than notes to read about it."""
-    has_faults = any(finding.severity != "note" for finding in analysis.findings)
-    return has_faults and bool(analysis.model.components)
+def causes_come_first() -> bool:
+    """In a faulty model they take the answer's place under the editor, except on a phone."""
+    is_faulty = any(finding.severity != "note" for finding in settled_findings())
+    return is_faulty and bool(workspace().analysis.model.components) and not session().is_narrow
 
 
 def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:

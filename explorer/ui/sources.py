@@ -5,6 +5,7 @@ import streamlit as st
 from explorer.cellml.archives import UploadError, unpack
 from explorer.cellml.namespaces import VERSIONS
 from explorer.cellml.notation import CELLML_XML
+from explorer.findings import Finding
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
 from explorer.ui.converting import show_as_xml_button
@@ -73,12 +74,19 @@ def _take_uploads() -> None:
         session().problem = error.message
 
 
+def settled_findings() -> list[Finding]:
+    """Without those of a line that is still being typed, so that the page does not shift."""
+    space = workspace()
+    held_back = space.held_back
+    return [each for index, each in enumerate(space.analysis.findings) if index not in held_back]
+
+
 def fix_all_button() -> None:
     def fix_all() -> None:
         if not workspace().fix_all():
             session().problem = say("These slips depend on one another. Fix them one at a time.")
 
-    if certain := sum(finding.has_certain_fix for finding in workspace().analysis.findings):
+    if certain := sum(finding.has_certain_fix for finding in settled_findings()):
         tip = f"Mend {counted(certain, 'mistake')} whose fix is certain. Guesses are left to you."
         st.button("Fix all", type="primary", on_click=fix_all, help=tip)
 

@@ -13,7 +13,6 @@ from tests.browser.acts import (
 
 # What to press so that each page shows all that it can.
 _REVEAL = {
-    "equations": "A membrane gone wrong",
     "lessons": "Show the working",
     "practice": "Show the working",
 }
@@ -28,7 +27,7 @@ def test_pages_are_accessible_and_fit(new_page, url, address, width, scheme):
     elif not address:
         open_sample(page, "Full of mistakes")
         expect(node(page, "hen")).to_be_attached()
-    if address in (*_REVEAL, "", "present", "simplify"):
+    if address in (*_REVEAL, "", "equations", "present", "simplify"):
         expect(steps(page)).to_be_visible()
     settled(page)
     assert_accessible(page, ".stMain")

@@ -3,7 +3,8 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acts import answer, button, editor, node, settled
+from explorer.teaching.samples import samples
+from tests.browser.acts import answer, button, editor, go_to, node, open_sample, settled
 from tests.browser.models import LARGE, TALL, text_of
 from tests.helpers import units
 
@@ -182,3 +183,16 @@ def test_full_screen_and_pinch_work_in_a_frame_on_an_iphone(new_page, url):
     assert width_of(node(app, "centimetre")) > 1.5 * width
     button(app, "Exit full screen").tap()
     expect(button(app, "Full screen")).to_be_visible()
+
+
+def test_a_click_that_leaves_the_page_leaves_full_screen(page):
+    open_sample(page, samples()["membrane_wrong"].title)
+    expect(node(page, "bottle")).to_have_count(0)
+    go_to(page, "Tools", "Equations")
+    expect(page.get_by_role("heading", name="Equations", level=1)).to_be_visible()
+    settled(page)
+    button(page, "Full screen").click()
+    page.locator("[data-full-screen] .ux-clickable").first.click()
+    expect(answer(page)).to_be_visible()
+    expect(page.locator("[data-full-screen], .stAppHeader[inert]")).to_have_count(0)
+    page.wait_for_function("document.fullscreenElement === null")

@@ -2,6 +2,7 @@
 
 const SVG = "http://www.w3.org/2000/svg";
 const OUTLINE = ":scope > :is(path, polygon, ellipse)";
+const LEADING = 2.5;
 const BADGES = [
   { selector: ".ux-has-warning", symbol: "!", fill: "#8a5a00" },
   { selector: ".ux-has-error", symbol: "✕", fill: "#c0262d" },
@@ -57,6 +58,17 @@ function centreLines(node) {
 }
 
 /**
+ * Graphviz sets lines so close that an underscore meets the exponents below it.
+ * @param {Element} node
+ */
+function spaceLines(node) {
+  const lines = [...node.querySelectorAll("text")];
+  for (const [place, line] of lines.entries()) {
+    line.setAttribute("dy", String(LEADING * (place - (lines.length - 1) / 2)));
+  }
+}
+
+/**
  * The nodes that an edge joins, from Graphviz's title for it, such as `u3->e5_0:w`.
  * @param {Element} edge
  */
@@ -104,6 +116,7 @@ function addBadges(picture) {
 /** @param {Element} picture The outermost group of a drawing, which must be tidied only once. */
 export function tidy(picture) {
   for (const node of picture.querySelectorAll("g.node")) centreLines(node);
+  for (const node of picture.querySelectorAll("g.node:not(.ux-label)")) spaceLines(node);
   const edges = [...picture.querySelectorAll("g.edge")].filter((edge) => edge instanceof SVGElement);
   for (const edge of edges) Object.assign(edge.dataset, endsOf(edge));
   const byId = new Map(edges.map((edge) => [edge.id, edge]));
