@@ -23,6 +23,7 @@ from explorer.cellml.source import Source
 from explorer.checks.catalogue import all_checks
 from explorer.checks.common_causes import common_causes, define_all
 from explorer.checks.gathering import Gathering
+from explorer.checks.inherited_names import with_inherited_names
 from explorer.checks.subject import Subject
 from explorer.checks.unbalanced import (
     MISNAMED,
@@ -198,7 +199,11 @@ def examine(
         for finding in found
         if finding.code in MISNAMED
     }
-    misleading = {units.key for units in subject.units if (units.model, units.name) in misnamed}
+    misleading = {
+        units.key: finding
+        for units in (subject.units if misnamed else ())
+        if (finding := misnamed.get((units.model, units.name)))
+    }
     maths = Maths(subject.assembly, links, subject.units, misleading)
     verdicts = judge_equations(main, maths, by_file)
     unchecked = [
@@ -206,7 +211,10 @@ def examine(
         for equation, finding in verdicts.by_equation.items()
         if equation.unknown and not equation.mismatches
     ]
-    drafts = [*verdicts.causes, *common_causes(subject, by_file, unchecked)]
+    drafts = [
+        *with_inherited_names(verdicts.causes, subject.units, misleading),
+        *common_causes(subject, by_file, unchecked),
+    ]
     for equation, finding in verdicts.by_equation.items():
         by_file[equation.model].append(finding)
     by_file[main] += [verdicts.note] if verdicts.note else []

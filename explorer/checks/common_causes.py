@@ -79,7 +79,7 @@ def _cause(root: _Root, faults: list[Finding], effects: list[Finding]) -> DraftC
 
 
 def _words(root: _Root, count: int) -> tuple[Sentence, Sentence]:
-    times = "once" if count == 1 else f"{count:,} times"
+    times = {1: "once", 2: "twice"}.get(count, f"{count:,} times")
     match root.kind, root.name:
         case "name", "":
             things = (

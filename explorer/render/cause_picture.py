@@ -40,7 +40,8 @@ def draw_causes(analysis: Analysis, chosen: Equation) -> CausePicture | None:
         if rows < _MOST_ROWS or chosen in equations:
             drawn.append(number)
             rows += max(min(len(equations), _MOST_EACH + 1), 2)
-    graph, labels = dot.new_graph("LR", nodesep="0.08", ranksep="0.7"), {}
+    graph = dot.new_graph("LR", nodesep="0.08", ranksep="0.7")
+    labels: dict[str, str] = {}
     # Graphviz builds a column from the bottom up.
     for number in reversed(drawn):
         labels |= _add_cause(graph, analysis, number, reach[number], chosen)

@@ -53,3 +53,23 @@ def test_what_a_broken_definition_or_a_missing_file_hides_is_traced_to_it():
 
 def test_a_lone_finding_is_not_a_cause():
     assert analyse(units("x", "secnod")).causes == []
+
+
+SLOW = units("ms", 'second prefix="kilo"') + units("per_ms", 'ms exponent="-1"')
+
+
+def test_names_that_mislead_through_one_ancestor_share_it_as_their_cause():
+    text = SLOW + units("mV_per_ms", "volt", "per_ms")
+    (cause,) = examine(text).causes
+    assert (str(cause.title), cause.explains) == ("The definition of `ms`", (0, 1))
+    left = analyse(apply_edits(text, cause.suspects[0].fix.edits)).findings
+    assert [finding.units for finding in left] == ["mV_per_ms"]
+
+
+def test_they_join_the_clashes_that_it_causes():
+    before = SLOW + units("kHz", 'hertz prefix="kilo"')
+    text = module("kHz", before=before).replace('"x0" units="kHz"', '"x0" units="per_ms"')
+    report = analyse(text)
+    (cause,) = report.causes
+    assert len(cause.explains) == len(report.findings) == 4
+    assert "`ms` is" in cause.suspects[0].message

@@ -3,6 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
+from explorer.algebra.quantity import DIMENSIONLESS
 from explorer.cellml.assembly import Wire
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Units
@@ -116,6 +117,20 @@ def _tie(rivals: int) -> Sentence:
     return say("{} would explain it as well, and the equations cannot tell them apart.", others)
 
 
+def _misplaced_variable(maths: Maths, cure: Cure) -> Sentence | None:
+    """Where its units would have to be turned over, or taken away, it is likelier misplaced."""
+    if Evidence.NUMBER in cure.proposal.evidence or len(cure.solved[0].form) <= 2:
+        return None
+    for use, spelling, _ in cure.proposal.new_units[:1]:
+        old, new = maths.units_of(use), maths.speller.value(spelling)
+        if old and old.value and old.value.bases:
+            if new == old.value.power(-1):
+                return say("`{}` may be on the wrong side of a division", use.text)
+            if new == DIMENSIONLESS:
+                return say("`{}` may not belong in it", use.text)
+    return None
+
+
 def _doubt(maths: Maths, group: _Group) -> Sentence:
     """One clash alone cannot show that a declaration is wrong and the equation right."""
     likeliest = [cures[0] for cures in group.faults]
@@ -125,10 +140,6 @@ def _doubt(maths: Maths, group: _Group) -> Sentence:
         return say("Or these variables should not be connected.")
     start = say("Or the equation itself may be wrong")
     for cure in group.faults[0] if len(group.faults) == 1 else ():
-        for use, spelling, _ in cure.proposal.new_units[:1]:
-            old = maths.spelling_of(use)
-            if old and not use.is_number and spelling == old**-1 and len(cure.solved[0].form) > 2:
-                return say("{}: `{}` may be on the wrong side of a division.", start, use.text)
-            if old and not use.is_number and not spelling and len(cure.solved[0].form) > 2:
-                return say("{}: `{}` may not belong in it.", start, use.text)
+        if misplaced := _misplaced_variable(maths, cure):
+            return say("{}: {}.", start, misplaced)
     return say("{}, by a missing term or factor.", start)

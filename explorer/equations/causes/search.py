@@ -41,9 +41,12 @@ class Cure:
     disturbed: int
 
     @property
-    def merit(self) -> tuple[bool, int, int]:
+    def merit(self) -> tuple[bool, int, int, int]:
         is_by_name = Evidence.MATCHES_ITS_NAME in self.proposal.evidence
-        return is_by_name, 2 * len(self.solved) - self.disturbed, self.proposal.weight
+        # Of two definitions that do as well, the later is likely wrong because of the earlier.
+        generation = self.declaration.definition and self.declaration.definition.generation
+        removed = 2 * len(self.solved) - self.disturbed
+        return is_by_name, removed, self.proposal.weight, -(generation or 0)
 
 
 class Outcome(NamedTuple):

@@ -25,7 +25,7 @@ from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined,
 from explorer.wording.units import familiar_text
 
 _REASONS = {
-    Evidence.MATCHES_ITS_NAME: "Its own name agrees with them.",
+    Evidence.MATCHES_ITS_NAME: "Its own name says so too.",
     Evidence.IS_THE_FACTOR: "Its value is the very factor that is missing, so it lacks only units.",
     Evidence.MATCHES_ITS_CONNECTIONS: "Those are the units of a variable connected to it.",
     Evidence.OTHERWISE_UNUSED: "The model defines those units, and nothing else uses them.",
