@@ -24,6 +24,7 @@ from explorer.wording.sentences import Sentence, say
 
 _IDENTIFIER = re.compile(r"[A-Za-z_]\w*", re.A)
 _ASIDES = ("notes", "annotation")
+_OFTEN_MISSPELT = ("listOfUnitDefinitions", "unitDefinition")
 # What leads down to definitions. A `modelDefinition` is a model of the comp package.
 _HOLDERS = ("sbml", "model", "listOfUnitDefinitions", "listOfModelDefinitions", "modelDefinition")
 
@@ -83,11 +84,9 @@ class _SbmlReader:
             elif name in ("unit", "listOfUnits"):
                 message = say('`{}` belongs inside a `<unitDefinition id="…">`.', name)
                 self._findings.append(self._misplaced(element, message))
-            elif name not in _ASIDES and "unit" in name.lower() and depth < len(_HOLDERS):
-                is_list = name.lower().startswith("list")
-                right = "listOfUnitDefinitions" if is_list else "unitDefinition"
+            elif "unit" in name.lower() and (right := nearest(name, _OFTEN_MISSPELT)):
                 self._findings.append(self._misspelt(element, right))
-                if is_list:
+                if right in _HOLDERS and depth < len(_HOLDERS):
                     yield from self._find(element, submodel, depth + 1)
                 elif name.lower() == right.lower():
                     yield element, submodel

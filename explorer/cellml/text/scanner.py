@@ -78,8 +78,8 @@ def scan(source: Source) -> Scan:
         else:
             found.tokens.append(Token(kind, match[kind], start, position, starts_line))
             starts_line = False
-        if len(found.tokens) + len(found.comments) > limits.ELEMENTS:
-            raise too_many(limits.ELEMENTS, "words, numbers and signs", start)
+        if len(found.tokens) + len(found.comments) > limits.TEXT_TOKENS:
+            raise too_many(limits.TEXT_TOKENS, "words, numbers and signs", start)
         refuse_too_many(found.slips)
     found.tokens.append(Token("end", "", len(text), len(text), True))
     return found

@@ -140,5 +140,5 @@ def test_the_other_limits_hold(monkeypatch):
     assert codes(MV * 3) == ["limit"]
     monkeypatch.setattr(limits, "XML_SLIPS", 5)
     assert codes(MV + ";" * 6) == ["limit"]
-    monkeypatch.setattr(limits, "ELEMENTS", 10)
+    monkeypatch.setattr(limits, "TEXT_TOKENS", 10)
     assert codes(MV) == ["limit"]
