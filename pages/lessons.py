@@ -7,7 +7,7 @@ import streamlit as st
 from explorer.render.markup import paragraphs_html, text_html
 from explorer.teaching.course import course
 from explorer.teaching.progress import lesson_keys
-from explorer.ui.asking import Asking
+from explorer.ui.asking import Asking, keep_in_view
 from explorer.ui.courses import (
     all_lessons,
     current_lesson,
@@ -50,6 +50,7 @@ if wants_overview():
     begin_page("Course overview", "From your first tag to the units of a real model.")
     show_trouble()
     show_overview()
+    keep_in_view("overview")
 else:
     begin_page("Lessons")
     show_trouble()

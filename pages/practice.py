@@ -5,9 +5,8 @@ from functools import partial
 import streamlit as st
 
 from explorer.render.course_progress import summary_html
-from explorer.render.markup import paragraph, text_html
 from explorer.teaching.progress import practice_keys
-from explorer.ui.asking import Asking
+from explorer.ui.asking import Asking, keep_in_view
 from explorer.ui.overview import show_review
 from explorer.ui.paging import Pager
 from explorer.ui.practice_sets import chosen_set, show_set_tools
@@ -23,9 +22,9 @@ def way_on(pager: Pager) -> None:
         pager.next_button()
 
 
-begin_page("Practice")
-show_trouble()
 chosen = chosen_set()
+begin_page("Practice", chosen.description)
+show_trouble()
 show_set_tools(chosen)
 pager = Pager("question", practice_keys(chosen.parameters, chosen.questions), chosen.parameters)
 pager.show_circles()
@@ -35,7 +34,7 @@ if st.query_params.get("view") == "review":
     with st.container(width=720):
         st.html(summary_html(headline, (progress()[key] for key in pager.keys)))
         show_review(pager.keys, is_next=True)
+    keep_in_view("review")
 else:
-    reading = paragraph(text_html(chosen.description), "muted")
-    Asking(chosen.questions[pager.place], pager).show(reading, "", partial(way_on, pager))
+    Asking(chosen.questions[pager.place], pager).show("", "", partial(way_on, pager))
 save_progress()

@@ -45,7 +45,7 @@ def _invitation(question: Question) -> str:
 def _answer_html(question: Question) -> str:
     if answer := question.shown_answer:
         return f"The answer is <strong>{sentence_html(answer)}</strong>."
-    return "Compare your text with the <strong>model answer</strong>."
+    return "<strong>One right answer</strong> is shown, for you to compare with yours."
 
 
 def misconception_html(misconception: Misconception) -> str:

@@ -59,7 +59,8 @@ class Asking:
         is_open = self.attempt.is_open
         with st.container(key="asking"):
             with st.container(key="reading"):
-                st.html(f'<div class="ux-prose">{reading}</div>')
+                if reading:
+                    st.html(f'<div class="ux-prose">{reading}</div>')
                 if self.question.problem(revealed=False):
                     show_problem(self.question, revealed=not is_open)
             with st.container(key="answering"):
@@ -69,18 +70,15 @@ class Asking:
                     way_on()
             with st.container(key="result"):
                 if self.asked.starter is not None and not is_open:
-                    st.html(section_title("Model answer"))
-                    show_text(self.asked.answer, "Model answer")
+                    st.html(section_title("One right answer"))
+                    show_text(self.asked.answer, "One right answer")
                 elif draft is not None and not isinstance(self.asked, FaultQuestion):
                     _show_draft_graph(draft)
-        mount(
-            "course/following",
-            "following",
-            {"question": self.pager.key, "replies": _reply().number},
-        )
+        keep_in_view(self.pager.key)
         if not is_open:
-            st.html(section_title("The working"))
-            show_working(self.question, self.pager.key)
+            with st.container(key="working"):
+                st.html(section_title("The working"))
+                show_working(self.question, self.pager.key)
 
     def _show_question(self) -> str | None:
         """Returns the text in the editor, if there is one."""
@@ -109,6 +107,8 @@ class Asking:
                     if not attempt.shows_hint:
                         button("Hint", on_click=self._hint)
                     button("Show the working", on_click=self._give_up)
+                    if asked.starter and draft != asked.starter:
+                        button("Start again", type="tertiary", on_click=self._start_again)
         return draft
 
     def _show_editor(self, starter: str) -> str:
@@ -146,6 +146,10 @@ class Asking:
     def _give_up(self) -> None:
         self._respond(self.attempt.given_up())
 
+    def _start_again(self) -> None:
+        self._record(replace(self.attempt, draft=None))
+        saving().revisions[self.pager.key] += 1
+
     def _respond(self, attempt: Attempt, verdict: Verdict | None = None) -> None:
         self._record(attempt)
         st.session_state["reply"] = Reply(_reply().number + 1, self.box, verdict)
@@ -155,6 +159,11 @@ class Asking:
         progress()[self.pager.key] = attempt
 
 
+def keep_in_view(subject: str) -> None:
+    """Scrolls to the top when `subject` changes, and to the feedback when there is a new reply."""
+    mount("course/following", "following", {"subject": subject, "replies": _reply().number})
+
+
 def _reply() -> Reply:
     reply: Reply = st.session_state.get("reply", Reply())
     return reply
@@ -162,7 +171,9 @@ def _reply() -> Reply:
 
 def _show_draft_graph(draft: str) -> None:
     analysis = examine(draft)
-    if units := session().view(_DRAFT_VIEW).units_in(analysis):
+    units = session().view(_DRAFT_VIEW).units_in(analysis)
+    # A definition that is still empty would be drawn as a new base unit.
+    if units and any(each.targets for each in analysis.own):
         show_generations(analysis, units, _DRAFT_VIEW)
     else:
         st.html(notice("note", "The graph of your answer appears here as you write it."))

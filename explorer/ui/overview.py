@@ -51,9 +51,11 @@ def show_overview() -> None:
 
 
 def show_review(keys: list[str], is_next: bool) -> None:
-    """The misconceptions met in these questions, and the way to practice."""
-    if met := progress().misconceptions(keys):
-        st.html(section_title("Misconceptions that came up") + misconceptions_html(met))
+    """The misconceptions met in these questions, under the way to practice, which a long list
+    would push out of sight."""
+    met = progress().misconceptions(keys)
+    if met:
+        st.html(section_title("Misconceptions that came up"))
     else:
         st.html(paragraph("None of your answers showed a common misconception."))
     with st.container(horizontal=True, gap="xsmall"):
@@ -62,6 +64,8 @@ def show_review(keys: list[str], is_next: bool) -> None:
         is_best = is_next and not met
         if st.button("Practise real physiology", type="primary" if is_best else "secondary"):
             _practise({"seed": new_seed(), "level": str(PHYSIOLOGY)})
+    if met:
+        st.html(misconceptions_html(met))
 
 
 def _practise(parameters: dict[str, str]) -> None:

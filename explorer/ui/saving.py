@@ -31,7 +31,7 @@ class Saving:
     trouble: Trouble | None = None
     # The number of the browser's last offer that has arrived.
     taken: int = 0
-    # For each question, the times that it was changed from elsewhere. Its boxes then start again.
+    # For each question, the times that its box has been filled afresh from the progress.
     revisions: Counter[str] = field(default_factory=Counter)
 
     def replace(self, progress: Progress) -> None:

@@ -13,6 +13,4 @@ _WRONG = (
 
 def wrong_answer(question):
     """One that can be read, and so costs a try."""
-    # The last leaves a text's mistake in it.
-    candidates = (*_WRONG, f"\n{question.xml}".replace(": watt", ": joule"))
-    return next(each for each in candidates if question.mark(each).outcome == "wrong")
+    return next(each for each in _WRONG if question.mark(each).outcome == "wrong")

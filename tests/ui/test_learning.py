@@ -55,6 +55,13 @@ def test_after_a_wrong_line_the_text_has_to_be_mended():
     assert "That’s right" in reply(app, question.xml.replace("liter", "litre"))
 
 
+def test_a_spoilt_text_can_be_started_again():
+    app = opened("lessons", lesson="start", part="3")
+    assert "did not cost you a try" in reply(app, "oops")
+    press(app, "Start again")
+    assert 'name="lap"' in list(app.session_state["typed_answers"].values())[-1]
+
+
 def test_the_working_is_that_of_the_units_asked_about():
     app = opened("lessons", lesson="slips", part="3")
     assert "1 per_minute = 60" in text_of(press(app, "Show the working"))

@@ -2,7 +2,7 @@
 
 /** @import { Component } from "../loader.js" */
 
-/** @typedef {{question: string, replies: number}} Data */
+/** @typedef {{subject: string, replies: number}} Data */
 
 // The rest of the page arrives piece by piece, and moves things as it does.
 const SETTLING = 1200;
@@ -50,15 +50,15 @@ function showFeedback() {
   rescueFocus(".ux-feedback");
 }
 
-function showQuestion() {
-  document.querySelector(".st-key-circles")?.scrollIntoView({ block: "nearest" });
+function showTop() {
+  document.querySelector(".stMain")?.scrollTo(0, 0);
   // On a phone, the keyboard would cover the question before it had been read.
   if (HAS_KEYBOARD.matches) rescueFocus(".st-key-answering :is(input, textarea)");
 }
 
 /** @param {Component<Data>} component */
 export default function ({ data }) {
-  if (last && data.question !== last.question) whileSettling(showQuestion);
+  if (last && data.subject !== last.subject) whileSettling(showTop);
   else if (last && data.replies !== last.replies) whileSettling(showFeedback);
   last = data;
 }
