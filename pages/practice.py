@@ -27,14 +27,15 @@ begin_page("Practice", chosen.description)
 show_trouble()
 show_set_tools(chosen)
 pager = Pager("question", practice_keys(chosen.parameters, chosen.questions), chosen.parameters)
-pager.show_circles()
 
 if st.query_params.get("view") == "review":
     headline = f"{progress().count(pager.keys, 'right')} of {len(pager.keys)} right"
     with st.container(width=720):
         st.html(summary_html(headline, (progress()[key] for key in pager.keys)))
         show_review(pager.keys, is_next=True)
+        st.button("Back to the questions", type="tertiary", on_click=pager.stay)
     keep_in_view("review")
 else:
+    pager.show_circles()
     Asking(chosen.questions[pager.place], pager).show("", "", partial(way_on, pager))
 save_progress()

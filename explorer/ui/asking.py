@@ -171,6 +171,9 @@ def _reply() -> Reply:
 
 def _show_draft_graph(draft: str) -> None:
     analysis = examine(draft)
+    # A warning would say what to write.
+    errors = [finding for finding in analysis.findings if finding.severity == "error"]
+    analysis = replace(analysis, findings=errors, misnamed={})
     units = session().view(_DRAFT_VIEW).units_in(analysis)
     # A definition that is still empty would be drawn as a new base unit.
     if units and any(each.targets for each in analysis.own):

@@ -9,13 +9,14 @@ from explorer.locations import APP
 from explorer.render.course_progress import summary_html, tiles_html
 from explorer.render.feedback import misconceptions_html
 from explorer.render.markup import paragraph, section_title
-from explorer.teaching.course import course
+from explorer.teaching.course import Lesson, course
 from explorer.teaching.exercises import PHYSIOLOGY, focus_parameters
 from explorer.teaching.progress import lesson_keys
 from explorer.ui.courses import all_lessons, first_unfinished, open_lesson
 from explorer.ui.saving import progress, saving
 
-_MARKDOWN = re.compile(r"[^\w\s]|_")
+_SIGN = re.compile(r"[^\w\s]|_")
+_SIGN_IN_WORD = re.compile(r"[^\w\s](?=\S)")
 
 
 def wants_overview() -> bool:
@@ -31,7 +32,7 @@ def new_seed() -> str:
 
 
 def show_overview() -> None:
-    keys = [key for address, lesson in course()[0].items() for key in lesson_keys(address, lesson)]
+    keys = _keys_of(course()[0])
     done = progress().count(keys, "right", "shown")
     standing, lessons = st.columns(2, gap="medium")
     with standing:
@@ -43,11 +44,16 @@ def show_overview() -> None:
         if unfinished:
             label = "Carry on with the course" if done else "Start the course"
             st.button(label, type="primary", on_click=open_lesson, args=(unfinished,))
-        if done or progress().misconceptions(keys):
-            show_review(keys, is_next=not unfinished)
+        with_own = _keys_of(all_lessons())
+        if any(progress()[key].answers for key in with_own) or not unfinished:
+            show_review(with_own, is_next=not unfinished)
         _reset_button()
     with lessons:
         _list_lessons()
+
+
+def _keys_of(lessons: dict[str, Lesson]) -> list[str]:
+    return [key for address, lesson in lessons.items() for key in lesson_keys(address, lesson)]
 
 
 def show_review(keys: list[str], is_next: bool) -> None:
@@ -89,7 +95,9 @@ def _list_lessons() -> None:
 
 def _plain(text: str) -> str:
     """A button's label is Markdown, and a title may be a teacher's own."""
-    return _MARKDOWN.sub(lambda match: f"&#{ord(match[0])};\u2060", text)
+    # A word joiner after a sign stops links and `:emoji:`, which are found after unescaping.
+    joined = _SIGN_IN_WORD.sub("\\g<0>\u2060", text)
+    return _SIGN.sub(lambda match: f"&#{ord(match[0])};", joined)
 
 
 def _reset_button() -> None:

@@ -99,6 +99,37 @@ def test_progress_that_cannot_be_used_is_explained(new_page, url, text, says, is
     assert (stored(page) == text) == is_kept
 
 
+def test_a_browser_that_stores_nothing_is_said_to(new_page, url):
+    page = new_page(f"{url}/reference")
+    page.add_init_script(
+        """const store = Storage.prototype.setItem;
+        Storage.prototype.setItem = function (key, text) {
+          if (key.endsWith(":progress")) throw new DOMException("Full", "QuotaExceededError");
+          store.call(this, key, text);
+        };"""
+    )
+    page.goto(f"{url}/{PREFIXES}")
+    expect(page.get_by_text("only until you reload")).to_be_visible()
+    reply(page, "0.001")
+    expect(page.get_by_text("Part 1 of 4 · 1 right")).to_be_visible()
+
+
+def test_the_title_of_a_teachers_lesson_stays_text_in_the_overview(new_page, url):
+    title = "**a** ![b](http://127.0.0.1/c) www.d.example :smile: $e$ :red[f] -> <i>g</i>"
+    lesson = f'format = 1\ntitle = "{title}"\n[[part]]\nask = "simplify"\nexpression = "2 m + 1 m"'
+    page = new_page(f"{url}/lessons")
+    settled(page)
+    button(page, "Your own lesson").click()
+    file = {"name": "own.toml", "mimeType": "text/plain", "buffer": lesson.encode()}
+    page.locator("input[type=file]").set_input_files(file)
+    expect(page.get_by_text("Part 1 of 1")).to_be_visible()
+    page.keyboard.press("Escape")
+    button(page, "Course overview").click()
+    last = page.locator(".st-key-lesson_list button:visible").last
+    expect(last).to_contain_text("smile")
+    assert last.inner_text().replace("\u2060", "").endswith(title)
+
+
 def test_a_definition_is_written_beside_its_graph_and_kept(new_page, url):
     page = new_page(f"{url}/lessons?lesson=on_your_own")
     draft = '<units name="tiny"><unit units="volt" prefix="milli"/></units>'

@@ -62,6 +62,15 @@ def test_a_spoilt_text_can_be_started_again():
     assert 'name="lap"' in list(app.session_state["typed_answers"].values())[-1]
 
 
+def test_the_graph_of_an_answer_gives_no_warning_away():
+    app = opened("lessons", lesson="on_your_own", part="3")
+    reply(
+        app, '<units name="per_minute"><unit units="second" exponent="-1" multiplier="60"/></units>'
+    )
+    assert "per_minute" in app.get("graphviz_chart")[0].proto.spec
+    assert "warning" not in app.get("graphviz_chart")[0].proto.spec
+
+
 def test_the_working_is_that_of_the_units_asked_about():
     app = opened("lessons", lesson="slips", part="3")
     assert "1 per_minute = 60" in text_of(press(app, "Show the working"))

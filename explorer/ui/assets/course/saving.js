@@ -26,11 +26,15 @@ function read() {
 function exchange(component) {
   const { session, taken, text } = component.data;
   const stored = read();
-  if (session !== offer.session || stored !== known) {
+  if (session !== offer.session && stored !== null && (stored === text || stored === "")) {
+    // There is nothing to tell, and a needless run could swallow the student's first click.
+    offer = { session, number: 0, stored, saved };
+    known = stored;
+  } else if (session !== offer.session || stored !== known) {
     offer = { session, number: Math.max(offer.number, taken) + 1, stored, saved };
     known = stored;
   }
-  if (taken !== offer.number) {
+  if (taken < offer.number) {
     component.setStateValue("offer", offer);
   } else if (text !== null && stored !== null) {
     try {
