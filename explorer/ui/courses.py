@@ -8,6 +8,7 @@ import streamlit as st
 from explorer.render.markup import notice, sentence_html
 from explorer.teaching.course import Lesson, LessonError, course, read_lesson
 from explorer.teaching.progress import lesson_keys
+from explorer.ui.paging import forget_places
 from explorer.ui.saving import progress
 from explorer.ui.session import session
 from explorer.wording.sentences import say
@@ -22,6 +23,8 @@ def all_lessons() -> dict[str, Lesson]:
 
 
 def open_lesson(address: str) -> None:
+    """At its first part that is not done yet."""
+    forget_places()
     st.session_state["lesson_name"] = address
     st.query_params.from_dict({"lesson": address})
 

@@ -13,6 +13,7 @@ from explorer.teaching.course import Lesson, course
 from explorer.teaching.exercises import PHYSIOLOGY, focus_parameters
 from explorer.teaching.progress import lesson_keys
 from explorer.ui.courses import all_lessons, first_unfinished, open_lesson
+from explorer.ui.paging import forget_places
 from explorer.ui.saving import progress, saving
 
 _SIGN = re.compile(r"[^\w\s]|_")
@@ -103,8 +104,8 @@ def _plain(text: str) -> str:
 def _reset_button() -> None:
     def reset() -> None:
         saving().reset()
-        for remembered in ("lesson_name", "last_part", "last_question"):
-            st.session_state.pop(remembered, None)
+        forget_places()
+        st.session_state.pop("lesson_name", None)
         st.session_state["resetting"] = False
 
     st.html(paragraph("Your progress is kept in this browser. There is no account.", "muted"))

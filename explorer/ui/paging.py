@@ -10,6 +10,16 @@ from explorer.render.course_progress import STANDINGS, standing_of
 from explorer.ui.saving import progress
 
 
+def _places() -> dict[str, str]:
+    """For each noun, the key of the question where the student last was."""
+    places: dict[str, str] = st.session_state.setdefault("places", {})
+    return places
+
+
+def forget_places() -> None:
+    _places().clear()
+
+
 @dataclass(frozen=True)
 class Pager:
     """The place is in the address, under `noun`, so that a reload returns to it."""
@@ -26,7 +36,7 @@ class Pager:
         numbers = [str(number) for number in range(1, len(self.keys) + 1)]
         if (wanted := st.query_params.get(self.noun)) in numbers:
             return numbers.index(wanted)
-        if (last := st.session_state.get(f"last_{self.noun}")) in self.keys:
+        if (last := _places().get(self.noun)) in self.keys:
             return self.keys.index(last)
         return progress().first_open(self.keys) or 0
 
@@ -39,7 +49,7 @@ class Pager:
         return self.place + 1 == len(self.keys)
 
     def go_to(self, place: int) -> None:
-        st.session_state[f"last_{self.noun}"] = self.keys[place]
+        _places()[self.noun] = self.keys[place]
         address = self.parameters | {self.noun: str(place + 1)}
         if st.query_params.to_dict() != address:
             st.query_params.from_dict(address)

@@ -87,6 +87,13 @@ def test_the_overview_names_a_misconception_and_leads_to_practice_on_it():
     )
 
 
+def test_carrying_on_opens_the_first_part_that_is_not_done():
+    app = opened("lessons")
+    reply(app, "89 N s")
+    press(app, "Course overview")
+    assert "Part 2 of 4 · 1 right" in text_of(press(app, "Carry on"))
+
+
 def test_progress_can_be_reset():
     app = opened("lessons", **STAMP)
     reply(app, "5e-4")
