@@ -15,6 +15,8 @@ _ROUNDS = 5
 _WORDS = "the quick brown fox jumps "
 # In ms: a brisk typist, whose gaps are too short for the text to be sent.
 _GAP = 120
+# Each burst starts from rest, so that its slow first key counts.
+_REST = 4000
 
 # Opens a comment after the first definition, and times each key to the frame that shows it.
 _PREPARE = """(area) => {
@@ -48,9 +50,7 @@ def main(model: Path) -> None:
             for content in texts.values()
         ]
         for page in pages * _ROUNDS:
-            page.wait_for_timeout(
-                3000
-            )  # Each burst starts from rest, so its slow first key counts.
+            page.wait_for_timeout(_REST)
             page.keyboard.type(_WORDS, delay=_GAP)
         timings = [page.evaluate("waits") for page in pages]
     print("| A key to its paint, ms | Median | 95% | Slowest |")
