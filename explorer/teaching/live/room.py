@@ -1,0 +1,255 @@
+"""One class: who has joined, the question, and the answers to it."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from explorer.sharing import Shared
+from explorer.teaching.live import limits
+from explorer.teaching.live.summary import to_practise
+from explorer.teaching.live.tally import count
+from explorer.teaching.live.throttle import Throttle
+from explorer.teaching.live.views import (
+    Asked,
+    Headcount,
+    LecturerView,
+    Poll,
+    Position,
+    Stage,
+    StudentView,
+)
+from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.questions import Question, Verdict
+from explorer.wording.sentences import NOTHING, UserError, say
+
+
+class ClassError(UserError):
+    """The message is for the one lecturer or student who acted."""
+
+
+class Room:
+    """A press that comes twice, or too late for the stage that it was meant for, does nothing."""
+
+    def __init__(self, code: str, clock: Callable[[], float]) -> None:
+        self.code = code
+        self._clock = clock
+        self._lock = threading.Lock()
+        # When the lecturer's screen last looked, and when anyone last did something.
+        self.last_seen = self._last_used = clock()
+        self.was_attended = False
+        # The lecturer's choice: whether students see what is presented.
+        self.is_followed = True
+        self._has_ended = False
+        # When each student's screen last looked, by the random name of their browser.
+        self._seats: dict[str, float] = {}
+        self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
+        self._polls_opened = 0
+        self._poll: Poll | None = None
+        self._verdicts: dict[str, Verdict] = {}
+        # From before the question was asked again, for those who then did not answer.
+        self._earlier: dict[str, Verdict] = {}
+        self._history: tuple[Asked, ...] = ()
+        self._screen: Shared | None = None
+        self._position = Position()
+        self._to_practise: tuple[Misconception, ...] = ()
+
+    @property
+    def is_idle(self) -> bool:
+        return self._clock() - self._last_used > limits.IDLE_ROOM
+
+    @property
+    def is_in_use(self) -> bool:
+        is_present = self._clock() - max(self.last_seen, self._last_used) < limits.ABSENCE
+        return self.was_attended and is_present and not self._has_ended
+
+    # The lecturer's side.
+
+    def view(self) -> LecturerView:
+        with self._lock:
+            self.last_seen = self._clock()
+            return LecturerView(self._poll, self._history, self._has_ended)
+
+    def headcount(self) -> Headcount:
+        with self._lock:
+            return Headcount(len(self._seats), len(self._verdicts))
+
+    def ask(self, question: Question, introduction: str = "") -> None:
+        if len(question.xml) + len(introduction) > limits.QUESTION_CHARACTERS:
+            raise ClassError(say("This question’s text is too long to put on a phone."))
+        question.check()
+        with self._lock:
+            if not self._has_ended and not self._is_at(Stage.OPEN):
+                self._open(question, introduction, is_repeat=False)
+
+    def ask_again(self) -> None:
+        with self._lock:
+            if self._poll and self._is_at(Stage.SHOWN):
+                self._open(self._poll.question, self._poll.introduction, is_repeat=True)
+
+    def withdraw(self) -> None:
+        """Takes back an open question as if it had not been asked."""
+        with self._lock:
+            if self._poll and self._is_at(Stage.OPEN):
+                earlier = replace(self._poll, stage=Stage.SHOWN) if self._poll.is_repeat else None
+                self._poll, self._verdicts, self._earlier = earlier, self._earlier, {}
+
+    def show_answers(self) -> None:
+        with self._lock:
+            self._close()
+
+    def reveal(self) -> None:
+        with self._lock:
+            if self._poll and self._is_at(Stage.SHOWN):
+                self._poll = replace(self._poll, stage=Stage.REVEALED)
+
+    def show_question(self, position: Position) -> None:
+        """The lecturer's screen has the question, and perhaps its working."""
+        with self._lock:
+            if self._poll:
+                self._poll = replace(self._poll, is_on_screen=True)
+                self._position = position
+
+    def present(self, screen: Shared, position: Position) -> None:
+        """The lecturer's screen has this text instead. Phones keep a question that is open."""
+        with self._lock:
+            if self._has_ended or self._is_at(Stage.OPEN):
+                return
+            self._screen = screen if fits_on_phones(screen) else None
+            self._position, self._last_used = position, self._clock()
+            if self._poll:
+                self._poll = replace(self._poll, is_on_screen=False)
+
+    def end(self) -> None:
+        """Only the counts are left."""
+        with self._lock:
+            if self._verdicts:
+                self._close()
+            self._has_ended = True
+            self._to_practise = to_practise(self._history)
+            self._poll = self._screen = None
+            self._seats, self._verdicts, self._earlier = {}, {}, {}
+            self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
+
+    def reopen(self) -> None:
+        """For a class that was ended by mistake. Phones that are still open come back."""
+        with self._lock:
+            self._has_ended, self._to_practise = False, ()
+
+    def _is_at(self, stage: Stage) -> bool:
+        return self._poll is not None and self._poll.stage is stage
+
+    def _open(self, question: Question, introduction: str, is_repeat: bool) -> None:
+        if self._polls_opened >= limits.QUESTIONS:
+            raise ClassError(
+                say("A class can have {} questions. End it, and start another.", limits.QUESTIONS)
+            )
+        self._polls_opened += 1
+        self._poll = Poll(self._polls_opened, question, introduction, is_repeat=is_repeat)
+        self._position = Position()
+        self._earlier = self._earlier | self._verdicts if is_repeat else {}
+        self._verdicts = {}
+        self._last_used = self._clock()
+
+    def _close(self) -> None:
+        if not (self._poll and self._is_at(Stage.OPEN)):
+            return
+        history = list(self._history)
+        before = history.pop().tallies if self._poll.is_repeat else ()
+        tallies = (*before, count(self._verdicts.values()))
+        # A copy of the question leaves its analysis behind.
+        self._history = (*history, Asked(replace(self._poll.question), tallies))
+        self._poll = replace(self._poll, stage=Stage.SHOWN)
+
+    # The students' side, which a page reaches through a Seat.
+
+    def has_seated(self, browser: str) -> bool:
+        with self._lock:
+            return browser in self._seats
+
+    def seat(self, browser: str) -> Seat:
+        with self._lock:
+            if not self._has_ended:
+                self._take_seat(browser)
+                self.was_attended, self._last_used = True, self._clock()
+        return Seat(self, browser)
+
+    def _take_seat(self, browser: str) -> None:
+        now = self._clock()
+        if browser not in self._seats and len(self._seats) >= limits.STUDENTS:
+            longest_gone = min(self._seats, key=self._seats.__getitem__)
+            if now - self._seats[longest_gone] < limits.ABSENCE or longest_gone in self._verdicts:
+                raise ClassError(say("This class is full: it has {} students.", limits.STUDENTS))
+            del self._seats[longest_gone]
+        self._seats[browser] = now
+
+    def view_from(self, browser: str) -> StudentView:
+        with self._lock:
+            has_place = browser in self._seats or len(self._seats) < limits.STUDENTS
+            if has_place and not self._has_ended:
+                self._take_seat(browser)
+            poll, verdict = self._poll, self._verdicts.get(browser)
+            if not self._is_at(Stage.OPEN):
+                verdict = verdict or self._earlier.get(browser)
+            is_following = self.is_followed and not (poll and poll.is_on_screen)
+            return StudentView(
+                poll,
+                read_as=verdict.read_as if verdict else None,
+                verdict=verdict if self._is_at(Stage.REVEALED) else None,
+                screen=self._screen if is_following else None,
+                position=self._position,
+                has_ended=self._has_ended or self.is_idle,
+                to_practise=self._to_practise,
+            )
+
+    def receive(self, browser: str, number: int, answer: str) -> None:
+        if len(answer) > limits.ANSWER_CHARACTERS:
+            raise ClassError(
+                say("An answer can have at most {:,} characters.", limits.ANSWER_CHARACTERS)
+            )
+        with self._lock:
+            question, now = self._open_question(number), self._clock()
+            self._take_seat(browser)
+            if self._sends.wait(browser, now):
+                raise ClassError(
+                    say("That is a lot of answers. Wait a moment, then send it again.")
+                )
+            self._sends.note(browser, now)
+        # Marking is the slow part, so the rest of the room does not wait for it.
+        verdict = question.mark(answer)
+        if verdict.outcome == "again":
+            reading = say("That reads as {}. ", verdict.read_as) if verdict.read_as else NOTHING
+            raise ClassError(reading + verdict.feedback)
+        with self._lock:
+            self._open_question(number)
+            self._verdicts[browser] = verdict
+            self._last_used = now
+
+    def _open_question(self, number: int) -> Question:
+        if self._poll and self._poll.number == number and self._is_at(Stage.OPEN):
+            return self._poll.question
+        raise ClassError(say("The question closed before that answer arrived."))
+
+
+@dataclass(frozen=True)
+class Seat:
+    """All that a student can do."""
+
+    _room: Room
+    _browser: str
+
+    @property
+    def code(self) -> str:
+        return self._room.code
+
+    def view(self) -> StudentView:
+        return self._room.view_from(self._browser)
+
+    def send(self, number: int, answer: str) -> None:
+        """`number` is that of the poll on the phone. A refused answer changes nothing."""
+        self._room.receive(self._browser, number, answer)
+
+
+def fits_on_phones(screen: Shared) -> bool:
+    return len(screen.text) + sum(map(len, screen.files.values())) <= limits.SCREEN_CHARACTERS

@@ -1,0 +1,73 @@
+"""What a room lets each screen know. These are snapshots: a screen redraws when its own changes."""
+
+from dataclasses import dataclass
+from enum import Enum, auto
+from typing import NamedTuple
+
+from explorer.sharing import Shared
+from explorer.teaching.live.tally import Tally
+from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.questions import Question, Verdict
+from explorer.wording.sentences import Sentence
+
+
+class Stage(Enum):
+    OPEN = auto()
+    # The tally is up, with no word on which bar is right.
+    SHOWN = auto()
+    REVEALED = auto()
+
+
+class Position(NamedTuple):
+    """Where the lecturer has got to, in their own text or in a question's working."""
+
+    selected: str | None = None
+    step: int = 0
+    in_story: bool = False
+
+
+@dataclass(frozen=True)
+class Poll:
+    """One asking of a question."""
+
+    number: int
+    question: Question
+    # The paragraphs that a lesson puts before the question.
+    introduction: str = ""
+    stage: Stage = Stage.OPEN
+    is_repeat: bool = False
+    # False once the lecturer has gone back to presenting.
+    is_on_screen: bool = True
+
+
+class Asked(NamedTuple):
+    """A question, and the tally of each time that it was asked."""
+
+    question: Question
+    tallies: tuple[Tally, ...]
+
+
+class LecturerView(NamedTuple):
+    poll: Poll | None
+    # The last is the present question's, once its answers have been shown.
+    history: tuple[Asked, ...]
+    has_ended: bool
+
+
+class StudentView(NamedTuple):
+    poll: Poll | None
+    # How this student's answer was read.
+    read_as: Sentence | None
+    # None until the right answer is revealed.
+    verdict: Verdict | None
+    # The lecturer's text. None while a question has its place, as it could give the answer away.
+    screen: Shared | None
+    position: Position
+    has_ended: bool
+    # Once it has ended, the commonest misconceptions of the whole class.
+    to_practise: tuple[Misconception, ...]
+
+
+class Headcount(NamedTuple):
+    joined: int
+    answered: int
