@@ -8,6 +8,7 @@ from explorer.render.markup import notice, sentence_html
 from explorer.sharing import PARAMETER, LinkError, Shared, from_payload
 from explorer.ui import bridge
 from explorer.ui.components import add_styles
+from explorer.ui.live.presence import stay_in_class
 from explorer.ui.session import session
 from explorer.wording.sentences import (
     say,
@@ -17,7 +18,7 @@ NAME = "CellML Units Explorer"
 # Each page's file, which is also its address, and its title. Pages have no icons, as the browser
 # would fetch them from another host.
 PAGES = {
-    "": {"explore": "Explorer", "present": "Presenter"},
+    "": {"explore": "Explorer", "present": "Presenter", "class": "Class"},
     "Tools": {"compare": "Compare", "equations": "Equations", "simplify": "Simplify"},
     "Learn": {
         "lessons": "Lessons",
@@ -56,13 +57,19 @@ def run_app() -> None:
     st.set_page_config(f"{page.title} · {NAME}", str(PACKAGE / "ui/assets/icon.svg"), "wide")
     st.logo(str(PACKAGE / "ui/assets/logo.svg"), size="large")
     add_styles()
-    current = session()
     _open_link()
     bridge.connect()
+    stay_in_class(page.url_path)
+    turn_page()
+    page.run()
+
+
+def turn_page() -> None:
+    """Goes where a callback asked to. A fragment that has such a callback must call this too."""
+    current = session()
     if destination := current.heading_for:
         current.heading_for = None
         st.switch_page(_script(destination))
-    page.run()
 
 
 def begin_page(title: str, introduction: str = "") -> None:

@@ -1,0 +1,117 @@
+import pytest
+
+from explorer.teaching.course import course
+from explorer.teaching.exercises import LEVELS
+from explorer.teaching.live.views import Stage
+from explorer.ui.live.member import ROOMS
+from tests.ui.acts import link, opened, press, text_of
+
+
+def started(**parameters):
+    return press(opened("class", **parameters), "Start a class")
+
+
+def room_of(lecturer):
+    return ROOMS.led_with(lecturer.session_state["member"].key)
+
+
+def joining(code):
+    """AppTest has no browser to give its name."""
+    student = opened("class", code=code)
+    student.session_state["member"].browser = f"browser {id(student)}"
+    return student.run()
+
+
+def choose(lecturer, name, value):
+    widgets = lecturer.button_group if name == "source" else lecturer.selectbox
+    widgets(key=f"class_{name}").set_value(value).run()
+
+
+def play_through(lecturer):
+    """Asks what is chosen, answers it rightly from a phone, and reveals it."""
+    room = room_of(lecturer)
+    press(lecturer, "Ask the class")
+    student = joining(room.code)
+    answer = room.view().poll.question.answer
+    if student.text_input:
+        student.text_input[0].set_value(answer)
+    else:
+        drafts = student.session_state["typed_answers"]
+        drafts.update(dict.fromkeys(drafts, answer))
+    assert "Sent." in text_of(press(student, "Send"))
+    press(press(lecturer, "Show the answers"), "Reveal")
+    assert "1 of 1 right" in text_of(lecturer)
+    assert "That’s right." in text_of(student.run())
+
+
+def one_part_of_each_kind():
+    return {
+        part.question.kind: (name, f"{number}. {part.title}")
+        for name, lesson in course()[0].items()
+        for number, part in enumerate(lesson.parts, 1)
+    }
+
+
+@pytest.mark.parametrize(("lesson", "title"), one_part_of_each_kind().values())
+def test_a_lesson_part_of_any_kind_can_be_asked(lesson, title):
+    lecturer = started()
+    for name, value in (("source", "Lesson"), ("lesson", lesson), ("title", title)):
+        choose(lecturer, name, value)
+    play_through(lecturer)
+    number = int(title.partition(".")[0])
+    assert room_of(lecturer).view().poll.question == course()[0][lesson].parts[number - 1].question
+
+
+@pytest.mark.parametrize("level", LEVELS)
+def test_an_exercise_of_any_level_can_be_asked(level):
+    lecturer = started()
+    choose(lecturer, "source", "Practice")
+    choose(lecturer, "level", level)
+    play_through(lecturer)
+
+
+def test_the_explorers_selection_can_be_asked_about():
+    lecturer = started()
+    choose(lecturer, "source", "My units")
+    lecturer.selectbox(key="selected").set_value("jug").run()
+    play_through(lecturer)
+    assert room_of(lecturer).view().poll.question.about == "jug"
+
+
+def test_a_selection_with_no_answer_is_refused_in_words():
+    lecturer = started(s=link('<units name="lost"><unit units="nowhere_at_all"/></units>'))
+    choose(lecturer, "source", "My units")
+    assert "cannot be worked out" in text_of(press(lecturer, "Ask the class"))
+    assert room_of(lecturer).view().poll is None
+
+
+def test_each_press_of_ask_brings_a_new_question():
+    lecturer = started()
+    for _ in range(3):
+        press(press(lecturer, "Ask the class"), "Show the answers")
+    assert len({asked.question for asked in room_of(lecturer).view().history}) == 3
+
+
+def test_an_answer_that_arrives_too_late_is_said_not_to_count():
+    lecturer = press(started(), "Ask the class")
+    student = joining(room_of(lecturer).code)
+    press(lecturer, "Show the answers")
+    student.text_input[0].set_value("1")
+    assert "closed before that answer arrived" in text_of(press(student, "Send"))
+
+
+def test_a_code_stays_text_and_a_wrong_one_can_be_corrected():
+    student = joining("<img src=x>")
+    assert "No class has that code" in text_of(student)
+    student.text_input[0].set_value(room_of(started()).code)
+    assert "You have joined" in text_of(press(student, "Join"))
+
+
+def test_a_class_that_was_ended_by_mistake_can_go_on():
+    lecturer = started()
+    student = joining(room_of(lecturer).code)
+    assert "No question was asked" in text_of(press(lecturer, "End the class"))
+    assert "The class has ended" in text_of(student.run())
+    press(press(lecturer, "Reopen"), "Ask the class")
+    assert room_of(lecturer).view().poll.stage is Stage.OPEN
+    assert student.run().text_input[0].label == "Your answer"
