@@ -7,12 +7,25 @@ import time
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
+from streamlit.proto.WidgetStates_pb2 import WidgetState
 from websockets.asyncio.client import ClientConnection, connect
 from websockets.typing import Subprotocol
 
 from explorer.algebra.scale import Scale
 from explorer.teaching.samples import first_sample
 from explorer.wording.numbers import number_text
+
+
+def connect_to(url: str) -> connect:
+    address = url.replace("http", "ws") + "/_stcore/stream"
+    return connect(address, subprotocols=[Subprotocol("streamlit")], proxy=None)
+
+
+def component_event(component_id: str, event: str, value: object) -> WidgetState:
+    return WidgetState(
+        id=f"$$STREAMLIT_INTERNAL_KEY_{component_id}__events",
+        json_trigger_value=json.dumps([{"event": event, "value": value}]),
+    )
 
 
 class Student:
@@ -29,9 +42,8 @@ class Student:
         request = BackMsg()
         request.rerun_script.page_script_hash = self._page
         if event:
-            widget = request.rerun_script.widget_states.widgets.add()
-            widget.id = f"$$STREAMLIT_INTERNAL_KEY_{self._bridge_id}__events"
-            widget.json_trigger_value = json.dumps([{"event": event, "value": value}])
+            widget = component_event(self._bridge_id, event, value)
+            request.rerun_script.widget_states.widgets.append(widget)
         await self._socket.send(request.SerializeToString())
         html = ""
         while True:
@@ -59,9 +71,8 @@ class Student:
 
 async def _attend(url: str, seed: int, seconds: float) -> tuple[list[float], int]:
     rng, waits = random.Random(seed), []
-    address = url.replace("http", "ws") + "/_stcore/stream"
     await asyncio.sleep(rng.uniform(0, 3))
-    async with connect(address, subprotocols=[Subprotocol("streamlit")], proxy=None) as socket:
+    async with connect_to(url) as socket:
         student, end = Student(socket), time.monotonic() + seconds
         await student.act()
         while time.monotonic() < end:

@@ -1,0 +1,129 @@
+"""A lecturer in Chromium and a hall of phones: python -m benchmarks.live_class [STUDENTS]."""
+
+import csv
+import statistics
+import sys
+import time
+from collections import Counter
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import dataclass, field
+
+import psutil
+from playwright.sync_api import Locator, Page, expect, sync_playwright
+
+from benchmarks.classroom import FLOOR, Timing, floor_click, print_row, timed
+from benchmarks.phones import THINKING_SECONDS, Attendance, final_answer, run_phones
+from tests.browser.chromium import launch
+from tests.browser.server import EXPLORER, serving
+
+_STUDENTS = 150
+_QUESTIONS = 5
+_STEPS = 3
+_FLOOR_CLICKS = 30
+# The lecturer talks between presses.
+_TALKING_SECONDS = 5
+_PROMPT_SECONDS = 3
+
+
+@dataclass
+class Lecture:
+    page: Page
+    server: psutil.Process
+    size: int
+    clicks: dict[str, list[Timing]] = field(default_factory=dict)
+    asked_at: list[float] = field(default_factory=list)
+    memory: int = 0
+
+    def button(self, name: str) -> Locator:
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def talk(self, seconds: float = _TALKING_SECONDS) -> None:
+        for _ in range(round(seconds * 4)):
+            self.memory = max(self.memory, self.server.memory_info().rss)
+            time.sleep(0.25)
+
+    def press(self, name: str, where: str, text: str) -> None:
+        timing = timed(self.page, "click", self.button(name).click, (where, text))
+        self.clicks.setdefault(name, []).append(timing)
+
+    def present(self) -> None:
+        self.button("Present").click()
+        for _ in range(_STEPS):
+            self.talk()
+            self.button("Next step").click()
+        self.talk()
+        self.page.keyboard.press("Escape")
+        self.button("Back to the class").click()
+
+    def ask(self) -> None:
+        self.talk()
+        self.press("Ask the class", ".ux-class-answered", "answered")
+        self.asked_at.append(time.time() - self.clicks["Ask the class"][-1].driven / 1000)
+        self.talk(_PROMPT_SECONDS + max(THINKING_SECONDS) + 1)
+        expect(self.page.get_by_text(f"{self.size} of {self.size} answered")).to_be_visible()
+        self.press("Show the answers", ".ux-class-tally", "answers")
+        self.talk()
+        self.press("Reveal the right answer", ".ux-slides", "")
+
+    def end(self) -> Counter[tuple[int, str]]:
+        """The count of each answer to each question, from the CSV."""
+        self.talk()
+        self.button("End the class").click()
+        with self.page.expect_download() as download:
+            self.button("Download the counts (CSV)").click()
+        rows = csv.DictReader(download.value.path().read_text("utf-8-sig").splitlines())
+        return Counter({(int(row["number"]), row["answer"]): int(row["count"]) for row in rows})
+
+
+def _report(lecture: Lecture, counted: Counter[tuple[int, str]], phones: list[Attendance]) -> None:
+    questions = range(1, _QUESTIONS + 1)
+    sent = Counter((q, final_answer(phone, q)) for q in questions for phone in range(len(phones)))
+    delays = [p.asked_at[q] - lecture.asked_at[q - 1] for p in phones for q in questions]
+    prompt = sum(delay <= _PROMPT_SECONDS for delay in delays) / len(delays)
+    print(
+        f"\n{len(phones)} students gave {sent.total()} final answers: {(sent - counted).total()} "
+        f"lost, {(counted - sent).total()} doubled, {sum(p.errors for p in phones)} errors. "
+        f"{sum(len(p.steps_followed) > _STEPS for p in phones)} followed every step, and "
+        f"{sum(len(p.feedbacks) == _QUESTIONS for p in phones)} had feedback on every question.\n"
+        f"A question reached {prompt:.1%} of screens within {_PROMPT_SECONDS} s: a median of "
+        f"{statistics.median(delays):.2f} s, and 95% in "
+        f"{statistics.quantiles(delays, n=20)[-1]:.2f} s. "
+        f"The server peaked at {lecture.memory >> 20} MB."
+    )
+
+
+def main(size: int) -> None:
+    expect.set_options(timeout=60_000)
+    with serving(FLOOR) as trivial, serving(EXPLORER) as app, ProcessPoolExecutor(1) as pool:
+        pool.submit(int).result()  # The worker must exist before Playwright's threads do.
+        with sync_playwright() as playwright:
+            page = launch(playwright).new_page(viewport={"width": 1366, "height": 768})
+            page.goto(trivial.url)
+            page.wait_for_selector(".stButton button")
+            floor = [floor_click(page, turn) for turn in range(_FLOOR_CLICKS)]
+            page.goto(f"{app.url}/class")
+            lecture = Lecture(page, psutil.Process(app.pid), size)
+            lecture.button("Start a class").click()
+            code = page.get_by_label("Class code").inner_text()
+            phones = pool.submit(run_phones, app.url, code, size)
+            try:
+                expect(page.get_by_text(f"{size} students have joined")).to_be_visible()
+                lecture.present()
+                for _ in range(_QUESTIONS):
+                    lecture.ask()
+                counted = lecture.end()
+                attendance = phones.result(timeout=60)
+            finally:
+                lecture.server.kill()  # Or the phones would wait for ever after a failure.
+    print("| ms | Driven, median | Driven, 95% | In page, median | In page, 95% |")
+    print("|---|--:|--:|--:|--:|")
+    print_row("A click on a trivial page (the floor)", floor, floor)
+    for name, timings in lecture.clicks.items():
+        print_row(name, timings, floor)
+    every_click = [timing for timings in lecture.clicks.values() for timing in timings]
+    print_row("All of the lecturer’s clicks", every_click, floor)
+    _report(lecture, counted, attendance)
+
+
+if __name__ == "__main__":
+    main(int(sys.argv[1]) if len(sys.argv) > 1 else _STUDENTS)
