@@ -6,6 +6,7 @@ from explorer.render.downloads import story_listings
 from explorer.render.markup import notice
 from explorer.ui.components import add_styles
 from explorer.ui.graph import show_generations
+from explorer.ui.live.lecturer import ask_from_presenter, question_takes_over
 from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
 from explorer.ui.share_box import share_button
@@ -14,6 +15,8 @@ from explorer.ui.stepper import show_reduction
 
 begin_page("Presenter")
 add_styles(("presenter.css",))
+if question_takes_over():
+    st.stop()
 space = workspace()
 analysis = space.analysis
 selected = space.view.units_in(analysis)
@@ -28,6 +31,7 @@ with st.container(key="presenter"):
             )
             units_picker(analysis, space.view, selected)
             share_button(opened, "ancestry")
+        ask_from_presenter()
         if selected:
             # The panel is nearly square, so a long line of descent is larger drawn downwards.
             upright = (selected.generation or 0) > 2
