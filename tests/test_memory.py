@@ -1,10 +1,12 @@
 import gc
 import threading
+import weakref
 
 import pytest
 
 from benchmarks.hostile import CASES
 from explorer import limits
+from explorer.analysis import examine
 from explorer.memory import MemoryBudget, memory_for
 from explorer.teaching.samples import samples
 
@@ -108,3 +110,14 @@ def test_a_wait_that_is_given_up_or_an_analysis_that_fails_holds_no_one_up(budge
 def test_two_models_near_the_limit_do_not_fit_together_but_a_class_does():
     assert 2 * memory_for([CASES["10 MB with 20,000 definitions"]()]) > limits.MEMORY_BYTES
     assert 200 * memory_for([samples()["membrane"].text]) < limits.MEMORY_BYTES
+
+
+def test_an_analysis_is_freed_without_waiting_for_the_collector():
+    examine(text := samples()["membrane"].text)
+    gc.collect()
+    gc.disable()
+    try:
+        source = weakref.ref(examine(text).source)
+        assert source() is None
+    finally:
+        gc.enable()

@@ -42,8 +42,8 @@ class Unpacked(NamedTuple):
     main: str
 
 
-def is_archive(data: str | bytes) -> bool:
-    return isinstance(data, bytes) and data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+def is_archive(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
 
 
 def read_archive(data: bytes, version: str) -> tuple[Model, Folder]:

@@ -5,7 +5,7 @@ from explorer.cellml.elements import CHILDREN, Part
 from explorer.cellml.namespaces import CELLML, MATHML, full_name
 from explorer.cellml.parsing import Element, Tree
 from explorer.cellml.repair.prose import loose_text
-from explorer.cellml.strays import Strays, is_list_of_definitions
+from explorer.cellml.strays import WRAPPER, Strays, is_list_of_definitions
 from explorer.cellml.wrong_namespaces import NamespaceChecker
 from explorer.mistakes.size import too_many
 from explorer.mistakes.tags import Faults
@@ -28,7 +28,7 @@ _EXPECTED = {
 class Contents:
     def __init__(self, tree: Tree, namespaces: NamespaceChecker) -> None:
         self._tree = tree
-        self.strays = Strays(tree, namespaces, self.parts)
+        self.strays = Strays(tree, namespaces)
         self._stray_count = 0
         self._expected = _EXPECTED[namespaces.own]
 
@@ -62,8 +62,12 @@ class Contents:
 
     def _read_stray(self, element: Element, host: str, faults: Faults) -> list[Part]:
         found_before = len(faults.found)
-        parts = self.strays.read(element, host, faults)
+        kind = self.strays.read(element, host, faults)
         self._stray_count += len(faults.found) > found_before
         if self._stray_count > limits.XML_SLIPS:
             raise too_many(limits.XML_SLIPS, "elements in the wrong place")
-        return parts
+        if kind == WRAPPER:
+            return self.parts(element, host, faults)
+        if kind in _LEAVES:
+            self.parts(element, kind, faults)
+        return [(kind, element)] if kind else []

@@ -1,6 +1,5 @@
 """Elements that are not what their parent may hold: misnamed, misplaced, wrapped or foreign."""
 
-from collections.abc import Callable
 from itertools import islice
 
 from explorer.cellml.elements import (
@@ -9,7 +8,6 @@ from explorer.cellml.elements import (
     IMPORTED_COMPONENT,
     MATHS_ELEMENTS,
     TEXT,
-    Part,
 )
 from explorer.cellml.namespaces import MATHML, VERSION_OF, local_name, split_name
 from explorer.cellml.parsing import Element, Tree
@@ -45,6 +43,7 @@ MISPLACED_ELEMENT = Mistake(
     right=_IN_MODEL.format('  <units name="egg"/>'),
 )
 
+WRAPPER = "wrapper"
 _KNOWN = CELLML_ELEMENTS | MATHS_ELEMENTS
 _UNIT_OR_UNITS = ("unit", "units")
 _DEEPEST_WRAPPER = 20
@@ -52,27 +51,21 @@ _MOST_LOOKED_AT = 100
 
 
 class Strays:
-    def __init__(
-        self,
-        tree: Tree,
-        namespaces: NamespaceChecker,
-        parts_of: Callable[[Element, str, Faults], list[Part]],
-    ) -> None:
+    def __init__(self, tree: Tree, namespaces: NamespaceChecker) -> None:
         self._tree = tree
         self._namespaces = namespaces
-        self._parts_of = parts_of
         self._fixes = Rearranger(tree)
         # The elements that were read as if mended, and whether that was certain.
         self.mended: dict[Element, bool] = {}
         # Definitions that stand where none can. Reading them spares their users a finding each.
         self.displaced: list[Element] = []
 
-    def read(self, element: Element, host: str, faults: Faults) -> list[Part]:
-        """What an element inside a `host` stands for: nothing, itself, or what it wraps."""
+    def read(self, element: Element, host: str, faults: Faults) -> str | None:
+        """The kind that an element inside a `host` is to be read as, or `WRAPPER`, if any."""
         name = local_name(element)
         is_foreign = not self._looks_like_ours(element)
         if is_foreign and host != TEXT and self._namespaces.version != "2.0":
-            return []  # An extension, whose content is ignored.
+            return None  # An extension, whose content is ignored.
         is_list = name == "units" and is_list_of_definitions(element)
         if name in CHILDREN[host] and not is_list and not (is_foreign and host == TEXT):
             return self._read_as(name, element, faults)
@@ -87,7 +80,7 @@ class Strays:
             self._report_misplaced(element, meant, host, faults)
         elif host != TEXT and not (is_foreign and self._may_be_old(host)):
             self._report_unknown(element, host, is_foreign, faults)
-        return []
+        return None
 
     def _looks_like_ours(self, element: Element) -> bool:
         address, name = split_name(str(element.tag))
@@ -101,12 +94,10 @@ class Strays:
         """With no namespace, the metadata of a model may well have been copied from CellML 1.x."""
         return not self._namespaces.own and host not in _UNIT_OR_UNITS
 
-    def _read_as(self, kind: str, element: Element, faults: Faults) -> list[Part]:
+    def _read_as(self, kind: str, element: Element, faults: Faults) -> str:
         if finding := self._namespaces.check_element(element, kind):
             self._assume(element, kind, finding, faults)
-        if CHILDREN.get(kind) == ():
-            self._parts_of(element, kind, faults)
-        return [(kind, element)]
+        return kind
 
     def _assume(self, element: Element, kind: str, finding: Finding, faults: Faults) -> None:
         self.mended[element] = finding.has_certain_fix and self.mended.get(element, True)
@@ -117,7 +108,7 @@ class Strays:
         mistake = UNITS_AND_UNIT if kind in _UNIT_OR_UNITS else MISPLACED_ELEMENT
         return mistake.found(self._tree.locator.tag(self._tree.places[element]), message, fix=fix)
 
-    def _rename(self, element: Element, kind: str, faults: Faults) -> list[Part]:
+    def _rename(self, element: Element, kind: str, faults: Faults) -> str | None:
         name = local_name(element)
         certain = name.lower().removesuffix("s") == kind.removesuffix("s")
         is_bare_term = kind == "unit" and not element.attrib
@@ -129,7 +120,7 @@ class Strays:
             message = say("There is no element `{}`. Write `{}`.", name, kind)
         fix = self._fixes.renaming(element, kind, certain and not is_bare_term)
         self._assume(element, kind, self._found(element, kind, message, fix), faults)
-        return [] if is_bare_term else self._read_as(kind, element, faults)
+        return None if is_bare_term else self._read_as(kind, element, faults)
 
     def _wraps(self, element: Element, host: str) -> bool:
         """Whether it holds, at any depth, something that belongs in its parent."""
@@ -141,7 +132,7 @@ class Strays:
         candidates = element.iterdescendants(*[f"{{*}}{kind}" for kind in kinds])
         return any(map(self._looks_like_ours, islice(candidates, _MOST_LOOKED_AT)))
 
-    def _unwrap(self, element: Element, host: str, faults: Faults) -> list[Part]:
+    def _unwrap(self, element: Element, host: str, faults: Faults) -> str:
         name = local_name(element)
         if host == TEXT:
             message = say("`{}` cannot hold definitions. They go in a `model`.", name)
@@ -154,10 +145,9 @@ class Strays:
             )
         fix = self._fixes.unwrapping(element, certain=host != TEXT and name != "model")
         faults.add(self._found(element, None, message, fix), hides_meaning=True)
-        parts = self._parts_of(element, host, faults)
         if fix.certain:
-            self.mended |= {part: self.mended.get(part, True) for _, part in parts}
-        return parts
+            self.mended |= dict.fromkeys(element, True)
+        return WRAPPER
 
     def _report_misplaced(self, element: Element, kind: str, host: str, faults: Faults) -> None:
         name = local_name(element)

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from fractions import Fraction
 
-from explorer.algebra.built_in import BUILT_IN
+from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.cellml.editing import redefine
 from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.scopes import ALL_BUILT_IN
 from explorer.cellml.writing import terms_from
 from explorer.checks.multiplier_trap import multiplier_trap, value_without_trap
 from explorer.checks.subject import Subject
@@ -52,25 +53,29 @@ ACCIDENTAL_BASE_UNITS = Mistake(
 _ROUNDING = 0.05
 # Readings tried in one model. Past it only short names are checked, which keeps the time linear.
 _BUDGET = 50_000
+_BUILT_IN_KEYS = range(len(ALL_BUILT_IN))
 _NEVER_LABELS = ("m2", "m3")
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
-    everything = subject.units
     reader = NameReader()
     budget = _BUDGET
+    # The keys of the units that are known to be exactly what their names say.
+    honest = set(_BUILT_IN_KEYS)
     for units in subject.defined_in(model):
         definition, value = units.definition, units.value
         if definition is None or definition.imported or value is None:
             continue
-        factors = reader.factors(units.name)
-        if not definition.terms:
-            if not definition.declared_base:
-                yield from _check_empty(model, definition, factors)
+        if units.name == _name_from_terms(definition.terms, units.targets, honest):
+            honest.add(units.key)
             continue
-        if factors is None or _spells_out(factors, definition.terms):
+        factors = reader.factors(units.name)
+        if not definition.terms and not definition.declared_base:
+            yield from _check_empty(model, definition, factors)
+        if factors is None or not definition.terms:
             continue
         if (plain := plain_reading(factors)) == value:
+            honest.add(units.key)
             continue
         if (
             units.rests_on_own_base
@@ -84,23 +89,35 @@ def check(subject: Subject, model: Model) -> Iterator[Finding]:
             continue
         # A definition at the very edge of a limit cannot be compared with anything.
         with suppress(LimitError):
-            if _fits(value_without_trap(units, everything), readings):
+            if _fits(value_without_trap(units, subject.units), readings):
                 yield multiplier_trap(model, definition, value.scale / plain.scale)
             else:
                 yield _mismatch(model, definition, factors, plain, value)
 
 
-def _spells_out(factors: list[NameFactor], terms: tuple[Term, ...]) -> bool:
-    """Whether name and definition agree word for word, as most do. That needs no arithmetic."""
-    if len(factors) != len(terms):
-        return False
-    for factor, term in zip(factors, terms, strict=True):
-        word = factor.word
-        if term.reference != word.stem.name or term.reference not in BUILT_IN:
-            return False
-        if (term.prefix, term.exponent, term.multiplier) != (word.prefix, factor.exponent, ONE):
-            return False
-    return True
+def _name_from_terms(
+    terms: tuple[Term, ...], targets: tuple[int | None, ...], honest: set[int]
+) -> str | None:
+    """A name such as `millivolt_per_second`, where the terms are that simple.
+
+    Most definitions have just this name, and writing it is far quicker than reading it.
+    """
+    words: list[str] = []
+    for term, target in zip(terms, targets, strict=True):
+        word = term.reference
+        if word is None or target not in honest or term.multiplier is not ONE:
+            return None
+        if term.prefix:
+            if target not in _BUILT_IN_KEYS or term.prefix not in PREFIX_NAME:
+                return None
+            word = PREFIX_NAME[term.prefix] + word
+        if term.exponent == -1 and "_" not in word:
+            words += ("per", word)
+        elif term.exponent == 1 and not words:
+            words.append(word)
+        else:
+            return None
+    return "_".join(words)
 
 
 def _has_size(value: Quantity) -> bool:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, replace
 
-from explorer.algebra.built_in import BUILT_IN, si
+from explorer.algebra.built_in import si
 from explorer.algebra.prefixes import POWER_BY_WORD
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity, product_of_terms
 from explorer.algebra.scale import ONE, Scale
@@ -38,12 +38,6 @@ _ALSO_MEANS = {
     "F": si(K=1).scaled(Scale.of(5) / Scale.of(9)),
     "percent": DIMENSIONLESS,
 }
-# Most names are made of these, such as `millivolt`.
-_COMMON_WORDS = {
-    prefix + name: read_word(prefix + name)
-    for prefix in ("", "kilo", "centi", "milli", "micro", "nano", "pico")
-    for name in BUILT_IN
-}
 
 
 @dataclass(slots=True)
@@ -66,7 +60,7 @@ class NameReader:
     """It remembers the words that it has looked up, so each analysis makes its own."""
 
     def __init__(self) -> None:
-        self._words = dict(_COMMON_WORDS)
+        self._words: dict[str, Word | None] = {}
 
     def factors(self, name: str) -> list[NameFactor] | None:
         """None unless the whole name is understood."""

@@ -16,7 +16,7 @@ def test_upload_a_model_with_its_import_and_step_through_it(page):
     expect(page.locator("g.cluster", has_text="shared.cellml")).to_be_visible()
     expect(answer(page)).to_contain_text("1 potential")
     step_to_the_end(page)
-    expect(steps(page)).to_contain_text("1 mV = 10⁻³ kg m² s⁻³ A⁻¹")
+    expect(steps(page)).to_contain_text("it is 10⁻³ volt")
 
 
 def test_a_bad_upload_leaves_the_text_alone(page):

@@ -103,3 +103,20 @@ def test_names_built_on_the_models_own_bases_are_left_alone():
 )
 def test_accidental_base_units(xml, version, warns):
     assert codes(xml, cellml=version) == ["accidental-base-units"] * warns
+
+
+@pytest.mark.parametrize(
+    ("text", "misnamed"),
+    [
+        (
+            units("mM", "mole") + units("mM_per_second", "mM", f"second {PER}"),
+            ["mM", "mM_per_second"],
+        ),
+        (
+            units("metre2", 'metre exponent="2"') + units("millimetre2", 'metre2 prefix="milli"'),
+            ["millimetre2"],
+        ),
+    ],
+)
+def test_a_name_made_of_its_terms_can_still_mislead(text, misnamed):
+    assert [finding.units for finding in analyse(text).findings] == misnamed
