@@ -1,6 +1,5 @@
 """The names that the editor may suggest, with what each one means, as `editor/notation.js` asks."""
 
-from collections.abc import Iterable
 from functools import cache
 
 from explorer.algebra.familiar import kind_of
@@ -42,16 +41,15 @@ _MATHS_MEANINGS = {
 }
 
 
-def glossary(analysis: Analysis, defined: Iterable[Units], given: Iterable[Units] = ()) -> Entry:
-    """`defined` are in the editor's text, and `given` are defined outside it."""
+def glossary(analysis: Analysis, explained: list[Units]) -> Entry:
+    """`explained` are the definitions whose meaning may be shown."""
     model = analysis.model
     return {
         "version": model.version,
         "builtIn": _built_in(model.locator.notation, model.version),
         "prefixes": _prefixes(model.version),
         "maths": _maths() if model.locator.notation is CELLML_TEXT else [],
-        "defined": [_entry(analysis, units) for units in list(defined)[-_MOST_EXPLAINED:]],
-        "given": [_entry(analysis, units) for units in given],
+        "defined": [_entry(analysis, units) for units in explained[-_MOST_EXPLAINED:]],
     }
 
 
@@ -93,7 +91,8 @@ def _maths() -> list[Entry]:
         }
         for name, function in FUNCTIONS.items()
     ]
-    return [*functions, *({"label": name, "meaning": "a constant"} for name in CONSTANTS)]
+    constants: list[Entry] = [{"label": name, "meaning": "a constant"} for name in CONSTANTS]
+    return functions + constants
 
 
 def _entry(analysis: Analysis, units: Units) -> Entry:

@@ -1,7 +1,7 @@
 """Findings as the editor marks them. `editor/painting.js` describes the fields."""
 
 from explorer.cellml.source import Source
-from explorer.findings import Finding, Fix
+from explorer.findings import Finding
 from explorer.render.markup import sentence_html
 
 
@@ -18,7 +18,3 @@ def mark(
         "fix": fix_html,
         "held": is_held,
     }
-
-
-def fix_words(fix: Fix) -> str:
-    return f"{'Fix' if fix.certain else 'Guess'}: {sentence_html(fix.title.uncapitalised())}"

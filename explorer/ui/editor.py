@@ -14,10 +14,9 @@ from explorer.cellml.model import Model
 from explorer.cellml.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
 from explorer.editing.glossary import glossary
-from explorer.editing.marks import fix_words, mark
-from explorer.findings import Span
+from explorer.editing.marks import mark
 from explorer.render.findings import most_important, summary
-from explorer.render.markup import action
+from explorer.render.fixes import fix_button
 from explorer.sharing import encodable
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
@@ -32,10 +31,8 @@ def show_editor(analysis: Analysis, selected: Units | None) -> None:
     source, model, space = analysis.source, analysis.model, session().workspace
     held_back, marks = space.held_back, []
     for index, finding in most_important(analysis.findings, _MOST_MARKS):
-        button = ""
-        if finding.fix:
-            words = fix_words(finding.fix)
-            button = action(words, "ux-button", do="fix", index=index, stamp=space.stamp)
+        fix = finding.fix
+        button = fix_button(fix, do="fix", index=index, stamp=space.stamp) if fix else ""
         marks.append(mark(source, finding, button, index in held_back))
     lines = None
     if selected and selected.definition and selected.model is model:
@@ -68,12 +65,10 @@ def _read_as(model: Model) -> str:
 def answer_editor(
     key: str,
     start: str = "",
-    given: str = "",
-    version: str = "2.0",
     on_submit: Callable[[], None] = lambda: None,
     marks: Literal["errors", "none"] = "errors",
 ) -> str:
-    """The box `Your answer`. The answer may use the names that `given` defines.
+    """The box `Your answer`. Ctrl+Enter calls `on_submit`.
 
     It shows no warning, fix or reduction of the answer, as any of them could give it away.
     """
@@ -82,19 +77,13 @@ def answer_editor(
         del answers[next(iter(answers))]
     answers.setdefault(key, start)
     text = answers[key] = typed_answer(key)
-    answer, outside = examine(text, version), examine(given, version).own
-    errors = []
-    if marks == "errors" and text.strip():
-        lead = f"{given}\n" if given else ""
-        for finding in examine(lead + text, version).findings if lead else answer.findings:
-            span = Span(*(offset - len(lead) for offset in finding.span))
-            if finding.severity == "error" and span.start >= 0:
-                errors.append(mark(answer.source, finding._replace(span=span)))
+    answer = examine(text)
+    errors = [each for each in answer.findings if each.severity == "error" and text.strip()]
     data = {
         "text": text,
-        "marks": errors[:_MOST_MARKS],
+        "marks": [mark(answer.source, each) for each in errors[:_MOST_MARKS] if marks == "errors"],
         "summary": "Type < or press Ctrl+Space for suggestions.",
-        "vocabulary": glossary(answer, (), [units for units in outside if units.value]),
+        "vocabulary": glossary(answer, []),
         "selectedLines": None,
     }
     mount(

@@ -67,6 +67,9 @@ def test_tab_indents_and_escape_then_tab_leaves(page):
     expect(editor(page)).to_have_value("  a\n  b")
     press(page, "Escape", "Tab")
     expect(button(page, "Add units")).to_be_focused()
+    press(page, "Shift+Tab", "Tab")
+    expect(button(page, "Add units")).to_be_focused()
+    expect(editor(page)).to_have_value("  a\n  b")
 
 
 def test_a_rename_and_its_undo(page):

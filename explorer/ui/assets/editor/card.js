@@ -97,10 +97,9 @@ export class Card {
    */
   #nameHtml(name, offset) {
     const { text, notation, results } = this.#surface;
-    const { builtIn, given } = results.vocabulary;
-    const outside = [...builtIn, ...given].find(({ label }) => label === name);
-    const definition = outside ? null : definitionOf(notation.definitions(text), name, offset);
-    const known = definition ? meaningOf(definition, results.vocabulary) : outside;
+    const builtIn = results.vocabulary.builtIn.find(({ label }) => label === name);
+    const definition = builtIn ? null : definitionOf(notation.definitions(text), name, offset);
+    const known = definition ? meaningOf(definition, results.vocabulary) : builtIn;
     if (!known) return "";
     const renaming = definition ? '<p class="ux-muted ux-keys"><kbd>F2</kbd> renames it everywhere.</p>' : "";
     return `<p class="ux-equality">${known.reduction}</p><p class="ux-muted">${known.meaning}</p>${renaming}`;

@@ -77,7 +77,5 @@ export function usableNames(definitions, offset, vocabulary) {
     .filter(({ name, whole }) => name && !touches(whole, offset))
     .map((each) => ({ label: each.name, meaning: meaningOf(each, vocabulary)?.meaning ?? "defined in this text" }));
   const seen = new Set();
-  return [...own, ...vocabulary.given, ...vocabulary.builtIn].filter(
-    ({ label }) => !seen.has(label) && seen.add(label),
-  );
+  return [...own, ...vocabulary.builtIn].filter(({ label }) => !seen.has(label) && seen.add(label));
 }

@@ -30,7 +30,6 @@ import { cellml, sbml } from "./xml.js";
  * @property {(Option & {power: number})[]} prefixes
  * @property {(Option & {component: string | null})[]} defined
  * @property {Option[]} maths The functions and constants of CellML Text.
- * @property {Option[]} given Names that are defined outside the text.
  */
 
 /**

@@ -7,6 +7,7 @@ import { symbolOf } from "./painting.js";
 /** @param {Surface} surface */
 export function statusHtml(surface) {
   const { box, lines, linked, marks, results, typingLine } = surface;
+  if (surface.hasIndented) return "Tab indents. To leave the editor, press Escape and then Tab.";
   if (linked.length > 0) {
     const references = linked.length - 1;
     if (references === 0) return "Type the new name. Nothing refers to it yet.";

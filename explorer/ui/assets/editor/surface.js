@@ -29,6 +29,8 @@ export class Surface extends EventTarget {
   #width = 0;
   // The line being typed, or 0.
   typingLine = 0;
+  // Whether the last key was a Tab that indented.
+  hasIndented = false;
   /** @type {Span[]} */
   linked = [];
 

@@ -12,6 +12,8 @@ import { Suggestions } from "./suggestions.js";
 
 const TYPING = /^(insert(Composition)?Text|delete(Content|Word).*)$/;
 const CLOSER = /["/>};]/;
+// Someone who is only tabbing through the page does not mean to indent.
+const TABBED_IN = "tabbed in";
 const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** @param {number} offset */
@@ -29,7 +31,7 @@ export class Writing extends EventTarget {
   // Where we last knew the caret to be. If it is elsewhere, the user has moved it.
   #caret = 0;
   #inputType = "";
-  #tabLeaves = false;
+  #lastKey = "";
 
   /**
    * @param {Surface} surface
@@ -41,6 +43,13 @@ export class Writing extends EventTarget {
     const { area, source } = surface;
     this.suggestions = new Suggestions(area, (completion, option) => this.#accept(completion, option));
     area.addEventListener("keydown", (event) => this.#onKey(event));
+    area.addEventListener("keyup", ({ key }) => {
+      if (key === "Tab") this.#lastKey ||= TABBED_IN;
+    });
+    area.addEventListener("pointerdown", () => {
+      this.#lastKey = "";
+      surface.hasIndented = false;
+    });
     area.addEventListener("beforeinput", (event) => this.#beforeInput(event));
     area.addEventListener("input", () => this.#onInput());
     area.addEventListener("compositionend", () => this.#catchUpRenaming());
@@ -79,7 +88,8 @@ export class Writing extends EventTarget {
 
   #onBlur() {
     this.suggestions.close();
-    this.#tabLeaves = false;
+    this.#lastKey = "";
+    this.#surface.hasIndented = false;
     this.#surface.typingLine = 0;
     this.#surface.linked = [];
     this.#surface.paint();
@@ -106,8 +116,9 @@ export class Writing extends EventTarget {
   #onKey(event) {
     if (event.isComposing || MODIFIER.test(event.key)) return;
     this.#noticeMove();
-    const tabLeaves = this.#tabLeaves;
-    this.#tabLeaves = event.key === "Escape";
+    const tabLeaves = this.#lastKey === "Escape" || this.#lastKey === TABBED_IN;
+    this.#lastKey = event.key;
+    this.#surface.hasIndented = false;
     if (event.key === "Tab" && tabLeaves) return;
     if (this.suggestions.takeKey(event) || this.#takeKey(event)) event.preventDefault();
   }
@@ -251,6 +262,7 @@ export class Writing extends EventTarget {
     const edit = shifted(text, box.selection, outwards);
     this.#indenter.withdraw();
     const selection = { start: moved(start, edit), end: moved(end, edit) };
+    this.#surface.hasIndented = true;
     this.#apply(edit, null, start === end && !outwards ? caretAt(end + INDENT.length) : selection);
   }
 
