@@ -37,7 +37,7 @@ def test_suggestions_follow_the_version_and_know_the_texts_own_names(page):
     put_caret(page, '"a"><unit units="')
     page.keyboard.type("m")
     expect(labels(page)).to_have_text(["mV", "meter", "metre", "mole"])
-    expect(suggestions(page).first).to_contain_text("millivolt")
+    expect(suggestions(page).first).to_have_text("mV a voltage: 10⁻³ V")
     put_caret(page, 'prefix="" ')
     press(page, "Control+Space")
     expect(labels(page)).to_have_text(["exponent", "multiplier", "offset"])
