@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection
-from difflib import SequenceMatcher
+from difflib import get_close_matches
 
 from explorer.cellml.elements import CELLML_ELEMENTS, MATHS_ELEMENTS
 from explorer.cellml.namespaces import CELLML, MATHML, VERSION_OF, XLINK, local_name, split_name
@@ -59,16 +59,14 @@ _LANGUAGES = {MATHML: "MathML", XLINK: "XLink"} | {
 }
 
 
-def _is_near(address: str, right: str) -> bool:
-    return (
-        len(address) < 60 and SequenceMatcher(None, address.lower(), right.lower()).ratio() > 0.88
-    )
+def _is_near(address: str, *rights: str) -> bool:
+    return bool(get_close_matches(address.lower(), map(str.lower, rights), 1, cutoff=0.88))
 
 
 def resembles_cellml(address: str) -> bool:
     if "metadata" in address:
         return False
-    return bool(_LIKE_CELLML.search(address)) or any(_is_near(address, it) for it in VERSION_OF)
+    return bool(_LIKE_CELLML.search(address)) or _is_near(address, *VERSION_OF)
 
 
 def resembles_ours(address: str) -> bool:
