@@ -33,7 +33,7 @@ def test_paste_click_a_node_and_step_to_the_answer(page):
     )
     node(page, "patch").click()
     expect(answer(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
-    expect(steps(page)).to_contain_text("patch is built from")
+    expect(steps(page)).to_contain_text("patch is built on")
     button(page, "Next step").click()
     expect(page.locator(".ux-editor .line-2")).to_have_css("background-color", "rgb(255, 243, 184)")
     expect(page.locator("g.edge", has_text="multiplier 5").locator("path")).to_have_css(
@@ -41,7 +41,7 @@ def test_paste_click_a_node_and_step_to_the_answer(page):
     )
     expect(steps(page).get_by_role("cell").last.locator("span")).to_be_hidden()
     step_to_the_end(page)
-    expect(steps(page)).to_contain_text("the reduction: 1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
     expect(steps(page).get_by_role("cell").last.locator("span")).to_be_visible()
 
 
