@@ -41,7 +41,8 @@ def test_paste_click_a_node_and_step_to_the_answer(page):
     )
     expect(steps(page).get_by_role("cell").last.locator("span")).to_be_hidden()
     step_to_the_end(page)
-    expect(steps(page)).to_contain_text("1 patch = 5 × 10⁻⁴ m²")
+    expect(steps(page)).to_contain_text("this is the reduction")
+    expect(steps(page).get_by_role("group", name="The maths")).to_have_text("patch=5×10−4metre2")
     expect(steps(page).get_by_role("cell").last.locator("span")).to_be_visible()
 
 
