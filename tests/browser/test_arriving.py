@@ -61,7 +61,13 @@ def test_a_phones_first_screen_has_the_answer_and_few_controls(new_page, url, he
     settled(page)
     expect(answer(page)).to_contain_text("1 bottle")
     menu = page.get_by_role("button", name="Menu", exact=True)
-    for part in (menu, welcome(page), editor(page), answer(page)):
+    for part in (
+        menu,
+        page.get_by_test_id("stMainMenu"),
+        welcome(page),
+        editor(page),
+        answer(page),
+    ):
         expect(part).to_be_in_viewport(ratio=0.99)
     version = page.get_by_role("combobox", name="CellML version")
     expect(version).to_be_hidden()
