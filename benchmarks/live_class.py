@@ -33,6 +33,8 @@ class Lecture:
     clicks: dict[str, list[Timing]] = field(default_factory=dict)
     asked_at: list[float] = field(default_factory=list)
     memory: int = 0
+    # The share of one core that the server takes while every phone is only waiting.
+    waiting_load: float = 0
 
     def button(self, name: str) -> Locator:
         return self.page.get_by_role("button", name=name, exact=True)
@@ -45,6 +47,11 @@ class Lecture:
     def press(self, name: str, where: str, text: str) -> None:
         timing = timed(self.page, "click", self.button(name).click, (where, text))
         self.clicks.setdefault(name, []).append(timing)
+
+    def wait(self) -> None:
+        self.server.cpu_percent()
+        self.talk()
+        self.waiting_load = self.server.cpu_percent() / 100
 
     def present(self) -> None:
         self.button("Present").click()
@@ -88,7 +95,8 @@ def _report(lecture: Lecture, counted: Counter[tuple[int, str]], phones: list[At
         f"A question reached {prompt:.1%} of screens within {_PROMPT_SECONDS} s: a median of "
         f"{statistics.median(delays):.2f} s, and 95% in "
         f"{statistics.quantiles(delays, n=20)[-1]:.2f} s. "
-        f"The server peaked at {lecture.memory >> 20} MB."
+        f"The server peaked at {lecture.memory >> 20} MB, and took "
+        f"{lecture.waiting_load:.0%} of one core while the phones waited."
     )
 
 
@@ -108,6 +116,7 @@ def main(size: int) -> None:
             phones = pool.submit(run_phones, app.url, code, size)
             try:
                 expect(page.get_by_text(f"{size} students have joined")).to_be_visible()
+                lecture.wait()
                 lecture.present()
                 for _ in range(_QUESTIONS):
                     lecture.ask()

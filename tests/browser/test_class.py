@@ -149,10 +149,10 @@ def test_a_definition_is_written_in_the_editor_and_tallied_by_its_value(lecturer
     lecturer.get_by_role("option", name="Change a definition").click()
     sees(lecturer, "a marathon")
     button(lecturer, "Ask the class").click()
-    send(student, '<units name="rude"><unit units="metre" prefix="kilo" multiplier="42"/></units>')
+    send(student, '<units name="rude"><unit units="metre" prefix="kilo" multiplier="40"/></units>')
     sees(student, "Sent.")
     button(lecturer, "Show the answers").click()
-    expect(tally(lecturer)).to_contain_text("42000 m")
+    expect(tally(lecturer)).to_contain_text("40000 m")
     assert "rude" not in lecturer.content()
 
 

@@ -9,7 +9,7 @@ from explorer.teaching.live.room import ClassError, Room, Seat
 from explorer.teaching.live.rooms import Rooms, WaitError, tidy_code
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
-from explorer.wording.sentences import Sentence, say
+from explorer.wording.sentences import Sentence, UserError, say
 
 # Not in `st.cache_resource`, which any visitor's browser can ask the server to clear.
 ROOMS = Rooms()
@@ -44,7 +44,7 @@ class Member:
         self.refusal = None
         try:
             act()
-        except ClassError as error:
+        except UserError as error:
             self.refusal = error.message
 
     def start_class(self) -> None:
