@@ -7,13 +7,15 @@ from collections.abc import Sequence
 from explorer.render.downloads import inert
 from explorer.render.feedback import misconception_html
 from explorer.render.live_class import length_bar
-from explorer.render.markup import paragraph, sentence_html
+from explorer.render.markup import paragraph, sentence_html, text_html
 from explorer.teaching.live.tally import Bar, Tally, empty_right_bar
 from explorer.teaching.live.views import Asked
 from explorer.wording.sentences import counted
 
 # As many as a projector has room for. The rest fold away.
 _MOST_BARS = 6
+# The misconceptions of shorter bars are only named.
+_MOST_EXPLAINED = 2
 
 
 def tally_html(asked: Asked, is_revealed: bool) -> str:
@@ -22,11 +24,12 @@ def tally_html(asked: Asked, is_revealed: bool) -> str:
     bars = _bars(tallies)
     if is_revealed and not any(bar.is_right for bar in bars):
         bars.append(empty_right_bar(asked.question))
+    explained = [bar for bar in bars if bar.misconception][:_MOST_EXPLAINED]
     rows: dict[bool, str] = {True: "", False: ""}
     folded = 0
     for place, bar in enumerate(bars):
         is_folded = place >= _MOST_BARS and not (is_revealed and bar.is_right)
-        rows[is_folded] += _row(bar, tallies, is_revealed)
+        rows[is_folded] += _row(bar, tallies, is_revealed, bar in explained)
         folded += is_folded
     html = _heading(tallies, is_revealed) + (f"<ol>{rows[False]}</ol>" if bars else "")
     if folded:
@@ -57,7 +60,7 @@ def _heading(tallies: Sequence[Tally], is_revealed: bool) -> str:
     return paragraph(keys, "class-totals")
 
 
-def _row(bar: Bar, tallies: Sequence[Tally], is_revealed: bool) -> str:
+def _row(bar: Bar, tallies: Sequence[Tally], is_revealed: bool, is_explained: bool) -> str:
     styles = ("ux-class-before", "")[-len(tallies) :]
     lengths = "".join(
         length_bar(tally.students_at(bar), tally.students, style)
@@ -69,8 +72,9 @@ def _row(bar: Bar, tallies: Sequence[Tally], is_revealed: bool) -> str:
         style = "ux-class-right" if bar.is_right else "ux-class-wrong"
         if bar.is_right:
             why = paragraph("<strong>The right answer</strong>", "class-why")
-        elif bar.misconception:
-            why = paragraph(misconception_html(bar.misconception), "class-why")
+        elif slip := bar.misconception:
+            name = f"<strong>{text_html(slip.name)}</strong>"
+            why = paragraph(misconception_html(slip) if is_explained else name, "class-why")
     return (
         f'<li class="{style}"><span class="ux-class-meaning">{sentence_html(bar.meaning)}</span> '
         f'<div>{lengths}</div> <span class="ux-class-number">{numbers}</span> {why}</li>'

@@ -24,6 +24,12 @@ def test_the_reveal_names_misconceptions_and_adds_a_right_bar_that_nobody_chose(
     assert "10⁻⁶ 0 The right answer" in shown
 
 
+def test_every_wrong_bar_has_its_misconception_named():
+    answers = ["0.01", "1e6", "1"]
+    shown = words(tally_html(asked(CUBE, answers), True))
+    assert all(CUBE.mark(answer).misconception.name in shown for answer in answers)
+
+
 def test_rare_answers_fold_away_but_the_right_one_comes_out():
     many = asked(CUBE, [*map(str, range(1, 10))] * 2 + ["1e-6"])
     assert "10⁻⁶" not in tally_html(many, False).partition("<details")[0]
