@@ -21,6 +21,7 @@ lint: .venv/.lint
 benchmark: .venv/.benchmark
 	$(if $(MODEL),,$(error Give a published model, as in: make benchmark MODEL=path/to/model.cellml))
 	$(BIN)/python -m benchmarks.engine "$(MODEL)"
+	$(BIN)/python -m benchmarks.causes
 	$(BIN)/python -m benchmarks.hostile
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m benchmarks.classroom

@@ -25,16 +25,11 @@ from explorer.checks.common_causes import common_causes, define_all
 from explorer.checks.gathering import Gathering
 from explorer.checks.inherited_names import with_inherited_names
 from explorer.checks.subject import Subject
-from explorer.checks.unbalanced import (
-    MISNAMED,
-    judge_equations,
-)
+from explorer.checks.unbalanced import MISNAMED, judge_equations
 from explorer.equations.balance import Equation
 from explorer.equations.context import Maths
 from explorer.findings import Cause, Finding, Fix
-from explorer.wording.sentences import (
-    shorten,
-)
+from explorer.wording.sentences import shorten
 
 _COLLECTOR = threading.Lock()
 

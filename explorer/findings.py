@@ -3,11 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from explorer.wording.sentences import (
-    Sentence,
-    UserError,
-    joined,
-)
+from explorer.wording.sentences import Sentence, UserError, joined
 
 Severity = Literal["error", "warning", "note"]
 # The worst first.

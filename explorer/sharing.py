@@ -11,10 +11,7 @@ from dataclasses import asdict, dataclass, field
 
 from explorer import limits
 from explorer.cellml.namespaces import VERSIONS
-from explorer.wording.sentences import (
-    UserError,
-    say,
-)
+from explorer.wording.sentences import UserError, say
 
 FORMAT = 1
 PARAMETER = "s"

@@ -73,3 +73,8 @@ def test_links_lead_to_the_app_and_not_its_frame(url, root):
 def test_links_keep_a_base_path_that_ends_like_a_page(base, page):
     url = f"http://room-4:8501/{base}"
     assert app_link(url + page, "", {"s": "1"}, base) == f"{url}/?s=1"
+
+
+def test_a_base_path_that_streamlit_has_cut_short_is_put_back():
+    link = app_link("http://room-4:8501/units-", "class", {"code": "A"}, "units-lessons")
+    assert link == "http://room-4:8501/units-lessons/class?code=A"

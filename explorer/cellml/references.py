@@ -17,11 +17,7 @@ from explorer.mistakes.legacy import dropped_celsius
 from explorer.mistakes.name_reading import NameReader
 from explorer.mistakes.prefixes import write_prefix
 from explorer.mistakes.spelling import us_spelling
-from explorer.wording.sentences import (
-    Sentence,
-    code,
-    say,
-)
+from explorer.wording.sentences import Sentence, code, say
 
 UNKNOWN_UNITS = Mistake(
     code="unknown-units",

@@ -4,7 +4,8 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, count
+from operator import add
 
 from explorer.findings import Edit, Span
 
@@ -19,10 +20,10 @@ class Source:
     @cached_property
     def _line_starts(self) -> list[int]:
         text = self.text
-        lines = (text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text).split(
-            "\n"
-        )
-        return [0, *accumulate([len(line) + 1 for line in lines[:-1]])]
+        if "\r" in text:
+            text = text.replace("\r\n", " \n").replace("\r", "\n")
+        # Each line's length, and one more for each line break so far.
+        return [0, *map(add, accumulate(map(len, text.split("\n")[:-1])), count(1))]
 
     @cached_property
     def newline(self) -> str:

@@ -10,10 +10,7 @@ from explorer.findings import Finding, Mistake, Severity
 from explorer.limits import LimitError
 from explorer.wording.numbers import number_text
 from explorer.wording.offsets import OFFSET_NOTE
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 from explorer.wording.units import familiar_units_text
 
 _CONNECTED = """<units name="ms">

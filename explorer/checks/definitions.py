@@ -9,13 +9,7 @@ from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.multipliers import no_real_scale
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.mistakes.tags import Tag
-from explorer.wording.sentences import (
-    NOTHING,
-    Sentence,
-    code,
-    joined,
-    say,
-)
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, say
 from explorer.wording.units import familiar_text
 
 _ML = '<units name="{}">\n  <unit units="{}" prefix="{}"{}/>\n</units>'

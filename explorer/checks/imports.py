@@ -14,11 +14,7 @@ from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake, Span, replacing
 from explorer.mistakes.intent import nearest
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import (
-    Sentence,
-    code,
-    say,
-)
+from explorer.wording.sentences import Sentence, code, say
 
 UNRESOLVED_IMPORT = Mistake(
     code="unresolved-import",

@@ -18,10 +18,7 @@ from explorer.findings import Finding, Fix, Mistake
 from explorer.limits import LimitError
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
 from explorer.wording.numbers import how_far_off
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.wording.sentences import code, say
 from explorer.wording.units import familiar_text, familiar_units_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"

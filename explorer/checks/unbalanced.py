@@ -14,10 +14,7 @@ from explorer.equations.clash_words import ClashWords, equation_name
 from explorer.equations.context import Maths
 from explorer.findings import Finding, Mistake, Span
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import (
-    joined,
-    say,
-)
+from explorer.wording.sentences import joined, say
 
 _SUM = """<units name="mV">
   <unit units="volt" prefix="milli"/>

@@ -5,11 +5,7 @@ from collections.abc import Iterator
 from explorer.cellml.model import Model
 from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake
-from explorer.wording.sentences import (
-    code,
-    listed,
-    say,
-)
+from explorer.wording.sentences import code, listed, say
 
 UNUSED_UNITS = Mistake(
     code="unused-units",

@@ -5,11 +5,7 @@ from itertools import islice
 
 from explorer.findings import Edit, Fix, Mistake, RefusalError
 from explorer.limits import XML_SLIPS
-from explorer.wording.sentences import (
-    NOTHING,
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import NOTHING, Sentence, say
 
 NOT_CELLML = Mistake(
     code="not-cellml",

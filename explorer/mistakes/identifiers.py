@@ -4,9 +4,7 @@ import re
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 INVALID_NAME = Mistake(
     code="invalid-name",

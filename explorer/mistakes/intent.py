@@ -6,10 +6,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from explorer.findings import Finding, Mistake, Severity, Span, replacing
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 
 INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200c\u200d\u2060\ufeff\u00ad"))
 

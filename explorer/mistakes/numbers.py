@@ -5,11 +5,7 @@ import re
 from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
-from explorer.wording.sentences import (
-    Sentence,
-    code,
-    say,
-)
+from explorer.wording.sentences import Sentence, code, say
 
 INVALID_NUMBER = Mistake(
     code="invalid-number",

@@ -6,10 +6,7 @@ from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, nearest
 from explorer.mistakes.numbers import retyped
 from explorer.mistakes.spelling import us_spelling
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 
 INVALID_PREFIX = Mistake(
     code="invalid-prefix",

@@ -2,9 +2,7 @@
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 US_SPELLING = Mistake(
     code="us-spelling",

@@ -27,12 +27,7 @@ from explorer.render.notation_forms import notation_forms
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import is_shown_exactly
 from explorer.wording.offsets import OFFSET_NOTE
-from explorer.wording.sentences import (
-    code,
-    counted,
-    say,
-    shorten,
-)
+from explorer.wording.sentences import code, counted, say, shorten
 from explorer.wording.units import (
     bases_text,
     equals_text,

@@ -3,9 +3,7 @@
 from collections import defaultdict
 
 from explorer.algebra.comparison import clash
-from explorer.algebra.expression import (
-    in_order,
-)
+from explorer.algebra.expression import in_order
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
@@ -13,19 +11,9 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
 from explorer.render.cards import MOST_ROWS, units_link
-from explorer.render.markup import (
-    notice,
-    sentence_html,
-    table,
-    text_html,
-)
+from explorer.render.markup import notice, sentence_html, table, text_html
 from explorer.wording.numbers import exponent_text, number_text, spoken_number
-from explorer.wording.sentences import (
-    NOTHING,
-    code,
-    say,
-    shorten,
-)
+from explorer.wording.sentences import NOTHING, code, say, shorten
 from explorer.wording.units import familiar_text, familiar_units_text
 
 

@@ -1,35 +1,15 @@
 """A value converted from one unit to another, with its working, as HTML."""
 
 from explorer.algebra.comparison import convert
-from explorer.algebra.expression import (
-    Expression,
-    Name,
-    Number,
-    Over,
-    Sum,
-    raised,
-    times,
-)
+from explorer.algebra.expression import Expression, Name, Number, Over, Sum, raised, times
 from explorer.algebra.named import in_named_units
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.reduction import Units
-from explorer.render.markup import (
-    result_card,
-    sentence_html,
-    text_html,
-)
+from explorer.render.markup import result_card, sentence_html, text_html
 from explorer.render.typesetting import typeset_chain
 from explorer.wording.inline import look_alike
-from explorer.wording.numbers import (
-    digits_text,
-    is_shown_exactly,
-    spoken_number,
-)
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-    shorten,
-)
+from explorer.wording.numbers import digits_text, is_shown_exactly, spoken_number
+from explorer.wording.sentences import Sentence, say, shorten
 from explorer.wording.units import familiar_units_text
 
 

@@ -6,9 +6,7 @@ from html import escape
 from explorer.cellml.model import Node
 from explorer.equations.writing import BINDING, CONSTANTS, SIGNS, binding_of
 from explorer.render.typesetting import THIN_SPACE, fenced, maths_line, operator, row, word
-from explorer.wording.sentences import (
-    shorten,
-)
+from explorer.wording.sentences import shorten
 
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
 

@@ -5,18 +5,10 @@ from collections.abc import Collection
 
 from explorer.analysis import Analysis
 from explorer.findings import SEVERITIES, Finding, Severity
-from explorer.render.cause_item import (
-    cause_item,
-    severity_of,
-)
+from explorer.render.cause_item import cause_item, severity_of
 from explorer.render.finding_item import finding_item
 from explorer.render.fixes import fix_button, folded, preview
-from explorer.render.markup import (
-    muted,
-    notice,
-    paragraph,
-)
-from explorer.render.toggle import toggle
+from explorer.render.markup import muted, notice, paragraph, toggle
 from explorer.wording.sentences import counted, listed
 
 FILTER_VIEW = "findings"

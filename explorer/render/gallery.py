@@ -7,17 +7,8 @@ from explorer.cellml.notation import CELLML_XML
 from explorer.cellml.recognising import notation_of
 from explorer.checks.catalogue import gallery
 from explorer.findings import Mistake
-from explorer.render.markup import (
-    chip,
-    listing,
-    muted,
-    notice,
-    sentence_html,
-    text_html,
-)
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.render.markup import chip, listing, muted, notice, sentence_html, text_html
+from explorer.wording.sentences import say
 
 
 @cache

@@ -6,12 +6,7 @@ from collections.abc import Iterable
 from html import escape
 
 from explorer.render.colouring import ROLES, coloured_stretches
-from explorer.wording.sentences import (
-    Piece,
-    Sentence,
-    printable,
-    say,
-)
+from explorer.wording.sentences import Piece, Sentence, printable, say
 
 _ROLE_WORD = re.compile(rf"\b(?:{'|'.join(ROLES)})\b")
 
@@ -87,6 +82,11 @@ def action(html: str, style: str = "ux-link", **message: object) -> str:
         f'<button type="button" class="{style}" data-action="{escape(json.dumps(message))}">'
         f"{html}</button>"
     )
+
+
+def toggle(html: str, style: str, pressed: bool, **message: object) -> str:
+    """An `action` that is one of a set, and says whether it is the chosen one."""
+    return action(html, style, **message).replace(">", f' aria-pressed="{json.dumps(pressed)}">', 1)
 
 
 def line_link(line: int, column: int = 1) -> str:

@@ -8,12 +8,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps import work_out
-from explorer.render.markup import (
-    notice,
-    paragraph,
-    result_card,
-    sentence_html,
-)
+from explorer.render.markup import notice, paragraph, result_card, sentence_html
 from explorer.render.typesetting import typeset_chain
 from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
 from explorer.wording.known_as import known_as

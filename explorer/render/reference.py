@@ -5,12 +5,7 @@ import re
 from explorer.algebra.built_in import BUILT_IN, CELSIUS
 from explorer.algebra.everyday import EVERYDAY, TYPED_ONLY
 from explorer.algebra.prefixes import CELLML_PREFIXES, NEWER_PREFIXES
-from explorer.render.markup import (
-    notice,
-    section_title,
-    table,
-    text_html,
-)
+from explorer.render.markup import notice, section_title, table, text_html
 from explorer.wording.numbers import number_text, superscript
 from explorer.wording.units import bases_text, quantity_text
 

@@ -9,9 +9,7 @@ from explorer.simplify.chain import Factor, flatten, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
 from explorer.wording.numbers import SHOWN_DIGITS
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 _SYMBOLS = {0: ""} | {prefix.power: prefix.symbol.replace("µ", "u") for prefix in CELLML_PREFIXES}
 _NAMES = {0: ""} | {prefix.power: prefix.name for prefix in CELLML_PREFIXES}

@@ -8,9 +8,7 @@ from explorer.simplify.chain import Measure, as_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 from explorer.wording.units import bases_text
 
 _TRIGONOMETRY = {"sin": sine, "cos": cosine, "tan": tangent}

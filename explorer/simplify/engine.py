@@ -35,10 +35,7 @@ from explorer.simplify.sums import SUM_RULES, inconsistent_sums
 from explorer.simplify.temperatures import difference_in_kelvin
 from explorer.simplify.tokens import tokenise
 from explorer.wording.expressions import expression_text, typeset_alike
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 
 _ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
 _PRODUCTS = (Times, Over, Negative)

@@ -1,9 +1,6 @@
 """Why an expression was refused."""
 
-from explorer.wording.sentences import (
-    Sentence,
-    UserError,
-)
+from explorer.wording.sentences import Sentence, UserError
 
 
 class SimplifyError(UserError):

@@ -12,9 +12,7 @@ from explorer.simplify.engine import Simplification, read_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 from explorer.wording.units import bases_text
 
 

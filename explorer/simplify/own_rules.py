@@ -10,10 +10,7 @@ from explorer.simplify.chain import Factor, Measure, number_factor, units_factor
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 from explorer.wording.units import bases_text
 
 RULE_NAME = "Your rule"

@@ -23,9 +23,7 @@ from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, whole
 from explorer.wording.numbers import exponent_text
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 from explorer.wording.units import bases_text
 
 

@@ -18,9 +18,7 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite, swapping, whole
 from explorer.wording.expressions import is_negative
 from explorer.wording.numbers import exponent_text, number_text
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 _Placed = tuple[int, str, Rational]
 

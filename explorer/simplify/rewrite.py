@@ -6,9 +6,7 @@ from typing import NamedTuple
 from explorer.algebra.expression import Expression, Number, Styled
 from explorer.algebra.scale import ONE
 from explorer.simplify.chain import Factor, build
-from explorer.wording.sentences import (
-    Sentence,
-)
+from explorer.wording.sentences import Sentence
 
 
 class Rewrite(NamedTuple):

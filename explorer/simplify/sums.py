@@ -6,10 +6,7 @@ from explorer.simplify.chain import Measure, as_measure, in_form_of
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 from explorer.wording.units import bases_text
 
 

@@ -12,14 +12,7 @@ from explorer.teaching.questions import KINDS, Question, QuestionError
 from explorer.teaching.samples import samples
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import (
-    Sentence,
-    UserError,
-    code,
-    listed,
-    say,
-    shorten,
-)
+from explorer.wording.sentences import Sentence, UserError, code, listed, say, shorten
 from explorer.wording.units import bases_text, equals_text, quantity_text, tuples_text
 
 FORMAT = 1

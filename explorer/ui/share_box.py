@@ -5,7 +5,6 @@ from urllib.parse import urlencode, urlsplit
 
 import segno
 import streamlit as st
-from streamlit.runtime.scriptrunner import get_script_run_ctx
 
 from explorer.analysis import Analysis
 from explorer.cellml.notation import CELLML_TEXT
@@ -18,9 +17,7 @@ from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.sharing import PARAMETER, to_payload
 from explorer.ui.session import workspace
 from explorer.ui.shell import PAGES
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 # Community Cloud shows the app in a frame whose address has this in it.
 _FRAME_PATH = "/~/+"
@@ -34,18 +31,17 @@ def app_link(url: str, page: str, parameters: dict[str, str], base_path: str = "
     parts = urlsplit(url)
     root = parts.path.replace(_FRAME_PATH, "").rstrip("/")
     parent, _, last = root.rpartition("/")
-    base = "/" + base_path.strip("/")
-    is_the_base = root.endswith(base) and not parent.endswith(base)
-    if any(last in pages for pages in PAGES.values()) and not is_the_base:
+    if base := base_path.strip("/"):
+        # The address cannot be trusted here: Streamlit cuts /units-lessons down to /units-.
+        before, found, _ = f"{root}/".partition(f"/{base}/")
+        root = f"{before if found else ''}/{base}"
+    elif any(last in pages for pages in PAGES.values()):
         root = parent
     return f"{parts.scheme}://{parts.netloc}{root}/{page}?{urlencode(parameters)}"
 
 
 def _browser_address() -> str:
-    # st.context.url cuts a page's name off the end of any word: /units-lessons becomes /units-.
-    context = get_script_run_ctx()
-    address = context.context_info.url if context and context.context_info else ""
-    return address or "http://localhost:8501"
+    return st.context.url or "http://localhost:8501"
 
 
 def link_to(page: str, parameters: dict[str, str]) -> str:

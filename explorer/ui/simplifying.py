@@ -26,10 +26,7 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.outputs import as_cellml, converted, in_base_units
 from explorer.ui.shell import explorer_button
 from explorer.wording.expressions import expression_text, is_exact
-from explorer.wording.sentences import (
-    joined,
-    printable,
-)
+from explorer.wording.sentences import joined, printable
 
 
 def read_inputs() -> tuple[str, list[str], bool]:

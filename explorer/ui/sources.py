@@ -1,9 +1,6 @@
 """Where the text comes from: samples, uploads, and the way back from either."""
 
 import streamlit as st
-from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
-from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.runtime.uploaded_file_manager import UploadedFile
 
 from explorer.cellml.archives import UploadError, unpack
 from explorer.cellml.namespaces import VERSIONS
@@ -65,20 +62,10 @@ def _uploader_key() -> str:
     return f"upload_{_uploads_so_far()}"
 
 
-def _forget(files: list[UploadedFile]) -> None:
-    """Streamlit would keep each upload in memory until the session ends."""
-    context = get_script_run_ctx()
-    if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
-        for file in files:
-            context.uploaded_file_mgr.remove_file(context.session_id, file.file_id)
-
-
 def _take_uploads() -> None:
-    files = st.session_state[_uploader_key()]
-    if not files:
+    uploads = [(file.name, file.getvalue()) for file in st.session_state[_uploader_key()]]
+    if not uploads:
         return
-    uploads = [(file.name, file.getvalue()) for file in files]
-    _forget(files)
     # A new key empties the uploader and closes it, so that the next upload starts afresh.
     st.session_state["uploads"] = _uploads_so_far() + 1
     try:

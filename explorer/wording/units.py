@@ -16,13 +16,7 @@ from explorer.wording.numbers import (
     number_text,
     to_the_power,
 )
-from explorer.wording.sentences import (
-    NOTHING,
-    Sentence,
-    joined,
-    say,
-    shorten,
-)
+from explorer.wording.sentences import NOTHING, Sentence, joined, say, shorten
 
 _SYMBOLS = {name: units.symbol for name, units in BUILT_IN.items() if units.symbol}
 _TAKEN_SYMBOLS = set(_SYMBOLS.values())

@@ -6,9 +6,7 @@ from html.entities import name2codepoint
 from explorer.cellml.repair.slips import Slips
 from explorer.findings import Edit
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 SPECIAL_CHARACTER = kind_of_slip(
     "A character that XML reserves",

@@ -6,9 +6,7 @@ from explorer.cellml.repair.characters import mend_characters
 from explorer.cellml.repair.slips import Slips, insert
 from explorer.findings import Edit, Span
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 BROKEN_COMMENT = kind_of_slip(
     "A damaged comment",

@@ -12,10 +12,7 @@ from explorer.cellml.repair.tags import StartTag
 from explorer.findings import Edit, Span
 from explorer.mistakes.size import too_deep
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.wording.sentences import code, say
 
 LEFT_OPEN = kind_of_slip(
     "A tag left open",

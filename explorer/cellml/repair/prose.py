@@ -9,10 +9,7 @@ from explorer.cellml.repair.characters import ILLEGAL
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, Span, replacing
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.wording.sentences import code, say
 
 NOT_XML = kind_of_slip(
     "Words around the XML",

@@ -19,10 +19,7 @@ from explorer.cellml.repair.tags import (
 from explorer.cellml.repair.values import GAP
 from explorer.findings import Edit, Finding, Mistake, Span
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.wording.sentences import code, say
 
 CUT_OFF = kind_of_slip(
     "Text cut off",

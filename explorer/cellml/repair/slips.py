@@ -4,10 +4,7 @@ from explorer import limits
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, RefusalError, Span
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import (
-    Sentence,
-    say,
-)
+from explorer.wording.sentences import Sentence, say
 
 
 class CutOffError(Exception):

@@ -10,10 +10,7 @@ from explorer.cellml.repair.slips import CutOffError, Slips, insert
 from explorer.cellml.repair.values import GAP, NEXT_ATTRIBUTE, QUOTES, read_value
 from explorer.findings import Edit, Finding, Span
 from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
-from explorer.wording.sentences import (
-    code,
-    say,
-)
+from explorer.wording.sentences import code, say
 
 BROKEN_TAG = kind_of_slip(
     "A damaged tag",

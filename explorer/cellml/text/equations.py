@@ -3,11 +3,7 @@
 from explorer import limits
 from explorer.cellml.text.cursor import Cursor, UnreadableError, meant_by
 from explorer.cellml.text.maths_parts import apply, call, holding
-from explorer.cellml.text.mistakes import (
-    FOREIGN_SYMBOL,
-    LOST_PUNCTUATION,
-    WRONG_KEYWORD,
-)
+from explorer.cellml.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION, WRONG_KEYWORD
 from explorer.cellml.text.numbers import make_pure, read_number
 from explorer.cellml.text.parts import Part
 from explorer.cellml.text.vocabulary import (

@@ -5,11 +5,7 @@ from itertools import pairwise
 from explorer.algebra.numbers import parse_real
 from explorer.cellml.notation import CELLML_TEXT
 from explorer.cellml.text.cursor import Cursor, UnreadableError, meant_by
-from explorer.cellml.text.mistakes import (
-    LOST_PUNCTUATION,
-    RESERVED_NAME,
-    WRONG_KEYWORD,
-)
+from explorer.cellml.text.mistakes import LOST_PUNCTUATION, RESERVED_NAME, WRONG_KEYWORD
 from explorer.cellml.text.parts import Part, Setting
 from explorer.cellml.text.scanner import Token
 from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, INTERFACES, KEYWORDS, STRUCTURE
