@@ -16,6 +16,7 @@ from explorer.cellml.model import Model, Node
 from explorer.cellml.reduction import Units, original_of
 from explorer.equations.constants import Constants
 from explorer.equations.rules import Walk
+from explorer.limits import LimitError
 from explorer.wording.numbers import to_the_power
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, say
 from explorer.wording.units import familiar_text
@@ -71,7 +72,11 @@ class Speller:
     def of(self, units: Units) -> Product:
         """`units` must have a value."""
         if units.key not in self._spellings:
-            self._spellings[units.key] = self._taken_apart(units) or self._word(units)
+            try:
+                spelling = self._taken_apart(units)
+            except LimitError:
+                spelling = None
+            self._spellings[units.key] = spelling or self._word(units)
         return self._spellings[units.key]
 
     def words(self, spelling: Product) -> list[tuple[UnitsWord, Rational]]:

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from explorer.algebra.rational import Rational
-from explorer.cellml.assembly import Placed
 from explorer.cellml.linking import Use
 from explorer.cellml.reduction import Units, original_of
 from explorer.equations.causes.budget import Budget
@@ -22,12 +22,20 @@ class Declaration:
     definition: Units | None = None
 
 
+class ConnectedSet(NamedTuple):
+    """Variables that share one value."""
+
+    whole: Declaration
+    # Those of them that are in each units, by its key.
+    by_units: dict[int | None, Declaration]
+
+
 class Declarations:
     def __init__(self, maths: Maths, budget: Budget) -> None:
         self._maths = maths
         self._budget = budget
         self._behind: dict[Use, list[Declaration]] = {}
-        self._of_sets: dict[tuple[Placed, int | None], Declaration] = {}
+        self._sets: dict[Use, ConnectedSet] = {}
         self._of_definitions: dict[int, Declaration] = {}
         self._powers: dict[int, dict[int, Rational]] = {}
 
@@ -38,22 +46,24 @@ class Declarations:
             self._behind[use] = [*self._of_use(use), *map(self._of_definition, definitions)]
         return self._behind[use]
 
-    def connected_to(self, use: Use) -> list[Use]:
-        """Itself included."""
-        members = () if use.is_number else self._maths.assembly.connected.get(placed(use), ())
-        self._budget.spend(len(members))
-        return [self._maths.links.uses[each.model][each.at] for each in members] or [use]
+    def connected_to(self, use: Use) -> ConnectedSet:
+        if use not in self._sets:
+            places = () if use.is_number else self._maths.assembly.connected.get(placed(use), ())
+            members = [self._maths.links.uses[each.model][each.at] for each in places] or [use]
+            self._budget.spend(len(members))
+            by_units: dict[int | None, Declaration] = defaultdict(lambda: Declaration({}))
+            for member in members:
+                by_units[member.target].uses[member] = 1
+            whole = Declaration(dict.fromkeys(members, 1))
+            self._sets.update(dict.fromkeys(members, ConnectedSet(whole, by_units)))
+        return self._sets[use]
 
     def _of_use(self, use: Use) -> Iterator[Declaration]:
-        members = self.connected_to(use)
-        first = placed(members[0])
-        alike = [member for member in members if member.target == use.target]
-        yield self._of_sets.setdefault((first, None), Declaration(dict.fromkeys(members, 1)))
-        if len(alike) < len(members):
-            yield self._of_sets.setdefault(
-                (first, use.target), Declaration(dict.fromkeys(alike, 1))
-            )
-        if len(alike) > 1:
+        whole, by_units = self.connected_to(use)
+        yield whole
+        if len(by_units) > 1:
+            yield by_units[use.target]
+        if len(by_units[use.target].uses) > 1:
             yield Declaration({use: 1})
 
     def _of_definition(self, key: int) -> Declaration:

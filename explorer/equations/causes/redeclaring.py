@@ -65,8 +65,10 @@ class Redeclarer:
 
     def _evidence(self, new_units: list[NewUnits]) -> set[Evidence]:
         use, spelling, existing = new_units[0]
-        value, changed = self._speller.value(spelling), {new.use for new in new_units}
-        others = [each for each in self._declarations.connected_to(use) if each not in changed]
+        value = self._speller.value(spelling)
+        whole, by_units = self._declarations.connected_to(use)
+        is_partial = len(new_units) < len(whole.uses)
+        others = [next(iter(alike.uses)) for alike in by_units.values()] if is_partial else []
         is_factor = not value.bases and value != DIMENSIONLESS
         signs = {
             Evidence.IS_THE_FACTOR: is_factor and self._is_the_factor(use, value),
@@ -82,7 +84,7 @@ class Redeclarer:
             ),
         }
         signs[Evidence.ADDS_A_CONVERSION] = (
-            bool(others) and not signs[Evidence.MATCHES_ITS_CONNECTIONS]
+            is_partial and not signs[Evidence.MATCHES_ITS_CONNECTIONS]
         )
         return {evidence for evidence, applies in signs.items() if applies}
 

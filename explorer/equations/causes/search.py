@@ -89,7 +89,7 @@ class _Search:
                 if cure in self._cures[cure.declaration]:
                     faults.append(self._with_its_equals(cure))
                     self._apply(faults[-1][0])
-        except OutOfStepsError:
+        except (OutOfStepsError, LimitError):
             return Outcome(faults, broken, is_complete=False)
         return Outcome(faults, broken, is_complete=True)
 
@@ -111,7 +111,11 @@ class _Search:
     def _with_its_equals(self, best: Cure) -> list[Cure]:
         solved = set(best.solved)
         rivals = [cure for each in self._behind(best.solved[:1]) for cure in self._cures[each]]
-        equals = [cure for cure in rivals if cure is not best and set(cure.solved) == solved]
+        equals = [
+            cure
+            for cure in rivals
+            if cure is not best and set(cure.solved) == solved and cure.disturbed <= best.disturbed
+        ]
         distinct = [best]
         for cure in sorted(equals, key=lambda cure: cure.merit, reverse=True):
             is_far_fetched = cure.proposal.invents_for_a_variable and not best.proposal.invents
@@ -167,8 +171,10 @@ class _Search:
                 for constraint, power in clashing.items()
                 if holds(self._maths, constraint, self._excess[constraint] * factor**power)
             ]
-            if solved and (proposal := self._propose(declaration, factor, len(solved))):
-                disturbed = len(clashing) - len(solved)
+            disturbed = len(clashing) - len(solved)
+            proposal = self._propose(declaration, factor, len(solved)) if solved else None
+            # What fits one clash and none of its many others is a coincidence.
+            if proposal and (proposal.is_convincing or disturbed <= 2 * len(solved)):
                 cures.append(Cure(declaration, factor, effect, solved, proposal, disturbed))
         return cures
 

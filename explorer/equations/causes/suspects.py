@@ -179,6 +179,11 @@ def _caution(maths: Maths, cure: Cure) -> Sentence:
             "If it does not convert, this would only hide a real fault.",
             _leading_use(cure).text,
         )
+    if Evidence.USUALLY_PURE in cure.proposal.evidence and len(cure.solved[0].form) > 2:
+        return say(
+            "A factor such as `{}` usually has no units, so this may only hide a fault elsewhere.",
+            _leading_use(cure).text,
+        )
     return _of_rescaling(maths, cure)
 
 

@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 
 from explorer.analysis import examine
 from explorer.cellml.source import apply_edits
+from explorer.equations.causes import budget
 from tests.equations.causes.generating import CHANNEL, NAMES, channels, line_of
 
 fault = st.tuples(st.sampled_from(list(CHANNEL)), st.sampled_from(NAMES)).filter(
@@ -57,3 +58,9 @@ def test_however_faults_are_tangled_no_fix_breaks_an_equation_that_balanced(plan
         assert ("balanced", "unbalanced") not in changes
         assert changes.count(("unbalanced", "balanced")) == suspect.mends
         assert after.error_count == 0
+
+
+def test_the_steps_of_the_search_grow_in_line_with_the_model(monkeypatch):
+    monkeypatch.setattr(budget, "STEPS", 300 * 200)
+    analysis = examine(channels(200, {(n, "47"): "dimensionless" for n in range(200)}))
+    assert len(analysis.causes) == len(analysis.findings) == 200
