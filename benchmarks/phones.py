@@ -17,6 +17,7 @@ from benchmarks.students import component_event, connect_to
 
 JOINING_SECONDS = 20
 THINKING_SECONDS = (2, 10)
+_PATIENCE_SECONDS = 10
 _SHARE_WHO_CHANGE = 0.2
 _ANSWER_BOX = re.compile(r"class_answer_(\d+)$")
 
@@ -29,6 +30,12 @@ class Attendance(NamedTuple):
     steps_followed: set[int]
     feedbacks: set[int]
     errors: int
+
+
+class Ticker(NamedTuple):
+    widget: str = ""
+    fragment: str = ""
+    page: str = ""
 
 
 def final_answer(phone: int, question: int) -> str:
@@ -44,8 +51,9 @@ class Phone:
         self._cache: dict[str, ForwardMsg] = {}
         self._states: dict[str, WidgetState] = {}
         self._send_button = ""
-        # The ids of the polling component and of its fragment.
-        self._ticker = ("", "")
+        self._ticker = Ticker()
+        self._ticks = 0
+        self._waiting_since: float | None = None
         self._polling: asyncio.Task[None] | None = None
         self._answering: asyncio.Task[None] | None = None
         self._has_ended = False
@@ -83,10 +91,18 @@ class Phone:
             await self._look_at(message.delta.new_element, message.delta.fragment_id)
 
     async def _poll(self, seconds: float) -> None:
+        """As `class_ticker.js` does."""
         while True:
             await asyncio.sleep(seconds)
-            widget, fragment = self._ticker
-            await self._rerun(component_event(widget, "tick", True), fragment=fragment)
+            if self._waiting_since is None:
+                self._waiting_since = time.time()
+                self._ticks += 1
+                tick = {"number": self._ticks, "page": self._ticker.page}
+                event = component_event(self._ticker.widget, "tick", tick)
+                await self._rerun(event, fragment=self._ticker.fragment)
+            elif time.time() - self._waiting_since > _PATIENCE_SECONDS:
+                self._waiting_since = time.time()
+                await self._rerun()
 
     async def _look_at(self, element: Element, fragment: str) -> None:
         html, component = element.html.body, element.bidi_component
@@ -104,9 +120,11 @@ class Phone:
         if component.component_name == "class_memory" and component.id not in self._states:
             await self._introduce(component.id, json.loads(component.json)["session"])
         if component.component_name == "class_ticker":
-            self._ticker = (component.id, fragment)
-            seconds = json.loads(component.json)["seconds"]
-            self._polling = self._polling or asyncio.create_task(self._poll(seconds))
+            data = json.loads(component.json)
+            if data["answered"] == self._ticks or data["page"] != self._ticker.page:
+                self._waiting_since = None
+            self._ticker = Ticker(component.id, fragment, data["page"])
+            self._polling = self._polling or asyncio.create_task(self._poll(data["seconds"]))
         if component.component_name.endswith("stepper") and not self._asked_at:
             self._steps.add(json.loads(component.json)["following"]["step"])
 

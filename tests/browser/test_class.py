@@ -186,6 +186,33 @@ def test_a_dropped_connection_or_a_closed_tab_loses_no_one(lecturer, new_page, u
     sees(new_tab, "1 joined")
 
 
+def test_a_phone_that_misses_the_question_gets_it_afresh(lecturer, new_page, url):
+    student, missed = new_page("about:blank"), []
+
+    def relay(socket):
+        def deliver(message):
+            if not missed and b"What is that number?" in message:
+                missed.append("the question")
+            if missed != ["the question"]:
+                socket.send(message)
+
+        def request(message):
+            if missed == ["the question"]:
+                missed.append("and the rest of its run")
+            server.send(message)
+
+        server = socket.connect_to_server()
+        server.on_message(deliver)
+        socket.on_message(request)
+
+    student.route_web_socket(re.compile("stream"), relay)
+    student.goto(f"{url}/class?code={start(lecturer)}")
+    sees(student, "You have joined")
+    button(lecturer, "Ask the class").click()
+    expect(button(student, "Send")).to_be_visible(timeout=60_000)
+    assert missed
+
+
 def test_after_a_restart_everyone_is_told_and_the_lecturer_begins_again(new_page):
     port = free_port()
     with serving(EXPLORER, port=port) as server:

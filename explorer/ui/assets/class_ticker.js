@@ -1,19 +1,36 @@
 // Asks the server for news of the class. A phone in a pocket asks nothing until it is looked at.
 
 /** @import { Component } from "./loader.js" */
+import { act } from "./document.js";
 
-let timer = 0;
-let tick = () => {
-  // There is nobody to ask until the component is on the page.
-};
+const PATIENCE = 10000;
 
-document.addEventListener("visibilitychange", () => tick());
+/** @type {Component<{seconds: number, page: string, answered: number | null}> | null} */
+let ticker = null;
+let number = 0;
+/** @type {number | null} */
+let waitingSince = null;
 
-/** @param {Component<{seconds: number}>} component */
-export default function ({ data, parentElement, setTriggerValue }) {
-  tick = () => {
-    if (parentElement.isConnected && !document.hidden) setTriggerValue("tick", true);
-  };
+function tick() {
+  if (!ticker?.parentElement.isConnected || document.hidden) return;
+  if (waitingSince === null) {
+    waitingSince = Date.now();
+    number += 1;
+    ticker.setTriggerValue("tick", { number, page: ticker.data.page });
+  } else if (Date.now() - waitingSince > PATIENCE) {
+    waitingSince = Date.now();
+    // Any action runs the whole page.
+    act({ do: "redraw" });
+  }
+}
+
+document.addEventListener("visibilitychange", tick);
+
+/** @param {NonNullable<typeof ticker>} component */
+export default function (component) {
+  const { seconds, page, answered } = component.data;
   // The beat is kept from run to run, so that a hall's phones stay spread out.
-  if (timer === 0) timer = window.setInterval(() => tick(), 1000 * data.seconds);
+  if (ticker === null) setInterval(tick, 1000 * seconds);
+  if (answered === number || page !== ticker?.data.page) waitingSince = null;
+  ticker = component;
 }

@@ -131,6 +131,9 @@ def _show_controls(room: Room, view: LecturerView, poll: Poll, in_presenter: boo
         choose_in_popover(room, source, "Choose")
         st.space("stretch")
         with st.container(width="content"):
+            if poll.stage is Stage.REVEALED:
+                # In a new place it is a new fragment, so an old tick cannot cut this run off.
+                st.empty()
             if not is_open:
                 _show_count(room, view, short_count)
         _join_button(room)

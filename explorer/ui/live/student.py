@@ -22,12 +22,15 @@ _PHONE = "class_phone"
 
 
 def attend(seat: Seat) -> None:
-    def has_news() -> bool:
-        # A student's own answer is no news, as sending it redrew the phone.
-        return seat.view()._replace(read_as=None) != st.session_state.get("class_seen")
+    seen = seat.view()
 
-    redraw_when(has_news, _PHONE)
+    def has_news() -> bool:
+        nonlocal seen
+        before, seen = seen, seat.view()
+        return seen != before
+
     _show_phone(seat)
+    redraw_when(has_news, _PHONE)
 
 
 @st.fragment(key=_PHONE)
@@ -37,7 +40,6 @@ def _show_phone(seat: Seat) -> None:
     if me.seat is None:
         st.rerun()
     poll = view.poll
-    st.session_state["class_seen"] = view._replace(read_as=None)
     if view.has_ended:
         _show_ending(view)
         return
