@@ -219,7 +219,10 @@ def test_after_a_restart_everyone_is_told_and_the_lecturer_begins_again(new_page
         lecturer = new_page(f"{server.url}/class")
         student = new_page(f"{server.url}/class?code={start(lecturer)}")
         button(lecturer, "Ask the class").click()
-        button(student, "Send").wait_for()
+        send(student, "1")
+        # A widget's script must have arrived before the server goes.
+        button(student, "Leave class").wait_for()
+        sees(lecturer, "1 of 1 answered")
     with serving(EXPLORER, port=port):
         expect(lecturer.get_by_text("server restarted")).to_be_visible(timeout=90_000)
         expect(student.get_by_text("server has restarted")).to_be_visible(timeout=90_000)
