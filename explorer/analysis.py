@@ -25,7 +25,7 @@ from explorer.checks.common_causes import common_causes, define_all
 from explorer.checks.gathering import Gathering
 from explorer.checks.inherited_names import with_inherited_names
 from explorer.checks.subject import Subject
-from explorer.checks.unbalanced import MISNAMED, judge_equations
+from explorer.checks.unbalanced import EQUATION_UNCHECKED, MISNAMED, judge_equations
 from explorer.equations.balance import Equation
 from explorer.equations.context import Maths
 from explorer.findings import Cause, Finding, Fix
@@ -204,7 +204,7 @@ def examine(
     unchecked = [
         (equation.unknown, finding)
         for equation, finding in verdicts.by_equation.items()
-        if equation.unknown and not equation.mismatches
+        if equation.unknown and finding.code == EQUATION_UNCHECKED.code
     ]
     drafts = [
         *with_inherited_names(verdicts.causes, subject.units, misleading),

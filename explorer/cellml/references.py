@@ -153,7 +153,7 @@ class ReferenceChecker:
         return None
 
     def _known_word(self, reference: str, clean: str) -> _Reading | None:
-        factors = self._names.factors(clean)
+        factors = self._names.likely_factors(clean)
         if not factors or not IDENTIFIER["2.0"].fullmatch(clean):
             return None
         terms, notation = terms_from(factors), self._model.locator.notation

@@ -1,4 +1,4 @@
-"""Components and variables that are named, and do not exist."""
+"""Components and variables that are named, and do not exist or exist twice."""
 
 from collections.abc import Collection, Iterator
 
@@ -40,6 +40,14 @@ UNKNOWN_VARIABLE = Mistake(
     right=_CONNECTED.format("cell", "time"),
 )
 
+_DECLARED_TWICE = Mistake(
+    code="duplicate-name",
+    title="A variable or component declared twice",
+    why="A name must lead to exactly one declaration, or its units are not known for sure.",
+    rule="CellML 2.0, sections 2.7.1 and 2.8.1",
+    rule_1x="CellML 1.1, sections 3.4.2.2 and 3.4.3.2",
+)
+
 # Names compared in the search for typos. Past it there are no suggestions, to keep the time linear.
 _BUDGET = 50_000
 
@@ -58,7 +66,9 @@ class _Checker:
 
     def findings(self) -> Iterator[Finding]:
         model = self._model
+        yield from self._repeats(model.components, "A component")
         for component in model.components:
+            yield from self._repeats(component.variables, "In this component, a variable")
             yield from self._check_import(component)
         for _, name, at in model.encapsulation:
             if self._assembly.component(model, name) is None:
@@ -68,6 +78,19 @@ class _Checker:
                 yield from self._lost_end(connection, connection.first, "variable_1")
             if home is model and second is None:
                 yield from self._lost_end(connection, connection.second, "variable_2")
+
+    def _repeats(self, named: Collection[Component | Variable], what: str) -> Iterator[Finding]:
+        locator = self._model.locator
+        first_at = {each.name: each.at for each in reversed(list(named))}
+        for each in named if len(first_at) < len(named) else ():
+            if each.name and each.at != first_at[each.name]:
+                message = say(
+                    "{} called `{}` is already declared on line {}. Keep one, or rename this.",
+                    what,
+                    each.name,
+                    locator.line(first_at[each.name]),
+                )
+                yield _DECLARED_TWICE.found(locator.value(each.at, "name"), message)
 
     def _check_import(self, component: Component) -> Iterator[Finding]:
         imported, locator = component.imported, self._model.locator

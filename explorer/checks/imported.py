@@ -59,8 +59,14 @@ class Importer:
     ) -> tuple[Span, Sentence, Elsewhere]:
         source = model.locator.source
         place = Elsewhere(model.path, source.line(span.start), source.column(span.start))
-        message = say("`{}`, line {}: {}", model.file_name, place.line, message)
+        message = say("`{}`, line {}: {}", self._name_of(model), place.line, message)
         return self._subject.main.locator.tag(way_in.at), message, place
+
+    def _name_of(self, model: Model) -> str:
+        """With its folder, where another file has the same name."""
+        if sum(other.file_name == model.file_name for other in self._subject.files.models) == 1:
+            return model.file_name
+        return "/".join(model.path.replace("\\", "/").split("/")[-2:])
 
     def _way_to_file(self, model: Model) -> Import | None:
         return next((part.way_in for part in self._parts[model]), None)

@@ -17,8 +17,8 @@ from explorer.wording.sentences import say
 MULTIPLIER_TRAP = Mistake(
     code="multiplier-trap",
     title="The multiplier trap",
-    why="The exponent reaches the prefix and the units, but never the multiplier. The safe way "
-    "is two definitions: one to scale, and one to raise to the power.",
+    why="An exponent does not reach the multiplier in its own `unit`, but it does reach an "
+    "inherited one. So use two definitions: one to scale, and one to raise to the power.",
     rule="CellML 2.0, section 3.3.1.4",
     rule_1x="CellML 1.1, section 5.2.2",
     wrong='<units name="per_minute">\n  <unit units="second" exponent="-1" multiplier="60"/>\n'

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 from explorer.cellml.assembly import Wire
 from explorer.cellml.mathml import DAMAGED, TOO_DEEP
-from explorer.cellml.model import Model
+from explorer.cellml.model import Model, Node
+from explorer.cellml.notation import CELLML_TEXT
 from explorer.checks.connections import INCOMPATIBLE_CONNECTION
 from explorer.checks.gathering import DraftCause
 from explorer.equations.balance import Equation
@@ -13,6 +14,7 @@ from explorer.equations.causes.search import Outcome, find_faults
 from explorer.equations.clash_words import ClashWords, equation_name
 from explorer.equations.context import Maths
 from explorer.findings import Finding, Mistake, Span
+from explorer.mistakes.intent import nearest
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import joined, say
 
@@ -28,13 +30,14 @@ _SUM = """<units name="mV">
 </component>"""
 # The codes of definitions that contradict their names.
 MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
+_MOST_COMPARED = 100
 _RULE = "Valid CellML: checking equations is left to programs"
 
 EQUATION_DIMENSION = Mistake(
     code="equation-dimension",
     title="An equation between unlike things",
     why="Things that are added, compared or set equal must reduce to the same base units. "
-    "No factor turns a current into a voltage.",
+    "No factor can make different base units match.",
     rule=_RULE,
     wrong=_SUM.format("ampere"),
     right=_SUM.format("volt"),
@@ -58,6 +61,14 @@ EQUATION_UNCHECKED = Mistake(
     why="The units of some part cannot be worked out, so the equation may or may not balance.",
     rule=_RULE,
     severity="warning",
+)
+
+UNDECLARED_VARIABLE = Mistake(
+    code="unknown-variable",
+    title="A variable that is not declared",
+    why="An equation can use only the variables of its own component, spelt letter for letter.",
+    rule="CellML 2.0, section 2.12.3",
+    rule_1x="CellML 1.1, section 4.4.2",
 )
 
 SEARCH_STOPPED = Mistake(
@@ -103,6 +114,9 @@ def judge_equations(main: Model, maths: Maths, by_file: dict[Model, list[Finding
 
 def _finding(maths: Maths, equation: Equation, is_explained: bool) -> Finding:
     locator, name = equation.model.locator, equation_name(equation)
+    # With no variables at all, it is maths copied out of a model.
+    if equation.undeclared and equation.component.variables and not equation.mismatches:
+        return _of_undeclared(equation, equation.undeclared)
     if not equation.mismatches:
         mistake = PAST_LIMIT if equation.node.kind == TOO_DEEP else EQUATION_UNCHECKED
         message = say("Not checked: {}. {}", name, equation.unchecked)
@@ -112,6 +126,24 @@ def _finding(maths: Maths, equation: Equation, is_explained: bool) -> Finding:
     problem = say("In {}, {}", name, words.problem(mismatch).uncapitalised())
     message = joined([problem, words.advice(mismatch, is_explained)])
     return mistake.found(locator.tag(mismatch.node.at), message)
+
+
+def _of_undeclared(equation: Equation, node: Node) -> Finding:
+    names = [variable.name for variable in equation.component.variables[:_MOST_COMPARED]]
+    recased = next((name for name in names if name.lower() == node.text.lower()), None)
+    if meant := recased or nearest(node.text, names):
+        advice = say("Did you mean `{}`?", meant)
+    elif equation.model.notation is CELLML_TEXT and node.text.removeprefix("d") in names:
+        advice = say("A derivative is written as in `ode(V, t)`.")
+    else:
+        advice = say("Declare it, with its units.")
+    message = say(
+        "`{}` is not declared here, so {} is not checked. {}",
+        node.text,
+        equation_name(equation),
+        advice,
+    )
+    return UNDECLARED_VARIABLE.found(equation.model.locator.tag(node.at), message)
 
 
 class _Related:

@@ -42,6 +42,8 @@ class Equation:
     unchecked: Sentence | None = None
     # The variable or number whose unknown units are why it is not checked.
     unknown: Use | None = None
+    # The first variable that it names and its component does not declare.
+    undeclared: Node | None = None
 
     @property
     def model(self) -> Model:
@@ -83,6 +85,11 @@ class Balancer(Walk[Quantity]):
     def _skip(self, reason: Sentence, unknown: Use | None = None) -> None:
         if self._equation and not self._equation.unchecked:
             self._equation.unchecked, self._equation.unknown = reason, unknown
+
+    def _undeclared(self, node: Node) -> None:
+        self._skip(say("This component has no variable `{}`.", node.text))
+        if self._equation and not self._equation.undeclared:
+            self._equation.undeclared = node
 
     def _declared(self, node: Node, use: Use) -> Quantity | None:
         value = self._values.get(use.target)

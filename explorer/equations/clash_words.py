@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
+from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
 from explorer.algebra.scale import Scale
@@ -29,8 +30,6 @@ _NEEDS_PURE = {
     "logbase": "The base of a logarithm must be a pure number",
     **dict.fromkeys(("piece", *operators.LOGIC), "A condition must be true or false"),
 }
-# As wide as the rounding that equations forgive.
-_SAME_NUMBER = 0.005
 
 
 def subject_of(equation: Node) -> str:
@@ -82,13 +81,16 @@ class ClashWords:
         if mismatch.kind == "dimension" or not (ratio := _ratio(mismatch)):
             blameless = "No single declaration explains this, so the equation itself may be wrong"
             return NOTHING if is_explained else say("{}: look for a missing term.", blameless)
-        units = self._factor_units(mismatch)
         numbers = list(self._bare_numbers(mismatch))
-        for node, value in numbers:
-            if is_explained and value.near(ratio, _SAME_NUMBER):
-                return say("If `{}` is the conversion, give it its units: {}.", node.text, units)
+        for node, value, power in numbers:
+            if (value**power).near(ratio, ROUNDED_MULTIPLIER):
+                units = self._factor_units(mismatch, power)
+                return say(
+                    "If `{}` is the conversion, give it its units: {}.", part_text(node), units
+                )
         if is_explained:
             return NOTHING
+        units = self._factor_units(mismatch, 1)
         multiply = say(
             "multiply `{}` by {}, as a number in {}",
             part_text(mismatch.operand),
@@ -120,18 +122,18 @@ class ClashWords:
         equation = self._equation
         return self._maths.speller.in_words(spelling, equation.model, equation.component.name)
 
-    def _factor_units(self, mismatch: Mismatch) -> Sentence:
+    def _factor_units(self, mismatch: Mismatch, power: int) -> Sentence:
         with suppress(LimitError):
             found = self._walk.walk(mismatch.operand)
             needed = (
                 self._walk.walk(mismatch.model_operand) if mismatch.model_operand else Product({})
             )
             if found is not None and needed is not None:
-                return self._in_words(needed / found)
+                return self._in_words((needed / found) ** power)
         return say("units that make up the difference")
 
-    def _bare_numbers(self, mismatch: Mismatch) -> Iterator[tuple[Node, Scale]]:
-        """The constant pure factors of both terms, each with what it multiplies the misfit by."""
+    def _bare_numbers(self, mismatch: Mismatch) -> Iterator[tuple[Node, Scale, int]]:
+        """The constant pure factors of both terms, and −1 for those that work the other way."""
         pending = [(mismatch.operand, 1)]
         pending += [(mismatch.model_operand, -1)] if mismatch.model_operand else []
         for node, power in pending:
@@ -139,10 +141,10 @@ class ClashWords:
                 pending += zip(node.operands, (power, -power), strict=True)
             elif node.kind in ("times", "minus", "plus", "piece", "otherwise"):
                 pending += [(operand, power) for operand in node.operands]
-            elif self._walk.use_of(node) and self._walk.walk(node) == Product({}):
+            elif self._walk.walk(node) == Product({}):
                 value = self._maths.constants.value(node, self._equation.member)
                 if value and not value.is_zero:
-                    yield node, abs(value) ** power
+                    yield node, abs(value), power
 
 
 def _ratio(mismatch: Mismatch) -> Scale | None:

@@ -47,6 +47,7 @@ class Constants:
         self._links = links
         self._everything = everything
         self._values: dict[Placed, Scale | None] = {}
+        self._numbers: dict[Placed, _Given | None] = {}
         self._given: dict[tuple[Model, str], dict[str, list[_Given | None]]] = {}
 
     def value(self, node: Node, member: Member, depth: int = 0) -> Scale | None:
@@ -78,10 +79,21 @@ class Constants:
         """A number's value, or the value with which a variable starts."""
         if use.is_number:
             return number_value(use.text)
-        for source in self._sources(placed(use)):
-            if source and source.node.kind == "cn":
-                return number_value(source.node.text)
-        return None
+        given = self._given_number(use)
+        return number_value(given.node.text) if given else None
+
+    def defining_number(self, use: Use) -> Use | None:
+        """The 0.001 of the equation `k = 0.001`."""
+        given = None if use.is_number else self._given_number(use)
+        number = self._links.uses[given.member.model][given.node.at] if given else None
+        return number if number and number.is_number else None
+
+    def _given_number(self, use: Use) -> _Given | None:
+        variable = self._standing_for(placed(use))
+        if variable not in self._numbers:
+            numbers = (each for each in self._sources(variable) if each and each.node.kind == "cn")
+            self._numbers[variable] = next(numbers, None)
+        return self._numbers[variable]
 
     def _variable(self, member: Member, name: str) -> Placed | None:
         return self._assembly.variables(member.model, member.component.name).get(name)

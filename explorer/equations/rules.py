@@ -56,6 +56,9 @@ class Walk(ABC, Generic[Held]):
     def _skip(self, reason: Sentence) -> None:
         """Hears why a part's units cannot be worked out."""
 
+    def _undeclared(self, node: Node) -> None:
+        """Hears of a variable that its component does not have."""
+
     def enter(self, member: Member) -> None:
         if member is not self._member:
             self._member, self._uses = member, self._links.uses[member.model]
@@ -93,7 +96,7 @@ class Walk(ABC, Generic[Held]):
         elif use := self._variables.get(node.text):
             result = self._declared(node, use)
         else:
-            self._skip(say("This component has no variable `{}`.", node.text))
+            self._undeclared(node)
         if self._trace is not None:
             self._trace[id(node)] = result
         return result

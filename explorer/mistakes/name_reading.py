@@ -20,6 +20,7 @@ _HIGHER_POWERS = ("m5", "m6", "m7", "m8", "m9")
 # Whatever else is in a name must be units.
 _GRAMMAR = {"", "one", *_DIVIDING, *_POWER_BEFORE, *_POWER_AFTER, *POWER_BY_WORD}
 _CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
+_RUN_TOGETHER = re.compile(r"(.{1,4}?)((?:ms|s|m|K)[234]?)")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
 # These mean too many different things for a definition to contradict them.
@@ -99,6 +100,21 @@ class NameReader:
                 return None
         unfinished = leads or waiting_prefix or waiting_power
         return None if unfinished or len(factors) > _MOST_FACTORS else factors
+
+    def likely_factors(self, name: str) -> list[NameFactor] | None:
+        """Also reads symbols run together, as in `Js_per_m6`. That is too unsure to warn by."""
+        if factors := self.factors(name):
+            return factors
+        tokens = name.split("_")
+        if "per" not in tokens and name not in ("Js", "Nm", "Ns"):
+            return None
+        return self.factors("_".join(map(self._parted, tokens)))
+
+    def _parted(self, token: str) -> str:
+        joined = _RUN_TOGETHER.fullmatch(token)
+        if joined is None or token.lower() in _GRAMMAR or self.factors(token):
+            return token
+        return "_".join(joined.groups())
 
     def _look_up(self, token: str) -> Word | None:
         if token.isdigit():

@@ -1,15 +1,15 @@
 """What is wrong with a text, as HTML: causes by weight, each opening to its findings."""
 
 from collections import Counter
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 
 from explorer.analysis import Analysis
 from explorer.findings import SEVERITIES, Finding, Severity
 from explorer.render.cause_item import cause_item, severity_of
 from explorer.render.finding_item import finding_item
 from explorer.render.fixes import fix_button, folded, preview
-from explorer.render.markup import muted, notice, paragraph, toggle
-from explorer.wording.sentences import counted, listed
+from explorer.render.markup import muted, notice, paragraph, sentence_html, toggle
+from explorer.wording.sentences import counted, listed, say
 
 FILTER_VIEW = "findings"
 MOST_SHOWN = 30
@@ -50,6 +50,21 @@ def findings_list(
         f"<header><h2>{heading}{traced}</h2>{tools}</header>{_define_all(analysis, stamp)}"
         f"<ol>{items}</ol>{paragraph(more + _SCOPE, 'muted')}</section>"
     )
+
+
+def findings_explained(analysis: Analysis, findings: Iterable[Finding]) -> str:
+    """For a question's working: the causes first, and each reason once. It has no buttons."""
+    line, html, explained = analysis.source.line, "", set()
+    for cause in analysis.causes[:_SHORT_LIST]:
+        for suspect in cause.suspects[:1]:
+            heading = f"<strong>The cause, on line {line(suspect.span.start)}.</strong>"
+            html += notice("note", f"{heading} {sentence_html(suspect.message)}")
+    for finding in findings:
+        why = "" if finding.mistake in explained else sentence_html(say(finding.mistake.why))
+        explained.add(finding.mistake)
+        heading = f"<strong>Line {line(finding.span.start)}.</strong>"
+        html += notice(finding.severity, f"{heading} {sentence_html(finding.message)} {why}")
+    return html
 
 
 def _filter(counts: Counter[Severity], only: str | None) -> str:

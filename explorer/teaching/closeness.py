@@ -1,15 +1,40 @@
 """How near a number must be to count as right."""
 
+from decimal import ROUND_DOWN, ROUND_HALF_UP, Context
+
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.numbers import rounded
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import PRECISE, Scale
+
+_FEWEST_FIGURES = 3
+# A number that ends within this many figures is known exactly, and a near miss is a slip.
+_EXACT_FIGURES = 6
 
 
 def is_close(given: Scale, right: Scale) -> bool:
-    """Three significant figures will do for an answer that has more."""
-    _, is_short = rounded(right, 3)
-    return given.near(right, 1e-9 if is_short else ROUNDED_MULTIPLIER)
+    """Either number may be the other rounded, to three significant figures or more."""
+    if given.near(right, 1e-9):
+        return True
+    if not given.near(right, ROUNDED_MULTIPLIER):
+        return False
+    if not rounded(right, _EXACT_FIGURES)[1]:
+        return True
+    if _figures(given) > _figures(right):
+        return _figures(right) >= _FEWEST_FIGURES and _shortens_to(given, right)
+    return _shortens_to(right, given)
+
+
+def _figures(number: Scale) -> int:
+    return len(rounded(number, 30)[0].as_tuple().digits)
+
+
+def _shortens_to(longer: Scale, shorter: Scale) -> bool:
+    figures = max(_figures(shorter), _FEWEST_FIGURES)
+    ways = [
+        Context(figures, way, PRECISE.Emin, PRECISE.Emax) for way in (ROUND_HALF_UP, ROUND_DOWN)
+    ]
+    return any(way.plus(longer.decimal()) == shorter.decimal() for way in ways)
 
 
 def agrees(given: Quantity, right: Quantity) -> bool:

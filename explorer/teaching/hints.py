@@ -10,7 +10,7 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
-from explorer.wording.numbers import exponent_text, number_text, superscript
+from explorer.wording.numbers import exponent_text, spoken_number, superscript
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 from explorer.wording.units import bases_text, quantity_text
 
@@ -115,7 +115,7 @@ def hint_for_bases(value: Quantity) -> Sentence:
         "{} The number {} can go whole in one `multiplier`, which the exponent beside it never "
         "raises.",
         terms,
-        number_text(value.scale, 6),
+        spoken_number(value.scale, 6),
     )
 
 

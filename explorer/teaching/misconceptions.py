@@ -74,6 +74,13 @@ PREFIX_NOT_RAISED = Misconception(
     "The prefix is inside the bracket, so the exponent raises it too.",
     lambda term: term._replace(prefix=0, multiplier=term.multiplier * Scale.of(1, term.prefix)),
 )
+PREFIX_SIGN = Misconception(
+    "prefix-sign",
+    "Prefix the wrong way round",
+    "A prefix that makes units smaller, such as milli, is a negative power of ten. One that "
+    "makes them larger, such as kilo, is a positive power.",
+    lambda term: term._replace(prefix=-term.prefix),
+)
 EXPONENT_SIGN = Misconception(
     "exponent-sign",
     "Minus sign of an exponent lost",
@@ -104,13 +111,7 @@ MISCONCEPTIONS = (
     ),
     INHERITED_UNRAISED,
     PREFIX_NOT_RAISED,
-    Misconception(
-        "prefix-sign",
-        "Prefix the wrong way round",
-        "A prefix that makes units smaller, such as milli, is a negative power of ten. One that "
-        "makes them larger, such as kilo, is a positive power.",
-        lambda term: term._replace(prefix=-term.prefix),
-    ),
+    PREFIX_SIGN,
     EXPONENT_SIGN,
     GRAM_AS_BASE,
     Misconception(

@@ -82,7 +82,9 @@ def answer_editor(
     data = {
         "text": text,
         "marks": [mark(answer.source, each) for each in errors[:_MOST_MARKS] if marks == "errors"],
-        "summary": "Type < or press Ctrl+Space for suggestions.",
+        "summary": "Press Ctrl+Space for suggestions."
+        if answer.model.notation is CELLML_TEXT
+        else "Type < or press Ctrl+Space for suggestions.",
         "vocabulary": glossary(answer, []),
         "selectedLines": None,
     }

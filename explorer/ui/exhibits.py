@@ -2,10 +2,11 @@
 
 import streamlit as st
 
-from explorer.render.cards import answer_card
+from explorer.render.cards import answer_card, graph_in_words
 from explorer.render.equation_maths import typeset_model_equation
 from explorer.render.equation_picture import EquationPicture
-from explorer.render.markup import listing, notice, sentence_html
+from explorer.render.findings import findings_explained
+from explorer.render.markup import listing
 from explorer.render.slides import simplification_deck
 from explorer.sharing import Shared
 from explorer.teaching.questions import Question
@@ -14,6 +15,7 @@ from explorer.teaching.questions.exhibits import (
     ShownText,
     WorkedEquation,
     WorkedFindings,
+    WorkedGenerations,
     WorkedReduction,
     WorkedSimplification,
     Working,
@@ -24,7 +26,6 @@ from explorer.ui.graph import show_generations
 from explorer.ui.session import session
 from explorer.ui.shell import explorer_button, go_to
 from explorer.ui.stepper import show_reduction, show_stepper
-from explorer.wording.sentences import say
 
 WORKING_VIEW = "working"
 
@@ -58,17 +59,21 @@ def show_working(question: Question, key: str) -> None:
 
 
 def _subject(question: Question) -> str | None:
-    reductions = (each for each in question.working if isinstance(each, WorkedReduction))
+    reductions = (
+        each for each in question.working if isinstance(each, WorkedReduction | WorkedGenerations)
+    )
     return next((analysis.labels[units.key] for analysis, units in reductions), None)
 
 
 def _show(working: Working, key: str) -> None:
     match working:
         case WorkedFindings(analysis, findings):
-            for fault in findings:
-                line = analysis.source.line(fault.span.start)
-                words = sentence_html(say("{} {}", fault.message, say(fault.mistake.why)))
-                st.html(notice(fault.severity, f"<strong>Line {line}.</strong> {words}"))
+            st.html(findings_explained(analysis, findings))
+        case WorkedGenerations(analysis, units):
+            graph, words = st.columns(2)
+            with graph:
+                drawing = show_generations(analysis, units, WORKING_VIEW, extent="ancestry")
+            words.html(graph_in_words(analysis, drawing.shown))
         case WorkedReduction(analysis, asked):
             # A click in the graph selects another definition.
             units = session().view(WORKING_VIEW).units_in(analysis) or asked

@@ -31,7 +31,7 @@ from explorer.wording.sentences import joined, printable
 
 def read_inputs() -> tuple[str, list[str], bool]:
     """The expression, the user's rules, and whether to auto-range."""
-    st.session_state.setdefault("expression", "3 s in N / kg cm")
+    st.session_state.setdefault("expression", "3 inch N s / kg cm")
     expression = st.text_input(
         "Expression", key="expression", live=True, persist_state="session", autocomplete="off"
     )

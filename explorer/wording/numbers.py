@@ -5,7 +5,7 @@ from decimal import Decimal
 from explorer.algebra.expression import Number
 from explorer.algebra.numbers import TO_SUPERSCRIPT, rounded
 from explorer.algebra.rational import Rational
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import ONE, Scale
 from explorer.wording.sentences import Sentence, say
 
 SHOWN_DIGITS = 12
@@ -81,6 +81,10 @@ def spoken_number(scale: Scale, digits: int = SHOWN_DIGITS) -> str:
 def how_far_off(ratio: Scale) -> str:
     if ratio.top < 0:
         return "negative"
+    if ratio.near(ONE, 0.2):
+        percent = abs(ratio - ONE) * Scale.of(100)
+        size = "large" if ratio.log10() > 0 else "small"
+        return f"about {rounded(percent, 2)[0]:f}% too {size}"
     if ratio.log10() > 0:
         return f"{spoken_number(ratio, 4)} times too large"
     return f"{spoken_number(ratio**-1, 4)} times too small"

@@ -112,7 +112,7 @@ def test_an_exponent_reaches_an_inherited_multiplier():
     step = working_of(PACES)[1].steps[2]
     assert str(inline_maths(step.before)) == "(0.8 metre)²"
     assert str(inline_maths(step.after)) == "0.64 × metre²"
-    assert "went into `pace` is now part of the 0.8, so it is raised too" in str(step.sentence)
+    assert "is now inside the bracket, in the 0.8, so it is raised too" in str(step.sentence)
     assert "not raised" not in str(step.sentence)
 
 

@@ -73,3 +73,10 @@ def test_they_join_the_clashes_that_it_causes():
     (cause,) = report.causes
     assert len(cause.explains) == len(report.findings) == 4
     assert "`ms` is" in cause.suspects[0].message
+
+
+def test_symbols_that_are_run_together_are_understood_in_a_missing_name():
+    text = module("Js_per_m6", "Js2_per_m6", "m6s_per_J", "per_mMms", "Nm")
+    report = analyse(apply_edits(text, examine(text).missing_definitions.edits))
+    assert report.findings == []
+    assert report.units[0].reduction == {"kilogram": "1", "metre": "-4", "second": "-1"}

@@ -125,3 +125,23 @@ def test_an_exponent_is_constant_across_files():
 def test_connections_forgive_no_rounding(first, second, code):
     parts = component("c", x="p") + component("d", x="q") + connection("c.x", "d.x")
     assert codes(model(units("p", first) + units("q", second) + parts)) == [code]
+
+
+def test_files_of_one_name_are_told_apart_by_their_folders():
+    files = {f"{folder}/part": model(clashing("c")) for folder in "ab"}
+    found = analyse(model(taking("a/part", "m", "c") + taking("b/part", "h", "c")), imports=files)
+    assert [finding.message[:8] for finding in found.findings] == ["`a/part`", "`b/part`"]
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "says"),
+    [
+        ("var E: volt; var E: second;", "duplicate-name", "already declared on line 1"),
+        ("def comp c as enddef; def comp c as enddef;", "duplicate-name", "A component called"),
+        ("var V: volt; var E: volt; E = v;", "unknown-variable", "Did you mean `V`?"),
+        ("var V: volt; var t: second; dV/dt = V/t;", "unknown-variable", "`ode(V, t)`"),
+    ],
+)
+def test_each_name_is_declared_once(text, code, says):
+    (finding,) = analyse(text).findings
+    assert (finding.code, says in finding.message) == (code, True)

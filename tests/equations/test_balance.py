@@ -115,7 +115,7 @@ def test_balanced(left, right):
         (op("power", "V", "k"), "unchecked"),
         (op("curl", "V"), "unchecked"),
         (op("divide", "V"), "unchecked"),
-        (op("plus", "V", "nowhere"), "unchecked"),
+        (op("plus", "V", "nowhere"), "unknown-variable"),
     ],
 )
 def test_not_balanced(right, verdict):
@@ -176,11 +176,17 @@ def test_an_exponent_with_no_exact_value_is_not_checked(exponent):
 
 @pytest.mark.parametrize(
     ("initial", "found"),
-    [("V", []), ("-1e3", []), ("v", ["scale"]), ("t", ["dimension"]), ("gone", ["unchecked"])],
+    [
+        ("V", []),
+        ("-1e3", []),
+        ("v", ["scale"]),
+        ("t", ["dimension"]),
+        ("gone", ["unknown-variable"]),
+    ],
 )
 def test_an_initial_value_that_names_a_variable_is_an_equation(initial, found):
     text = cell().replace(
         "<math", f'<variable name="E" units="volt" initial_value="{initial}"/><math'
     )
     faults = [f.code for f in analyse(text).findings if f.severity != "note"]
-    assert faults == [f"equation-{kind}" for kind in found]
+    assert [code.removeprefix("equation-") for code in faults] == found

@@ -156,7 +156,8 @@ def test_after_a_wrong_line_the_text_must_be_mended():
     assert [mend.mark(str(line)).outcome for line in range(1, 8)] == ["again"] * 7
     assert mend.mark(SLIP.xml).outcome == "again"
     assert mend.mark(SLIP.xml.replace("liter", "litre")).outcome == "right"
-    for other in (SLIP.xml.replace("liter", "metre"), SLIP.xml + "x>", units("a", "metre")):
+    assert mend.mark(SLIP.xml + "x>").outcome == "again"
+    for other in (SLIP.xml.replace("liter", "metre"), units("a", "metre")):
         assert mend.mark(other).outcome == "wrong"
 
 

@@ -41,7 +41,8 @@ def answer_step(units: Units, parts: list[Part], dialect: Dialect) -> Step:
         reduction = say("No base units are left, so `{}` is dimensionless.", units.name)
     familiar = NOTHING
     if value.scale.is_real and has_familiar_form(value.bases):
-        familiar = say("In familiar units, it is {}.", familiar_text(value, symbols=False))
+        one = "1 " if value.scale == ONE else ""
+        familiar = say("In familiar units, it is {}{}.", one, familiar_text(value, symbols=False))
     sentence = joined([reduction, _scale(value, dialect), familiar, _offset(units, parts)])
     return Step("The answer", sentence, Name(units.name), Styled("changed", written_out(value)))
 

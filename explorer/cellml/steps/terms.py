@@ -117,7 +117,7 @@ def _inheritance(part: Part, dialect: Dialect, everything: list[Units]) -> Sente
     if scale == ONE or not scale.is_real or not _was_made_with_multiplier(part.parent, everything):
         return NOTHING
     return say(
-        "The {} that went into `{}` is now part of the {}, so it is raised too.",
+        "The {} that went into `{}` is now inside the bracket, in the {}, so it is raised too.",
         dialect.word("multiplier"),
         part.parent.name,
         inline_maths(Number(scale, "power")),

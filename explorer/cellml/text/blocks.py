@@ -43,7 +43,7 @@ class BlockParser:
         self._loose = Part("component", 0, 0)
         self._loose_variables = self._equations.variables
         # Indents mean nothing, but they do tell which block lost its ending.
-        self._trusts_indents = nesting.lacks_an_enddef(cursor.tokens)
+        self._trusts_indents = cursor.spare_enddefs < 0
         self._group_depth = 0
 
     def parse(self) -> Parsed:
@@ -215,7 +215,11 @@ class BlockParser:
 
     def _in_map(self, connection: Part) -> None:
         cursor = self._cursor
-        if not cursor.keyword("vars"):
+        if cursor.next.text == "var" and cursor.ahead(2).text == "and":
+            cursor.replace_next(
+                WRONG_KEYWORD, "vars", say("A map joins two: write `vars`, not `var`.")
+            )
+        elif not cursor.keyword("vars"):
             raise self._misplaced("`vars` or `enddef`")
         pair = cursor.begin("map_variables")
         statements.read_pair(cursor, pair, "variable")
@@ -243,13 +247,17 @@ class BlockParser:
         if self._group_depth > limits.MATHS_DEPTH:
             message = say("Components are nested more than {} deep.", limits.MATHS_DEPTH)
             raise RefusalError(PAST_LIMIT, message, opening.start)
+        has_left = False
         while cursor.next.kind != "end" and cursor.next.text not in ("def", "enddef"):
+            here, outer = (cursor.source.indent(token.start) for token in (cursor.next, opening))
+            has_left |= here is not None and outer is not None and len(here) <= len(outer)
             if self._takes_ending("endcomp"):
                 cursor.expect(";", "after `endcomp`")
                 break
             self._attempt(self._in_group, member)
         else:
-            cursor.add_ending("endcomp", including, opening)
+            # Where the indents show a member outside, the end may belong before it.
+            cursor.add_ending("endcomp", including, opening, certain=not has_left)
         self._group_depth -= 1
 
     def _misplaced(self, wanted: str) -> UnreadableError:

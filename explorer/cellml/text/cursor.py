@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from explorer.cellml.source import Source
 from explorer.cellml.text.mistakes import LOST_PUNCTUATION, UNENDED_BLOCK, WRONG_KEYWORD
@@ -53,6 +53,12 @@ class Cursor:
     def move_to(self, index: int) -> None:
         self.index = min(index, len(self.tokens) - 1)
         self.next = self.tokens[self.index]
+
+    @cached_property
+    def spare_enddefs(self) -> int:
+        """How many more there are than blocks to end. Below zero, some are lost."""
+        texts = [token.text for token in self.tokens]
+        return texts.count("enddef") + texts.count("base") - texts.count("def")
 
     @property
     def last(self) -> Token:
@@ -115,7 +121,9 @@ class Cursor:
         message = say("`{}` is needed before `{}`.", text.strip(), token.text)
         self.report(mistake, token.span, message, fix)
 
-    def add_ending(self, word: str, opening: Token, aligned_with: Token) -> None:
+    def add_ending(
+        self, word: str, opening: Token, aligned_with: Token, certain: bool = True
+    ) -> None:
         """Report a lost `enddef;` or the like, which goes on a line of its own if there is room."""
         source, last = self.source, self.last
         message = say(
@@ -129,7 +137,7 @@ class Cursor:
             gap = source.newline + indent
             rest = _LINE_COMMENT.match(source.text, place)
             place = rest.end() if rest else place
-        fix = Fix(say("Add `{};`", word), (Edit(place, place, f"{gap}{word};"),), certain=True)
+        fix = Fix(say("Add `{};`", word), (Edit(place, place, f"{gap}{word};"),), certain)
         self.report(UNENDED_BLOCK, last.span, message, fix)
 
     def unreadable(self, wanted: str) -> UnreadableError:

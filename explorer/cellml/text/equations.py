@@ -17,10 +17,20 @@ from explorer.cellml.text.vocabulary import (
     TIGHTEST,
 )
 from explorer.findings import Edit, Fix, Span
-from explorer.wording.sentences import say
+from explorer.wording.sentences import joined, say
 
 _FUNCTION_NAMES = tuple(FUNCTIONS)
 _LOGIC = ("and", "or", "xor")
+_COMPARISONS = ("<", "<=", ">", ">=")
+# These look like slips for one of ours, and mean something else.
+_OTHER_FUNCTIONS = {
+    "sign": "Write a `sel` with a `case` for each sign.",
+    "sgn": "Write a `sel` with a `case` for each sign.",
+    "log2": "Write `log(x, 2{dimensionless})`.",
+    "atan2": "",
+    "expm1": "",
+    "log1p": "",
+}
 _SEL_WORDS = ("case", "otherwise", "endsel")
 
 
@@ -59,6 +69,9 @@ class EquationParser:
     def _end_value(self) -> None:
         cursor = self._cursor
         while cursor.next.text == ")":
+            if cursor.ahead(1).text in BINDING:
+                message = say("This `)` closes nothing. A `(` is missing somewhere before it.")
+                raise UnreadableError(message, cursor.next.span)
             cursor.replace_next(LOST_PUNCTUATION, "", say("This `)` closes nothing."), False)
         if cursor.last.text != ";":  # A `sel` that lost its `endsel` has had its `;`.
             cursor.end_statement()
@@ -73,6 +86,11 @@ class EquationParser:
         if cursor.next.text in ("^", "**"):
             left = self._power(left, start)
         while (symbol := self._next_operator()) and BINDING[symbol] >= loosest:
+            if symbol in _COMPARISONS and previous in _COMPARISONS:
+                message = say(
+                    "Comparisons cannot be chained. Join two with `and`: `a < x and x < b`."
+                )
+                raise UnreadableError(message, cursor.next.span)
             self._take_operator(symbol)
             right = self._expression(BINDING[symbol] + 1)
             if symbol == previous and symbol in CHAINING:
@@ -163,6 +181,9 @@ class EquationParser:
     def _call(self) -> Part:
         cursor, token = self._cursor, self._cursor.next
         name = meant_by(token.text, _FUNCTION_NAMES)
+        if token.text in _OTHER_FUNCTIONS:
+            message = say("CellML Text has no function `{}`.", token.text)
+            raise UnreadableError(joined([message, say(_OTHER_FUNCTIONS[token.text])]), token.span)
         if name is None:
             message = say("CellML Text has no function `{}`.", token.text)
             raise UnreadableError(message + say(" To multiply, write `*` before `(`."), token.span)
@@ -210,14 +231,40 @@ class EquationParser:
 
     def _sel_word(self) -> str | None:
         cursor = self._cursor
-        return None if cursor.ahead(1).text == "=" else cursor.keyword(*_SEL_WORDS)
+        if cursor.ahead(1).text == "=":
+            return None
+        if cursor.next.text == "enddef" and self._stands_for_endsel():
+            cursor.replace_next(
+                WRONG_KEYWORD, "endsel", say("A `sel` ends with `endsel`, not `enddef`.")
+            )
+            return "endsel"
+        if word := cursor.keyword(*_SEL_WORDS):
+            return word
+        length = cursor.count_until(lambda token: token.text in (":", ";", "=", *STRUCTURE))
+        if length > 1 and cursor.ahead(length).text == ":":
+            cursor.insert_before(WRONG_KEYWORD, "case ")
+            return "case"
+        return None
+
+    def _stands_for_endsel(self) -> bool:
+        """Whether an `enddef` is to spare, and this one is no further out than the equation."""
+        cursor = self._cursor
+        here, equation = (
+            cursor.source.indent(t.start) for t in (cursor.next, cursor.tokens[self._first])
+        )
+        return cursor.spare_enddefs > 0 and len(here or "") >= len(equation or "")
 
     def _piece(self, has_condition: bool) -> Part:
         cursor, start = self._cursor, self._cursor.last.start
         outer, self._in_condition = self._in_condition, True
         condition = [self._expression()] if has_condition else []
         self._in_condition = False
-        cursor.expect(":", "before the value")
+        if cursor.next.text == ";" and cursor.ahead(1).text not in STRUCTURE:
+            cursor.replace_next(
+                LOST_PUNCTUATION, ":", say("A `:` is needed before the value, not `;`.")
+            )
+        else:
+            cursor.expect(":", "before the value")
         parts = [self._expression(), *condition]
         self._in_condition = outer
         return holding("piece" if condition else "otherwise", parts, start, cursor.last.end)

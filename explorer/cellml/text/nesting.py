@@ -11,11 +11,6 @@ from explorer.wording.sentences import say
 _ALWAYS_STARTS = frozenset({"def", "enddef", "var", "vars", "endcomp"})
 
 
-def lacks_an_enddef(tokens: list[Token]) -> bool:
-    texts = [token.text for token in tokens]
-    return texts.count("def") > texts.count("enddef") + texts.count("base")
-
-
 def is_outdented(cursor: Cursor, opening: Token, first_inside: Token) -> bool:
     """Whether the indents say that the next `def` or `enddef` lies outside a block."""
     indents = [cursor.source.indent(token.start) for token in (cursor.next, opening, first_inside)]

@@ -34,6 +34,9 @@ def read_variable(cursor: Cursor, parent: Part, opening: Token) -> str:
     cursor.identifier(variable)
     name = variable.settings["name"] = cursor.name("the variable’s name")
     check_name(cursor, name)
+    if cursor.next.text == "," and cursor.ahead(2).text in (":", ","):
+        message = say("Each variable needs a `var` of its own, with its units.")
+        raise UnreadableError(message, cursor.next.span)
     has_more = cursor.next.text not in (";", "{") and not cursor.next.starts_line
     if has_more or cursor.next.text == ":":
         cursor.expect(":", "between the variable’s name and its units")

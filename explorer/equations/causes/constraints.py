@@ -1,12 +1,12 @@
 """Each sum, relation, function and connection as a linear constraint on declared units."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from explorer.algebra.comparison import clash
 from explorer.algebra.product import Product
-from explorer.algebra.quantity import DIMENSIONLESS
+from explorer.algebra.quantity import DIMENSIONLESS, Quantity
 from explorer.algebra.rational import Rational
 from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
@@ -108,11 +108,12 @@ class _ConstraintWalk(Walk[_Alike]):
         super().__init__(maths.links, maths.constants)
         self._maths = maths
         self._forms: list[Form] = []
+        self._has_clash = False
         self._is_usable: dict[int | None, bool] = {}
 
     def constraints_in(self, equation: Equation) -> list[Constraint]:
         self.enter(equation.member)
-        self._forms = []
+        self._forms, self._has_clash = [], bool(equation.mismatches)
         if (root := self.walk(equation.node)) is not None:
             self._settle(root)
         constraints = [Constraint(form, equation) for form in self._forms if form]
@@ -133,12 +134,12 @@ class _ConstraintWalk(Walk[_Alike]):
             self._settle(alike)
 
     def _require_pure(self, node: Node, operand: Node, units: _Alike) -> bool:
-        self._forms += units
+        self._hold_to({}, units)
         return True
 
     def _takes_any_power(self, base: _Alike) -> bool:
         form = self._settle(base)
-        is_pure = self._maths.speller.value(spelling_of_form(self._maths, form)) == DIMENSIONLESS
+        is_pure = self._value(form) == DIMENSIONLESS
         if is_pure:
             self._forms.append(form)
         return is_pure
@@ -162,9 +163,28 @@ class _ConstraintWalk(Walk[_Alike]):
         """
         if len(alike) == 1:
             return alike[0]
-        anchor = min(alike, key=lambda form: sum(use.is_number for use in form))
-        self._forms += [_combined(form, anchor, -1) for form in alike if form is not anchor]
+        anchor = min(alike, key=_numbers_in)
+        self._hold_to(anchor, [form for form in alike if form is not anchor])
         return anchor
+
+    def _hold_to(self, anchor: Form, forms: Sequence[Form]) -> None:
+        """In `y = E − V`, terms that agree with each other must go on agreeing."""
+        if len(forms) < 2 or not self._has_clash:
+            self._forms += [_combined(form, anchor, -1) for form in forms]
+            return
+        leaders = {self._value(anchor): anchor}
+        for form in sorted(forms, key=_numbers_in):
+            value = self._value(form)
+            self._forms.append(_combined(form, leaders.get(value, anchor), -1))
+            if not _numbers_in(form):
+                leaders.setdefault(value, form)
+
+    def _value(self, form: Form) -> Quantity:
+        return self._maths.speller.value(spelling_of_form(self._maths, form))
+
+
+def _numbers_in(form: Form) -> int:
+    return sum(use.is_number for use in form)
 
 
 def _combined(left: Form, right: Form, exponent: Rational) -> Form:

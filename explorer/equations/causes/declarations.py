@@ -36,6 +36,7 @@ class Declarations:
         self._budget = budget
         self._behind: dict[Use, list[Declaration]] = {}
         self._sets: dict[Use, ConnectedSet] = {}
+        self._with_numbers: dict[Declaration, Declaration] = {}
         self._of_definitions: dict[int, Declaration] = {}
         self._powers: dict[int, dict[int, Rational]] = {}
 
@@ -61,6 +62,10 @@ class Declarations:
     def _of_use(self, use: Use) -> Iterator[Declaration]:
         whole, by_units = self.connected_to(use)
         yield whole
+        number = self._maths.constants.defining_number(use)
+        if number and len(by_units) == 1 and number.target == use.target:
+            # In `k = 0.001`, the variable cannot change without its number.
+            yield self._with_numbers.setdefault(whole, Declaration({**whole.uses, number: 1}))
         if len(by_units) > 1:
             yield by_units[use.target]
         if len(by_units[use.target].uses) > 1:

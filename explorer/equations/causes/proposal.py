@@ -26,6 +26,8 @@ class Evidence(IntEnum):
     NOT_THE_FACTOR = -35
     STILL_MISNAMED = -40
     ADDS_A_CONVERSION = -50
+    # The equation's numbers convert already, so the change would put its results out.
+    UNDOES_A_CONVERSION = -90
 
 
 class NewUnits(NamedTuple):

@@ -41,6 +41,12 @@ class Cure:
     disturbed: int
 
     @property
+    def is_harmful(self) -> bool:
+        """It would silence a model that converts correctly, and leave its values wrongly read."""
+        proposal = self.proposal
+        return Evidence.UNDOES_A_CONVERSION in proposal.evidence and not proposal.is_convincing
+
+    @property
     def merit(self) -> tuple[bool, int, int, int]:
         is_by_name = Evidence.MATCHES_ITS_NAME in self.proposal.evidence
         # Of two definitions that do as well, the later is likely wrong because of the earlier.
@@ -86,9 +92,9 @@ class _Search:
             self._consider(list(self._excess))
             while self._queue:
                 *_, cure = heapq.heappop(self._queue)
-                if cure in self._cures[cure.declaration]:
+                if cure in self._cures[cure.declaration] and not cure.is_harmful:
                     faults.append(self._with_its_equals(cure))
-                    self._apply(faults[-1][0])
+                    self._apply(cure)
         except (OutOfStepsError, LimitError):
             return Outcome(faults, broken, is_complete=False)
         return Outcome(faults, broken, is_complete=True)
@@ -172,7 +178,7 @@ class _Search:
                 if holds(self._maths, constraint, self._excess[constraint] * factor**power)
             ]
             disturbed = len(clashing) - len(solved)
-            proposal = self._propose(declaration, factor, len(solved)) if solved else None
+            proposal = self._propose(declaration, factor, solved) if solved else None
             # What fits one clash and none of its many others is a coincidence.
             if proposal and (proposal.is_convincing or disturbed <= 2 * len(solved)):
                 cures.append(Cure(declaration, factor, effect, solved, proposal, disturbed))
@@ -190,7 +196,9 @@ class _Search:
             if size.scale.top > 0
         ]
 
-    def _propose(self, declaration: Declaration, factor: Product, solved: int) -> Proposal | None:
+    def _propose(
+        self, declaration: Declaration, factor: Product, solved: list[Constraint]
+    ) -> Proposal | None:
         if (units := declaration.definition) and units.value:
             return self._redefiner.propose(
                 units, units.value.times(self._maths.speller.value(factor))

@@ -26,7 +26,7 @@ from explorer.wording.units import familiar_text
 
 _REASONS = {
     Evidence.MATCHES_ITS_NAME: "Its own name says so too.",
-    Evidence.IS_THE_FACTOR: "Its value is the very factor that is missing, so it lacks only units.",
+    Evidence.IS_THE_FACTOR: "Its value does the missing conversion, so it lacks only units.",
     Evidence.MATCHES_ITS_CONNECTIONS: "Those are the units of a variable connected to it.",
     Evidence.OTHERWISE_UNUSED: "The model defines those units, and nothing else uses them.",
 }
@@ -43,7 +43,7 @@ def subject_of_cure(cure: Cure) -> Sentence:
     if units := cure.declaration.definition:
         return say("the definition of `{}`", units.name)
     use = _leading_use(cure)
-    return say("the units of {}`{}`", "the number " if use.is_number else "", use.text)
+    return say("the units of {}`{}`", "the number " if use.is_number else "", _name(cure))
 
 
 def accuse(maths: Maths, outcome: Outcome, main: Model, cures: list[Cure]) -> Accused:
@@ -67,6 +67,13 @@ def _marked(cure: Cure) -> list[Use]:
 def _leading_use(cure: Cure) -> Use:
     """The declaration of it that stands in the first clash."""
     return next(use for use in cure.solved[0].form if use in cure.declaration.uses)
+
+
+def _name(cure: Cure) -> str:
+    """Connected variables often share a name, so across a connection the component is given."""
+    use = _leading_use(cure)
+    is_across = any(constraint.is_connection for constraint in cure.solved)
+    return f"{use.component}.{use.text}" if is_across else use.text
 
 
 def _place(cure: Cure) -> tuple[Model, Span]:
@@ -109,10 +116,15 @@ def _statement(maths: Maths, cures: list[Cure]) -> Sentence:
     if len(cures) > 1:
         numbers = listed([code(_leading_use(each).text) for each in cures])
         return say("The numbers {} are {}, but the equation needs them {}.", numbers, old, needed)
-    subject = say("The number `{}`" if new.use.is_number else "`{}`", new.use.text)
+    subject = say("The number `{}`" if new.use.is_number else "`{}`", _name(cure))
     statement = say("{} is {}, but {} {}.", subject, old, _who_needs(cure), needed)
-    if others := len(cure.proposal.new_units) - 1:
-        statement += say(" The same goes for the {} connected to it.", counted(others, "variable"))
+    others = [each.use for each in cure.proposal.new_units if each is not new]
+    if connected := sum(not use.is_number for use in others):
+        statement += say(
+            " The same goes for the {} connected to it.", counted(connected, "variable")
+        )
+    if number := next((use for use in others if use.is_number), None):
+        statement += say(" Its number `{}` changes with it.", number.text)
     return joined([statement, *reasons[:1]])
 
 
@@ -173,6 +185,8 @@ def _caution(maths: Maths, cure: Cure) -> Sentence:
             second,
             more,
         )
+    if cure.is_harmful:
+        return say("The equation’s numbers already convert, so this would misread its values.")
     if Evidence.NOT_THE_FACTOR in cure.proposal.evidence:
         return say(
             "Those are the units of a conversion factor, but the value of `{}` is not that factor. "

@@ -1,6 +1,6 @@
 """What the questions about a faulty text share."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from explorer.findings import Finding
 from explorer.teaching.questions.exhibits import (
@@ -18,6 +18,9 @@ _MOST_EXPLAINED = 5
 
 @dataclass(frozen=True)
 class FaultQuestion(Question):
+    # The text as the teacher would mend it. Without it, the engine's own fixes are applied.
+    mended: str = field(default="", kw_only=True)
+
     def check(self) -> None:
         if not (self.xml.strip() and self.faults):
             raise QuestionError(say("It asks for a mistake, but the text has none."))
@@ -37,7 +40,9 @@ class FaultQuestion(Question):
         named = [units for units in above if units.name == fault.units]
         holders = named or (above if fault.code == "xml-syntax" else [])
         units = holders[-1] if holders else analysis.by_label.get(self.about)
-        return (findings, WorkedReduction(analysis, units)) if units else (findings,)
+        return (
+            (findings, WorkedReduction(analysis, units)) if units and units.value else (findings,)
+        )
 
     def _hint(self) -> Sentence:
         return say("Look for this: {}.", say("{}", self.faults[0].mistake.title).uncapitalised())

@@ -30,6 +30,11 @@ class WorkedReduction(NamedTuple):
     units: Units
 
 
+class WorkedGenerations(NamedTuple):
+    analysis: Analysis
+    units: Units
+
+
 class WorkedEquation(NamedTuple):
     analysis: Analysis
     place: int
@@ -41,4 +46,6 @@ class WorkedSimplification(NamedTuple):
 
 
 Problem = ShownText | ShownEquation
-Working = WorkedFindings | WorkedReduction | WorkedEquation | WorkedSimplification
+Working = (
+    WorkedFindings | WorkedReduction | WorkedGenerations | WorkedEquation | WorkedSimplification
+)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from explorer.teaching.questions.about_units import UnitsQuestion
+from explorer.teaching.questions.exhibits import WorkedGenerations, Working
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.teaching.short_answers import read_whole_number
 from explorer.wording.sentences import Sentence, code, listed, say
@@ -20,6 +21,10 @@ class GenerationQuestion(UnitsQuestion):
     @property
     def answer(self) -> str:
         return str(self.units.generation)
+
+    @property
+    def working(self) -> tuple[Working, ...]:
+        return (WorkedGenerations(self.analysis, self.units),)
 
     def _hint(self) -> Sentence:
         everything = self.analysis.units

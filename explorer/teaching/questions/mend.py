@@ -6,6 +6,7 @@ from functools import cached_property
 from explorer.analysis import Analysis, examine
 from explorer.cellml.model import Node
 from explorer.cellml.source import apply_edits
+from explorer.findings import Finding
 from explorer.fixing import fix_all
 from explorer.teaching.closeness import agrees
 from explorer.teaching.questions.about_faults import FaultQuestion
@@ -14,6 +15,13 @@ from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, say
 
 _MOST_GUESSES = 20
+_WITH_MANY_MENDS = (
+    "duplicate-name",
+    "redefined-built-in",
+    "invalid-name",
+    "cycle",
+    "odd-multiplier",
+)
 
 
 @dataclass(frozen=True)
@@ -31,7 +39,7 @@ class MendQuestion(FaultQuestion):
     @cached_property
     def answer(self) -> str:
         """The text with every certain fix, and then with each that is only likely."""
-        text = self.xml
+        text = self.mended or self.xml
         for _ in range(_MOST_GUESSES):
             text = fix_all(examine(text))
             analysis = examine(text)
@@ -57,14 +65,61 @@ class MendQuestion(FaultQuestion):
         mended = examine(answer)
         if not (mended.own or mended.equations):
             return again(say("Give the whole text, with its mistake mended."))
-        if any(finding.severity != "note" for finding in mended.findings):
+        left = [finding for finding in mended.findings if finding.severity != "note"]
+        if unfinished := self._unfinished(mended, left):
+            return again(unfinished)
+        if left:
             meaning = say("a text that still has a mistake")
             return Verdict("wrong", read_as=meaning, meaning=meaning)
-        if loss := self._loss(mended):
+        if loss := self._loss(mended) or self._disguise(mended):
             meaning = say("a valid text that means something else")
             return Verdict("wrong", loss, meaning, meaning)
         meaning = say("a mended text")
         return Verdict("right", read_as=meaning, meaning=meaning)
+
+    def _unfinished(self, mended: Analysis, left: list[Finding]) -> Sentence | None:
+        """A new slip, or a faulty definition that is merely left over, is not a wrong answer."""
+        known = {fault.message for fault in self.faults}
+        old_lines = {line.strip() for line in self.xml.splitlines()}
+        source = mended.source
+        for finding in left:
+            start = finding.span.start
+            line, written = (
+                source.line(start),
+                source.text[source.line_start(start) : source.line_end(start)],
+            )
+            is_new = finding.message not in known and written.strip() not in old_lines
+            if finding.severity == "error" and is_new:
+                return say("Line {} is not valid yet. {}", line, finding.message)
+        spare = _unused(mended) - _unused(self.analysis)
+        if left and all(finding.units in spare for finding in left):
+            return say(
+                "Nothing uses `{}` now, but it still has its mistake. Remove it.", left[0].units
+            )
+        return None
+
+    def _disguise(self, mended: Analysis) -> Sentence | None:
+        """Where it is plain what was meant, nothing else will do."""
+        meant = examine(self.answer)
+        is_open = any(fault.code in _WITH_MANY_MENDS for fault in self.faults)
+        if is_open or any(finding.severity != "note" for finding in meant.findings):
+            return None
+        if _redeclared(self.analysis, mended) > _redeclared(self.analysis, meant):
+            return say("That changes more declarations than the mistake needs.")
+        if any(equation.mismatches for equation in self.analysis.equations):
+            return None
+        values = {units.name: units.value for units in reversed(mended.own)}
+        for units in meant.own:
+            value = values.get(units.name)
+            if (
+                units.value
+                and units.name in _unused(meant)
+                and not (value and agrees(value, units.value))
+            ):
+                return say(
+                    "That hides the mistake, but `{}` is not what its author meant.", units.name
+                )
+        return None
 
     def _loss(self, mended: Analysis) -> Sentence | None:
         """A mistake is not mended by deleting it, or by writing something else that is valid."""
@@ -94,6 +149,17 @@ class MendQuestion(FaultQuestion):
             if any(start <= suspect.span.start < end for suspect in suspects):
                 names.add(definition.name)
         return names
+
+
+def _unused(analysis: Analysis) -> set[str]:
+    used = {target for units in analysis.own for target in units.targets}
+    return {units.name for units in analysis.own if units.key not in used}
+
+
+def _redeclared(before: Analysis, after: Analysis) -> int:
+    """How many variables and numbers name other units."""
+    pairs = zip(before.uses.values(), after.uses.values(), strict=False)
+    return sum(old.reference != new.reference for old, new in pairs)
 
 
 def _maths_of(analysis: Analysis) -> list[object]:

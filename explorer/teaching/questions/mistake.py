@@ -27,7 +27,7 @@ class MistakeQuestion(FaultQuestion):
     @cached_property
     def retry(self) -> Question:
         """A short text has few lines, so a second guess would prove nothing."""
-        return MendQuestion(self.xml, self.about, clue=self.clue)
+        return MendQuestion(self.xml, self.about, clue=self.clue, mended=self.mended)
 
     @property
     def _right_lines(self) -> set[int]:

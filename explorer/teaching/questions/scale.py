@@ -4,11 +4,11 @@ from dataclasses import dataclass
 
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import EMPTY
-from explorer.algebra.scale import Scale
+from explorer.algebra.scale import ONE, Scale
 from explorer.teaching.answers import TypedQuantity, read_quantity
 from explorer.teaching.closeness import is_close, is_rounded_too_far
 from explorer.teaching.hints import hint_for_scale
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.misconceptions import SIZE_IGNORED, Misconception
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.expressions import expression_text
@@ -62,7 +62,9 @@ class ScaleQuestion(UnitsQuestion):
             wanted = bases_text(self.value.bases)
             feedback = say("The question is about {}, and those units are different.", wanted)
             return Verdict("wrong", feedback, read_as, read_as)
-        slip = next((s for s, value in self.wrong_values if is_close(scale, value.scale)), None)
+        slips = [slip for slip, value in self.wrong_values if is_close(scale, value.scale)]
+        # Many slips can cancel to 1 by chance, but most who answer 1 have left the sizes out.
+        slip = SIZE_IGNORED if scale == ONE and SIZE_IGNORED in slips else next(iter(slips), None)
         if slip is None and is_rounded_too_far(scale, right):
             return again(say("Give at least three significant figures."), read_as)
         return Verdict(

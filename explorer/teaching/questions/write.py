@@ -6,14 +6,20 @@ from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
-from explorer.teaching.closeness import agrees, is_close
+from explorer.teaching.closeness import agrees, is_close, is_rounded_too_far
 from explorer.teaching.hints import hint_for_bases, hint_for_goal
-from explorer.teaching.misconceptions import EXPONENT_SIGN, Misconception, wrong_values
+from explorer.teaching.misconceptions import (
+    EXPONENT_SIGN,
+    PREFIX_NOT_RAISED,
+    PREFIX_SIGN,
+    Misconception,
+    wrong_values,
+)
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import Problem
 from explorer.teaching.questions.verdict import Verdict, again
-from explorer.wording.numbers import how_far_off
-from explorer.wording.sentences import Sentence, say
+from explorer.wording.numbers import how_far_off, is_shown_exactly
+from explorer.wording.sentences import Sentence, code, listed, say
 from explorer.wording.units import equals_text, quantity_text
 
 _STARTER = '<units name="mine">\n  \n</units>'
@@ -35,7 +41,8 @@ class WriteQuestion(UnitsQuestion):
         if self.goal:
             return say("Write a definition of {}.", say(self.goal))
         value = quantity_text(self.value)
-        return say("Write a definition that equals {}, in any way you like.", value)
+        verb = "equals" if is_shown_exactly(self.value.scale) else "is"
+        return say("Write a definition that {} {}, in any way you like.", verb, value)
 
     @property
     def starter(self) -> str:
@@ -78,12 +85,30 @@ class WriteQuestion(UnitsQuestion):
         read_as = equals_text(units.name, units.value, familiar=True)
         if agrees(units.value, self.value):
             return Verdict("right", read_as=read_as, meaning=quantity_text(self.value))
+        if self._is_only_a_helper(units.value):
+            return again(
+                say("`{}` is a good start. Now write the definition that uses it.", units.name),
+                read_as,
+            )
         beliefs = wrong_values(written, units)
         slip = next((slip for slip, believed in beliefs if agrees(believed, self.value)), None)
+        has_stray_prefix = _prefixed(written, units) - _prefixed(self.analysis, self.units)
+        if has_stray_prefix and slip in (PREFIX_SIGN, PREFIX_NOT_RAISED):
+            slip = None  # A prefix on the wrong `unit` comes to the same only by chance.
+        is_rough = units.value.bases == self.value.bases and is_rounded_too_far(
+            units.value.scale, self.value.scale
+        )
+        if slip is None and is_rough:
+            return again(say("Give at least three significant figures."), read_as)
         if slip is None and (EXPONENT_SIGN, units.value) in self.wrong_values:
             slip = EXPONENT_SIGN
         feedback = self._difference(units.value)
         return Verdict("wrong", feedback, read_as, self._meaning(units.value), slip)
+
+    def _is_only_a_helper(self, value: Quantity) -> bool:
+        helpers = [each for each in self.analysis.ancestry(self.units)[1:] if each.definition]
+        is_other_kind = value.bases != self.value.bases and value.bases != self.value.bases**-1
+        return is_other_kind and any(each.value and agrees(value, each.value) for each in helpers)
 
     def _offered(self, written: Analysis) -> Units:
         """The definition meant as the answer: one with the name asked for, or one that no other
@@ -106,6 +131,17 @@ class WriteQuestion(UnitsQuestion):
                 return say("It measures the right thing, but its size is wrong.")
             ratio = how_far_off(value.scale / self.value.scale)
             return say("It measures the right thing, but it is {}.", ratio)
+        if set(value.bases) == set(self.value.bases):
+            astray = [
+                code(base) for base in value.bases if value.bases[base] != self.value.bases[base]
+            ]
+            return say("The base units are the right ones. Check the power of {}.", listed(astray))
         if is_close(value.scale, self.value.scale):
             return say("Its scale is right, but its base units are not.")
         return say("Its base units are not the right ones. Settle those first, then the size.")
+
+
+def _prefixed(analysis: Analysis, units: Units) -> set[str | None]:
+    """The names that carry a prefix anywhere in a definition or its ancestors."""
+    definitions = [each.definition for each in analysis.ancestry(units) if each.definition]
+    return {term.reference for each in definitions for term in each.terms if term.prefix}

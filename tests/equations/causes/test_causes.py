@@ -78,7 +78,7 @@ def test_a_factor_that_is_there_gets_its_units_and_is_not_applied_twice(product)
     text = cell(f"var a: second; var tau: ms; var k: dimensionless {{init: 0.001}}; a = {product};")
     (message,) = clashes(text)
     assert "multiply" not in message.lower()
-    assert "very factor" in str(only_cause(text).suspects[0].message)
+    assert "missing conversion" in str(only_cause(text).suspects[0].message)
     assert "_per_" in mended(text).partition("def comp")[2]
     assert clashes(mended(text)) == []
 
@@ -184,3 +184,44 @@ def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
 def test_one_clash_alone_may_be_the_fault_of_its_equation(equation, says):
     text = f"var V: volt; var R: ohm; var I: ampere; var t: second; {equation}"
     assert says in str(only_cause(text).message)
+
+
+@pytest.mark.parametrize(
+    ("equation", "units"),
+    [
+        ("a = tau*0.001{dimensionless};", "`second` per `ms`"),
+        ("a = tau/1000{dimensionless};", "`ms` per `second`"),
+        ("a*1000{dimensionless} = tau;", "`ms` per `second`"),
+        ("a = tau*pow(10{dimensionless}, -3{dimensionless});", "`second` per `ms`"),
+    ],
+)
+def test_the_advice_gives_a_factor_its_units_the_right_way_up(equation, units):
+    (message,) = clashes(cell(f"var a: second; var tau: ms; {equation}"))
+    assert message.endswith(f"give it its units: {units}.")
+
+
+@pytest.mark.parametrize(
+    "equations",
+    [
+        "a = 0.001{dimensionless}*tau + 0.001{dimensionless}*t;",
+        "a = tau*0.1{dimensionless}*0.01{dimensionless};",
+        "k = 0.001{dimensionless}; a = tau*k;",
+    ],
+)
+def test_numbers_that_convert_are_blamed_before_the_variables_that_they_convert(equations):
+    declared = "var a: second; var tau: ms; var t: ms;"
+    text = mended(cell(f"{declared} var k: dimensionless; {equations}"))
+    assert (declared in text, clashes(text)) == (True, [])
+
+
+@pytest.mark.parametrize("units", ["dimensionless", "mV"])
+def test_a_missing_time_constant_is_blamed_neither_on_time_nor_on_one_term(units):
+    text = cell(f"var t: ms; var x: {units}; var rest: {units}; ode(x, t) = rest - x;")
+    assert examine(text).causes == []
+    assert "look for a missing term" in clashes(text)[0]
+
+
+def test_across_a_connection_a_suspect_is_named_with_its_component():
+    assert "`cell.t` is in `mV`" in str(
+        only_cause(connected("ms", "mV", "x = t;")).suspects[0].message
+    )
