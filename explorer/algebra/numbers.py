@@ -25,6 +25,10 @@ def parse_integer(text: str) -> int | None:
     return int(text) if _INTEGER.fullmatch(text) else None
 
 
+def is_real_number(text: str) -> bool:
+    return _REAL.fullmatch(text) is not None
+
+
 def parse_real(text: str) -> Scale | None:
     _check_length(text)
     match = _REAL.fullmatch(text)

@@ -7,6 +7,7 @@ import zipfile
 import zlib
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import replace
 from typing import NamedTuple
 
 from explorer import limits
@@ -17,7 +18,7 @@ from explorer.cellml.main_file import MANIFEST, main_file
 from explorer.cellml.model import Model
 from explorer.cellml.reading import read
 from explorer.cellml.source import Source
-from explorer.findings import RefusalError
+from explorer.findings import Finding, RefusalError
 from explorer.mistakes.formats import NOT_CELLML
 from explorer.mistakes.size import PAST_LIMIT, too_long
 from explorer.wording.sentences import say, shorten
@@ -40,6 +41,8 @@ class Unpacked(NamedTuple):
     # them from loose uploads, whose folders are unknown.
     files: dict[str, str]
     main: str
+    # Says so if the archive names a model other than the main one.
+    remark: Finding | None = None
 
 
 def is_archive(data: bytes) -> bool:
@@ -51,17 +54,20 @@ def read_archive(data: bytes, version: str) -> tuple[Model, Folder]:
     try:
         if len(data) > limits.INPUT_BYTES:
             raise too_long()
-        files, main = _unpack([("", data)])
+        files, main, remark = _unpack([("", data)])
     except RefusalError as refusal:
         locator = Locator(Source(""), "", [])
         return Model("", locator, version, findings=(refusal.finding,)), Uploaded({})
-    return read(files[main], version, main), Uploaded(files)
+    model = read(files[main], version, main)
+    if remark:
+        model = replace(model, findings=(*model.findings, remark))
+    return model, Uploaded(files)
 
 
 def unpack(uploads: Iterable[tuple[str, bytes]]) -> Unpacked:
     """For the editor, which only has line feeds."""
-    files, main = _unpack(uploads)
-    return Unpacked({name: with_line_feeds(text) for name, text in files.items()}, main)
+    files, main, remark = _unpack(uploads)
+    return Unpacked({name: with_line_feeds(text) for name, text in files.items()}, main, remark)
 
 
 def _unpack(uploads: Iterable[tuple[str, bytes]]) -> Unpacked:
@@ -86,7 +92,7 @@ def _unpack(uploads: Iterable[tuple[str, bytes]]) -> Unpacked:
                 raise _namesakes(name)
     if not models:
         raise _no_model(bool(guides))
-    return Unpacked(models, main_file(models, guides))
+    return Unpacked(models, *main_file(models, guides))
 
 
 def _decoded(name: str, content: bytes) -> str:

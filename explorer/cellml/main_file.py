@@ -10,32 +10,87 @@ from explorer.cellml.namespaces import local_name
 from explorer.cellml.notation import CELLML_XML
 from explorer.cellml.prolog import without_declaration
 from explorer.cellml.recognising import notation_of
+from explorer.findings import Finding, Mistake, Span
+from explorer.wording.sentences import Sentence, code, listed, say, shorten
 
 MANIFEST = "manifest.xml"
+_MODEL_ENDINGS = (".cellml", ".sbml", ".sedml", ".xml")
+_MOST_NAMED = 5
+
+OTHER_MODELS = Mistake(
+    code="other-models",
+    title="An archive with another model",
+    why="One model of an archive is read, with the files that it imports.",
+    rule="A limit of the explorer, not a rule of CellML",
+    severity="note",
+)
 
 
-def main_file(models: Mapping[str, str], guides: Mapping[str, str]) -> str:
-    """`guides` are an archive's manifests and SED-ML files."""
+def main_file(models: Mapping[str, str], guides: Mapping[str, str]) -> tuple[str, Finding | None]:
+    """With a finding if `guides`, an archive's manifests and SED-ML files, name another model."""
     names = {tidy_path(name): name for name in models}
-    named = (names[path] for path in _named_paths(guides) if path in names)
-    return next(named, None) or _likeliest(models)
+    present: list[str] = []
+    missing: list[str] = []
+    are_folders_unknown = not any("/" in name for name in models)
+    for location, paths in _named_models(guides):
+        if are_folders_unknown:
+            paths.extend([posixpath.basename(path) for path in paths])
+        if name := next((names[path] for path in paths if path in names), None):
+            present.append(name)
+        elif location.lower().endswith(_MODEL_ENDINGS):
+            missing.append(shorten(location, 80))
+    main = present[0] if present else _likeliest(models)
+    others = [name for name in present if name != main]
+    return main, _passed_over(main, others, missing)
 
 
-def _named_paths(guides: Mapping[str, str]) -> Iterator[str]:
-    """A manifest's master, or the model that its master simulates; then any that is simulated."""
+def _passed_over(main: str, others: list[str], missing: list[str]) -> Finding | None:
+    def named(paths: list[str]) -> Sentence:
+        names = list(dict.fromkeys(path.removeprefix("./") for path in paths))
+        more = [say("others")] if len(names) > _MOST_NAMED else []
+        return listed([*map(code, names[:_MOST_NAMED]), *more])
+
+    if missing:
+        message = say(
+            "This archive names {}, but does not hold it. {} was read.",
+            named(missing),
+            named([main]),
+        )
+        return OTHER_MODELS.found(Span(0, 0), message, severity="warning")
+    if others:
+        message = say(
+            "{} was read. This archive also simulates {}, which is checked only as the main file.",
+            named([main]),
+            named(others),
+        )
+        return OTHER_MODELS.found(Span(0, 0), message)
+    return None
+
+
+def _named_models(guides: Mapping[str, str]) -> Iterator[tuple[str, list[str]]]:
+    """Each location as it is written, with the paths that it may mean.
+
+    First come a manifest's master, or the models that it simulates; then any that is simulated.
+    """
     outermost_first = sorted(guides, key=lambda path: path.count("/"))
     manifests = [path for path in outermost_first if posixpath.basename(path).lower() == MANIFEST]
+    paths_of: dict[tuple[str, str], list[str]] = {}
     for manifest in manifests:
         for content in _elements(guides[manifest], "content"):
             if content.get("master", "").strip().lower() not in ("true", "1"):
                 continue
-            for master in _readings(manifest, content.get("location", "")):
-                yield master
-                for source in _sources(guides.get(master, "")):
-                    yield from _readings(master, source) + _readings(manifest, source)
-    for path in outermost_first:
-        for source in _sources(guides[path]):
-            yield from _readings(path, source)
+            location = content.get("location", "")
+            readings = _readings(manifest, location)
+            master = next((path for path in readings if path in guides), None)
+            if master is None:
+                paths_of[manifest, location] = readings
+                continue
+            for source in _sources(guides[master]):
+                paths_of[master, source] = _readings(master, source) + _readings(manifest, source)
+    for guide in outermost_first:
+        for source in _sources(guides[guide]):
+            paths_of.setdefault((guide, source), _readings(guide, source))
+    return ((location, paths) for (_, location), paths in paths_of.items())
 
 
 def _readings(guide: str, location: str) -> list[str]:

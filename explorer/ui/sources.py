@@ -69,9 +69,13 @@ def _take_uploads() -> None:
     # A new key empties the uploader and closes it, so that the next upload starts afresh.
     st.session_state["uploads"] = _uploads_so_far() + 1
     try:
-        workspace().upload(*unpack(uploads))
+        files, main, remark = unpack(uploads)
     except UploadError as error:
         session().problem = error.message
+        return
+    workspace().upload(files, main)
+    if remark:
+        session().problem = remark.message
 
 
 def settled_findings() -> list[Finding]:

@@ -38,13 +38,13 @@ def simulation(*sources):
 
 
 def on_the_page(*uploads):
-    files, name = unpack(uploads)
+    files, name, _ = unpack(uploads)
     return examine(files.pop(name), "2.0", name, Uploaded(files))
 
 
 def test_the_main_file_of_an_archive_is_the_one_that_nothing_imports():
     others = {"plot.png": "x", "a.xml": "<a/>", "README": "x", "__MACOSX/._main.cellml": "\0" * 9}
-    assert unpack([("a.zip", zipped(FILES | others))]) == (FILES, "main.cellml")
+    assert unpack([("a.zip", zipped(FILES | others))]) == (FILES, "main.cellml", None)
 
 
 @pytest.mark.parametrize("top", ["", "top folder/"])
@@ -69,6 +69,34 @@ def test_a_manifest_or_a_simulation_names_the_main_file(guides, top):
     data = zipped({top + name: text for name, text in files.items()})
     assert unpack([("a.omex", data)]).main == f"{top}m/a b.cellml"
     assert results(data) == results(SMALL)
+
+
+@pytest.mark.parametrize(
+    ("guides", "severity", "words"),
+    [
+        ({"manifest.xml": manifest("./gone.cellml")}, "warning", "names `gone.cellml`, but"),
+        ({"manifest.xml": manifest("gone.sedml")}, "warning", "names `gone.sedml`, but"),
+        ({"run.sedml": simulation("gone.cellml")}, "warning", "`large.cellml` was read"),
+        ({"run.sedml": simulation("a.cellml", "large.cellml")}, "note", "simulates `large.cellml`"),
+    ],
+)
+def test_a_named_model_that_is_not_read_is_reported(guides, severity, words):
+    data = zipped({"large.cellml": LARGE, "a.cellml": SMALL} | guides)
+    (finding,) = analyse(data).findings
+    assert (finding.code, finding.severity) == ("other-models", severity)
+    assert words in finding.message
+    assert words in str(unpack([("a.omex", data)]).remark.message)
+
+
+def test_a_model_simulated_twice_is_not_another_model():
+    guides = {"manifest.xml": manifest("s/r.xml"), "s/r.xml": simulation("a.cellml", "#m")}
+    data = zipped({"a.cellml": SMALL, "b.sedml": simulation("a.cellml")} | guides)
+    assert analyse(data).findings == []
+
+
+def test_a_loose_simulation_finds_its_model_by_name():
+    uploads = {"a.cellml": SMALL, "b.cellml": LARGE, "r.sedml": simulation("../m/a.cellml")}
+    assert unpack((name, text.encode()) for name, text in uploads.items())[1:] == ("a.cellml", None)
 
 
 @pytest.mark.parametrize("is_flagged", [True, False])

@@ -1,0 +1,46 @@
+"""An `initial_value` that is neither a number nor a name, such as `1,5` or `5 mV`."""
+
+import re
+from collections.abc import Iterator
+
+from explorer.algebra.numbers import is_real_number
+from explorer.cellml.entities import as_written
+from explorer.cellml.model import Model
+from explorer.cellml.notation import CELLML_XML
+from explorer.checks.subject import Subject
+from explorer.findings import Finding
+from explorer.limits import NUMBER_LENGTH
+from explorer.mistakes.numbers import INVALID_NUMBER, diagnose_number
+from explorer.wording.sentences import say
+
+_NAME = re.compile(r"[^\W\d]\w*")
+_WITH_UNITS = re.compile(r"([-+.0-9eE]*[.0-9])\s*+(?![eExX][-+0-9\s])([^\W\d].*)")
+
+
+def check(subject: Subject, model: Model) -> Iterator[Finding]:
+    # CellML Text has this reported as it is read.
+    if model.notation is not CELLML_XML:
+        return
+    for component in model.components:
+        for variable in component.variables:
+            text = (variable.initial_value or "").strip()
+            if text and not is_real_number(text) and _is_mistyped(text):
+                yield _finding(model, variable.at, text)
+
+
+def _is_mistyped(text: str) -> bool:
+    has_entity = as_written(text) != text
+    return len(text) <= NUMBER_LENGTH and not has_entity and not _NAME.fullmatch(text)
+
+
+def _finding(model: Model, at: int, text: str) -> Finding:
+    span = model.locator.value(at, "initial_value")
+    parts = _WITH_UNITS.fullmatch(text)
+    if parts and is_real_number(parts[1]):
+        message = say(
+            "The initial value `{}` has units in it. Write the number alone, measured in the "
+            "variable’s own `units`.",
+            text,
+        )
+        return INVALID_NUMBER.found(span, message)
+    return diagnose_number("initial value", text).at(span, None)
