@@ -1,3 +1,5 @@
+import re
+
 from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, open_sample, steps, upload
@@ -39,6 +41,7 @@ def test_a_cause_opens_to_its_findings_and_each_to_its_equation(page):
 def test_findings_are_filtered_by_severity(page):
     open_sample(page, SAMPLE)
     expect(findings(page)).to_contain_text("4 warnings")
+    expect(editor(page)).to_have_value(re.compile('"farad"'))
     editor(page).fill(editor(page).input_value().replace('"farad"', '"Farad"'))
     findings(page).get_by_role("button", name="Errors").click()
     expect(findings(page)).not_to_contain_text("The definition of")

@@ -22,6 +22,9 @@ IDLE_ROOM = 3 * 60 * 60
 # Only a full server or room gives away the place of a class or student who is absent this long.
 ABSENCE = 20 * 60
 
+# Phones wait this long after the lecturer's press, so as not to hold up the projector.
+HEAD_START = 0.3
+
 ANSWERS_PER_STUDENT = Rate(10, 20)
 WRONG_CODES_PER_BROWSER = Rate(5, 30)
 # A whole class may share an address, so past this rate its browsers are delayed, never refused.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import threading
 from collections.abc import Callable
 from dataclasses import dataclass, replace
@@ -38,6 +39,7 @@ class Room:
         self._lock = threading.Lock()
         # When the lecturer's screen last looked, and when anyone last did something.
         self.last_seen = self._last_used = clock()
+        self._turned_at = -math.inf
         self.was_attended = False
         # The lecturer's choice: whether students see what is presented.
         self.is_followed = True
@@ -63,6 +65,11 @@ class Room:
     def is_in_use(self) -> bool:
         is_present = self._clock() - max(self.last_seen, self._last_used) < limits.ABSENCE
         return self.was_attended and is_present and not self._has_ended
+
+    @property
+    def has_just_turned(self) -> bool:
+        """Whether a question opened, closed or was revealed a moment ago."""
+        return self._clock() - self._turned_at < limits.HEAD_START
 
     # The lecturer's side.
 
@@ -103,6 +110,7 @@ class Room:
         with self._lock:
             if self._poll and self._is_at(Stage.SHOWN):
                 self._poll = replace(self._poll, stage=Stage.REVEALED)
+                self._turned_at = self._clock()
 
     def show_question(self, position: Position) -> None:
         """The lecturer's screen has the question, and perhaps its working."""
@@ -150,7 +158,7 @@ class Room:
         self._position = Position()
         self._earlier = self._earlier | self._verdicts if is_repeat else {}
         self._verdicts = {}
-        self._last_used = self._clock()
+        self._last_used = self._turned_at = self._clock()
 
     def _close(self) -> None:
         if not (self._poll and self._is_at(Stage.OPEN)):
@@ -161,6 +169,7 @@ class Room:
         # A copy of the question leaves its analysis behind.
         self._history = (*history, Asked(replace(self._poll.question), tallies))
         self._poll = replace(self._poll, stage=Stage.SHOWN)
+        self._turned_at = self._clock()
 
     # The students' side, which a page reaches through a Seat.
 
@@ -242,6 +251,10 @@ class Seat:
     @property
     def code(self) -> str:
         return self._room.code
+
+    @property
+    def should_wait(self) -> bool:
+        return self._room.has_just_turned
 
     def view(self) -> StudentView:
         return self._room.view_from(self._browser)

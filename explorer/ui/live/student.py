@@ -26,6 +26,8 @@ def attend(seat: Seat) -> None:
 
     def has_news() -> bool:
         nonlocal seen
+        if seat.should_wait:
+            return False
         before, seen = seen, seat.view()
         return seen != before
 

@@ -22,6 +22,14 @@ def test_answers_that_mean_the_same_are_one_bar(room, seats):
     assert room.view().history[0].tallies[0].bars[1].misconception.id == "prefix-not-raised"
 
 
+def test_the_projector_has_a_head_start_after_each_press(room, seats, clock):
+    for press in (lambda: room.ask(CUBE), room.show_answers, room.reveal):
+        assert not seats[0].should_wait
+        press()
+        assert seats[0].should_wait
+        clock.now += 2 * limits.HEAD_START
+
+
 def test_a_changed_answer_counts_once_and_an_unreadable_one_changes_nothing(room, seats):
     room.ask(CUBE)
     answer(seats, "1")
