@@ -85,8 +85,11 @@ class _Linker:
             ]
             carriers = [(v.name, False, v.at, v.units) for v in component.variables]
             carriers += [(n.text, True, n.at, n.units) for n in component.numbers]
+            targets: dict[str | None, int | None] = {None: None}
             for text, is_number, at, reference in carriers:
-                target = None if reference is None else self._find(reference, name)
+                if reference not in targets:
+                    targets[reference] = self._find(reference or "", name)
+                target = targets[reference]
                 if reference is not None and target is None:
                     attribute = ":units" if is_number else "units"
                     target = self._diagnose(

@@ -1,7 +1,5 @@
 """Content MathML to `Node`s."""
 
-from itertools import repeat
-
 from explorer import limits
 from explorer.cellml.elements import MATHS_ELEMENTS
 from explorer.cellml.model import Node
@@ -61,7 +59,8 @@ class MathReader:
                 if not parts:  # Some tools wrap a lone value in `apply`.
                     return self._node(operator, depth + 1)
                 kind = "function"
-        return Node(kind, at, tuple(map(self._node, parts, repeat(depth + 1))), "", None)
+        depth += 1
+        return Node(kind, at, tuple([self._node(part, depth) for part in parts]), "", None)
 
     def _number(self, element: Element, at: int) -> Node:
         text = (element.text or "").strip()

@@ -35,8 +35,8 @@ class Tree(NamedTuple):
 
 
 def parse(source: Source, version: str) -> Tree:
-    brackets = source.text.count("<")
-    if brackets > limits.ELEMENTS and brackets - source.text.count("</") > limits.ELEMENTS:
+    is_long = len(source.text) > limits.ELEMENTS
+    if is_long and source.text.count("<") - source.text.count("</") > limits.ELEMENTS:
         raise too_many(limits.ELEMENTS, "elements")
     text, doctype = without_doctype(source.text)
     slips = [*default_values(source.text, doctype), *entities_between_tags(text)] if doctype else []

@@ -27,7 +27,7 @@ _DOCTYPE = re.compile(
 
 def without_doctype(text: str) -> tuple[str, str]:
     """The text, at the same length, with no DOCTYPE and no live entity; and the DOCTYPE."""
-    doctype = _DOCTYPE.match(text) if "<!DOCTYPE" in text else None
+    doctype = _DOCTYPE.match(text)
     if not doctype:
         return text, ""
     start, end = doctype.span(1)

@@ -53,5 +53,5 @@ def _is_sbml(text: str) -> bool:
         return False
     name = tag[1].lower()
     if name == "model":
-        return "<listOfUnitDefinitions" in text and "cellml.org/cellml/" not in text
+        return "cellml.org/cellml/" not in text and "<listOfUnitDefinitions" in text
     return name in _SBML_ROOTS or (name == "unit" and bool(_SBML_UNIT.match(text, tag.end())))

@@ -10,20 +10,28 @@ from operator import add
 from explorer.findings import Edit, Span
 
 _LINE_END = re.compile(r"\r\n?|\n")
+_FIRST_SCAN = 16_000
 _INDENT = re.compile(r"[ \t]{0,200}")
 
 
 class Source:
     def __init__(self, text: str) -> None:
         self.text = text
+        # How far lines have been looked for, and where each starts.
+        self._scanned = (0, [0])
 
-    @cached_property
-    def _line_starts(self) -> list[int]:
-        text = self.text
-        if "\r" in text:
-            text = text.replace("\r\n", " \n").replace("\r", "\n")
-        # Each line's length, and one more for each line break so far.
-        return [0, *map(add, accumulate(map(len, text.split("\n")[:-1])), count(1))]
+    def _line_starts(self, offset: int) -> list[int]:
+        """At least as far as `offset`. Often only the definitions at the top are ever placed."""
+        end, starts = self._scanned
+        if end <= offset and end < len(self.text):
+            end = max(4 * offset, _FIRST_SCAN)
+            text = self.text[:end]
+            if "\r" in text:
+                text = text.replace("\r\n", " \n").replace("\r", "\n")
+            # Each line's length, and one more for each line break so far.
+            starts = [0, *map(add, accumulate(map(len, text.split("\n")[:-1])), count(1))]
+            self._scanned = end, starts
+        return starts
 
     @cached_property
     def newline(self) -> str:
@@ -31,20 +39,22 @@ class Source:
         return first.group() if first else "\n"
 
     def line(self, offset: int) -> int:
-        return bisect_right(self._line_starts, offset)
+        return bisect_right(self._line_starts(offset), offset)
 
     def column(self, offset: int) -> int:
         return offset - self.line_start(offset) + 1
 
     def line_start(self, offset: int) -> int:
-        return self._line_starts[self.line(offset) - 1]
+        return self._line_starts(offset)[self.line(offset) - 1]
 
     def line_end(self, offset: int) -> int:
         """Where the line's text stops, before its line break."""
-        line = self.line(offset)
-        if line == len(self._line_starts):
+        line, starts = self.line(offset), self._line_starts(offset)
+        if line == len(starts):
+            starts = self._line_starts(len(self.text))
+        if line == len(starts):
             return len(self.text)
-        following = self._line_starts[line]
+        following = starts[line]
         return following - (2 if self.text.endswith("\r\n", 0, following) else 1)
 
     def indent(self, offset: int) -> str | None:

@@ -91,7 +91,7 @@ class Walk(ABC, Generic[Held]):
         if kind == "cn":
             result = self._declared(node, self._uses[node.at])
         elif kind != "ci":
-            operands = list(map(self._units, node.operands))
+            operands = [self._units(operand) for operand in node.operands]
             result = _RULES.get(kind, Walk._unknown_operator)(self, node, operands)
         elif use := self._variables.get(node.text):
             result = self._declared(node, use)
