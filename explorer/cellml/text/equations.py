@@ -1,6 +1,7 @@
 """An equation of CellML Text to the parts of its MathML."""
 
 from explorer import limits
+from explorer.algebra.numbers import FROM_SUPERSCRIPT
 from explorer.cellml.text.cursor import Cursor, UnreadableError, meant_by
 from explorer.cellml.text.maths_parts import apply, call, holding
 from explorer.cellml.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION, WRONG_KEYWORD
@@ -21,6 +22,7 @@ from explorer.wording.sentences import joined, say
 
 _FUNCTION_NAMES = tuple(FUNCTIONS)
 _LOGIC = ("and", "or", "xor")
+_RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _COMPARISONS = ("<", "<=", ">", ">=")
 # These look like slips for one of ours, and mean something else.
 _OTHER_FUNCTIONS = {
@@ -168,6 +170,10 @@ class EquationParser:
             return self._selection()
         if token.kind != "word" or token.text in STRUCTURE or is_next_equation:
             raise cursor.unreadable("a variable, a number or a function")
+        if (name := token.text.rstrip(_RAISED_DIGITS)) != token.text:
+            power = token.text.removeprefix(name).translate(FROM_SUPERSCRIPT)
+            right = f"pow({name or 'x'}, {power}{{dimensionless}})"
+            raise UnreadableError(say("CellML Text writes a power as `{}`.", right), token.span)
         is_call = cursor.ahead(1).text == "(" and not cursor.ahead(1).starts_line
         if token.text in FUNCTIONS and (is_call or token.text not in self.variables):
             return self._call()

@@ -2,18 +2,20 @@
 
 from itertools import takewhile
 
-from explorer.cellml.text.cursor import Cursor
+from explorer.cellml.text.cursor import Cursor, UnreadableError
 from explorer.cellml.text.maths_parts import PURE
 from explorer.cellml.text.mistakes import LOST_PUNCTUATION
 from explorer.cellml.text.parts import Part, Setting
 from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, STRUCTURE
 from explorer.findings import Edit, Fix, Span, replacing
 from explorer.mistakes.attributes import MISSING_ATTRIBUTE
+from explorer.mistakes.numbers import diagnose_number
 from explorer.wording.sentences import say
 
 
 def read_number(cursor: Cursor, variables: set[str]) -> Part:
     digits = cursor.take()
+    _refuse_comma(cursor)
     if cursor.next.text in ("{", "["):
         units: Setting | None = _in_braces(cursor)
     else:
@@ -42,6 +44,19 @@ def make_pure(cursor: Cursor, exponent: Part) -> None:
     message = say("The number `{}` has no units. Even a pure number says so: `{}`.", digits, right)
     fix = replacing(span, right, say("Write `{}`", right), certain=True)
     cursor.report(MISSING_ATTRIBUTE, span, message, fix)
+
+
+def _refuse_comma(cursor: Cursor) -> None:
+    """`1,5{mV}`, where no open bracket could make it two arguments."""
+    whole, comma, rest = cursor.last, cursor.next, cursor.ahead(1)
+    if comma.text != "," or rest.kind != "number" or rest.start != whole.end + 1:
+        return
+    before = reversed(cursor.tokens[max(cursor.index - 500, 0) : cursor.index])
+    texts = [token.text for token in takewhile(lambda token: token.text != ";", before)]
+    if texts.count("(") <= texts.count(")"):
+        span = Span(whole.start, rest.end)
+        diagnosis = diagnose_number("number", cursor.source.text[span.start : span.end][:100])
+        raise UnreadableError(diagnosis.message, span)
 
 
 def _in_braces(cursor: Cursor) -> Setting:

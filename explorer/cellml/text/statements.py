@@ -3,6 +3,7 @@
 from itertools import pairwise
 
 from explorer.algebra.numbers import parse_real
+from explorer.algebra.prefixes import PREFIX_POWER
 from explorer.cellml.notation import CELLML_TEXT
 from explorer.cellml.text.cursor import Cursor, UnreadableError, meant_by
 from explorer.cellml.text.mistakes import LOST_PUNCTUATION, RESERVED_NAME, WRONG_KEYWORD
@@ -154,6 +155,8 @@ def _read_setting(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> str:
         if typed.kind != "word" or typed.starts_line:
             raise UnreadableError(say("{} must come next.", choices), cursor.last.span)
         message = say("`{}` cannot go in these braces. They take {}.", typed.text, choices)
+        if "pref" in keys and typed.text in PREFIX_POWER:
+            message = say("A prefix needs its label. Write `pref: {}`.", typed.text)
         raise UnreadableError(message, typed.span)
     attribute = _ATTRIBUTE_OF[key]
     if attribute in part.settings:

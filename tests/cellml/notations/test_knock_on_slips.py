@@ -50,13 +50,17 @@ def test_a_certain_fix_gives_back_what_was_meant(right, wrong):
     [
         ("(t*t", "t*t", "A `(` is missing"),
         ("t < u:", "x < t < u:", "Join two with `and`"),
+        ("(t*t", "(t²", "`pow(t, 2{dimensionless})`"),
+        ("/t;", "/1,5{second};", "decimal comma. Write `1.5`"),
+        ("/t;", "/1,500{second};", "ambiguous"),
+        ("def comp d as", "def comp d as def unit a as unit volt {milli}; enddef;", "pref: milli"),
         ("(t*t", "sign(t*t", "no function `sign`"),
         ("var t: second;\nenddef", "var t: second; var a, b: second;\nenddef", "of its own"),
     ],
 )
 def test_where_the_meaning_is_unsure_the_text_is_left_alone(right, wrong, says):
     text = SOUND.replace(right, wrong)
-    (finding,) = analyse(text).findings
+    (finding,) = [each for each in analyse(text).findings if each.severity != "note"]
     assert (says in finding.message, fixed(text)) == (True, text)
 
 
