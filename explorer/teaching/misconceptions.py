@@ -96,7 +96,7 @@ GRAM_AS_BASE = Misconception(
 SIZE_IGNORED = Misconception(
     "size-ignored",
     "Size of the units ignored",
-    "Units that measure the same thing can still differ in size: a millivolt is not a volt. "
+    "Units that measure the same thing can still differ in size, as a prefix shows. "
     "The factor between them has to be counted.",
     lambda term: term._replace(prefix=0),
 )

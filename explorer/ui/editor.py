@@ -67,10 +67,12 @@ def answer_editor(
     start: str = "",
     on_submit: Callable[[], None] = lambda: None,
     marks: Literal["errors", "none"] = "errors",
+    kept_as: str = "",
 ) -> str:
     """The box `Your answer`. Ctrl+Enter calls `on_submit`.
 
-    It shows no warning, fix or reduction of the answer, as any of them could give it away.
+    It shows no warning, fix or reduction of the answer, as any of them could give it away. With
+    `kept_as`, the browser's tab keeps the text under that name through a reload.
     """
     answers = _answers()
     if len(answers) > _MOST_ANSWERS_KEPT:
@@ -81,6 +83,7 @@ def answer_editor(
     errors = [each for each in answer.findings if each.severity == "error" and text.strip()]
     data = {
         "text": text,
+        "keptAs": kept_as,
         "marks": [mark(answer.source, each) for each in errors[:_MOST_MARKS] if marks == "errors"],
         "summary": "Press Ctrl+Space for suggestions."
         if answer.model.notation is CELLML_TEXT

@@ -25,6 +25,9 @@ from explorer.teaching.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import NOTHING, UserError, say
 
+# A poll, with its verdicts and its earlier ones.
+_Asking = tuple[Poll | None, dict[str, Verdict], dict[str, Verdict]]
+
 
 class ClassError(UserError):
     """The message is for the one lecturer or student who acted."""
@@ -52,6 +55,8 @@ class Room:
         self._verdicts: dict[str, Verdict] = {}
         # From before the question was asked again, for those who then did not answer.
         self._earlier: dict[str, Verdict] = {}
+        # While a question is open: what it replaced, for if it is taken back.
+        self._replaced: _Asking = (None, {}, {})
         self._history: tuple[Asked, ...] = ()
         self._screen: Shared | None = None
         self._position = Position()
@@ -99,8 +104,8 @@ class Room:
         """Takes back an open question as if it had not been asked."""
         with self._lock:
             if self._poll and self._is_at(Stage.OPEN):
-                earlier = replace(self._poll, stage=Stage.SHOWN) if self._poll.is_repeat else None
-                self._poll, self._verdicts, self._earlier = earlier, self._earlier, {}
+                self._poll, self._verdicts, self._earlier = self._replaced
+                self._replaced = (None, {}, {})
 
     def show_answers(self) -> None:
         with self._lock:
@@ -138,6 +143,7 @@ class Room:
             self._to_practise = to_practise(self._history)
             self._poll = self._screen = None
             self._seats, self._verdicts, self._earlier = {}, {}, {}
+            self._replaced = (None, {}, {})
             self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
 
     def reopen(self) -> None:
@@ -154,6 +160,7 @@ class Room:
                 say("A class can have {} questions. End it, and start another.", limits.QUESTIONS)
             )
         self._polls_opened += 1
+        self._replaced = self._poll, self._verdicts, self._earlier
         self._poll = Poll(self._polls_opened, question, introduction, is_repeat=is_repeat)
         self._position = Position()
         self._earlier = self._earlier | self._verdicts if is_repeat else {}
@@ -169,6 +176,7 @@ class Room:
         # A copy of the question leaves its analysis behind.
         self._history = (*history, Asked(replace(self._poll.question), tallies))
         self._poll = replace(self._poll, stage=Stage.SHOWN)
+        self._replaced = (None, {}, {})
         self._turned_at = self._clock()
 
     # The students' side, which a page reaches through a Seat.

@@ -22,7 +22,7 @@ class Bar(NamedTuple):
 
 
 class Tally(NamedTuple):
-    # The longest first. Ties go by their labels, so that the order gives nothing away.
+    # The longest first. Ties go by size or label, so that the order gives nothing away.
     bars: tuple[Bar, ...]
 
     @property
@@ -51,6 +51,9 @@ def count(verdicts: Iterable[Verdict]) -> Tally:
     for verdict in verdicts:
         group = (verdict.meaning or NOTHING, verdict.outcome == "right")
         groups.setdefault(group, []).append(verdict)
+    in_order = sorted(
+        groups.items(), key=lambda item: (-len(item[1]), item[1][0].size, str(item[0][0]))
+    )
     bars = [
         Bar(
             meaning,
@@ -58,9 +61,9 @@ def count(verdicts: Iterable[Verdict]) -> Tally:
             is_right,
             Counter(v.misconception for v in group if v.misconception),
         )
-        for (meaning, is_right), group in groups.items()
+        for (meaning, is_right), group in in_order
     ]
-    return Tally(tuple(sorted(bars, key=lambda bar: (-bar.students, str(bar.meaning)))))
+    return Tally(tuple(bars))
 
 
 def empty_right_bar(question: Question) -> Bar:

@@ -1,6 +1,7 @@
 """What number stands in front of a definition's base units?"""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import EMPTY
@@ -57,7 +58,7 @@ class ScaleQuestion(UnitsQuestion):
         number = say("{}", number_text(scale))
         read_as = say("{} {}", number, bases_text(bases)) if bases else number
         if is_right:
-            return Verdict("right", aside, read_as, _meaning(right))
+            return Verdict("right", aside, read_as, _meaning(right), size=_size(right))
         if not units_fit:
             wanted = bases_text(self.value.bases)
             feedback = say("The question is about {}, and those units are different.", wanted)
@@ -73,6 +74,7 @@ class ScaleQuestion(UnitsQuestion):
             read_as,
             _meaning(scale),
             slip,
+            size=_size(scale),
         )
 
     def _read(self, answer: str) -> tuple[TypedQuantity, Sentence]:
@@ -101,6 +103,10 @@ class ScaleQuestion(UnitsQuestion):
         if not self.value.bases:
             return say("Give a pure number.")
         return say("Give the number that goes in front of {}.", bases_text(self.value.bases))
+
+
+def _size(scale: Scale) -> Decimal:
+    return scale.decimal() if scale.is_real else Decimal(0)
 
 
 def _meaning(scale: Scale) -> Sentence:

@@ -1,6 +1,7 @@
 """What marking says of an answer."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Literal
 
 from explorer.teaching.misconceptions import Misconception
@@ -23,6 +24,8 @@ class Verdict:
     # These two come only with a wrong answer.
     misconception: Misconception | None = None
     hint: Sentence = NOTHING
+    # Where the meaning is a number, that number, so that a tally can put them in order.
+    size: Decimal = Decimal(0)
 
 
 def again(reason: Sentence, read_as: Sentence | None = None) -> Verdict:

@@ -20,7 +20,7 @@ from explorer.teaching.questions.exhibits import Problem
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.numbers import how_far_off, is_shown_exactly
 from explorer.wording.sentences import Sentence, code, listed, say
-from explorer.wording.units import equals_text, quantity_text
+from explorer.wording.units import equals_text, familiar_text, quantity_text
 
 _STARTER = '<units name="mine">\n  \n</units>'
 
@@ -84,7 +84,7 @@ class WriteQuestion(UnitsQuestion):
             return again(say("`{}` cannot be worked out, so it cannot be marked.", units.name))
         read_as = equals_text(units.name, units.value, familiar=True)
         if agrees(units.value, self.value):
-            return Verdict("right", read_as=read_as, meaning=quantity_text(self.value))
+            return Verdict("right", read_as=read_as, meaning=familiar_text(self.value))
         if self._is_only_a_helper(units.value):
             return again(
                 say("`{}` is a good start. Now write the definition that uses it.", units.name),
@@ -122,7 +122,7 @@ class WriteQuestion(UnitsQuestion):
     def _meaning(self, value: Quantity) -> Sentence:
         """The name of a student's own base unit is their text, which a tally never shows."""
         if all(base in BASE_SYMBOLS or base in self.value.bases for base in value.bases):
-            return quantity_text(value)
+            return familiar_text(value)
         return say("a new base unit")
 
     def _difference(self, value: Quantity) -> Sentence:

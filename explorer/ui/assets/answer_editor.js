@@ -5,17 +5,45 @@
 import { Editor } from "./editor/editor.js";
 import { EditableText } from "./history.js";
 
-/** @typedef {Component<Results & {text: string}>} Mounted */
+/** @typedef {Component<Results & {text: string, keptAs: string}>} Mounted */
 
+const STORAGE_KEY = "cellml-units-explorer:draft";
 const WORDS = { label: "Your answer", placeholder: "Write your answer here." };
 
 /** @type {WeakMap<HTMLElement, AnswerEditor>} */
 const editors = new WeakMap();
 
+/**
+ * The tab keeps one draft, with the name of its question, so that it outlasts a reload.
+ * @param {string} name
+ * @returns {string | null}
+ */
+function keptDraft(name) {
+  try {
+    const draft = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
+    return name && draft?.name === name ? draft.text : null;
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+function keepDraft(name, text) {
+  try {
+    if (name) sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ name, text }));
+  } catch {
+    // With storage refused, the draft lasts until a reload.
+  }
+}
+
 class AnswerEditor extends Editor {
   /** @param {Mounted} component */
   constructor(component) {
-    const source = Object.assign(new EditableText(), { text: component.data.text });
+    const { text, keptAs } = component.data;
+    const source = Object.assign(new EditableText(), { text: keptDraft(keptAs) ?? text });
     super(component.parentElement, source, component.data, WORDS);
     this.component = component;
     this.root.classList.add("ux-answer-editor");
@@ -23,7 +51,11 @@ class AnswerEditor extends Editor {
       const { lines } = this.surface;
       this.root.style.setProperty("--text-height", `${lines.top(lines.count + 1)}px`);
     });
-    source.addEventListener("due", () => this.component.setStateValue("text", source.text));
+    source.addEventListener("due", () => {
+      keepDraft(keptAs, source.text);
+      this.component.setStateValue("text", source.text);
+    });
+    if (source.text !== text) component.setStateValue("text", source.text);
     // Whatever is pressed next, such as Check, must find the server up to date.
     this.surface.area.addEventListener("blur", () => source.flush());
     document.addEventListener("pointerdown", () => source.flush(), { capture: true, signal: this.signal });

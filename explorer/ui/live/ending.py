@@ -38,7 +38,7 @@ def show_summary(room: Room, history: tuple[Asked, ...]) -> None:
         link = link_to("practice", focus_parameters(slips))
         words = link_html(link, "Open the practice set")
         practice.html(
-            f'<div class="ux-card ux-class-practice">{section_title("Practice on these")}'
+            f'<div class="ux-card ux-class-practice">{section_title("Practice on the commonest")}'
             f"{qr_picture(link)}{paragraph(words)}</div>"
         )
         practice.html(link_with_copy_button(link))

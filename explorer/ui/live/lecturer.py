@@ -69,7 +69,15 @@ def ask_from_presenter() -> None:
     if room is None or (view := room.view()).has_ended:
         return
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="class_bar"):
-        ask_button(room, SELECTION)
+        is_unrevealed = view.poll is not None and view.poll.stage is Stage.SHOWN
+        if is_unrevealed:
+            st.button(
+                "Back to the question",
+                type="primary",
+                on_click=room.show_question,
+                args=(Position(),),
+            )
+        ask_button(room, SELECTION, is_primary=not is_unrevealed)
         choose_in_popover(room, SELECTION, "Question", picks_units=False)
         _join_button(room)
         with st.container(width="content"):

@@ -102,7 +102,9 @@ def _answer_box(seat: Seat, poll: Poll, view: StudentView) -> None:
             )
             st.form_submit_button("Send", type="primary", width="stretch", on_click=send)
     else:
-        answer_editor(draft, question.starter, on_submit=send, marks="none")
+        answer_editor(
+            draft, question.starter, on_submit=send, marks="none", kept_as=f"{seat.code} {draft}"
+        )
         st.button("Send", type="primary", width="stretch", key=f"{field}_send", on_click=send)
     st.html(_receipt(poll, view))
 

@@ -81,7 +81,7 @@ def test_asking_again_keeps_both_tallies_and_feedback_for_those_who_sat_out(room
     answer(seats, "1e-6", "0.01")
     room.show_answers()
     room.reveal()
-    assert (bars(room, 0), bars(room, 1)) == ([("0.01", 3)], [("0.01", 1), ("10⁻⁶", 1)])
+    assert (bars(room, 0), bars(room, 1)) == ([("0.01", 3)], [("10⁻⁶", 1), ("0.01", 1)])
     assert seats[2].view().verdict.outcome == "wrong"
     assert [count for _, count in commonest_misconceptions(room.view().history)] == [3]
 
@@ -110,6 +110,24 @@ def test_a_question_can_be_taken_back(room, seats):
     room.withdraw()
     assert room.view().poll.stage is Stage.SHOWN
     assert (bars(room), str(seats[0].view().read_as)) == ([("1", 1)], "1")
+
+
+def test_taking_a_question_back_returns_to_the_one_before(room, seats):
+    room.ask(CUBE)
+    answer(seats, "1e-6")
+    room.show_answers()
+    room.ask(PATCH)
+    answer(seats, "2")
+    room.withdraw()
+    room.reveal()
+    assert (room.view().poll.question, seats[0].view().verdict.outcome) == (CUBE, "right")
+
+
+def test_tied_numbers_stand_in_order_of_size(room, seats):
+    room.ask(CUBE)
+    answer(seats, "100", "1e-3", "0.01", "1e6")
+    room.show_answers()
+    assert [label for label, _ in bars(room)] == ["10⁻³", "0.01", "100", "10⁶"]
 
 
 def test_students_follow_except_while_it_could_give_the_answer_away(room, seats):
