@@ -35,12 +35,12 @@ function storyRules(chapters, current) {
 }
 
 /**
- * Scrolls a short listing, but never the page, to its lit lines.
+ * Scrolls the projector's short listing, but never the page, to its lit lines.
  * @param {string} selector
  */
 function showLitLines(selector) {
-  for (const listing of document.querySelectorAll(".ux-listing")) {
-    const rows = listing.matches(OTHER_TEXTS) ? [] : [...listing.querySelectorAll(`.ux-row:is(${selector})`)];
+  for (const listing of document.querySelectorAll(".st-key-class_projector .ux-listing")) {
+    const rows = [...listing.querySelectorAll(`.ux-row:is(${selector}):not(${OTHER_TEXTS})`)];
     const frame = listing.getBoundingClientRect();
     const [first, last] = [rows.at(0), rows.at(-1)].map((row) => row?.getBoundingClientRect());
     if (first && last && (first.top < frame.top || last.bottom > frame.bottom)) {
