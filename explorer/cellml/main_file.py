@@ -15,7 +15,6 @@ from explorer.wording.sentences import Sentence, code, listed, say, shorten
 
 MANIFEST = "manifest.xml"
 _MODEL_ENDINGS = (".cellml", ".sbml", ".sedml", ".xml")
-_MOST_NAMED = 5
 
 OTHER_MODELS = Mistake(
     code="other-models",
@@ -46,9 +45,8 @@ def main_file(models: Mapping[str, str], guides: Mapping[str, str]) -> tuple[str
 
 def _passed_over(main: str, others: list[str], missing: list[str]) -> Finding | None:
     def named(paths: list[str]) -> Sentence:
-        names = list(dict.fromkeys(path.removeprefix("./") for path in paths))
-        more = [say("others")] if len(names) > _MOST_NAMED else []
-        return listed([*map(code, names[:_MOST_NAMED]), *more])
+        names = dict.fromkeys(path.removeprefix("./") for path in paths)
+        return listed([code(name) for name in names])
 
     if missing:
         message = say(

@@ -1,7 +1,7 @@
 """An equation of CellML Text to the parts of its MathML."""
 
 from explorer import limits
-from explorer.algebra.numbers import FROM_SUPERSCRIPT
+from explorer.algebra.numbers import FROM_SUPERSCRIPT, SUPERSCRIPTS
 from explorer.cellml.text.cursor import Cursor, UnreadableError, meant_by
 from explorer.cellml.text.maths_parts import apply, call, holding
 from explorer.cellml.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION, WRONG_KEYWORD
@@ -22,7 +22,6 @@ from explorer.wording.sentences import joined, say
 
 _FUNCTION_NAMES = tuple(FUNCTIONS)
 _LOGIC = ("and", "or", "xor")
-_RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹"
 _COMPARISONS = ("<", "<=", ">", ">=")
 # These look like slips for one of ours, and mean something else.
 _OTHER_FUNCTIONS = {
@@ -170,7 +169,7 @@ class EquationParser:
             return self._selection()
         if token.kind != "word" or token.text in STRUCTURE or is_next_equation:
             raise cursor.unreadable("a variable, a number or a function")
-        if (name := token.text.rstrip(_RAISED_DIGITS)) != token.text:
+        if (name := token.text.rstrip(SUPERSCRIPTS)) != token.text:
             power = token.text.removeprefix(name).translate(FROM_SUPERSCRIPT)
             right = f"pow({name or 'x'}, {power}{{dimensionless}})"
             raise UnreadableError(say("CellML Text writes a power as `{}`.", right), token.span)

@@ -1,16 +1,21 @@
 """A number in an equation, with its units in braces."""
 
+from collections.abc import Iterable
 from itertools import takewhile
 
 from explorer.cellml.text.cursor import Cursor, UnreadableError
 from explorer.cellml.text.maths_parts import PURE
 from explorer.cellml.text.mistakes import LOST_PUNCTUATION
 from explorer.cellml.text.parts import Part, Setting
+from explorer.cellml.text.scanner import Token
 from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, STRUCTURE
 from explorer.findings import Edit, Fix, Span, replacing
 from explorer.mistakes.attributes import MISSING_ATTRIBUTE
 from explorer.mistakes.numbers import diagnose_number
 from explorer.wording.sentences import say
+
+# In tokens: how far brackets are looked for.
+_FARTHEST = 500
 
 
 def read_number(cursor: Cursor, variables: set[str]) -> Part:
@@ -51,9 +56,7 @@ def _refuse_comma(cursor: Cursor) -> None:
     whole, comma, rest = cursor.last, cursor.next, cursor.ahead(1)
     if comma.text != "," or rest.kind != "number" or rest.start != whole.end + 1:
         return
-    before = reversed(cursor.tokens[max(cursor.index - 500, 0) : cursor.index])
-    texts = [token.text for token in takewhile(lambda token: token.text != ";", before)]
-    if texts.count("(") <= texts.count(")"):
+    if _unclosed_before(cursor) <= 0:
         span = Span(whole.start, rest.end)
         diagnosis = diagnose_number("number", cursor.source.text[span.start : span.end][:100])
         raise UnreadableError(diagnosis.message, span)
@@ -76,14 +79,18 @@ def _in_braces(cursor: Cursor) -> Setting:
 
 def _is_in_brackets(cursor: Cursor) -> bool:
     """Whether the statement needs the next `)`, or it was typed for a brace."""
-    before = cursor.tokens[max(cursor.index - 500, 0) : cursor.index]
-    after = cursor.tokens[cursor.index : cursor.index + 500]
-    texts = [
-        token.text
-        for side in (reversed(before), after)
-        for token in takewhile(lambda token: token.text != ";", side)
-    ]
-    return texts.count("(") >= texts.count(")")
+    after = cursor.tokens[cursor.index : cursor.index + _FARTHEST]
+    return _unclosed_before(cursor) + _unclosed(after) >= 0
+
+
+def _unclosed_before(cursor: Cursor) -> int:
+    return _unclosed(reversed(cursor.tokens[max(cursor.index - _FARTHEST, 0) : cursor.index]))
+
+
+def _unclosed(tokens: Iterable[Token]) -> int:
+    """How many more `(` than `)` come before the first `;`."""
+    texts = [token.text for token in takewhile(lambda token: token.text != ";", tokens)]
+    return texts.count("(") - texts.count(")")
 
 
 def _without_braces(cursor: Cursor, variables: set[str]) -> Setting | None:

@@ -4,6 +4,7 @@
 /** @import { Component } from "./loader.js" */
 import { Editor } from "./editor/editor.js";
 import { EditableText } from "./history.js";
+import { store, storedJson } from "./storage.js";
 
 /** @typedef {Component<Results & {text: string, keptAs: string}>} Mounted */
 
@@ -19,12 +20,8 @@ const editors = new WeakMap();
  * @returns {string | null}
  */
 function keptDraft(name) {
-  try {
-    const draft = JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
-    return name && draft?.name === name ? draft.text : null;
-  } catch {
-    return null;
-  }
+  const draft = storedJson("sessionStorage", STORAGE_KEY);
+  return name && draft?.name === name ? draft.text : null;
 }
 
 /**
@@ -32,11 +29,7 @@ function keptDraft(name) {
  * @param {string} text
  */
 function keepDraft(name, text) {
-  try {
-    if (name) sessionStorage.setItem(STORAGE_KEY, JSON.stringify({ name, text }));
-  } catch {
-    // With storage refused, the draft lasts until a reload.
-  }
+  if (name) store("sessionStorage", STORAGE_KEY, JSON.stringify({ name, text }));
 }
 
 class AnswerEditor extends Editor {

@@ -4,7 +4,9 @@
 // counts no one twice, and the last key, so that closing the tab does not lose a class.
 
 /** @import { Component } from "./loader.js" */
+/** @import { Area } from "./storage.js" */
 import { ignoreDoubleClicks } from "./class_buttons.js";
+import { store, stored } from "./storage.js";
 
 /** @typedef {{key: string, code: string}} Role */
 
@@ -21,28 +23,20 @@ let timer = 0;
 ignoreDoubleClicks();
 
 /**
- * @param {"localStorage" | "sessionStorage"} storage
+ * @param {Area} storage
  * @param {string} name
  */
 function read(storage, name) {
-  try {
-    return window[storage].getItem(PREFIX + name) ?? unstored.get(name) ?? "";
-  } catch {
-    return unstored.get(name) ?? "";
-  }
+  return stored(storage, PREFIX + name) ?? unstored.get(name) ?? "";
 }
 
 /**
- * @param {"localStorage" | "sessionStorage"} storage
+ * @param {Area} storage
  * @param {string} name
  * @param {string} value
  */
 function write(storage, name, value) {
-  try {
-    window[storage].setItem(PREFIX + name, value);
-  } catch {
-    unstored.set(name, value);
-  }
+  if (!store(storage, PREFIX + name, value)) unstored.set(name, value);
 }
 
 function browserName() {

@@ -2,6 +2,7 @@
 // the tab's storage so that a reload or a dropped connection loses nothing.
 
 import { difference, EditableText } from "./history.js";
+import { store, storedJson } from "./storage.js";
 
 /** @typedef {{text: string, path: string, files: Record<string, string>}} Content */
 /** @typedef {{line: number, column: number, typing: boolean}} Caret */
@@ -44,15 +45,6 @@ const FIRST_RETRY = 3000;
 const LAST_RETRY = 30000;
 const LARGE = 20000;
 const STORAGE_KEY = "cellml-units-explorer:1";
-
-/** @returns {Kept | null} */
-function stored() {
-  try {
-    return JSON.parse(sessionStorage.getItem(STORAGE_KEY) ?? "null");
-  } catch {
-    return null;
-  }
-}
 
 /** It sends the event `answered` after each delivery. */
 class SharedText extends EditableText {
@@ -127,7 +119,8 @@ class SharedText extends EditableText {
    */
   #take(data, { text, path, files }) {
     const isFirst = this.revision === null;
-    const before = isFirst ? stored() : this.#kept;
+    /** @type {Kept | null} */
+    const before = isFirst ? storedJson("sessionStorage", STORAGE_KEY) : this.#kept;
     // What the browser holds from a session that this server knows nothing of.
     const kept = data.session === this.#session ? null : before;
     this.flush();
@@ -170,12 +163,7 @@ class SharedText extends EditableText {
 
   /** Returns whether a reload would lose nothing. */
   save() {
-    try {
-      if (this.revision !== null) sessionStorage.setItem(STORAGE_KEY, JSON.stringify(this.#kept));
-      return true;
-    } catch {
-      return false;
-    }
+    return this.revision === null || store("sessionStorage", STORAGE_KEY, JSON.stringify(this.#kept));
   }
 }
 

@@ -1,6 +1,7 @@
 // Keeps the course's progress in the browser's storage. ui/saving.py explains the exchange.
 
 /** @import { Component } from "../loader.js" */
+import * as storage from "../storage.js";
 
 /** @typedef {{session: string, taken: number, text: string | null}} Data */
 
@@ -15,11 +16,8 @@ let saved = "";
 let isRefused = false;
 
 function read() {
-  try {
-    return isRefused ? null : (localStorage.getItem(STORAGE_KEY) ?? "");
-  } catch {
-    return null;
-  }
+  const text = isRefused ? undefined : storage.stored("localStorage", STORAGE_KEY);
+  return text === undefined ? null : (text ?? "");
 }
 
 /** @param {Component<Data>} component */
@@ -37,11 +35,10 @@ function exchange(component) {
   if (taken < offer.number) {
     component.setStateValue("offer", offer);
   } else if (text !== null && stored !== null) {
-    try {
-      localStorage.setItem(STORAGE_KEY, text);
+    if (storage.store("localStorage", STORAGE_KEY, text)) {
       known = text;
       saved = text;
-    } catch {
+    } else {
       isRefused = true;
       exchange(component);
     }

@@ -1,16 +1,14 @@
 // Small choices that this browser keeps between visits. With storage refused, they last until a reload.
 
+import { store, stored } from "../storage.js";
+
 const PREFIX = "units-explorer.";
 /** @type {Map<string, string>} */
 const chosen = new Map();
 
 /** @param {string} name */
 export function preference(name) {
-  try {
-    return chosen.get(name) ?? localStorage.getItem(PREFIX + name);
-  } catch {
-    return null;
-  }
+  return chosen.get(name) ?? stored("localStorage", PREFIX + name) ?? null;
 }
 
 /**
@@ -19,9 +17,5 @@ export function preference(name) {
  */
 export function prefer(name, value) {
   chosen.set(name, value);
-  try {
-    localStorage.setItem(PREFIX + name, value);
-  } catch {
-    // `chosen` has it.
-  }
+  store("localStorage", PREFIX + name, value);
 }

@@ -1,0 +1,44 @@
+// The browser's storage, which it may refuse at any time.
+
+/** @typedef {"localStorage" | "sessionStorage"} Area */
+
+/**
+ * @param {Area} area
+ * @param {string} key
+ * @returns {string | null | undefined} Null if nothing is stored, and undefined if storage is refused.
+ */
+export function stored(area, key) {
+  try {
+    return window[area].getItem(key);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * Null unless there is JSON to be read.
+ * @param {Area} area
+ * @param {string} key
+ */
+export function storedJson(area, key) {
+  try {
+    return JSON.parse(stored(area, key) ?? "null");
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * Returns whether the browser took it.
+ * @param {Area} area
+ * @param {string} key
+ * @param {string} text
+ */
+export function store(area, key, text) {
+  try {
+    window[area].setItem(key, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
