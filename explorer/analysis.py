@@ -9,15 +9,15 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.algebra.built_in import CELSIUS
-from explorer.cellml.archives import is_archive, read_archive
 from explorer.cellml.assembly import Assembly
-from explorer.cellml.folders import Folder, Uploaded
-from explorer.cellml.imports import Files, load_imports
+from explorer.cellml.files.archives import is_archive, read_archive
+from explorer.cellml.files.folders import Folder, Uploaded
+from explorer.cellml.files.imports import Files, load_imports
 from explorer.cellml.linking import Use, link
 from explorer.cellml.model import Model
+from explorer.cellml.notations.explanations import retold
 from explorer.cellml.reading import read
 from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
-from explorer.cellml.retelling import retold
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
 from explorer.checks.catalogue import all_checks

@@ -16,8 +16,8 @@ from typing import Protocol
 from weakref import WeakKeyDictionary
 
 from explorer import limits
-from explorer.cellml.notation import CELLML_TEXT
-from explorer.cellml.recognising import notation_of
+from explorer.cellml.notations.notation import CELLML_TEXT
+from explorer.cellml.notations.recognising import notation_of
 
 # Measured on published models and on those of benchmarks/hostile.py.
 _BYTES_PER_TAG = 250

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis, collector_paused, examine
-from explorer.cellml.folders import Uploaded
-from explorer.cellml.namespaces import VERSIONS
+from explorer.cellml.files.folders import Uploaded
 from explorer.cellml.source import Source
+from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.findings import Suspect
 from explorer.wording.sentences import joined
 

@@ -10,7 +10,7 @@ import zlib
 from dataclasses import asdict, dataclass, field
 
 from explorer import limits
-from explorer.cellml.namespaces import VERSIONS
+from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.wording.sentences import UserError, say
 
 FORMAT = 1

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from explorer import limits
 from explorer.analysis import Analysis, examine
-from explorer.cellml.decoding import with_line_feeds
-from explorer.cellml.folders import Uploaded, supplying
+from explorer.cellml.files.decoding import with_line_feeds
+from explorer.cellml.files.folders import Uploaded, supplying
 from explorer.cellml.reduction import Units
 from explorer.cellml.source import apply_edits
 from explorer.editing.adding import add_units

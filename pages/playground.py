@@ -7,7 +7,7 @@ from explorer.algebra.numbers import parse_real
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.scale import ONE
 from explorer.analysis import examine
-from explorer.cellml.writing import NewTerm, units_xml
+from explorer.cellml.notations.definition_writer import NewTerm, units_xml
 from explorer.render.markup import listing
 from explorer.render.playground import formula_card, ruler, trap_card
 from explorer.sharing import Shared

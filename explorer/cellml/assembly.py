@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from explorer import limits
-from explorer.cellml.imports import Files
+from explorer.cellml.files.imports import Files
 from explorer.cellml.model import Component, Connection, Import, Model
 
 

@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from explorer.cellml.imports import Files
+from explorer.cellml.files.imports import Files
 from explorer.cellml.model import Definition, Model
+from explorer.cellml.reader.unitless import missing_units
 from explorer.cellml.reduction import Linked
 from explorer.cellml.references import Place, ReferenceChecker
 from explorer.cellml.scopes import ALL_BUILT_IN, Scope
-from explorer.cellml.unitless import missing_units
 from explorer.findings import Finding
 
 

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import Scale
-from explorer.cellml.locator import Locator
-from explorer.cellml.notation import Notation
+from explorer.cellml.notations.notation import Notation
+from explorer.cellml.xml.locator import Locator
 from explorer.findings import Finding
 
 

@@ -1,15 +1,15 @@
 """One file's content, in any notation, to a `Model`."""
 
-from explorer.cellml.decoding import decode
-from explorer.cellml.locator import Locator
+from explorer.cellml.files.decoding import decode
 from explorer.cellml.model import Model
-from explorer.cellml.model_reader import ModelReader
-from explorer.cellml.notation import CELLML_TEXT, CELLML_XML, SBML
-from explorer.cellml.parsing import parse
-from explorer.cellml.recognising import notation_of
-from explorer.cellml.sbml.definitions import read_sbml
+from explorer.cellml.notations.notation import CELLML_TEXT, CELLML_XML, SBML
+from explorer.cellml.notations.recognising import notation_of
+from explorer.cellml.notations.sbml.definitions import read_sbml
+from explorer.cellml.notations.text.translation import read_text
+from explorer.cellml.reader.model import ModelReader
 from explorer.cellml.source import Source
-from explorer.cellml.text.translation import read_text
+from explorer.cellml.xml.locator import Locator
+from explorer.cellml.xml.parsing import parse
 from explorer.findings import RefusalError
 from explorer.mistakes import formats
 

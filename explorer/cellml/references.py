@@ -5,11 +5,16 @@ from typing import NamedTuple
 
 from explorer.algebra.built_in import BUILT_IN_1X, US_SPELLINGS
 from explorer.algebra.scale import ONE
-from explorer.cellml.editing import add_definition
-from explorer.cellml.entities import diagnose_entity
 from explorer.cellml.model import Model
+from explorer.cellml.notations.definition_writer import (
+    NewTerm,
+    on_one_line,
+    terms_from,
+    write_definition,
+)
+from explorer.cellml.notations.model_edits import add_definition
 from explorer.cellml.scopes import Scope
-from explorer.cellml.writing import NewTerm, on_one_line, terms_from, write_definition
+from explorer.cellml.xml.entities import diagnose_entity
 from explorer.findings import Edit, Finding, Fix, Mistake
 from explorer.mistakes.identifiers import IDENTIFIER
 from explorer.mistakes.intent import Diagnosis, nearest, trimmed

@@ -10,7 +10,7 @@ from explorer.algebra.built_in import BUILT_IN, BUILT_IN_1X, CELSIUS, BuiltIn
 from explorer.algebra.quantity import DIMENSIONLESS, base_units
 from explorer.algebra.scale import Scale
 from explorer.cellml.model import Model
-from explorer.cellml.notation import SBML, Notation
+from explorer.cellml.notations.notation import SBML, Notation
 
 ITEM = BuiltIn("item", "item", "number of things", base_units("item"))
 # SBML level 3 fixes the value of 2006, and not the one that now defines the mole.

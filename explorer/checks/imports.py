@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from explorer import limits
 from explorer.cellml.cycles import knots, shortest_circle
-from explorer.cellml.imports import Files
+from explorer.cellml.files.imports import Files
 from explorer.cellml.model import Definition, Import, Model
 from explorer.cellml.references import UNKNOWN_UNITS
 from explorer.cellml.scopes import Scope

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from explorer.algebra.numbers import is_real_number
-from explorer.cellml.entities import as_written
 from explorer.cellml.model import Model
-from explorer.cellml.notation import CELLML_XML
+from explorer.cellml.notations.notation import CELLML_XML
+from explorer.cellml.xml.entities import as_written
 from explorer.checks.subject import Subject
 from explorer.findings import Finding
 from explorer.limits import NUMBER_LENGTH

@@ -7,8 +7,8 @@ from explorer.algebra.quantity import Quantity, product_of_terms
 from explorer.algebra.rational import tidy
 from explorer.algebra.scale import Scale
 from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.notations.sbml.mistakes import RAISED_TWICE
 from explorer.cellml.reduction import Units
-from explorer.cellml.sbml.mistakes import RAISED_TWICE
 from explorer.findings import Edit, Finding, Fix, Mistake
 from explorer.limits import LimitError
 from explorer.wording.numbers import how_far_off

@@ -8,10 +8,10 @@ from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
-from explorer.cellml.editing import redefine
 from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.notations.definition_writer import terms_from
+from explorer.cellml.notations.model_edits import redefine
 from explorer.cellml.scopes import ALL_BUILT_IN
-from explorer.cellml.writing import terms_from
 from explorer.checks.multiplier_trap import multiplier_trap, value_without_trap
 from explorer.checks.subject import Subject
 from explorer.findings import Finding, Fix, Mistake

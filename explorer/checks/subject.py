@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from explorer.cellml.assembly import Assembly
-from explorer.cellml.imports import Files
+from explorer.cellml.files.imports import Files
 from explorer.cellml.linking import Links
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Reductions, Units

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from explorer.cellml.assembly import Wire
-from explorer.cellml.mathml import DAMAGED, TOO_DEEP
 from explorer.cellml.model import Model, Node
-from explorer.cellml.notation import CELLML_TEXT
+from explorer.cellml.notations.notation import CELLML_TEXT
+from explorer.cellml.reader.mathml import DAMAGED, TOO_DEEP
 from explorer.checks.connections import INCOMPATIBLE_CONNECTION
 from explorer.checks.gathering import DraftCause
 from explorer.equations.balance import Equation

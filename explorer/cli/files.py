@@ -5,7 +5,7 @@ import sys
 
 from explorer import limits
 from explorer.analysis import Analysis, examine
-from explorer.cellml.folders import Disk
+from explorer.cellml.files.folders import Disk
 from explorer.wording.sentences import Sentence, printable
 
 

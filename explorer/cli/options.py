@@ -3,7 +3,7 @@
 from argparse import ArgumentParser
 from collections.abc import Callable
 
-from explorer.cellml.namespaces import VERSIONS
+from explorer.cellml.xml.namespaces import VERSIONS
 
 # Takes a command's name and its line of help.
 NewCommand = Callable[[str, str], ArgumentParser]

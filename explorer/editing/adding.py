@@ -6,11 +6,11 @@ from typing import NamedTuple
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import Scale
 from explorer.analysis import Analysis, examine
-from explorer.cellml.editing import as_new
 from explorer.cellml.model import Model
-from explorer.cellml.notation import CELLML_TEXT, SBML
+from explorer.cellml.notations.definition_writer import NewTerm, write_definition
+from explorer.cellml.notations.model_edits import as_new
+from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.cellml.source import apply_edits
-from explorer.cellml.writing import NewTerm, write_definition
 from explorer.findings import Edit
 from explorer.simplify.engine import read_measure
 from explorer.simplify.lexicon import Lexicon

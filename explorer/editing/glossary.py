@@ -5,10 +5,10 @@ from functools import cache
 from explorer.algebra.familiar import kind_of
 from explorer.algebra.prefixes import CELLML_PREFIXES
 from explorer.analysis import Analysis
-from explorer.cellml.notation import CELLML_TEXT, Notation
+from explorer.cellml.notations.notation import CELLML_TEXT, Notation
+from explorer.cellml.notations.text.vocabulary import CONSTANTS, FUNCTIONS
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import ALL_BUILT_IN, built_in_names
-from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS
 from explorer.mistakes.prefixes import write_prefix
 from explorer.render.answer import why_unknown
 from explorer.render.markup import sentence_html

@@ -10,8 +10,8 @@ from explorer.algebra.rational import Rational, tidy
 from explorer.cellml import operators
 from explorer.cellml.assembly import Member
 from explorer.cellml.linking import Links, Use
-from explorer.cellml.mathml import DAMAGED, TOO_DEEP
 from explorer.cellml.model import Node
+from explorer.cellml.reader.mathml import DAMAGED, TOO_DEEP
 from explorer.equations.constants import Constants
 from explorer.wording.sentences import Sentence, say
 

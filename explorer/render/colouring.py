@@ -3,9 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from explorer.cellml.notation import CELLML_TEXT, NOTATIONS
-from explorer.cellml.recognising import notation_of
-from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, KEYWORDS
+from explorer.cellml.notations.notation import CELLML_TEXT, NOTATIONS
+from explorer.cellml.notations.recognising import notation_of
+from explorer.cellml.notations.text.vocabulary import CONSTANTS, FUNCTIONS, KEYWORDS
 
 # Each notation's words for the three attributes that have a colour of their own.
 ROLES = {

@@ -3,8 +3,8 @@
 from functools import cache
 
 from explorer.analysis import examine
-from explorer.cellml.notation import CELLML_XML
-from explorer.cellml.recognising import notation_of
+from explorer.cellml.notations.notation import CELLML_XML
+from explorer.cellml.notations.recognising import notation_of
 from explorer.checks.catalogue import gallery
 from explorer.findings import Mistake
 from explorer.render.markup import chip, listing, muted, notice, sentence_html, text_html

@@ -2,9 +2,9 @@
 
 from textwrap import dedent
 
-from explorer.cellml.conversion import Conversion
 from explorer.cellml.model import Model
-from explorer.cellml.notation import CELLML_XML, SBML
+from explorer.cellml.notations.notation import CELLML_XML, SBML
+from explorer.cellml.notations.to_xml import Conversion
 from explorer.render.markup import listing, notice, paragraph, sentence_html, text_html
 from explorer.wording.sentences import joined, say
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from explorer.analysis import Analysis
-from explorer.cellml.notation import CELLML_XML
+from explorer.cellml.notations.notation import CELLML_XML
 from explorer.cellml.reduction import Units
 from explorer.findings import SEVERITIES, Cause, Finding
 from explorer.render.answer import offset_text, why_unknown

@@ -5,7 +5,7 @@ from explorer.algebra.expression import Expression, Number, in_order
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.writing import NewTerm, terms_of, units_xml
+from explorer.cellml.notations.definition_writer import NewTerm, terms_of, units_xml
 from explorer.mistakes.identifiers import as_identifier
 from explorer.simplify.chain import Factor, Measure, build, flatten
 from explorer.simplify.engine import Simplification, read_measure

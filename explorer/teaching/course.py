@@ -5,7 +5,7 @@ import tomllib
 from dataclasses import dataclass, fields, replace
 from functools import cache
 
-from explorer.cellml.decoding import decode
+from explorer.cellml.files.decoding import decode
 from explorer.findings import RefusalError
 from explorer.locations import PACKAGE
 from explorer.teaching.questions import KINDS, Question, QuestionError

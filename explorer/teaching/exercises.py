@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import cycle, islice
 
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.notation import SBML
-from explorer.cellml.writing import NewTerm, units_xml, write_definition
+from explorer.cellml.notations.definition_writer import NewTerm, units_xml, write_definition
+from explorer.cellml.notations.notation import SBML
 from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.physiology import REAL_UNITS, RealUnits
 from explorer.teaching.questions import KINDS, Question

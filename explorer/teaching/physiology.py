@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import Scale
-from explorer.cellml.writing import NewTerm, units_xml
+from explorer.cellml.notations.definition_writer import NewTerm, units_xml
 
 _PICO, _NANO, _MICRO, _MILLI, _CENTI, _DECI = -12, -9, -6, -3, -2, -1
 # Sizes that no prefix can give. Each gets a definition of its own.

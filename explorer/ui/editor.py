@@ -11,7 +11,7 @@ import streamlit as st
 
 from explorer.analysis import Analysis, examine
 from explorer.cellml.model import Model
-from explorer.cellml.notation import CELLML_TEXT, SBML
+from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
 from explorer.editing.glossary import glossary
 from explorer.editing.marks import mark

@@ -7,9 +7,9 @@ import segno
 import streamlit as st
 
 from explorer.analysis import Analysis
-from explorer.cellml.notation import CELLML_TEXT
-from explorer.cellml.prolog import declare_utf_8
+from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.reduction import Units
+from explorer.cellml.xml.prolog import declare_utf_8
 from explorer.render.copying import copy_button
 from explorer.render.downloads import handout, table_csv
 from explorer.render.generations import Extent, draw_generations

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from explorer.cellml.archives import UploadError, unpack
-from explorer.cellml.namespaces import VERSIONS
-from explorer.cellml.notation import CELLML_XML
+from explorer.cellml.files.archives import UploadError, unpack
+from explorer.cellml.notations.notation import CELLML_XML
+from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.findings import Finding
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples

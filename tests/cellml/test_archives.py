@@ -7,8 +7,8 @@ import pytest
 
 from explorer import analyse, limits
 from explorer.analysis import examine
-from explorer.cellml.archives import UploadError, unpack
-from explorer.cellml.folders import Uploaded, supplying
+from explorer.cellml.files.archives import UploadError, unpack
+from explorer.cellml.files.folders import Uploaded, supplying
 from explorer.cli import main
 from tests.helpers import MV, VOLT, importing, model, results, units
 

@@ -8,8 +8,8 @@ from explorer.algebra import expression as tree
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.analysis import examine
+from explorer.cellml.notations.standalone_units import in_every_notation
 from explorer.cellml.steps import work_out
-from explorer.cellml.translations import in_every_notation
 from explorer.render.typesetting import mathml
 from explorer.teaching.samples import samples
 from explorer.wording.inline import inline_maths

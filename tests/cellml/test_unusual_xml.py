@@ -6,9 +6,9 @@ from hypothesis import strategies as st
 from lxml import etree
 
 from explorer import analyse
-from explorer.cellml.decoding import decode, is_guessed
-from explorer.cellml.namespaces import CELLML, MATHML
-from explorer.cellml.prolog import declare_utf_8
+from explorer.cellml.files.decoding import decode, is_guessed
+from explorer.cellml.xml.namespaces import CELLML, MATHML
+from explorer.cellml.xml.prolog import declare_utf_8
 from tests.helpers import MV, VOLT, codes, fixed, model, results, units
 
 RIGHT = [("mV", VOLT, "0.001")]

@@ -4,7 +4,7 @@ import pytest
 
 from explorer import analyse
 from explorer.analysis import examine
-from explorer.cellml.namespaces import CELLML, MATHML, XLINK
+from explorer.cellml.xml.namespaces import CELLML, MATHML, XLINK
 from explorer.fixing import apply_fixes
 from tests.helpers import MV, VOLT, codes, fixed, importing, model, results, units
 

@@ -2,7 +2,7 @@ import pytest
 
 from explorer import analyse
 from explorer.analysis import examine
-from explorer.cellml.folders import Uploaded
+from explorer.cellml.files.folders import Uploaded
 from tests.equations.test_balance import cn, op
 from tests.helpers import MV, codes, importing, model, units
 

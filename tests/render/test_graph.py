@@ -1,7 +1,7 @@
 import re
 
 from explorer.analysis import examine
-from explorer.cellml.folders import Uploaded
+from explorer.cellml.files.folders import Uploaded
 from explorer.render.generations import draw_generations
 from explorer.render.slides import reduction_deck
 from explorer.teaching.samples import samples

@@ -1,5 +1,5 @@
 from explorer.analysis import examine
-from explorer.cellml.folders import Uploaded
+from explorer.cellml.files.folders import Uploaded
 from explorer.render.downloads import handout
 from explorer.render.generations import draw_generations
 from explorer.render.story import story

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from explorer.cellml.notation import CELLML_TEXT, CELLML_XML, SBML, Notation
+from explorer.cellml.notations.notation import CELLML_TEXT, CELLML_XML, SBML, Notation
 from explorer.cellml.reduction import Units
 from explorer.wording.sentences import Sentence, code, say
 

@@ -2,7 +2,7 @@
 
 from explorer.algebra.expression import Brackets, Name, Times, times
 from explorer.algebra.scale import ONE
-from explorer.cellml.notation import CELLML_TEXT, SBML
+from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps.dialects import Dialect
 from explorer.cellml.steps.parts import Part

@@ -4,9 +4,9 @@ import argparse
 import sys
 
 from explorer.analysis import examine
-from explorer.cellml.conversion import convert
-from explorer.cellml.notation import CELLML_XML
-from explorer.cellml.prolog import declare_utf_8
+from explorer.cellml.notations.notation import CELLML_XML
+from explorer.cellml.notations.to_xml import convert
+from explorer.cellml.xml.prolog import declare_utf_8
 from explorer.cli.files import complain, examine_file
 from explorer.cli.options import NewCommand
 from explorer.fixing import fix_all

@@ -4,8 +4,8 @@ import argparse
 import sys
 
 from explorer.analysis import examine
-from explorer.cellml.decoding import is_guessed
-from explorer.cellml.prolog import declare_utf_8
+from explorer.cellml.files.decoding import is_guessed
+from explorer.cellml.xml.prolog import declare_utf_8
 from explorer.cli.files import complain, examine_content, member_read, read_file
 from explorer.cli.options import NewCommand, add_version
 from explorer.fixing import fix_all

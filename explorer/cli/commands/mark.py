@@ -3,7 +3,7 @@
 import argparse
 import json
 
-from explorer.cellml.folders import Disk
+from explorer.cellml.files.folders import Disk
 from explorer.cli.files import complain
 from explorer.cli.options import NewCommand, add_format
 from explorer.teaching.course import LessonError, read_lesson

@@ -6,10 +6,17 @@ from explorer.algebra.expression import in_order
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
-from explorer.cellml.editing import Edits, add_definition, as_new, redefine, set_term, set_units
 from explorer.cellml.model import Model
+from explorer.cellml.notations.definition_writer import NewTerm
+from explorer.cellml.notations.model_edits import (
+    Edits,
+    add_definition,
+    as_new,
+    redefine,
+    set_term,
+    set_units,
+)
 from explorer.cellml.reduction import Units
-from explorer.cellml.writing import NewTerm
 from explorer.equations.causes.proposal import NewUnits
 from explorer.equations.causes.search import Cure
 from explorer.equations.context import Maths

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from explorer.algebra.product import Product
 from explorer.cellml.linking import Use
+from explorer.cellml.notations.definition_writer import NewTerm
 from explorer.cellml.reduction import Units
-from explorer.cellml.writing import NewTerm
 
 
 class Evidence(IntEnum):

@@ -8,9 +8,9 @@ from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
-from explorer.cellml.editing import as_new
+from explorer.cellml.notations.definition_writer import NewTerm, terms_from
+from explorer.cellml.notations.model_edits import as_new
 from explorer.cellml.reduction import Units
-from explorer.cellml.writing import NewTerm, terms_from
 from explorer.equations.causes.proposal import Evidence, Proposal
 from explorer.equations.context import Maths
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading

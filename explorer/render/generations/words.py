@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis
 from explorer.cellml.model import Term
-from explorer.cellml.notation import SBML
+from explorer.cellml.notations.notation import SBML
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
 from explorer.render.generations.family import MOST_TERMS

@@ -6,7 +6,7 @@ from functools import lru_cache
 import streamlit as st
 
 from explorer.analysis import Analysis, examine
-from explorer.cellml.folders import Uploaded
+from explorer.cellml.files.folders import Uploaded
 from explorer.cellml.reduction import Units
 from explorer.render.downloads import story_listings
 from explorer.render.live_class import class_heading

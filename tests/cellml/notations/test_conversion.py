@@ -7,7 +7,7 @@ from lxml import etree
 
 from explorer import analyse
 from explorer.analysis import examine
-from explorer.cellml.conversion import convert
+from explorer.cellml.notations.to_xml import convert
 from explorer.cli import main
 from explorer.wording.sentences import UserError
 from tests.cellml.notations.texts import CELL, MV, OHMS_LAW, PER_MINUTE, sbml_definition, sbml_file

@@ -2,11 +2,11 @@ import pytest
 
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
-from explorer.cellml import editing
-from explorer.cellml.notation import CELLML_TEXT, NOTATIONS, SBML
+from explorer.cellml.notations import model_edits as editing
+from explorer.cellml.notations.definition_writer import NewTerm, write_definition
+from explorer.cellml.notations.notation import CELLML_TEXT, NOTATIONS, SBML
+from explorer.cellml.notations.standalone_units import in_every_notation
 from explorer.cellml.source import apply_edits
-from explorer.cellml.translations import in_every_notation
-from explorer.cellml.writing import NewTerm, write_definition
 from tests.cellml.notations.texts import MV
 from tests.helpers import codes, results
 

@@ -11,11 +11,11 @@ from lxml import etree
 from explorer.algebra.built_in import BUILT_IN
 from explorer.algebra.scale import ZERO, Scale
 from explorer.analysis import examine
-from explorer.cellml.conversion import convert
-from explorer.cellml.notation import CELLML_XML, NOTATIONS, SBML
-from explorer.cellml.text.vocabulary import CONSTANTS, FUNCTIONS, KEYWORDS
-from explorer.cellml.translations import in_every_notation
-from explorer.cellml.writing import NewTerm, write_definition
+from explorer.cellml.notations.definition_writer import NewTerm, write_definition
+from explorer.cellml.notations.notation import CELLML_XML, NOTATIONS, SBML
+from explorer.cellml.notations.standalone_units import in_every_notation
+from explorer.cellml.notations.text.vocabulary import CONSTANTS, FUNCTIONS, KEYWORDS
+from explorer.cellml.notations.to_xml import convert
 from explorer.fixing import apply_fixes, fix_all
 from explorer.report import report_of
 from explorer.wording.sentences import UserError

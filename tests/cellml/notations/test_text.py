@@ -4,9 +4,9 @@ import pytest
 
 from explorer import analyse, limits
 from explorer.analysis import examine
-from explorer.cellml.notation import CELLML_TEXT, CELLML_XML, SBML
-from explorer.cellml.recognising import notation_of
-from explorer.cellml.text.vocabulary import FUNCTIONS
+from explorer.cellml.notations.notation import CELLML_TEXT, CELLML_XML, SBML
+from explorer.cellml.notations.recognising import notation_of
+from explorer.cellml.notations.text.vocabulary import FUNCTIONS
 from tests import helpers
 from tests.cellml.notations.texts import CELL, MV, OHMS_LAW, PER_MINUTE
 from tests.helpers import VOLT, codes, results

@@ -1,0 +1,1 @@
+"""CellML XML, CellML Text and SBML: telling them apart, and reading and writing each."""

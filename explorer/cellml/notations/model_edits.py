@@ -1,0 +1,105 @@
+"""Edits to a model, written in the user's own notation. None means that it cannot be written."""
+
+import re
+from collections.abc import Sequence
+
+from explorer.cellml.model import Definition, Model, Term
+from explorer.cellml.notations.definition_writer import (
+    NewTerm,
+    cellml_settings,
+    write_definition,
+    write_terms,
+)
+from explorer.cellml.notations.notation import CELLML_TEXT, CELLML_XML, SBML
+from explorer.findings import Edit, Span
+
+Edits = tuple[Edit, ...]
+
+_DEFAULTS = {"prefix": "0", "exponent": "1", "multiplier": "1", "offset": "0"}
+# Comments, identifiers and annotations, which rewriting would lose, and prefixed names.
+_AUTHORS_OWN_XML = re.compile(r"<[!?]|xmlns|<[\w.-]+:|<(?:notes|annotation)|[\s:](?:meta)?id\s*=")
+_AUTHORS_OWN_TEXT = re.compile(r"//|/\*|unit\s*\{")
+
+
+def as_new(term: Term) -> NewTerm:
+    """A term as it stands, ready for `_replace`."""
+    return NewTerm(term.reference or "", term.prefix, term.exponent, term.multiplier, term.offset)
+
+
+def set_units(model: Model, at: int, name: str, is_number: bool) -> Edits | None:
+    """Give a variable or a number these units."""
+    locator, attribute = model.locator, ":units" if is_number else "units"
+    if locator.has(at, attribute):
+        return (Edit(*locator.value(at, attribute), name),)
+    needs_prefix = is_number and locator.notation is CELLML_XML and model.states_version
+    if needs_prefix and "xmlns:cellml" not in locator.source.text:
+        return None
+    edit = locator.addition(at, {"cellml:units" if is_number else "units": name})
+    return edit and (edit,)
+
+
+def set_term(model: Model, term: Term, new: NewTerm) -> Edits | None:
+    """Change only those values of one `unit` that differ."""
+    locator = model.locator
+    if locator.notation is SBML:
+        return replace_term(model, term, [new])
+    before, after = (
+        {"units": each.units, **_DEFAULTS, **cellml_settings(each, model.version)}
+        for each in (as_new(term), new)
+    )
+    changed = {name: value for name, value in after.items() if value != before[name]}
+    lacking = {name: value for name, value in changed.items() if not locator.has(term.at, name)}
+    edits = [
+        Edit(*locator.value(term.at, name), value)
+        for name, value in changed.items()
+        if name not in lacking
+    ]
+    if not lacking:
+        return tuple(edits)
+    addition = locator.addition(term.at, lacking)
+    return addition and (*edits, addition)
+
+
+def replace_term(model: Model, term: Term, new: Sequence[NewTerm]) -> Edits | None:
+    """Write these in the place of one `unit`."""
+    return _rewritten(model, model.locator.element(term.at), new)
+
+
+def redefine(model: Model, definition: Definition, terms: Sequence[NewTerm]) -> Edits | None:
+    """Give a definition other terms."""
+    locator = model.locator
+    if definition.imported:
+        return None
+    if definition.terms:
+        first, last = (locator.element(definition.terms[end].at) for end in (0, -1))
+        return _rewritten(model, Span(first.start, last.end), terms)
+    span = locator.element(definition.at)
+    if _holds_more(model, span):
+        return None
+    written = write_definition(definition.name, terms, locator.notation, model.version)
+    return (Edit(*span, _laid_out(model, span.start, written)),)
+
+
+def add_definition(model: Model, name: str, terms: Sequence[NewTerm], before: int) -> Edit:
+    """`before` is the `at` of a component, or of a definition outside any component or import."""
+    start = model.locator.offset(before)
+    written = write_definition(name, terms, model.locator.notation, model.version)
+    return Edit(start, start, _laid_out(model, start, written + "\n"))
+
+
+def _rewritten(model: Model, span: Span, terms: Sequence[NewTerm]) -> Edits | None:
+    if _holds_more(model, span):
+        return None
+    lines = write_terms(terms, model.locator.notation, model.version)
+    return (Edit(*span, _laid_out(model, span.start, "\n".join(lines))),)
+
+
+def _holds_more(model: Model, span: Span) -> bool:
+    pattern = _AUTHORS_OWN_TEXT if model.locator.notation is CELLML_TEXT else _AUTHORS_OWN_XML
+    return pattern.search(model.locator.source.text, *span) is not None
+
+
+def _laid_out(model: Model, start: int, written: str) -> str:
+    """With the line breaks of the text, and the indent of the place where it goes."""
+    source = model.locator.source
+    return written.replace("\n", source.newline + (source.indent(start) or ""))

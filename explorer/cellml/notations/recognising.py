@@ -1,0 +1,57 @@
+"""Tells the notations apart by their content, even when it is half typed."""
+
+import re
+
+from explorer.cellml.notations.notation import CELLML_TEXT, CELLML_XML, SBML, Notation
+from explorer.mistakes.formats import first_tag
+
+# How much of a text, less its comments, is searched for a statement.
+_OPENING = 20_000
+_COMMENT = re.compile(r"//[^\r\n]*+|/\*.*?(?:\*/|\Z)", re.S)
+_XML = re.compile(
+    r"<[!?]|</[a-z]|(?:<|&lt;)(?:[\w.-]++:)?(?:units?|model|component|variable|import|sbml|list)"
+    r"\w*+(?:\s++[\w:]++\s*+=|\s*+/?>)",
+    re.I,
+)
+_STATEMENT = re.compile(
+    r"\bdef\s*+(?:model|units?|comp|import|group|map)(?:\s++[\w{]|\s*+\{|\s*+\Z)"
+    r"|\benddef\b"
+    r"|\bvar\s++\w++\s*+:"
+    r"|\bode\s*+\(\s*+\w++\s*+,"
+    r"|[0-9.]\{\w++\}"
+    r"|\{\s*+(?:pref|expo|mult|init|pub|priv)\s*+:"
+    r"|^[ \t]*+(?:unit|var)[ \t]++\w++[ \t]*+(?:\w++[ \t]*+)?;"
+    r"|\A\s*+\w++\s*+=[^;\r\n]*+;"
+    r"|\A\s*+(?:def|var)(?:[ \t]++\w++)?\s*+\Z",
+    re.M | re.I,
+)
+_STARTS_AS_ANOTHER_FORMAT = re.compile(r"\s*+[<\[{]")
+_SBML_ROOTS = ("sbml", "listofunitdefinitions", "unitdefinition", "listofunits")
+_SBML_UNIT = re.compile(r"[^<>]*?\skind\s*+=")
+
+
+def notation_of(text: str) -> Notation:
+    """What is none of them counts as CellML XML, whose reader says what it is."""
+    if _is_cellml_text(text):
+        return CELLML_TEXT
+    return SBML if _is_sbml(text) else CELLML_XML
+
+
+def _is_cellml_text(text: str) -> bool:
+    if _STARTS_AS_ANOTHER_FORMAT.match(text):
+        return False
+    opening = _COMMENT.sub(" ", text)[:_OPENING]
+    if not opening.strip():
+        return bool(text.strip())
+    xml = _XML.search(opening)
+    return _STATEMENT.search(opening, 0, xml.start() if xml else len(opening)) is not None
+
+
+def _is_sbml(text: str) -> bool:
+    tag = first_tag(text)
+    if tag is None:
+        return False
+    name = tag[1].lower()
+    if name == "model":
+        return "cellml.org/cellml/" not in text and "<listOfUnitDefinitions" in text
+    return name in _SBML_ROOTS or (name == "unit" and bool(_SBML_UNIT.match(text, tag.end())))

@@ -1,0 +1,112 @@
+"""CellML Text as tokens, with its comments set aside."""
+
+import re
+from typing import NamedTuple
+
+from explorer import limits
+from explorer.cellml.notations.text.mistakes import FOREIGN_SYMBOL, LOST_PUNCTUATION
+from explorer.cellml.source import Source
+from explorer.findings import Finding, Span, replacing
+from explorer.mistakes.size import too_many
+from explorer.wording.sentences import say
+
+QUOTES = "\"“”„'‘’"
+_TOKEN = re.compile(
+    r"(?P<blank>[ \t\r\n]*+)(?:"
+    r"(?P<word>[^\W0-9]\w*+)"
+    r"|(?P<number>(?:[0-9]++\.?+[0-9]*+|\.[0-9]++)(?:[eE][+-]?[0-9]++)?)"
+    r"|(?P<comment>//[^\r\n]*+)"
+    r"|(?P<long_comment>/\*)"
+    r"|(?P<foreign_comment>(?:#|(?<![^\s;])%(?=[ %]*+[A-Za-z]{2})|```)[^\r\n]*+)"
+    r"|(?P<odd_space>(?:[^\S \t\r\n]|[\u200b-\u200d\u2060\ufeff])++)"
+    r'|(?P<string>"[^"\r\n]*+")'
+    r"|(?P<symbol>[=<>!~]=|<>|&&|\|\||\*\*|.)"
+    r"|(?P<end>\Z))",
+    re.S,
+)
+
+
+class Token(NamedTuple):
+    # "word", "number", "string", "symbol" or "end".
+    kind: str
+    text: str
+    start: int
+    end: int
+    starts_line: bool
+
+    @property
+    def span(self) -> Span:
+        return Span(self.start, self.end)
+
+
+class Comment(NamedTuple):
+    text: str
+    start: int
+    # Whether it follows a statement on the same line.
+    trails: bool
+
+
+class Scan(NamedTuple):
+    # The last is always the end.
+    tokens: list[Token]
+    comments: list[Comment]
+    slips: list[Finding]
+
+
+def scan(source: Source) -> Scan:
+    text, found = source.text, Scan([], [], [])
+    last_close = text.rfind("*/")
+    position, starts_line = 0, True
+    while match := _TOKEN.match(text, position):
+        kind, start, position = match.lastgroup or "", match.end("blank"), match.end()
+        starts_line = starts_line or "\n" in match["blank"] or "\r" in match["blank"]
+        if kind == "end":
+            break
+        if kind == "long_comment":
+            is_closed = last_close >= position
+            end = text.index("*/", position) if is_closed else source.line_end(start)
+            found.comments.append(Comment(text[position:end], start, not starts_line))
+            if not is_closed:
+                found.slips.append(_unclosed_comment(Span(start, end)))
+            position = end + 2 if is_closed else end
+        elif kind in ("comment", "foreign_comment"):
+            found.comments.append(Comment(match[kind].lstrip("/#%"), start, not starts_line))
+            if kind == "foreign_comment":
+                found.slips.append(_foreign_comment(source, Span(start, position)))
+        elif kind == "odd_space":
+            found.slips.append(_odd_space(Span(start, position)))
+        else:
+            found.tokens.append(Token(kind, match[kind], start, position, starts_line))
+            starts_line = False
+        if len(found.tokens) + len(found.comments) > limits.TEXT_TOKENS:
+            raise too_many(limits.TEXT_TOKENS, "words, numbers and signs", start)
+        refuse_too_many(found.slips)
+    found.tokens.append(Token("end", "", len(text), len(text), True))
+    return found
+
+
+def refuse_too_many(slips: list[Finding]) -> None:
+    if len(slips) > limits.XML_SLIPS:
+        raise too_many(limits.XML_SLIPS, "slips", slips[0].span.start)
+
+
+def _unclosed_comment(span: Span) -> Finding:
+    fix = replacing(Span(span.end, span.end), " */", say("End it on this line"), certain=False)
+    message = say("This comment never ends. Add `*/` after it.")
+    return LOST_PUNCTUATION.found(span, message, fix=fix)
+
+
+def _foreign_comment(source: Source, span: Span) -> Finding:
+    sign = source.text[span.start]
+    if sign == "`":
+        fix = replacing(Span(span.start, span.start), "// ", say("Make it a comment"), True)
+        return FOREIGN_SYMBOL.found(span, say("This line is Markdown, not CellML Text."), fix=fix)
+    span = Span(span.start, span.start + 1)
+    fix = replacing(span, "//", say("Write `//`"), certain=True)
+    return FOREIGN_SYMBOL.found(span, say("A comment starts with `//`, not `{}`.", sign), fix=fix)
+
+
+def _odd_space(span: Span) -> Finding:
+    fix = replacing(span, " " * (span.end - span.start), say("Use ordinary spaces"), certain=True)
+    message = say("This is a special space, as web pages use. It only looks like an ordinary one.")
+    return FOREIGN_SYMBOL.found(span, message, fix=fix)

@@ -1,0 +1,1 @@
+"""An XML tree to a `Model`."""

@@ -1,0 +1,97 @@
+"""Content MathML to `Node`s."""
+
+from explorer import limits
+from explorer.cellml.model import Node
+from explorer.cellml.xml.elements import MATHS_ELEMENTS
+from explorer.cellml.xml.namespaces import CELLML, MATHML, full_name, local_name
+from explorer.cellml.xml.parsing import Element
+from explorer.cellml.xml.wrong_namespaces import NamespaceChecker
+from explorer.mistakes.tags import Faults
+
+TOO_DEEP = "too deep"
+DAMAGED = "damaged"
+_APPLY = full_name(MATHML, "apply")
+
+
+class MathReader:
+    def __init__(
+        self, places: dict[Element, int], namespaces: NamespaceChecker, faults: Faults
+    ) -> None:
+        self._places = places
+        self._namespaces = namespaces
+        self._faults = faults
+        self._cellml = CELLML[namespaces.version]
+        self._units_key = full_name(self._cellml, "units")
+        self._kinds: dict[object, str] = {}
+        self.numbers: list[Node] = []
+
+    def equations(self, math: Element) -> list[Node]:
+        equations = []
+        for element in math:
+            if element.tag != _APPLY and (kind := local_name(element)) in MATHS_ELEMENTS:
+                self._faults.add(self._namespaces.check_element(element, kind))
+            try:
+                equations.append(self._node(element, 0))
+            except limits.LimitError:
+                equations.append(Node(TOO_DEEP, self._places[element]))
+        return equations
+
+    def _kind(self, element: Element) -> str:
+        kind = self._kinds[element.tag] = local_name(element)
+        return kind
+
+    def _node(self, element: Element, depth: int) -> Node:
+        kind = self._kinds.get(element.tag) or self._kind(element)
+        at = self._places[element]
+        if kind == "ci":
+            return Node(kind, at, (), (element.text or "").strip(), None)
+        if kind == "cn":
+            return self._number(element, at)
+        if depth > limits.MATHS_DEPTH:
+            raise limits.LimitError
+        parts = element[:]
+        if parts and kind == "semantics":
+            return self._node(parts[0], depth + 1)
+        if parts and kind in ("apply", "reln"):
+            operator = parts.pop(0)
+            kind = self._kinds.get(operator.tag) or self._kind(operator)
+            if kind in ("ci", "cn", "apply", "piecewise"):
+                if not parts:  # Some tools wrap a lone value in `apply`.
+                    return self._node(operator, depth + 1)
+                kind = "function"
+        depth += 1
+        return Node(kind, at, tuple([self._node(part, depth) for part in parts]), "", None)
+
+    def _number(self, element: Element, at: int) -> Node:
+        text = (element.text or "").strip()
+        units = element.get(self._units_key)
+        if units is None:
+            units, finding = self._namespaces.attribute(element, "units", self._cellml)
+            self._faults.add(finding)
+        if units is None or len(element.keys()) > 1:
+            second = (element[0].tail or "").strip() if len(element) else None
+            text = _in_decimal(text, second, element.get("type", "real"), element.get("base", "10"))
+        number = Node("cn", at, (), text, units)
+        self.numbers.append(number)
+        return number
+
+
+def _in_decimal(first: str, second: str | None, kind: str, base: str) -> str:
+    """Any form of `cn` as a real number string, or two of them around a slash."""
+    if base.strip() != "10":
+        try:
+            radix = int(base)
+            if second is None:
+                whole, _, decimals = first.partition(".")
+                top, bottom = int(whole + decimals, radix), radix ** len(decimals[:1000])
+                return f"{top}/{bottom}" if decimals else str(top)
+            if kind == "rational":
+                return f"{int(first, radix)}/{int(second, radix)}"
+        except ValueError:
+            pass
+        return f"{first} (base {base})"
+    if second is None:
+        return first
+    if kind == "e-notation":
+        return f"{first}e{second}"
+    return f"{first}/{second}" if kind == "rational" else f"({first}, {second})"

@@ -1,5 +1,0 @@
-"""Finds every slip in text that lxml refused, each with the edit that was plainly meant."""
-
-from explorer.cellml.repair.scanner import find_slips
-
-__all__ = ["find_slips"]

@@ -1,0 +1,1 @@
+"""Text to an XML tree: parsing, repair, places in the text, and elements that do not belong."""

@@ -1,0 +1,5 @@
+"""Finds every slip in text that lxml refused, each with the edit that was plainly meant."""
+
+from explorer.cellml.xml.repair.scanner import find_slips
+
+__all__ = ["find_slips"]

@@ -1,0 +1,169 @@
+"""Reads one start tag, however damaged."""
+
+import re
+from collections.abc import Callable
+from typing import NamedTuple
+
+from lxml import etree
+
+from explorer.cellml.xml.repair.slips import CutOffError, Slips, insert
+from explorer.cellml.xml.repair.values import GAP, NEXT_ATTRIBUTE, QUOTES, read_value
+from explorer.findings import Edit, Finding, Span
+from explorer.mistakes.syntax import WELL_FORMED, kind_of_slip
+from explorer.wording.sentences import code, say
+
+BROKEN_TAG = kind_of_slip(
+    "A damaged tag",
+    'A tag is `<`, a name, any attributes written as `name="value"`, then `>` or `/>`.',
+    "3.1",
+    WELL_FORMED.replace("/>", "/"),
+)
+SPACING = kind_of_slip(
+    "A missing or special space",
+    "Ordinary spaces separate the parts of a tag. Web pages often use no-break spaces, which "
+    "look the same but do not count.",
+    "2.3",
+    WELL_FORMED.replace('" prefix', '"prefix'),
+)
+
+_LETTER = "A-Za-z_\u00c0-\u00d6\u00d8-\u00f6\u00f8-\u02ff\u0370-\u037d\u037f-\u167f\u3040-\ud7ff"
+_PART = f"[{_LETTER}][{_LETTER}0-9.\u00b7-]*+"
+NAME = re.compile(f"{_PART}(?::{_PART})?")
+_ENDING = re.compile(r"[/\\]?[ \t]*+>|//>|/(?!\s*+[\w:]+=)")
+_JUNK = re.compile(r"[^\s<>][^\s\w<>/]*+")
+_FUSED_NAME = re.compile(
+    r"(?:[\w.-]+:)?(?:units(?=name|base_)|unit(?=units|prefix|exponent|multiplier|offset)"
+    r"|(?:model|component|variable)(?=name|units|xmlns)|import(?=xlink)|cn(?=cellml)|math(?=xmlns))"
+    rf"(?={NEXT_ATTRIBUTE})"
+)
+_TEXT_BEFORE_END_TAG = re.compile(r"[^<>=]{1,200}+</")
+
+
+class StartTag(NamedTuple):
+    name: str
+    start: int
+    name_end: int
+    end: int
+    attributes: dict[str, str]
+    self_closed: bool
+
+
+def read_start_tag(
+    slips: Slips, start: int, name: re.Match[str], stays_empty: Callable[[StartTag], bool]
+) -> StartTag:
+    """`stays_empty` decides whether a tag that lacks its ending needs `/>` or `>`."""
+    text = slips.text
+    fused = _FUSED_NAME.match(text, name.start())
+    position = name_end = (fused or name).end()
+    tag_name = text[name.start() : name_end]
+    attributes: dict[str, str] = {}
+    while True:
+        after = skip_gap(slips, position, may_end_tag=True)
+        if ending := _ENDING.match(text, after):
+            self_closed = _check_ending(slips, ending)
+            return StartTag(tag_name, start, name_end, ending.end(), attributes, self_closed)
+        if after == len(text) and not attributes:
+            raise CutOffError
+        holds_text = tag_name in ("ci", "cn") and _TEXT_BEFORE_END_TAG.match(text, after)
+        if after == len(text) or text[after] == "<" or holds_text or text[after] == "`":
+            tag = StartTag(tag_name, start, name_end, position, attributes, False)
+            ending_text = "/>" if stays_empty(tag) else ">"
+            message = say(
+                "This `{}` tag has no ending. Finish it with `{}`.", tag_name, ending_text
+            )
+            slips.add(
+                BROKEN_TAG,
+                message,
+                say("Add `{}`", ending_text),
+                insert(position, ending_text),
+            )
+            return tag._replace(
+                end=after if holds_text else position, self_closed=ending_text != ">"
+            )
+        position = _read_attribute(slips, position, after, attributes)
+
+
+def skip_gap(slips: Slips, start: int, may_end_tag: bool = False) -> int:
+    """Pass the space between two parts of a tag, mending any that is not ordinary."""
+    gap = GAP.match(slips.text, start)
+    assert gap  # It also matches nothing.
+    is_after_tag = may_end_tag and slips.text[gap.end() : gap.end() + 1] in ("<", "`", "")
+    if gap.group().strip(" \t\r\n") and not is_after_tag:
+        mended = "".join(space if space in " \t\r\n" else " " for space in gap.group())
+        message = say("This is a no-break or invisible character, not an ordinary space.")
+        slips.add(SPACING, message, say("Use a plain space"), Edit(*gap.span(), mended))
+    return gap.end()
+
+
+def _check_ending(slips: Slips, ending: re.Match[str]) -> bool:
+    if ending.group() not in (">", "/>"):
+        message = say("This tag ends with `{}`. It must end with `/>`.", ending.group())
+        slips.add(BROKEN_TAG, message, say("Write `/>`"), Edit(*ending.span(), "/>"))
+    return ending.group() != ">"
+
+
+def _read_attribute(slips: Slips, previous: int, start: int, attributes: dict[str, str]) -> int:
+    text = slips.text
+    name = NAME.match(text, start)
+    if not name:
+        junk = _JUNK.match(text, start)
+        assert junk  # Spaces and brackets were dealt with by the caller.
+        return _drop(slips, start, junk.end(), certain=not junk.group().strip(",;" + QUOTES))
+    first_slip = len(slips.found)
+    if previous == start:
+        message = say("A space is missing before `{}`.", name.group())
+        slips.add(SPACING, message, say("Add a space"), insert(start, " "))
+    equals = skip_gap(slips, name.end())
+    if equals == len(text):
+        raise CutOffError
+    if text[equals] in "=:" + QUOTES:
+        if text[equals] != "=":
+            edit = Edit(equals, equals + (text[equals] == ":"), "=")
+            message = say("`{}` needs `=` before its value.", name.group())
+            slips.add(BROKEN_TAG, message, say("Add `=`"), edit)
+        after_equals = equals + 1 if text[equals] in "=:" else equals
+        value, end = read_value(slips, name.group(), skip_gap(slips, after_equals))
+        if name.group().partition(":")[0] == "xmlns" and not _is_address(value):
+            del slips.found[first_slip:]
+            _mend_address(slips, Span(start, end), name.group(), value)
+        if name.group() not in attributes:
+            attributes[name.group()] = value
+            return end
+        del slips.found[first_slip:]
+        message = say("`{}` is given twice in this tag. Keep one.", name.group())
+        same = attributes[name.group()] == value
+        edit = Edit(start, end, "")
+        slips.add(BROKEN_TAG, message, say("Remove the second"), edit, certain=same)
+        return end
+    del slips.found[first_slip:]
+    return _drop(slips, start, name.end(), certain=False)
+
+
+def _is_address(value: str) -> bool:
+    try:
+        return not set(value) & set('"&<') and etree.XML(f'<a xmlns="{value}"/>') is not None
+    except (etree.XMLSyntaxError, ValueError):
+        return False
+
+
+def _mend_address(slips: Slips, span: Span, name: str, value: str) -> None:
+    joined = "".join(value.split())
+    address = joined if _is_address(joined) else "urn:unknown"
+    message = say("A namespace must be an address with no spaces, which `{}` is not.", value)
+    space = "" if slips.text[span.start - 1].isspace() else " "
+    edit = Edit(*span, f'{space}{name}="{address}"')
+    slips.add(BROKEN_TAG, message, say("Write `{}`", address), edit, certain=address == joined)
+
+
+def _drop(slips: Slips, start: int, end: int, certain: bool) -> int:
+    junk = code(slips.text[start:end])
+    message = say('{} is not a whole attribute. Each is written `name="value"`.', junk)
+    slips.add(BROKEN_TAG, message, say("Remove {}", junk), Edit(start, end, ""), certain=certain)
+    return end
+
+
+def beyond_repair(at: int, reason: str) -> Finding:
+    message = say(
+        "The XML cannot be read near here: `{}`. Only whole definitions are shown.", reason
+    )
+    return BROKEN_TAG.found(Span(at, at), message)
