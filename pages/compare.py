@@ -3,9 +3,9 @@
 import streamlit as st
 
 from explorer.limits import LimitError
-from explorer.render.answer import why_unknown
-from explorer.render.comparing import side_by_side, synonyms, verdict
-from explorer.render.converting import conversion
+from explorer.render.compare.comparing import side_by_side, synonyms, verdict
+from explorer.render.compare.converting import conversion
+from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.answers import read_number
 from explorer.ui.components import show_maths

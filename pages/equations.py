@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.equation_list import tallies
+from explorer.render.equations.listing import tallies
 from explorer.ui import sources
 from explorer.ui.editor import show_editor
 from explorer.ui.equation_starters import sample_instead

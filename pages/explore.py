@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.cards import answer_card, graph_in_words, units_table, uses_table
+from explorer.render.explorer.cards import answer_card, graph_in_words, units_table, uses_table
 from explorer.render.markup import folding
 from explorer.ui import layout, sources
 from explorer.ui.editor import show_editor

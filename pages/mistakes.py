@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.gallery import gallery_tabs, mistake_card
+from explorer.render.findings.gallery import gallery_tabs, mistake_card
 from explorer.sharing import Shared
 from explorer.ui.shell import begin_page, explorer_button
 

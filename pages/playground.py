@@ -8,8 +8,8 @@ from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.scale import ONE
 from explorer.analysis import examine
 from explorer.cellml.notations.definition_writer import NewTerm, units_xml
+from explorer.render.course.playground import formula_card, ruler, trap_card
 from explorer.render.markup import listing
-from explorer.render.playground import formula_card, ruler, trap_card
 from explorer.sharing import Shared
 from explorer.teaching.misconceptions import EXPONENT_ON_MULTIPLIER, misreduce
 from explorer.ui.components import show_maths

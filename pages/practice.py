@@ -4,7 +4,7 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.render.course_progress import summary_html
+from explorer.render.course.progress import summary_html
 from explorer.teaching.progress import practice_keys
 from explorer.ui.asking import Asking, keep_in_view
 from explorer.ui.overview import show_review

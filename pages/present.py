@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.downloads import story_listings
+from explorer.render.explorer.downloads import story_listings
 from explorer.render.markup import notice
 from explorer.ui.components import add_styles
 from explorer.ui.graph import show_generations

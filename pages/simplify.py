@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.slides import simplification_deck
+from explorer.render.stepper.slides import simplification_deck
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon

@@ -7,10 +7,10 @@ from hypothesis import strategies as st
 from benchmarks.hostile import CASES
 from explorer import analyse
 from explorer.analysis import examine
-from explorer.render.downloads import handout
-from explorer.render.equation_picture import EquationPicture
-from explorer.render.findings import MOST_SHOWN, findings_list
-from explorer.render.generations import draw_generations
+from explorer.render.equations.picture import EquationPicture
+from explorer.render.explorer.downloads import handout
+from explorer.render.findings.panel import MOST_SHOWN, findings_list
+from explorer.render.graph import draw_generations
 from explorer.report import report_of
 from tests.helpers import units
 

@@ -10,7 +10,7 @@ from explorer.cellml.notations.text.vocabulary import CONSTANTS, FUNCTIONS
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import ALL_BUILT_IN, built_in_names
 from explorer.mistakes.prefixes import write_prefix
-from explorer.render.answer import why_unknown
+from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import sentence_html
 from explorer.wording.numbers import superscript
 from explorer.wording.sentences import say

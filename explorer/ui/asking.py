@@ -7,7 +7,7 @@ from typing import NamedTuple
 import streamlit as st
 
 from explorer.analysis import examine
-from explorer.render.feedback import feedback_html
+from explorer.render.course.feedback import feedback_html
 from explorer.render.markup import notice, section_title, sentence_html
 from explorer.teaching.attempts import Attempt
 from explorer.teaching.questions import Question, Verdict

@@ -5,8 +5,8 @@ from dataclasses import replace
 import streamlit as st
 
 from explorer.cellml.notations.to_xml import convert
+from explorer.render.explorer.side_by_side import side_by_side
 from explorer.render.markup import muted, notice, sentence_html
-from explorer.render.side_by_side import side_by_side
 from explorer.ui.session import workspace
 from explorer.wording.sentences import UserError
 

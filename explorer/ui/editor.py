@@ -15,8 +15,8 @@ from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.cellml.reduction import Units
 from explorer.editing.glossary import glossary
 from explorer.editing.marks import mark
-from explorer.render.findings import most_important, summary
-from explorer.render.fixes import fix_button
+from explorer.render.findings.fixes import fix_button
+from explorer.render.findings.panel import most_important, summary
 from explorer.sharing import encodable
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session

@@ -4,11 +4,11 @@ import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
 from explorer.analysis import Analysis
-from explorer.render.cause_picture import draw_causes
-from explorer.render.equation_list import equation_list, first_to_read
-from explorer.render.equation_picture import EquationPicture
-from explorer.render.equation_steps import equation_deck
-from explorer.render.equation_tree import draw_tree
+from explorer.render.equations.causes import draw_causes
+from explorer.render.equations.listing import equation_list, first_to_read
+from explorer.render.equations.picture import EquationPicture
+from explorer.render.equations.steps import equation_deck
+from explorer.render.equations.tree import draw_tree
 from explorer.render.markup import section_title
 from explorer.ui.components import show_maths
 from explorer.ui.graph import show_graph

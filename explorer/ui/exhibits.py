@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from explorer.render.cards import answer_card, graph_in_words
-from explorer.render.equation_maths import typeset_model_equation
-from explorer.render.equation_picture import EquationPicture
-from explorer.render.findings import findings_explained
+from explorer.render.equations.maths import typeset_model_equation
+from explorer.render.equations.picture import EquationPicture
+from explorer.render.explorer.cards import answer_card, graph_in_words
+from explorer.render.findings.panel import findings_explained
 from explorer.render.markup import listing
-from explorer.render.slides import simplification_deck
+from explorer.render.stepper.slides import simplification_deck
 from explorer.sharing import Shared
 from explorer.teaching.questions import Question
 from explorer.teaching.questions.exhibits import (

@@ -1,6 +1,6 @@
 """The causes and findings of the user's text."""
 
-from explorer.render.findings import FILTER_VIEW, findings_list
+from explorer.render.findings.panel import FILTER_VIEW, findings_list
 from explorer.ui.session import session
 
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.generations import SMALL_MODEL, Drawing, Extent, draw_generations
+from explorer.render.graph import SMALL_MODEL, Drawing, Extent, draw_generations
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 

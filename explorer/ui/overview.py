@@ -6,8 +6,8 @@ import secrets
 import streamlit as st
 
 from explorer.locations import APP
-from explorer.render.course_progress import summary_html, tiles_html
-from explorer.render.feedback import misconceptions_html
+from explorer.render.course.feedback import misconceptions_html
+from explorer.render.course.progress import summary_html, tiles_html
 from explorer.render.markup import paragraph, section_title
 from explorer.teaching.course import Lesson, course
 from explorer.teaching.exercises import PHYSIOLOGY, focus_parameters

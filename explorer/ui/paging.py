@@ -6,7 +6,7 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.render.course_progress import STANDINGS, standing_of
+from explorer.render.course.progress import STANDINGS, standing_of
 from explorer.ui.saving import progress
 
 

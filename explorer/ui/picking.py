@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.algebra.built_in import SECOND_CHOICES
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.generations import SMALL_MODEL, Extent
+from explorer.render.graph import SMALL_MODEL, Extent
 from explorer.workspace import View
 
 

@@ -11,8 +11,8 @@ from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.reduction import Units
 from explorer.cellml.xml.prolog import declare_utf_8
 from explorer.render.copying import copy_button
-from explorer.render.downloads import handout, table_csv
-from explorer.render.generations import Extent, draw_generations
+from explorer.render.explorer.downloads import handout, table_csv
+from explorer.render.graph import Extent, draw_generations
 from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.sharing import PARAMETER, to_payload
 from explorer.ui.session import workspace

@@ -6,10 +6,10 @@ import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.answer import why_unknown
+from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import notice, sentence_html
-from explorer.render.slides import Deck
-from explorer.render.story import Chapter, story
+from explorer.render.stepper.slides import Deck
+from explorer.render.stepper.story import Chapter, story
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 

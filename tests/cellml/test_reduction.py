@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from explorer import analyse
 from explorer.analysis import examine
-from explorer.render.answer import why_unknown
+from explorer.render.explorer.answer import why_unknown
 from tests.helpers import MV, VOLT, codes, model, results, units
 from tests.strategies import definitions, written
 

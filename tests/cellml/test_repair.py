@@ -10,8 +10,8 @@ from lxml import etree
 from explorer import analyse
 from explorer.analysis import examine
 from explorer.fixing import apply_fixes
-from explorer.render.findings import findings_list
-from explorer.render.terminal import terminal_report
+from explorer.render.findings.panel import findings_list
+from explorer.render.terminal.report import terminal_report
 from explorer.teaching.samples import samples
 from tests.helpers import MV, VOLT, codes, errors, fixed, model, results
 from tests.strategies import documents, mangled, markup_soup

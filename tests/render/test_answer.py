@@ -3,10 +3,10 @@ from lxml import html
 
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
-from explorer.render import cards
-from explorer.render.comparing import synonyms, verdict
-from explorer.render.converting import conversion
-from explorer.render.downloads import handout
+from explorer.render.compare.comparing import synonyms, verdict
+from explorer.render.compare.converting import conversion
+from explorer.render.explorer import cards
+from explorer.render.explorer.downloads import handout
 from explorer.teaching.samples import samples
 from tests.helpers import MV, model, units
 from tests.render.reading import words

@@ -1,5 +1,5 @@
 from explorer.analysis import examine
-from explorer.render.equation_picture import EquationPicture
+from explorer.render.equations.picture import EquationPicture
 from explorer.teaching.samples import samples
 from tests.render.reading import words
 

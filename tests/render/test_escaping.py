@@ -5,13 +5,13 @@ from html import escape
 from hypothesis import given
 
 from explorer.analysis import examine
-from explorer.render import cards
-from explorer.render.downloads import handout, table_csv
-from explorer.render.equation_picture import EquationPicture
-from explorer.render.equation_steps import equation_deck
-from explorer.render.equation_tree import draw_tree
-from explorer.render.findings import findings_list
-from explorer.render.generations import draw_generations
+from explorer.render.equations.picture import EquationPicture
+from explorer.render.equations.steps import equation_deck
+from explorer.render.equations.tree import draw_tree
+from explorer.render.explorer import cards
+from explorer.render.explorer.downloads import handout, table_csv
+from explorer.render.findings.panel import findings_list
+from explorer.render.graph import draw_generations
 from tests.cellml.test_repair import any_text
 from tests.helpers import HOSTILE, units
 from tests.render.reading import words

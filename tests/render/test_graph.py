@@ -2,8 +2,8 @@ import re
 
 from explorer.analysis import examine
 from explorer.cellml.files.folders import Uploaded
-from explorer.render.generations import draw_generations
-from explorer.render.slides import reduction_deck
+from explorer.render.graph import draw_generations
+from explorer.render.stepper.slides import reduction_deck
 from explorer.teaching.samples import samples
 from tests.helpers import MV, importing, model, units
 

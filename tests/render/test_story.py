@@ -1,8 +1,8 @@
 from explorer.analysis import examine
 from explorer.cellml.files.folders import Uploaded
-from explorer.render.downloads import handout
-from explorer.render.generations import draw_generations
-from explorer.render.story import story
+from explorer.render.explorer.downloads import handout
+from explorer.render.graph import draw_generations
+from explorer.render.stepper.story import story
 from explorer.teaching.samples import samples
 from tests.helpers import MV, importing, model, units
 from tests.render.reading import words

@@ -1,7 +1,7 @@
 import csv
 import io
 
-from explorer.render.tally import counts_csv, tally_html
+from explorer.render.live.tally import counts_csv, tally_html
 from explorer.teaching.live.tally import count
 from explorer.teaching.live.views import Asked
 from explorer.teaching.questions import KINDS

@@ -3,7 +3,7 @@
 import pytest
 
 from explorer.analysis import examine
-from explorer.render.terminal_steps import terminal_refusal, terminal_simplification
+from explorer.render.terminal.simplify import terminal_refusal, terminal_simplification
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon

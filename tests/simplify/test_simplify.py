@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from explorer.algebra.scale import Scale
 from explorer.analysis import examine
-from explorer.render.slides import simplification_deck
+from explorer.render.stepper.slides import simplification_deck
 from explorer.render.typesetting import mathml
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError

@@ -6,7 +6,7 @@ from dataclasses import asdict
 
 from explorer.cli.files import examine_file, member_read
 from explorer.cli.options import NewCommand, add_format, add_version
-from explorer.render.terminal import terminal_report
+from explorer.render.terminal.report import terminal_report
 from explorer.report import report_of
 
 

@@ -5,7 +5,7 @@ import json
 import sys
 
 from explorer.cli.options import NewCommand, add_format
-from explorer.render.terminal_steps import terminal_refusal, terminal_simplification
+from explorer.render.terminal.simplify import terminal_refusal, terminal_simplification
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.outputs import as_json, refusal_as_json

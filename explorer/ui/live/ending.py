@@ -2,14 +2,14 @@
 
 import streamlit as st
 
-from explorer.render.live_class import (
+from explorer.render.live.room import (
     class_heading,
     link_html,
     misconceptions_summary,
     questions_summary,
 )
+from explorer.render.live.tally import counts_csv
 from explorer.render.markup import paragraph, section_title
-from explorer.render.tally import counts_csv
 from explorer.teaching.exercises import focus_parameters
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.summary import to_practise

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.live_class import message_card
+from explorer.render.live.room import message_card
 from explorer.render.markup import section_title, sentence_html
 from explorer.ui.live.member import CODE_PARAMETER, member
 from explorer.ui.live.polls import refusal_html

@@ -8,8 +8,8 @@ import streamlit as st
 from explorer.analysis import Analysis, examine
 from explorer.cellml.files.folders import Uploaded
 from explorer.cellml.reduction import Units
-from explorer.render.downloads import story_listings
-from explorer.render.live_class import class_heading
+from explorer.render.explorer.downloads import story_listings
+from explorer.render.live.room import class_heading
 from explorer.render.markup import listing, paragraph, text_html
 from explorer.sharing import Shared
 from explorer.teaching.live.views import Poll, Position

@@ -6,14 +6,14 @@ from functools import lru_cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from explorer.render.live_class import (
+from explorer.render.live.room import (
     answered_count,
     invitation,
     joined_count,
     short_count,
 )
+from explorer.render.live.tally import tally_html
 from explorer.render.markup import paragraph
-from explorer.render.tally import tally_html
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
 from explorer.ui.exhibits import WORKING_VIEW, show_problem, show_working

@@ -2,7 +2,7 @@
 
 import streamlit as st
 
-from explorer.render.live_class import class_heading
+from explorer.render.live.room import class_heading
 from explorer.render.markup import notice, paragraphs_html, sentence_html
 from explorer.teaching.live.views import Poll
 from explorer.teaching.questions import Question

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from explorer.render.feedback import verdict_html
-from explorer.render.live_class import link_html, message_card
+from explorer.render.course.feedback import verdict_html
+from explorer.render.live.room import link_html, message_card
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.exercises import focus_parameters
 from explorer.teaching.live.room import Seat

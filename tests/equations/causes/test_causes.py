@@ -5,7 +5,7 @@ from explorer.analysis import examine
 from explorer.cellml.source import apply_edits
 from explorer.equations.causes import budget
 from explorer.fixing import fix_all
-from explorer.render.terminal import terminal_report
+from explorer.render.terminal.report import terminal_report
 from explorer.teaching.samples import samples
 
 DEFINITIONS = """

@@ -7,7 +7,7 @@ from explorer.analysis import Analysis
 from explorer.cellml.notations.notation import CELLML_XML
 from explorer.cellml.reduction import Units
 from explorer.findings import SEVERITIES, Cause, Finding
-from explorer.render.answer import offset_text, why_unknown
+from explorer.render.explorer.answer import offset_text, why_unknown
 from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import counted, listed, printable
 from explorer.wording.units import equals_text

@@ -5,8 +5,8 @@ from typing import NamedTuple
 from explorer.cellml.model import Node
 from explorer.equations.writing import CONSTANTS, SIGNS, part_text
 from explorer.render import dot
-from explorer.render.equation_maths import node_class
-from explorer.render.equation_parts import MOST_NODES, EquationParts, leaves_first
+from explorer.render.equations.maths import node_class
+from explorer.render.equations.parts import MOST_NODES, EquationParts, leaves_first
 from explorer.wording.sentences import shorten
 
 _SYMBOLS = SIGNS | CONSTANTS | {"divide": "÷", "diff": "derivative", "bvar": "with respect to"}

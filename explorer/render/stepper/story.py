@@ -8,7 +8,7 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import built_in_index
 from explorer.render.markup import sentence_html
-from explorer.render.slides import Deck, Slide, edge_classes, node_class, reduction_deck
+from explorer.render.stepper.slides import Deck, Slide, edge_classes, node_class, reduction_deck
 from explorer.render.typesetting import typeset, typeset_equation
 from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, listed, say
 

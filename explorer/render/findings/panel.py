@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable
 
 from explorer.analysis import Analysis
 from explorer.findings import SEVERITIES, Finding, Severity
-from explorer.render.cause_item import cause_item, severity_of
-from explorer.render.finding_item import finding_item
-from explorer.render.fixes import fix_button, folded, preview
+from explorer.render.findings.cause import cause_item, severity_of
+from explorer.render.findings.finding import finding_item
+from explorer.render.findings.fixes import fix_button, folded, preview
 from explorer.render.markup import muted, notice, paragraph, sentence_html, toggle
 from explorer.wording.sentences import counted, listed, say
 

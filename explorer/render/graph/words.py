@@ -9,7 +9,7 @@ from explorer.cellml.model import Term
 from explorer.cellml.notations.notation import SBML
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
-from explorer.render.generations.family import MOST_TERMS
+from explorer.render.graph.family import MOST_TERMS
 from explorer.wording.numbers import exponent_text, number_text
 from explorer.wording.sentences import NOTHING, Sentence, code, listed, say, shorten
 from explorer.wording.units import quantity_text

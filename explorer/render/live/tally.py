@@ -4,9 +4,9 @@ import csv
 import io
 from collections.abc import Sequence
 
-from explorer.render.downloads import inert
-from explorer.render.feedback import misconception_html
-from explorer.render.live_class import length_bar
+from explorer.render.course.feedback import misconception_html
+from explorer.render.explorer.downloads import inert
+from explorer.render.live.room import length_bar
 from explorer.render.markup import paragraph, sentence_html, text_html
 from explorer.teaching.live.tally import Bar, Tally, empty_right_bar
 from explorer.teaching.live.views import Asked

@@ -8,8 +8,9 @@ from explorer.algebra.scale import Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.steps.dialects import dialect_of
-from explorer.render.answer import offset_text, why_unknown
-from explorer.render.generations import describe
+from explorer.render.explorer.answer import offset_text, why_unknown
+from explorer.render.explorer.notation_forms import notation_forms
+from explorer.render.graph import describe
 from explorer.render.markup import (
     action,
     chip,
@@ -23,7 +24,6 @@ from explorer.render.markup import (
     table,
     text_html,
 )
-from explorer.render.notation_forms import notation_forms
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import is_shown_exactly
 from explorer.wording.offsets import OFFSET_NOTE

@@ -2,8 +2,8 @@
 
 from explorer.analysis import Analysis
 from explorer.findings import SEVERITIES, Cause, Severity
-from explorer.render.finding_item import finding_item, finding_line, place_links
-from explorer.render.fixes import fix_button, folded, preview
+from explorer.render.findings.finding import finding_item, finding_line, place_links
+from explorer.render.findings.fixes import fix_button, folded, preview
 from explorer.render.markup import chip, paragraph, sentence_html
 from explorer.wording.sentences import counted
 

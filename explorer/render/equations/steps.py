@@ -3,10 +3,10 @@
 from explorer.cellml import operators
 from explorer.cellml.model import Node
 from explorer.equations.writing import SIGNS, part_text
-from explorer.render.equation_maths import node_class
-from explorer.render.equation_parts import EquationParts
+from explorer.render.equations.maths import node_class
+from explorer.render.equations.parts import EquationParts
 from explorer.render.markup import sentence_html
-from explorer.render.slides import Deck, Slide
+from explorer.render.stepper.slides import Deck, Slide
 from explorer.render.typesetting import fenced, maths_line, operator, row, word
 from explorer.wording.sentences import say, shorten
 

@@ -2,7 +2,7 @@
 
 from explorer.analysis import Analysis
 from explorer.findings import Elsewhere, Span
-from explorer.render.fixes import fix_button, folded, preview
+from explorer.render.findings.fixes import fix_button, folded, preview
 from explorer.render.markup import action, line_link, muted, paragraph, sentence_html, text_html
 from explorer.wording.sentences import say
 

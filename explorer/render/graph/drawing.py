@@ -9,9 +9,9 @@ from explorer.analysis import Analysis
 from explorer.cellml.model import Model
 from explorer.cellml.reduction import Units
 from explorer.render import dot
-from explorer.render.generations.columns import add_columns, columns_of, missing_id, node_id
-from explorer.render.generations.family import MOST_TERMS, Extent, Family
-from explorer.render.generations.words import setting_text, settings_of, worst_findings
+from explorer.render.graph.columns import add_columns, columns_of, missing_id, node_id
+from explorer.render.graph.family import MOST_TERMS, Extent, Family
+from explorer.render.graph.words import setting_text, settings_of, worst_findings
 from explorer.wording.numbers import exponent_text
 from explorer.wording.sentences import shorten
 from explorer.wording.units import familiar_text

@@ -10,7 +10,7 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.limits import LimitError
-from explorer.render.cards import MOST_ROWS, units_link
+from explorer.render.explorer.cards import MOST_ROWS, units_link
 from explorer.render.markup import notice, sentence_html, table, text_html
 from explorer.wording.numbers import exponent_text, number_text, spoken_number
 from explorer.wording.sentences import NOTHING, code, say, shorten

@@ -3,13 +3,13 @@
 from explorer.checks.unbalanced import SEARCH_STOPPED
 from explorer.equations.balance import Mismatch
 from explorer.equations.writing import part_text
-from explorer.render.cards import units_link
-from explorer.render.cause_item import suspect_html
-from explorer.render.comparing import side_by_side
-from explorer.render.equation_maths import typeset_model_equation
-from explorer.render.equation_parts import EquationParts
-from explorer.render.equation_steps import declared_units
-from explorer.render.fixes import folded
+from explorer.render.compare.comparing import side_by_side
+from explorer.render.equations.maths import typeset_model_equation
+from explorer.render.equations.parts import EquationParts
+from explorer.render.equations.steps import declared_units
+from explorer.render.explorer.cards import units_link
+from explorer.render.findings.cause import suspect_html
+from explorer.render.findings.fixes import folded
 from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.wording.sentences import joined, shorten
 

@@ -7,10 +7,10 @@ from explorer.algebra.numbers import write_real
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.locations import PACKAGE
-from explorer.render.cards import printed_answer_card
+from explorer.render.explorer.cards import printed_answer_card
 from explorer.render.markup import listing, paragraph, sentence_html, text_html
-from explorer.render.slides import Slide, node_class, reduction_deck
-from explorer.render.story import lineage, skipped_text
+from explorer.render.stepper.slides import Slide, node_class, reduction_deck
+from explorer.render.stepper.story import lineage, skipped_text
 from explorer.wording.sentences import printable
 
 _LONGEST_LISTING = 5000

@@ -6,7 +6,7 @@ import graphviz
 
 from explorer.cellml.reduction import Units
 from explorer.render import dot
-from explorer.render.generations.family import MOST_TERMS, Family
+from explorer.render.graph.family import MOST_TERMS, Family
 
 _BASES = -1
 _BROKEN = 10**9

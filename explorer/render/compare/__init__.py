@@ -1,0 +1,1 @@
+"""Two units compared, and a value converted between them."""

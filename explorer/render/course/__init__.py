@@ -1,0 +1,1 @@
+"""Feedback, progress and the playground, as HTML."""

@@ -1,0 +1,1 @@
+"""Equations typeset, judged, drawn as trees and worked through."""

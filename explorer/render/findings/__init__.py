@@ -1,0 +1,1 @@
+"""Findings, their causes and their fixes, as HTML."""

@@ -1,0 +1,1 @@
+"""A live class, as HTML and CSV."""

@@ -1,0 +1,1 @@
+"""Steps and stories, as the stepper shows them."""
