@@ -7,7 +7,7 @@ from explorer.render.compare.comparing import side_by_side, synonyms, verdict
 from explorer.render.compare.converting import conversion
 from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
-from explorer.teaching.answers import read_number
+from explorer.teaching.marking.quantities import read_number
 from explorer.ui.components import show_maths
 from explorer.ui.picking import pick_pair
 from explorer.ui.session import workspace

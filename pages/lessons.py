@@ -5,8 +5,8 @@ from functools import partial
 import streamlit as st
 
 from explorer.render.markup import paragraphs_html, text_html
-from explorer.teaching.course import course
-from explorer.teaching.progress import lesson_keys
+from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.asking import Asking, keep_in_view
 from explorer.ui.courses import (
     all_lessons,

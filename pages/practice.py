@@ -5,7 +5,7 @@ from functools import partial
 import streamlit as st
 
 from explorer.render.course.progress import summary_html
-from explorer.teaching.progress import practice_keys
+from explorer.teaching.course.progress import practice_keys
 from explorer.ui.asking import Asking, keep_in_view
 from explorer.ui.overview import show_review
 from explorer.ui.paging import Pager

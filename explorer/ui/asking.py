@@ -9,7 +9,7 @@ import streamlit as st
 from explorer.analysis import examine
 from explorer.render.course.feedback import feedback_html
 from explorer.render.markup import notice, section_title, sentence_html
-from explorer.teaching.attempts import Attempt
+from explorer.teaching.course.attempts import Attempt
 from explorer.teaching.questions import Question, Verdict
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.question import LONGEST_ANSWER

@@ -6,8 +6,8 @@ from collections.abc import Callable
 import streamlit as st
 
 from explorer.render.markup import notice, sentence_html
-from explorer.teaching.course import Lesson, LessonError, course, read_lesson
-from explorer.teaching.progress import lesson_keys
+from explorer.teaching.course.lesson_files import Lesson, LessonError, course, read_lesson
+from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.paging import forget_places
 from explorer.ui.saving import progress
 from explorer.ui.session import session

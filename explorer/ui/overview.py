@@ -9,9 +9,9 @@ from explorer.locations import APP
 from explorer.render.course.feedback import misconceptions_html
 from explorer.render.course.progress import summary_html, tiles_html
 from explorer.render.markup import paragraph, section_title
-from explorer.teaching.course import Lesson, course
-from explorer.teaching.exercises import PHYSIOLOGY, focus_parameters
-from explorer.teaching.progress import lesson_keys
+from explorer.teaching.course.exercises import PHYSIOLOGY, focus_parameters
+from explorer.teaching.course.lesson_files import Lesson, course
+from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.courses import all_lessons, first_unfinished, open_lesson
 from explorer.ui.paging import forget_places
 from explorer.ui.saving import progress, saving

@@ -4,14 +4,14 @@ from dataclasses import dataclass, replace
 
 import streamlit as st
 
-from explorer.teaching.exercises import (
+from explorer.teaching.course.exercises import (
     LEVELS,
     exercise_set,
     focus_parameters,
     focused_set,
     read_focus,
 )
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question
 from explorer.ui.overview import new_seed
 from explorer.ui.share_box import show_link

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 import streamlit as st
 
 from explorer.render.markup import notice
-from explorer.teaching.progress import Progress, Trouble, from_text
+from explorer.teaching.course.progress import Progress, Trouble, from_text
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 

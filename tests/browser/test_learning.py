@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from explorer.teaching.exercises import exercise_set
+from explorer.teaching.course.exercises import exercise_set
 from tests.browser.acts import answer, button, editor, node, settled, steps
 
 STORAGE = "cellml-units-explorer:progress"

@@ -5,8 +5,8 @@ import json
 import pytest
 
 from explorer.locations import APP
-from explorer.teaching.course import course
-from explorer.teaching.exercises import exercise_set
+from explorer.teaching.course.exercises import exercise_set
+from explorer.teaching.course.lesson_files import course
 
 
 def stored(name):

@@ -1,6 +1,6 @@
 from itertools import permutations
 
-from explorer.teaching.attempts import Attempt
+from explorer.teaching.course.attempts import Attempt
 from explorer.teaching.questions import KINDS
 
 STAMP = KINDS["scale"](

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from explorer.locations import APP
-from explorer.teaching.course import LessonError, course, read_lesson
+from explorer.teaching.course.lesson_files import LessonError, course, read_lesson
 from tests.teaching.students import wrong_answer
 
 PARTS = [part for lesson in course()[0].values() for part in lesson.parts]

@@ -4,7 +4,7 @@ from hypothesis import strategies as st
 
 from explorer import analyse
 from explorer.algebra.numbers import write_real
-from explorer.teaching.exercises import (
+from explorer.teaching.course.exercises import (
     LEVELS,
     PHYSIOLOGY,
     exercise,
@@ -13,8 +13,8 @@ from explorer.teaching.exercises import (
     focused_set,
     read_focus,
 )
-from explorer.teaching.misconceptions import MISCONCEPTIONS
-from explorer.teaching.physiology import REAL_UNITS
+from explorer.teaching.course.physiology import REAL_UNITS
+from explorer.teaching.marking.misconceptions import MISCONCEPTIONS
 from explorer.wording.units import bases_text
 
 seeds = st.text(max_size=8)

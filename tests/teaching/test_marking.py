@@ -8,10 +8,10 @@ from hypothesis import strategies as st
 
 from explorer.algebra.numbers import write_real
 from explorer.cli import main
-from explorer.teaching.answers import read_number
-from explorer.teaching.course import LessonError, read_lesson
-from explorer.teaching.exercises import LEVELS, exercise_set
-from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID
+from explorer.teaching.course.exercises import LEVELS, exercise_set
+from explorer.teaching.course.lesson_files import LessonError, read_lesson
+from explorer.teaching.marking.misconceptions import MISCONCEPTION_BY_ID
+from explorer.teaching.marking.quantities import read_number
 from explorer.teaching.questions import KINDS
 from explorer.teaching.samples import samples
 from tests.helpers import model, units

@@ -6,9 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from explorer.locations import APP
-from explorer.teaching.attempts import Attempt
-from explorer.teaching.course import Lesson, read_lesson
-from explorer.teaching.progress import Progress, from_text, lesson_keys, practice_keys
+from explorer.teaching.course.attempts import Attempt
+from explorer.teaching.course.lesson_files import Lesson, read_lesson
+from explorer.teaching.course.progress import Progress, from_text, lesson_keys, practice_keys
 
 STORED = APP / "tests/stored"
 LESSON = read_lesson((STORED / "lesson_format_1.toml").read_bytes())

@@ -1,7 +1,7 @@
 import pytest
 
-from explorer.teaching.course import course
-from explorer.teaching.exercises import LEVELS
+from explorer.teaching.course.exercises import LEVELS
+from explorer.teaching.course.lesson_files import course
 from explorer.teaching.live.views import Stage
 from explorer.ui.live.member import ROOMS
 from tests.ui.acts import link, opened, press, text_of

@@ -1,7 +1,7 @@
 import pytest
 
-from explorer.teaching.course import course
-from explorer.teaching.exercises import exercise_set
+from explorer.teaching.course.exercises import exercise_set
+from explorer.teaching.course.lesson_files import course
 from tests.ui.acts import opened, press, text_of
 
 STAMP = {"lesson": "prefix_exponent_multiplier", "part": "3"}

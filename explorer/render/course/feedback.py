@@ -1,8 +1,8 @@
 """What a student is told about an answer, and about the misconceptions that they have met."""
 
 from explorer.render.markup import notice, paragraph, sentence_html, text_html
-from explorer.teaching.attempts import Attempt
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.course.attempts import Attempt
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import counted, say
 

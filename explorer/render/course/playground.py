@@ -10,7 +10,7 @@ from explorer.cellml.reduction import Units
 from explorer.cellml.steps import work_out
 from explorer.render.markup import notice, paragraph, result_card, sentence_html
 from explorer.render.typesetting import typeset_chain
-from explorer.teaching.landmarks import LANDMARKS, PLAIN_NUMBERS
+from explorer.teaching.course.landmarks import LANDMARKS, PLAIN_NUMBERS
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import how_far_off, number_text, superscript
 from explorer.wording.sentences import say

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from explorer.teaching.attempts import Attempt
+from explorer.teaching.course.attempts import Attempt
 
 STANDINGS = {
     "first": "right first time",

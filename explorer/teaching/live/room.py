@@ -21,7 +21,7 @@ from explorer.teaching.live.views import (
     Stage,
     StudentView,
 )
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import NOTHING, UserError, say
 

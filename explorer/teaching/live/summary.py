@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from explorer.teaching.live.views import Asked
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 
 _MOST_PRACTISED = 3
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import NOTHING, Sentence
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from explorer.sharing import Shared
 from explorer.teaching.live.tally import Tally
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import Sentence
 

@@ -7,7 +7,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.vocabulary import TYPED
 from explorer.cellml.reduction import Units
 from explorer.simplify.lexicon import Lexicon
-from explorer.teaching.misconceptions import Misconception, wrong_values
+from explorer.teaching.marking.misconceptions import Misconception, wrong_values
 from explorer.teaching.questions.exhibits import WorkedReduction, Working
 from explorer.teaching.questions.question import Question, QuestionError
 from explorer.wording.sentences import say

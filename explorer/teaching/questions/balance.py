@@ -5,11 +5,11 @@ from functools import cached_property
 
 from explorer.equations.balance import Equation
 from explorer.equations.clash_words import subject_of
-from explorer.teaching.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.short_answers import read_yes_or_no
 from explorer.teaching.questions.exhibits import Problem, ShownEquation, WorkedEquation, Working
 from explorer.teaching.questions.question import Question, QuestionError
 from explorer.teaching.questions.verdict import Verdict, again
-from explorer.teaching.short_answers import read_yes_or_no
 from explorer.wording.sentences import Sentence, say
 
 # The equation asked about is the first of the earliest of these.

@@ -2,10 +2,10 @@
 
 from dataclasses import dataclass
 
+from explorer.teaching.marking.short_answers import read_whole_number
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import WorkedGenerations, Working
 from explorer.teaching.questions.verdict import Verdict, again
-from explorer.teaching.short_answers import read_whole_number
 from explorer.wording.sentences import Sentence, code, listed, say
 
 

@@ -8,7 +8,7 @@ from explorer.cellml.model import Node
 from explorer.cellml.source import apply_edits
 from explorer.findings import Finding
 from explorer.fixing import fix_all
-from explorer.teaching.closeness import agrees
+from explorer.teaching.marking.closeness import agrees
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.exhibits import Problem
 from explorer.teaching.questions.verdict import Verdict, again

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from functools import cached_property
 
+from explorer.teaching.marking.short_answers import read_whole_number
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.mend import MendQuestion
 from explorer.teaching.questions.question import Question
 from explorer.teaching.questions.verdict import Verdict, again
-from explorer.teaching.short_answers import read_whole_number
 from explorer.wording.sentences import Sentence, say
 
 

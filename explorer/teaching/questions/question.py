@@ -10,8 +10,8 @@ from typing import ClassVar
 from explorer.analysis import Analysis, examine
 from explorer.findings import Finding
 from explorer.limits import LimitError
-from explorer.teaching.answers import UnreadAnswerError
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
+from explorer.teaching.marking.quantities import UnreadAnswerError
 from explorer.teaching.questions.exhibits import Problem, ShownText, Working
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, UserError, say

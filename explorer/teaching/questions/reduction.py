@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE
-from explorer.teaching.answers import TypedQuantity, read_quantity
-from explorer.teaching.closeness import is_close
-from explorer.teaching.hints import hint_for_reduction
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.closeness import is_close
+from explorer.teaching.marking.hints import hint_for_reduction
+from explorer.teaching.marking.misconceptions import Misconception
+from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.verdict import Verdict
 from explorer.wording.sentences import NOTHING, Sentence, code, listed, say

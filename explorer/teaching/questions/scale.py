@@ -6,10 +6,10 @@ from decimal import Decimal
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import EMPTY
 from explorer.algebra.scale import ONE, Scale
-from explorer.teaching.answers import TypedQuantity, read_quantity
-from explorer.teaching.closeness import is_close, is_rounded_too_far
-from explorer.teaching.hints import hint_for_scale
-from explorer.teaching.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.closeness import is_close, is_rounded_too_far
+from explorer.teaching.marking.hints import hint_for_scale
+from explorer.teaching.marking.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.expressions import expression_text

@@ -12,9 +12,9 @@ from explorer.simplify.chain import Measure
 from explorer.simplify.engine import Simplification, simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
-from explorer.teaching.answers import TypedQuantity, read_quantity
-from explorer.teaching.closeness import is_close, is_rounded_too_far
-from explorer.teaching.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.closeness import is_close, is_rounded_too_far
+from explorer.teaching.marking.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
 from explorer.teaching.questions.exhibits import WorkedSimplification, Working
 from explorer.teaching.questions.question import Question, QuestionError
 from explorer.teaching.questions.verdict import Verdict, again

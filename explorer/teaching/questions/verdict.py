@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import Literal
 
-from explorer.teaching.misconceptions import Misconception
+from explorer.teaching.marking.misconceptions import Misconception
 from explorer.wording.sentences import NOTHING, Sentence
 
 # "again" is for an answer that is unreadable, ambiguous or unfinished. It costs no try.

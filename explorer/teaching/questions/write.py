@@ -6,9 +6,9 @@ from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
-from explorer.teaching.closeness import agrees, is_close, is_rounded_too_far
-from explorer.teaching.hints import hint_for_bases, hint_for_goal
-from explorer.teaching.misconceptions import (
+from explorer.teaching.marking.closeness import agrees, is_close, is_rounded_too_far
+from explorer.teaching.marking.hints import hint_for_bases, hint_for_goal
+from explorer.teaching.marking.misconceptions import (
     EXPONENT_SIGN,
     PREFIX_NOT_RAISED,
     PREFIX_SIGN,

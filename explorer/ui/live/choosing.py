@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 import streamlit as st
 
 from explorer.render.markup import notice, paragraph, sentence_html
-from explorer.teaching.exercises import LEVELS, PHYSIOLOGY, exercise_set
+from explorer.teaching.course.exercises import LEVELS, PHYSIOLOGY, exercise_set
 from explorer.teaching.live.choices import next_to_ask, question_about, ready_made
 from explorer.teaching.live.room import ClassError, Room
 from explorer.teaching.questions import Question

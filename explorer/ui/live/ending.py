@@ -10,7 +10,7 @@ from explorer.render.live.room import (
 )
 from explorer.render.live.tally import counts_csv
 from explorer.render.markup import paragraph, section_title
-from explorer.teaching.exercises import focus_parameters
+from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.summary import to_practise
 from explorer.teaching.live.views import Asked

@@ -5,7 +5,7 @@ import streamlit as st
 from explorer.render.course.feedback import verdict_html
 from explorer.render.live.room import link_html, message_card
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
-from explorer.teaching.exercises import focus_parameters
+from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Seat
 from explorer.teaching.live.views import Poll, Stage, StudentView
 from explorer.ui.editor import answer_editor, typed_answer

@@ -13,9 +13,9 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Literal, NamedTuple, get_args
 
-from explorer.teaching.attempts import TRIES, Attempt, Stage
-from explorer.teaching.course import Lesson
-from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
+from explorer.teaching.course.attempts import TRIES, Attempt, Stage
+from explorer.teaching.course.lesson_files import Lesson
+from explorer.teaching.marking.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.questions import Question
 
 FORMAT = 1

@@ -9,8 +9,8 @@ from itertools import cycle, islice
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.notations.definition_writer import NewTerm, units_xml, write_definition
 from explorer.cellml.notations.notation import SBML
-from explorer.teaching.misconceptions import MISCONCEPTION_BY_ID, Misconception
-from explorer.teaching.physiology import REAL_UNITS, RealUnits
+from explorer.teaching.course.physiology import REAL_UNITS, RealUnits
+from explorer.teaching.marking.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.questions import KINDS, Question
 from explorer.teaching.questions.mistake import MistakeQuestion
 from explorer.teaching.questions.write import WriteQuestion

@@ -1,0 +1,1 @@
+"""Lessons and practice, and how far a student has got with them."""

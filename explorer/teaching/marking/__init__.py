@@ -1,0 +1,1 @@
+"""What the kinds of question share: reading an answer, judging it, and saying what went wrong."""
