@@ -9,10 +9,10 @@ from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.marking.quantities import read_number
 from explorer.ui.components import show_maths
-from explorer.ui.picking import pick_pair
+from explorer.ui.explorer.picking import pick_pair
+from explorer.ui.explorer.sources import source_buttons
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
-from explorer.ui.sources import source_buttons
 from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import say
 

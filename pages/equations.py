@@ -3,11 +3,11 @@
 import streamlit as st
 
 from explorer.render.equations.listing import tallies
-from explorer.ui import sources
 from explorer.ui.editor import show_editor
-from explorer.ui.equation_starters import sample_instead
-from explorer.ui.equation_view import VIEW, choose_equation, show_cause_picture, show_equation
-from explorer.ui.findings_panel import findings_html
+from explorer.ui.equations.starters import sample_instead
+from explorer.ui.equations.view import VIEW, choose_equation, show_cause_picture, show_equation
+from explorer.ui.explorer import sources
+from explorer.ui.findings import findings_html
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
 

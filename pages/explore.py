@@ -4,13 +4,13 @@ import streamlit as st
 
 from explorer.render.explorer.cards import answer_card, graph_in_words, units_table, uses_table
 from explorer.render.markup import folding
-from explorer.ui import layout, sources
 from explorer.ui.editor import show_editor
-from explorer.ui.findings_panel import findings_html
+from explorer.ui.explorer import layout, sources
+from explorer.ui.explorer.picking import graph_switches, units_picker
+from explorer.ui.explorer.share_box import share_button
+from explorer.ui.findings import findings_html
 from explorer.ui.graph import show_generations
-from explorer.ui.picking import graph_switches, units_picker
 from explorer.ui.session import workspace
-from explorer.ui.share_box import share_button
 from explorer.ui.shell import NAME, begin_page, go_to
 from explorer.ui.stepper import show_reduction
 

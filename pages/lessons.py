@@ -7,8 +7,8 @@ import streamlit as st
 from explorer.render.markup import paragraphs_html, text_html
 from explorer.teaching.course.lesson_files import course
 from explorer.teaching.course.progress import lesson_keys
-from explorer.ui.asking import Asking, keep_in_view
-from explorer.ui.courses import (
+from explorer.ui.course.asking import Asking, keep_in_view
+from explorer.ui.course.choosing import (
     all_lessons,
     current_lesson,
     lesson_picker,
@@ -16,9 +16,9 @@ from explorer.ui.courses import (
     own_lesson_button,
     show_lesson_problems,
 )
-from explorer.ui.overview import open_overview, show_overview, wants_overview
-from explorer.ui.paging import Pager
-from explorer.ui.saving import save_progress, show_trouble
+from explorer.ui.course.overview import open_overview, show_overview, wants_overview
+from explorer.ui.course.paging import Pager
+from explorer.ui.course.saving import save_progress, show_trouble
 from explorer.ui.shell import begin_page
 
 

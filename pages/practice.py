@@ -6,11 +6,11 @@ import streamlit as st
 
 from explorer.render.course.progress import summary_html
 from explorer.teaching.course.progress import practice_keys
-from explorer.ui.asking import Asking, keep_in_view
-from explorer.ui.overview import show_review
-from explorer.ui.paging import Pager
-from explorer.ui.practice_sets import chosen_set, show_set_tools
-from explorer.ui.saving import progress, save_progress, show_trouble
+from explorer.ui.course.asking import Asking, keep_in_view
+from explorer.ui.course.overview import show_review
+from explorer.ui.course.paging import Pager
+from explorer.ui.course.practice_sets import chosen_set, show_set_tools
+from explorer.ui.course.saving import progress, save_progress, show_trouble
 from explorer.ui.shell import begin_page
 
 

@@ -5,11 +5,11 @@ import streamlit as st
 from explorer.render.explorer.downloads import story_listings
 from explorer.render.markup import notice
 from explorer.ui.components import add_styles
+from explorer.ui.explorer.picking import units_picker
+from explorer.ui.explorer.share_box import share_button
 from explorer.ui.graph import show_generations
 from explorer.ui.live.lecturer import ask_from_presenter, question_takes_over
-from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
-from explorer.ui.share_box import share_button
 from explorer.ui.shell import begin_page, go_to
 from explorer.ui.stepper import show_reduction
 

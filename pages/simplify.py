@@ -6,7 +6,7 @@ from explorer.render.stepper.slides import simplification_deck
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
-from explorer.ui import simplifying
+from explorer.ui import simplify as simplifying
 from explorer.ui.session import workspace
 from explorer.ui.shell import begin_page
 from explorer.ui.stepper import show_stepper

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from explorer.sharing import LinkError, Shared, from_payload, to_payload
-from explorer.ui.share_box import app_link
+from explorer.ui.explorer.share_box import app_link
 
 STORED = (Path(__file__).parent / "stored/link_format_1.txt").read_text()
 

@@ -11,9 +11,9 @@ from explorer.teaching.course.exercises import LEVELS, PHYSIOLOGY, exercise_set
 from explorer.teaching.live.choices import next_to_ask, question_about, ready_made
 from explorer.teaching.live.room import ClassError, Room
 from explorer.teaching.questions import Question
-from explorer.ui.courses import all_lessons, own_lesson_button
+from explorer.ui.course.choosing import all_lessons, own_lesson_button
+from explorer.ui.explorer.picking import units_picker
 from explorer.ui.live.member import member
-from explorer.ui.picking import units_picker
 from explorer.ui.session import workspace
 from explorer.wording.sentences import say
 

@@ -14,9 +14,9 @@ from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.summary import to_practise
 from explorer.teaching.live.views import Asked
+from explorer.ui.explorer.share_box import link_to, link_with_copy_button, qr_picture
 from explorer.ui.live.member import ROOMS, member
 from explorer.ui.live.polls import refusal_html
-from explorer.ui.share_box import link_to, link_with_copy_button, qr_picture
 
 
 def show_summary(room: Room, history: tuple[Asked, ...]) -> None:

@@ -13,7 +13,7 @@ from explorer.render.live.room import class_heading
 from explorer.render.markup import listing, paragraph, text_html
 from explorer.sharing import Shared
 from explorer.teaching.live.views import Poll, Position
-from explorer.ui.exhibits import WORKING_VIEW, show_working
+from explorer.ui.course.exhibits import WORKING_VIEW, show_working
 from explorer.ui.graph import show_generations
 from explorer.ui.live.polls import lone_reduction, working_key
 from explorer.ui.session import session, workspace

@@ -16,7 +16,8 @@ from explorer.render.live.tally import tally_html
 from explorer.render.markup import paragraph
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
-from explorer.ui.exhibits import WORKING_VIEW, show_problem, show_working
+from explorer.ui.course.exhibits import WORKING_VIEW, show_problem, show_working
+from explorer.ui.explorer.share_box import link_to, loopback_advice, qr_picture
 from explorer.ui.live.choosing import READY_MADE, SELECTION, ask_button, choose, choose_in_popover
 from explorer.ui.live.ending import show_summary
 from explorer.ui.live.member import CODE_PARAMETER, member
@@ -29,7 +30,6 @@ from explorer.ui.live.polls import (
 )
 from explorer.ui.live.presence import present_workspace
 from explorer.ui.session import session
-from explorer.ui.share_box import link_to, loopback_advice, qr_picture
 from explorer.ui.shell import go_to
 from explorer.ui.stepper import place_of, show_reduction
 

@@ -8,14 +8,14 @@ from explorer.render.markup import notice, paragraph, section_title, sentence_ht
 from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Seat
 from explorer.teaching.live.views import Poll, Stage, StudentView
+from explorer.ui.course.exhibits import show_problem
 from explorer.ui.editor import answer_editor, typed_answer
-from explorer.ui.exhibits import show_problem
+from explorer.ui.explorer.share_box import link_to
 from explorer.ui.live.entrance import leave_class
 from explorer.ui.live.following import follow_screen, follow_working
 from explorer.ui.live.member import member
 from explorer.ui.live.polls import prompt_html, show_introduction
 from explorer.ui.live.watching import redraw_when
-from explorer.ui.share_box import link_to
 from explorer.ui.shell import turn_page
 
 _PHONE = "class_phone"

@@ -1,4 +1,4 @@
-// Keeps the course's progress in the browser's storage. ui/saving.py explains the exchange.
+// Keeps the course's progress in the browser's storage. ui/course/saving.py explains the exchange.
 
 /** @import { Component } from "../loader.js" */
 import * as storage from "../storage.js";

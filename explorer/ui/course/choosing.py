@@ -8,8 +8,8 @@ import streamlit as st
 from explorer.render.markup import notice, sentence_html
 from explorer.teaching.course.lesson_files import Lesson, LessonError, course, read_lesson
 from explorer.teaching.course.progress import lesson_keys
-from explorer.ui.paging import forget_places
-from explorer.ui.saving import progress
+from explorer.ui.course.paging import forget_places
+from explorer.ui.course.saving import progress
 from explorer.ui.session import session
 from explorer.wording.sentences import say
 

@@ -8,7 +8,7 @@ from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.findings import Finding
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
-from explorer.ui.converting import show_as_xml_button
+from explorer.ui.explorer.side_by_side import show_as_xml_button
 from explorer.ui.session import session, workspace
 from explorer.wording.sentences import counted, say
 

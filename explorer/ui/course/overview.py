@@ -12,9 +12,9 @@ from explorer.render.markup import paragraph, section_title
 from explorer.teaching.course.exercises import PHYSIOLOGY, focus_parameters
 from explorer.teaching.course.lesson_files import Lesson, course
 from explorer.teaching.course.progress import lesson_keys
-from explorer.ui.courses import all_lessons, first_unfinished, open_lesson
-from explorer.ui.paging import forget_places
-from explorer.ui.saving import progress, saving
+from explorer.ui.course.choosing import all_lessons, first_unfinished, open_lesson
+from explorer.ui.course.paging import forget_places
+from explorer.ui.course.saving import progress, saving
 
 _SIGN = re.compile(r"[^\w\s]|_")
 _SIGN_IN_WORD = re.compile(r"[^\w\s](?=\S)")

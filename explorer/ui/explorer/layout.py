@@ -6,9 +6,9 @@ from streamlit.delta_generator import DeltaGenerator
 from explorer.analysis import Analysis
 from explorer.render.markup import paragraph
 from explorer.ui.components import mount
+from explorer.ui.explorer.sources import settled_findings
 from explorer.ui.session import session, workspace
 from explorer.ui.shell import go_to
-from explorer.ui.sources import settled_findings
 
 
 def show_welcome() -> None:

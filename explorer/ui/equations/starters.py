@@ -8,8 +8,8 @@ from explorer.analysis import Analysis, examine
 from explorer.render.markup import notice
 from explorer.sharing import Shared
 from explorer.teaching.samples import samples
+from explorer.ui.explorer.sources import open_sample
 from explorer.ui.session import workspace
-from explorer.ui.sources import open_sample
 
 _SAMPLE = "one_cause"
 _TO_TYPE = """// Change the equation, and watch it balance.

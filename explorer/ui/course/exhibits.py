@@ -21,7 +21,7 @@ from explorer.teaching.questions.exhibits import (
     Working,
 )
 from explorer.ui.components import show_maths
-from explorer.ui.equation_view import show_equation
+from explorer.ui.equations.view import show_equation
 from explorer.ui.graph import show_generations
 from explorer.ui.session import session
 from explorer.ui.shell import explorer_button, go_to

@@ -13,8 +13,8 @@ from explorer.teaching.course.exercises import (
 )
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question
-from explorer.ui.overview import new_seed
-from explorer.ui.share_box import show_link
+from explorer.ui.course.overview import new_seed
+from explorer.ui.explorer.share_box import show_link
 from explorer.wording.sentences import listed
 
 _LONGEST_SEED = 40

@@ -7,7 +7,7 @@ from functools import partial
 import streamlit as st
 
 from explorer.render.course.progress import STANDINGS, standing_of
-from explorer.ui.saving import progress
+from explorer.ui.course.saving import progress
 
 
 def _places() -> dict[str, str]:

@@ -14,11 +14,11 @@ from explorer.teaching.questions import Question, Verdict
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.question import LONGEST_ANSWER
 from explorer.ui.components import mount
+from explorer.ui.course.exhibits import show_problem, show_text, show_working
+from explorer.ui.course.paging import Pager
+from explorer.ui.course.saving import progress, saving
 from explorer.ui.editor import answer_editor, typed_answer
-from explorer.ui.exhibits import show_problem, show_text, show_working
 from explorer.ui.graph import show_generations
-from explorer.ui.paging import Pager
-from explorer.ui.saving import progress, saving
 from explorer.ui.session import session
 from explorer.wording.sentences import say
 
