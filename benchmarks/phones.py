@@ -91,7 +91,7 @@ class Phone:
             await self._look_at(message.delta.new_element, message.delta.fragment_id)
 
     async def _poll(self, seconds: float) -> None:
-        """As `class_ticker.js` does."""
+        """As `live/ticker.js` does."""
         while True:
             await asyncio.sleep(seconds)
             if self._waiting_since is None:

@@ -14,7 +14,7 @@ from explorer.ui.shell import begin_page, go_to
 from explorer.ui.stepper import show_reduction
 
 begin_page("Presenter")
-add_styles(("presenter.css",))
+add_styles(("explorer/presenter.css",))
 if question_takes_over():
     st.stop()
 space = workspace()

@@ -11,7 +11,7 @@ from explorer.locations import PACKAGE
 _ASSETS = PACKAGE / "ui" / "assets"
 # These come first, so that any other stylesheet can refine them.
 _BASE_STYLES = ("content.css", "app.css")
-_STYLES_ON_REQUEST = ("handout.css", "presenter.css")
+_STYLES_ON_REQUEST = ("explorer/handout.css", "explorer/presenter.css")
 
 
 @cache

@@ -49,7 +49,7 @@ def show_editor(analysis: Analysis, selected: Units | None) -> None:
         "destination": space.destination and space.destination._asdict(),
         "addition": session().addition,
     }
-    mount("editor", "editor", data)
+    mount("editor/own_text", "editor", data)
 
 
 def _read_as(model: Model) -> str:
@@ -92,7 +92,7 @@ def answer_editor(
         "selectedLines": None,
     }
     mount(
-        "answer_editor",
+        "editor/answer",
         _component_key(key),
         data,
         on_text_change=lambda: answers.update({key: typed_answer(key)}),

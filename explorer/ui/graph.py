@@ -59,7 +59,7 @@ def show_graph(
     }
     with st.container(key=f"graph{name}", gap=None):
         st.graphviz_chart(named, width="stretch", alt=alt)
-        mount("graph", _bar_key(name), data, on_full_change=lambda: None)
+        mount("graph/graph", _bar_key(name), data, on_full_change=lambda: None)
 
 
 def show_generations(

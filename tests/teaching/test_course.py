@@ -12,7 +12,7 @@ PARTS = [part for lesson in course()[0].values() for part in lesson.parts]
 def test_every_lesson_loads():
     lessons, problems = course()
     assert (len(lessons), problems) == (
-        len(list((APP / "explorer/teaching/lessons").iterdir())),
+        len(list((APP / "explorer/teaching/course/lessons").iterdir())),
         [],
     )
 

@@ -15,7 +15,7 @@ from explorer.wording.sentences import printable
 
 _LONGEST_LISTING = 5000
 _MOST_OWN_BASES = 10
-_STYLES = ("content.css", "working.css", "handout.css")
+_STYLES = ("content.css", "stepper/working.css", "explorer/handout.css")
 
 
 def inert(text: str) -> str:

@@ -16,7 +16,7 @@ from explorer.wording.sentences import Sentence, UserError, code, listed, say, s
 from explorer.wording.units import bases_text, equals_text, quantity_text, tuples_text
 
 FORMAT = 1
-FOLDER = PACKAGE / "teaching" / "lessons"
+FOLDER = PACKAGE / "teaching" / "course" / "lessons"
 _LARGEST = 200_000
 _MOST_PARTS = 30
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")

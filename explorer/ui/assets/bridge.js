@@ -1,10 +1,10 @@
 // On every page: keeps the text in step with the server, and sends it clicks on our own HTML.
 
 /** @import { Component } from "./loader.js" */
-/** @import { Delivery } from "./document.js" */
+/** @import { Delivery } from "./editor/document.js" */
 import { watchCopyButtons } from "./copying.js";
-import { act, sharedText } from "./document.js";
 import { closest } from "./dom.js";
+import { act, sharedText } from "./editor/document.js";
 import "./frame.js";
 
 const NARROW = matchMedia("(max-width: 640px)");

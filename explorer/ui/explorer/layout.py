@@ -13,7 +13,7 @@ from explorer.ui.shell import go_to
 
 def show_welcome() -> None:
     """The browser remembers whether it has been dismissed."""
-    mount("explore/welcome", "welcome", None, on_course_change=lambda: go_to("lessons"))
+    mount("explorer/welcome", "welcome", None, on_course_change=lambda: go_to("lessons"))
 
 
 def show_tour_link() -> None:
@@ -39,7 +39,7 @@ def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:
     left, right = st.container(key="panes").columns((45, 55))
     text_pane = left.container(key="text_pane")
     with left:
-        mount("explore/divider", "divider", None)
+        mount("explorer/divider", "divider", None)
     return text_pane, right.container(key="view_pane")
 
 
@@ -49,4 +49,4 @@ def tool_row(name: str) -> DeltaGenerator:
 
 def tuck_away_the_rest(about: str) -> None:
     """On a small screen, the controls after this one in its row wait behind a More button."""
-    mount("explore/more", f"more_{about}", {"label": f"More controls for the {about}"})
+    mount("explorer/more", f"more_{about}", {"label": f"More controls for the {about}"})

@@ -109,4 +109,4 @@ def remember(needs_name: bool) -> None:
     me = member()
     role = {"key": me.key, "code": me.code if me.seat or me.is_waiting else ""}
     data = {"session": session().id, "needsName": needs_name, "role": role if me.browser else None}
-    mount("class_memory", _MEMORY, data, on_kept_change=lambda: None)
+    mount("live/memory", _MEMORY, data, on_kept_change=lambda: None)

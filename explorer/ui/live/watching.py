@@ -38,4 +38,4 @@ def _ticker(has_changed: Callable[[], bool], fragment_key: str | None, page: str
                     st.rerun([fragment_key, _TICKER] if fragment_key else "app")
 
     data = {"seconds": _ASKING_SECONDS, "page": page, "answered": st.session_state.get(_ANSWERED)}
-    mount("class_ticker", _TICKER, data, on_tick_change=answer)
+    mount("live/ticker", _TICKER, data, on_tick_change=answer)

@@ -1,7 +1,7 @@
 // "Add units": the server writes a definition for a quantity such as `mmol / (l min)`.
 
-import { act } from "../document.js";
 import { create, part } from "../dom.js";
+import { act } from "./document.js";
 
 /** @typedef {{number: number, problem: string}} Addition The answer to a request. Its problem is HTML, or empty. */
 

@@ -3,9 +3,9 @@
 // A browser goes through the whole of a textarea for every key. So while someone types in a long
 // text, it holds only an excerpt round the caret. Anything else brings the whole text back.
 
-/** @import { EditableText, Span } from "../history.js" */
+/** @import { EditableText, Span } from "./history.js" */
 /** @import { Lines } from "./lines.js" */
-import { difference, replacing } from "../history.js";
+import { difference, replacing } from "./history.js";
 
 const LONG_TEXT = 30000;
 // In lines: how far an excerpt reaches beyond the view, and how near its end the view may come.

@@ -1,6 +1,6 @@
 // An editor for any text: its parts, put together.
 
-/** @import { EditableText } from "../history.js" */
+/** @import { EditableText } from "./history.js" */
 /** @import { Results } from "./surface.js" */
 import { create, part } from "../dom.js";
 import { Card } from "./card.js";

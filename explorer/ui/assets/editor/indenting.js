@@ -1,8 +1,8 @@
 // Indentation: after Enter, and by Tab.
 
-/** @import { Change, Edit, Span } from "../history.js" */
-/** @import { Notation } from "./notation.js" */
-import { replacing } from "../history.js";
+/** @import { Change, Edit, Span } from "./history.js" */
+/** @import { Notation } from "./notations/notation.js" */
+import { replacing } from "./history.js";
 
 export const INDENT = "  ";
 

@@ -1,7 +1,7 @@
 // Which definition a name means at a place in the text.
 
-/** @import { Span } from "../history.js" */
-/** @import { Definition, Notation, Option, Vocabulary } from "./notation.js" */
+/** @import { Span } from "./history.js" */
+/** @import { Definition, Notation, Option, Vocabulary } from "./notations/notation.js" */
 
 /**
  * @param {Span} span

@@ -1,9 +1,9 @@
 // A coloured copy of just the lines in view, which shows through the textarea.
 
-/** @import { Span } from "../history.js" */
+/** @import { Span } from "./history.js" */
 /** @import { Box } from "./box.js" */
 /** @import { Lines } from "./lines.js" */
-/** @import { Notation, Token } from "./notation.js" */
+/** @import { Notation, Token } from "./notations/notation.js" */
 import { escaped } from "../dom.js";
 
 /**

@@ -1,8 +1,8 @@
 // While a definition's name is edited, its references follow.
 
-/** @import { Change, Edit, Span } from "../history.js" */
-/** @import { Notation, Vocabulary } from "./notation.js" */
-import { moved, replacing } from "../history.js";
+/** @import { Change, Edit, Span } from "./history.js" */
+/** @import { Notation, Vocabulary } from "./notations/notation.js" */
+import { moved, replacing } from "./history.js";
 import { referencesTo, touches } from "./names.js";
 
 const NAME = /^[\p{L}\p{N}_]*$/u;

@@ -1,7 +1,7 @@
 // Inserts a suggestion, and remembers the blanks in it for Tab to visit.
 
-/** @import { Completion, Option } from "./notation.js" */
-import { replacing } from "../history.js";
+/** @import { Completion, Option } from "./notations/notation.js" */
+import { replacing } from "./history.js";
 import { INDENT, indentAt } from "./indenting.js";
 
 export class Blanks {

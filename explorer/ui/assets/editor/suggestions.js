@@ -1,6 +1,6 @@
 // The list of completions. The focus stays in the textarea, which points at the active one.
 
-/** @import { Completion, Option } from "./notation.js" */
+/** @import { Completion, Option } from "./notations/notation.js" */
 import { closest, create, escaped, part } from "../dom.js";
 import { placeBeside } from "./popup.js";
 

@@ -1,12 +1,12 @@
 // The text as it is seen: a textarea over its painted copy, with the server's marks.
 
-/** @import { EditableText, Span } from "../history.js" */
-/** @import { Vocabulary } from "./notation.js" */
+/** @import { EditableText, Span } from "./history.js" */
+/** @import { Vocabulary } from "./notations/notation.js" */
 /** @import { Mark } from "./painting.js" */
 import { part } from "../dom.js";
 import { Box } from "./box.js";
 import { Lines } from "./lines.js";
-import { notationOf } from "./notation.js";
+import { notationOf } from "./notations/notation.js";
 import { Painting } from "./painting.js";
 
 /**

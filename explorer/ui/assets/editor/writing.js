@@ -1,9 +1,9 @@
 // Turns keys into edits: completion, indentation, renaming and undo.
 
-/** @import { Change, Edit, Span } from "../history.js" */
-/** @import { Completion, Option } from "./notation.js" */
+/** @import { Change, Edit, Span } from "./history.js" */
+/** @import { Completion, Option } from "./notations/notation.js" */
 /** @import { Surface } from "./surface.js" */
-import { moved } from "../history.js";
+import { moved } from "./history.js";
 import { INDENT, Indenter, shifted } from "./indenting.js";
 import { definitionOf, nameAt, referencesTo, usableNames } from "./names.js";
 import { Renaming } from "./renaming.js";

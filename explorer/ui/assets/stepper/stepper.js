@@ -1,9 +1,9 @@
 // Steps through a working, and plays its story. Neither needs the server.
 
+import { closest } from "../dom.js";
 /** @import { Component } from "../loader.js" */
 /** @import { Chapter, Place } from "./frames.js" */
-import { rememberStep } from "../document.js";
-import { closest } from "../dom.js";
+import { rememberStep } from "../editor/document.js";
 import { framesOf, readingTime } from "./frames.js";
 import { light } from "./lighting.js";
 import { Panel } from "./panel.js";

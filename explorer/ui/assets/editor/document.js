@@ -1,8 +1,8 @@
 // The student's text. It lives here, outside any page, with its undo history, and is copied to
 // the tab's storage so that a reload or a dropped connection loses nothing.
 
+import { store, storedJson } from "../storage.js";
 import { difference, EditableText } from "./history.js";
-import { store, storedJson } from "./storage.js";
 
 /** @typedef {{text: string, path: string, files: Record<string, string>}} Content */
 /** @typedef {{line: number, column: number, typing: boolean}} Caret */

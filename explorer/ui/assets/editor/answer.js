@@ -1,10 +1,10 @@
 // The editor in which a question is answered. Its text has nothing to do with the explorer's.
 
-/** @import { Results } from "./editor/surface.js" */
-/** @import { Component } from "./loader.js" */
-import { Editor } from "./editor/editor.js";
+import { store, storedJson } from "../storage.js";
+/** @import { Results } from "./surface.js" */
+/** @import { Component } from "../loader.js" */
+import { Editor } from "./editor.js";
 import { EditableText } from "./history.js";
-import { store, storedJson } from "./storage.js";
 
 /** @typedef {Component<Results & {text: string, keptAs: string}>} Mounted */
 

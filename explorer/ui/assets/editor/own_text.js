@@ -1,13 +1,13 @@
 // The editor of the student's own text, joined to the graph, the steps and the findings.
 
-/** @import { Addition } from "./editor/adding.js" */
-/** @import { Results } from "./editor/surface.js" */
-/** @import { Component } from "./loader.js" */
+import { closest, part } from "../dom.js";
+import { AddUnits } from "./adding.js";
+/** @import { Addition } from "./adding.js" */
+/** @import { Results } from "./surface.js" */
+/** @import { Component } from "../loader.js" */
 import { sharedText } from "./document.js";
-import { closest, part } from "./dom.js";
-import { AddUnits } from "./editor/adding.js";
-import { Editor } from "./editor/editor.js";
-import { touches } from "./editor/names.js";
+import { Editor } from "./editor.js";
+import { touches } from "./names.js";
 
 /** @typedef {{id: string, revision: string, line: number, column: number, length: number}} Destination */
 /** @typedef {Results & {moves: number, jumps: boolean, addition: Addition | null, destination: Destination | null}} Data */

@@ -1,4 +1,4 @@
-import { closest } from "./dom.js";
+import { closest } from "../dom.js";
 
 /** The lecturer's next button takes the place of the last, so a double click would press both. */
 export function ignoreDoubleClicks() {

@@ -3,10 +3,10 @@
 // The tab keeps its role. The browser keeps its random name, so that scanning the code again
 // counts no one twice, and the last key, so that closing the tab does not lose a class.
 
-/** @import { Component } from "./loader.js" */
-/** @import { Area } from "./storage.js" */
-import { ignoreDoubleClicks } from "./class_buttons.js";
-import { store, stored } from "./storage.js";
+import { store, stored } from "../storage.js";
+/** @import { Component } from "../loader.js" */
+/** @import { Area } from "../storage.js" */
+import { ignoreDoubleClicks } from "./buttons.js";
 
 /** @typedef {{key: string, code: string}} Role */
 

@@ -1,7 +1,7 @@
 // Asks the server for news of the class. A phone in a pocket asks nothing until it is looked at.
 
-/** @import { Component } from "./loader.js" */
-import { act } from "./document.js";
+/** @import { Component } from "../loader.js" */
+import { act } from "../editor/document.js";
 
 const PATIENCE = 10000;
 

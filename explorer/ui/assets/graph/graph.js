@@ -1,11 +1,11 @@
 // The bar under a graph, which brings the chart above it to life.
 
-/** @import { Component } from "./loader.js" */
-import { act } from "./document.js";
-import { closest, create, part } from "./dom.js";
-import { Chart, nodeAt } from "./graph/chart.js";
-import { FullScreen } from "./graph/fullscreen.js";
-import { ZOOM_STEP } from "./graph/gestures.js";
+import { closest, create, part } from "../dom.js";
+/** @import { Component } from "../loader.js" */
+import { act } from "../editor/document.js";
+import { Chart, nodeAt } from "./chart.js";
+import { FullScreen } from "./fullscreen.js";
+import { ZOOM_STEP } from "./gestures.js";
 
 /**
  * @typedef {object} GraphData
