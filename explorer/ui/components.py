@@ -7,6 +7,7 @@ from functools import cache
 import streamlit as st
 
 from explorer.locations import PACKAGE
+from explorer.ui.streamlit_parts import with_selectors
 
 _ASSETS = PACKAGE / "ui" / "assets"
 # These come first, so that any other stylesheet can refine them.
@@ -16,7 +17,7 @@ _STYLES_ON_REQUEST = ("explorer/handout.css", "explorer/presenter.css")
 
 @cache
 def _asset(name: str) -> str:
-    return (_ASSETS / name).read_text("utf-8")
+    return with_selectors((_ASSETS / name).read_text("utf-8"))
 
 
 def _assets_like(pattern: str) -> list[str]:

@@ -1,8 +1,8 @@
 // Mends Streamlit's own frame round the page: its theme is made known to our styles, and its menu gets a name.
 
 const MENU_BUTTONS = {
-  '[data-testid="stExpandSidebarButton"]': "Menu",
-  '[data-testid="stSidebarCollapseButton"] button': "Close the menu",
+  ":--menu-opener": "Menu",
+  ":--menu-closer": "Close the menu",
 };
 
 /** The theme may have been chosen in the app's menu, so the system's own is not enough. */
@@ -25,7 +25,7 @@ function nameMenu(/** @type {Element} */ app) {
   name();
 }
 
-const app = document.querySelector(".stApp");
+const app = document.querySelector(":--app");
 if (app) {
   followTheme(app);
   nameMenu(app);

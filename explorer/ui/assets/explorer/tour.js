@@ -93,7 +93,7 @@ export function startTour() {
     spotlight.remove();
   });
   for (const type of ["resize", "scroll"]) addEventListener(type, aim, { signal: listening.signal, capture: true });
-  document.querySelector(".stApp")?.append(spotlight, card);
+  document.querySelector(":--app")?.append(spotlight, card);
   card.showModal();
   show();
 }

@@ -63,7 +63,7 @@ class GraphPanel {
   }
 
   #followChart() {
-    const frame = this.root.querySelector(".stGraphVizChart");
+    const frame = this.root.querySelector(":--chart");
     if (!(frame instanceof HTMLElement) || !this.#bar.isConnected) return;
     if (this.chart?.frame !== frame) {
       this.chart = new Chart(frame, () => this.fullScreen.isOn);
@@ -101,7 +101,7 @@ class GraphPanel {
 
 /** Only the browser has Graphviz, so it saves the picture that it drew. */
 function saveSvg() {
-  const copy = document.querySelector(".st-key-graph .stGraphVizChart svg")?.cloneNode(true);
+  const copy = document.querySelector(".st-key-graph :--chart svg")?.cloneNode(true);
   if (!(copy instanceof SVGElement)) return;
   copy.style.background = "#fff";
   const file = new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
@@ -120,7 +120,7 @@ document.addEventListener("ux-lit", (event) => {
 /** @param {Component<GraphData>} component */
 export default function (component) {
   const { parentElement } = component;
-  const root = parentElement.closest(".stVerticalBlock");
+  const root = parentElement.closest(":--stack");
   if (!(root instanceof HTMLElement)) return;
   const panel = panels.get(parentElement) ?? new GraphPanel(root, component);
   panels.set(parentElement, panel);

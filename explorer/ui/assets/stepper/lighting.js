@@ -14,7 +14,7 @@ function anyOf(classes) {
 function litRules(selector) {
   return `
     :is(.ux-row, mrow):is(${selector}):not(${OTHER_TEXTS}) { background: var(--ux-highlight); }
-    .stGraphVizChart svg :is(${selector}) > :is(path, polygon, ellipse) {
+    :--chart svg :is(${selector}) > :is(path, polygon, ellipse) {
       stroke: var(--ux-lit) !important;
       stroke-width: 4px;
     }`;
@@ -29,7 +29,7 @@ function storyRules(chapters, current) {
   const reached = chapters.slice(0, chapters.indexOf(current) + 1).flatMap((chapter) => chapter.reached);
   const listed = current.node ? anyOf([current.node]) : ":last-child";
   return `
-    .stGraphVizChart svg :is(g.node, g.edge):not(.ux-rank, .ux-ancestry:is(${anyOf(reached)})) { opacity: 0.22; }
+    :--chart svg :is(g.node, g.edge):not(.ux-rank, .ux-ancestry:is(${anyOf(reached)})) { opacity: 0.22; }
     .ux-story-listings > :not(${listed}) { display: none !important; }
     .ux-story-listings > ${listed} { display: block !important; }`;
 }
