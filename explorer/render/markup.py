@@ -9,6 +9,21 @@ from explorer.render.colouring import ROLES, coloured_stretches
 from explorer.wording.sentences import Piece, Sentence, printable, say
 
 _ROLE_WORD = re.compile(rf"\b(?:{'|'.join(ROLES)})\b")
+# Characters that pass for others, or for nothing, by what a listing calls them.
+_DISGUISED = {
+    "en dash": "\u2013",
+    "em dash": "\u2014",
+    "minus sign": "\u2212",
+    "special hyphen": "\u2010-\u2012\u2015\ufe63",
+    "curly quote": "\u2018-\u201f",
+    "no-break space": "\u00a0\u2007\u202f",
+    "special space": "\u2000-\u200a\u205f\u3000",
+    "hidden character": "\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff",
+    "Cyrillic": "\u0400-\u04ff",
+    "Greek": "\u0391-\u03c9",
+    "wide character": "\uff01-\uff5e",
+}
+_DISGUISED_RUN = re.compile("|".join(f"([{each}]+)" for each in _DISGUISED.values()))
 
 
 def text_html(text: str | Sentence) -> str:
@@ -111,21 +126,30 @@ def table(
     )
 
 
+def _unmasked(run: re.Match[str]) -> str:
+    """The stylesheet writes the name, so that it is not copied with the text."""
+    name = list(_DISGUISED)[(run.lastindex or 1) - 1]
+    return f'<span class="ux-disguised" data-name="{name}">{run[0]}</span>'
+
+
 def _coloured_lines(xml: str) -> list[str]:
     lines, position = [""], 0
 
-    def add(text: str, style: str = "") -> None:
-        for place, part in enumerate(text.split("\n")):
+    def add(start: int, end: int, style: str = "") -> None:
+        opening = f'<span class="ux-{style}" data-at="{start}">'
+        for place, part in enumerate(xml[start:end].split("\n")):
             if place:
                 lines.append("")
             html = escape(printable(part))
-            lines[-1] += f'<span class="ux-{style}">{html}</span>' if style and part else html
+            if style != "comment":
+                html = _DISGUISED_RUN.sub(_unmasked, html)
+            lines[-1] += f"{opening}{html}</span>" if style and part else html
 
     for start, end, style in coloured_stretches(xml):
-        add(xml[position:start])
-        add(xml[start:end], style)
+        add(position, start)
+        add(start, end, style)
         position = end
-    add(xml[position:])
+    add(position, len(xml))
     return lines
 
 
