@@ -68,6 +68,7 @@ def answer_editor(
     on_submit: Callable[[], None] = lambda: None,
     marks: Literal["errors", "none"] = "errors",
     kept_as: str = "",
+    label: str = "Your answer",
 ) -> str:
     """The box `Your answer`. Ctrl+Enter calls `on_submit`.
 
@@ -84,6 +85,7 @@ def answer_editor(
     data = {
         "text": text,
         "keptAs": kept_as,
+        "label": label,
         "marks": [mark(answer.source, each) for each in errors[:_MOST_MARKS] if marks == "errors"],
         "summary": "Press Ctrl+Space for suggestions."
         if answer.model.notation is CELLML_TEXT

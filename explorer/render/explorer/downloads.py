@@ -9,7 +9,7 @@ from explorer.cellml.reduction import Units
 from explorer.locations import PACKAGE
 from explorer.render.explorer.cards import printed_answer_card
 from explorer.render.markup import listing, paragraph, sentence_html, text_html
-from explorer.render.stepper.slides import Slide, node_class, reduction_deck
+from explorer.render.stepper.slides import Deck, Slide, node_class, reduction_deck
 from explorer.render.stepper.story import lineage, skipped_text
 from explorer.wording.sentences import printable
 
@@ -66,33 +66,44 @@ def story_listings(analysis: Analysis, units: Units) -> str:
 
 
 def handout(analysis: Analysis, units: Units) -> str:
-    """The working of a definition, after that of each one which it is built on."""
-    family = lineage(analysis, units)
-    own_bases = [root for root in family.roots if root.definition][:_MOST_OWN_BASES]
-    said: set[str] = set()
-    sections = [_section(analysis, each, said) for each in (*own_bases, *family.told, units)]
-    if family.skipped:
-        sections.insert(0, paragraph(sentence_html(skipped_text(family.skipped))))
-    styles = "".join((PACKAGE / "ui" / "assets" / name).read_text("utf-8") for name in _STYLES)
-    title = f"Reducing {text_html(analysis.labels[units.key])}"
+    title = f"Reducing {analysis.labels[units.key]}"
+    return printable_page(title, printed_story(analysis, units, set()))
+
+
+def printable_page(title: str, html: str, *more_styles: str) -> str:
+    """A whole document that needs no other file. `more_styles` are paths in `ui/assets/`."""
+    assets = PACKAGE / "ui" / "assets"
+    styles = "".join((assets / name).read_text("utf-8") for name in (*_STYLES, *more_styles))
+    heading = text_html(title)
     return (
         '<!doctype html><html lang="en-GB"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width">'
-        f"<title>{title}</title><style>{styles}</style></head><body><main><h1>{title}</h1>"
-        f"{''.join(sections)}</main></body></html>"
+        f"<title>{heading}</title><style>{styles}</style></head><body><main><h1>{heading}</h1>"
+        f"{html}</main></body></html>"
     )
 
 
+def printed_story(analysis: Analysis, units: Units, said: set[str]) -> str:
+    """The working of a definition, after that of each one which it is built on."""
+    family = lineage(analysis, units)
+    own_bases = [root for root in family.roots if root.definition][:_MOST_OWN_BASES]
+    sections = [_section(analysis, each, said) for each in (*own_bases, *family.told, units)]
+    if family.skipped:
+        sections.insert(0, paragraph(sentence_html(skipped_text(family.skipped))))
+    return "".join(sections)
+
+
 def _section(analysis: Analysis, units: Units, said: set[str]) -> str:
-    """`said` collects the notes given so far, so that none is given twice."""
-    working = ""
-    if units.value:
-        deck = reduction_deck(analysis, units)
-        steps = "".join(_printed_step(slide, said) for slide in deck.slides)
-        working = f'<ol class="ux-steps">{steps}</ol>{deck.ledger}'
+    working = printed_deck(reduction_deck(analysis, units), said) if units.value else ""
     heading = f"<h2>{text_html(analysis.labels[units.key])}</h2>"
     text = definition_listing(analysis, analysis.original(units))
     return heading + text + working + printed_answer_card(analysis, units)
+
+
+def printed_deck(deck: Deck, said: set[str]) -> str:
+    """`said` collects the notes given so far, so that none is given twice."""
+    steps = "".join(_printed_step(slide, said) for slide in deck.slides)
+    return f'<ol class="ux-steps">{steps}</ol>{deck.ledger}'
 
 
 def _printed_step(slide: Slide, said: set[str]) -> str:

@@ -1,6 +1,5 @@
 """The course overview, which is also its ending, and the review that ends a practice set."""
 
-import re
 import secrets
 
 import streamlit as st
@@ -13,11 +12,9 @@ from explorer.teaching.course.exercises import PHYSIOLOGY, focus_parameters
 from explorer.teaching.course.lesson_files import Lesson, course
 from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.course.choosing import all_lessons, first_unfinished, open_lesson
-from explorer.ui.course.paging import forget_places
+from explorer.ui.course.paging import Pager, forget_places
 from explorer.ui.course.saving import progress, saving
-
-_SIGN = re.compile(r"[^\w\s]|_")
-_SIGN_IN_WORD = re.compile(r"[^\w\s](?=\S)")
+from explorer.ui.labels import plain_label
 
 
 def wants_overview() -> bool:
@@ -47,7 +44,7 @@ def show_overview() -> None:
             st.button(label, type="primary", on_click=open_lesson, args=(unfinished,))
         with_own = _keys_of(all_lessons())
         if any(progress()[key].answers for key in with_own) or not unfinished:
-            show_review(with_own, is_next=not unfinished)
+            _show_review(with_own, is_next=not unfinished)
         _reset_button()
     with lessons:
         _list_lessons()
@@ -57,7 +54,25 @@ def _keys_of(lessons: dict[str, Lesson]) -> list[str]:
     return [key for address, lesson in lessons.items() for key in lesson_keys(address, lesson)]
 
 
-def show_review(keys: list[str], is_next: bool) -> None:
+def wants_results() -> bool:
+    return st.query_params.get("view") == "review"
+
+
+def results_button(pager: Pager) -> None:
+    review = pager.parameters | {"view": "review"}
+    pager.way_on("See how you did", lambda: st.query_params.from_dict(review))
+
+
+def show_results(pager: Pager) -> None:
+    """The ending of a practice set, or of a lesson that is no part of the course."""
+    headline = f"{progress().count(pager.keys, 'right')} of {len(pager.keys)} right"
+    with st.container(width=720):
+        st.html(summary_html(headline, (progress()[key] for key in pager.keys)))
+        _show_review(pager.keys, is_next=True)
+        st.button("Back to the questions", type="tertiary", on_click=pager.stay)
+
+
+def _show_review(keys: list[str], is_next: bool) -> None:
     """The misconceptions met in these questions, under the way to practice, which a long list
     would push out of sight."""
     met = progress().misconceptions(keys)
@@ -84,7 +99,7 @@ def _list_lessons() -> None:
         for number, (address, lesson) in enumerate(all_lessons().items(), 1):
             with st.container(horizontal=True, vertical_alignment="center", wrap=False):
                 st.button(
-                    _plain(f"{number}. {lesson.title}"),
+                    plain_label(f"{number}. {lesson.title}"),
                     key=f"open_{address}",
                     type="tertiary",
                     on_click=open_lesson,
@@ -92,13 +107,6 @@ def _list_lessons() -> None:
                     wrap=True,
                 )
                 st.html(tiles_html(progress()[key] for key in lesson_keys(address, lesson)))
-
-
-def _plain(text: str) -> str:
-    """A button's label is Markdown, and a title may be a teacher's own."""
-    # A word joiner after a sign stops links and `:emoji:`, which are found after unescaping.
-    joined = _SIGN_IN_WORD.sub("\\g<0>\u2060", text)
-    return _SIGN.sub(lambda match: f"&#{ord(match[0])};", joined)
 
 
 def _reset_button() -> None:

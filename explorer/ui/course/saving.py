@@ -1,8 +1,4 @@
-"""Keeps a student's progress in step with the copy in their browser.
-
-The browser offers what it has stored, and stores nothing until the server has taken that offer.
-So a new session, or a second tab, never writes over progress that it has not seen.
-"""
+"""Keeps a student's progress in step with the copy in their browser."""
 
 from collections import Counter
 from dataclasses import dataclass, field
@@ -11,10 +7,8 @@ import streamlit as st
 
 from explorer.render.markup import notice
 from explorer.teaching.course.progress import Progress, Trouble, from_text
-from explorer.ui.components import mount, sent
-from explorer.ui.session import session
+from explorer.ui.storing import store_in_browser
 
-_KEY = "saved_progress"
 _TROUBLES: dict[Trouble, str] = {
     "damaged": "Some of the progress kept in this browser could not be read, so those questions "
     "start afresh.",
@@ -29,8 +23,6 @@ _TROUBLES: dict[Trouble, str] = {
 class Saving:
     progress: Progress = field(default_factory=Progress)
     trouble: Trouble | None = None
-    # The number of the browser's last offer that has arrived.
-    taken: int = 0
     # For each question, the times that its box has been filled afresh from the progress.
     revisions: Counter[str] = field(default_factory=Counter)
 
@@ -66,20 +58,13 @@ def save_progress() -> None:
     """Call it last, once the page has made its changes."""
     current = saving()
     text = None if current.trouble == "newer" else current.progress.to_text()
-    data = {"session": session().id, "taken": current.taken, "text": text}
-    mount("course/saving", _KEY, data, on_offer_change=_take_offer)
+    store_in_browser("progress", text, _take_stored)
 
 
-def _take_offer() -> None:
+def _take_stored(stored: str | None, saved: str) -> None:
     current = saving()
-    session().repeat_problem()
-    match sent(_KEY, "offer"):
-        case {"session": str(to), "number": int(number), "stored": stored, "saved": str(saved)} if (
-            to == session().id and number > current.taken
-        ):
-            current.taken = number
-            if isinstance(stored, str):
-                found, current.trouble = from_text(stored)
-                current.replace(current.progress.merged(found, from_text(saved).progress))
-            else:
-                current.trouble = "blocked"
+    if stored is None:
+        current.trouble = "blocked"
+    else:
+        found, current.trouble = from_text(stored)
+        current.replace(current.progress.merged(found, from_text(saved).progress))

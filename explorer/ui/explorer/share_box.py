@@ -59,10 +59,10 @@ def loopback_advice() -> str:
     return paragraph(sentence_html(advice), "muted")
 
 
-def link_with_copy_button(link: str) -> str:
+def link_with_copy_button(link: str, name: str = "Link") -> str:
     return (
-        f'<div class="ux-address"><pre><code>{escape(link)}</code></pre>'
-        f"{copy_button(link, 'Copy link')}</div>"
+        f'<div class="ux-address"><pre role="group" aria-label="{name}"><code>{escape(link)}</code>'
+        f"</pre>{copy_button(link, 'Copy link')}</div>"
     )
 
 
@@ -74,11 +74,12 @@ def qr_picture(link: str) -> str:
     return f'<img class="ux-qr" alt="QR code of the link" src="{picture}">'
 
 
-def show_link(page: str, parameters: dict[str, str]) -> None:
+def show_link(page: str, parameters: dict[str, str], name: str = "Link") -> None:
+    """`name` is what a screen reader calls the address."""
     link = link_to(page, parameters)
     if advice := loopback_advice():
         st.html(advice)
-    st.html(link_with_copy_button(link))
+    st.html(link_with_copy_button(link, name))
     st.html(qr_picture(link))
 
 

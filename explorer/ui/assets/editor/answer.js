@@ -6,10 +6,9 @@ import { store, storedJson } from "../storage.js";
 import { Editor } from "./editor.js";
 import { EditableText } from "./history.js";
 
-/** @typedef {Component<Results & {text: string, keptAs: string}>} Mounted */
+/** @typedef {Component<Results & {text: string, keptAs: string, label: string}>} Mounted */
 
 const STORAGE_KEY = "cellml-units-explorer:draft";
-const WORDS = { label: "Your answer", placeholder: "Write your answer here." };
 
 /** @type {WeakMap<HTMLElement, AnswerEditor>} */
 const editors = new WeakMap();
@@ -35,9 +34,9 @@ function keepDraft(name, text) {
 class AnswerEditor extends Editor {
   /** @param {Mounted} component */
   constructor(component) {
-    const { text, keptAs } = component.data;
+    const { text, keptAs, label } = component.data;
     const source = Object.assign(new EditableText(), { text: keptDraft(keptAs) ?? text });
-    super(component.parentElement, source, component.data, WORDS);
+    super(component.parentElement, source, component.data, { label, placeholder: "Write here." });
     this.component = component;
     this.root.classList.add("ux-answer-editor");
     this.surface.addEventListener("painted", () => {
