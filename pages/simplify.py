@@ -32,6 +32,5 @@ with working:
         simplifying.show_result(done)
         simplifying.offer_alternatives(done.alternatives.texts)
         show_stepper(simplification_deck(done), "simplify", repr((expression, rules, ranging)))
-        if done.measure:
-            with beside:
-                simplifying.show_other_forms(done.measure, lexicon)
+        with beside:
+            simplifying.show_other_forms(done, lexicon)

@@ -74,6 +74,11 @@ EVERYDAY = (
 CELSIUS_STEP = _row("degree_Celsius", "°C", "1", kelvin=1, note="a difference of 1 K")
 FAHRENHEIT_STEP = _row("degree_Fahrenheit", "°F", "5/9", kelvin=1, note="a difference of 5/9 K")
 
+# A turn has no one size: 60 rpm is 1 Hz, but it is also 2π rad/s.
+TURNS = ("revolution", "rpm", "rps")
+ANGLES = ("radian", "degree", "arcminute", "arcsecond")
+_A_TURN = ". A turn counts as 2π where it meets an angle, such as rad or deg, and otherwise as 1"
+
 # Understood in a typed quantity, but never held against the name of a definition: models give
 # `mEq`, `mOsm` and `rpm` several meanings, all of them defensible.
 TYPED_ONLY = (
@@ -88,14 +93,9 @@ TYPED_ONLY = (
     _row("ppm", "", "1e-6", dimensionless=1, note="one part in a million, a pure number"),
     _row("ppb", "", "1e-9", dimensionless=1, note="one part in 10⁹, a pure number"),
     _row("bpm", "", "1/60", second=-1, note="one beat a minute, with a beat counted as 1"),
-    _row(
-        "rpm",
-        "",
-        "1/60",
-        second=-1,
-        note="one turn a minute, with a turn counted as 1 and not as 2π: for radians a second, "
-        "multiply by 2π",
-    ),
+    _row("revolution", "rev turn turns", "1", dimensionless=1, note=f"once round{_A_TURN}"),
+    _row("rpm", "RPM", "1/60", second=-1, note=f"one turn a minute{_A_TURN}"),
+    _row("rps", "", "1", second=-1, note=f"one turn a second{_A_TURN}"),
     _row(
         "equivalent",
         "Eq eq",

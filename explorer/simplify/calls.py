@@ -4,6 +4,7 @@ from explorer.algebra.expression import Call, Expression, Number
 from explorer.algebra.familiar import kind_of
 from explorer.algebra.functions import ROUNDING_FUNCTIONS, cosine, sine, tangent, to_whole
 from explorer.algebra.product import Product
+from explorer.algebra.scale import ONE
 from explorer.simplify.chain import Measure, as_measure
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
@@ -50,7 +51,8 @@ def trigonometry(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
     function, measure = expression.function, as_measure(expression.inner)
     if measure is None:
         return None
-    angle, bases = measure.value(lexicon)
+    in_radians = _RADIANS if lexicon.is_standard("rad") else Product({})
+    angle, bases = measure.over(Measure(Number(ONE), in_radians)).value(lexicon)
     if bases:
         kind = kind_of(bases) or say("in {}", bases_text(bases))
         raise SimplifyError(
@@ -62,7 +64,7 @@ def trigonometry(expression: Expression, lexicon: Lexicon) -> Rewrite | None:
             )
         )
     if measure.names and measure.names != _RADIANS and angle != measure.number.value:
-        radians = Measure(Number(angle), _RADIANS if lexicon.is_standard("rad") else Product({}))
+        radians = Measure(Number(angle), in_radians)
         after = Call(function, radians.written())
         return whole(
             "Angle in radians",

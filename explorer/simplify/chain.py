@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from explorer.algebra.everyday import ANGLES, TURNS
 from explorer.algebra.expression import (
     Expression,
     Name,
@@ -16,8 +17,12 @@ from explorer.algebra.expression import (
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity, product_of_terms
 from explorer.algebra.rational import Rational
-from explorer.algebra.scale import ONE, Scale
+from explorer.algebra.scale import ONE, PI, Scale
 from explorer.simplify.lexicon import Lexicon
+from explorer.wording.expressions import expression_text
+from explorer.wording.sentences import NOTHING, Sentence, say
+
+_FULL_TURN = PI * Scale.of(2)
 
 
 @dataclass(frozen=True)
@@ -87,8 +92,25 @@ class Measure:
     names: Product
 
     def value(self, lexicon: Lexicon) -> Quantity:
+        """In base units. To compare two measures, take the value of one `over` the other."""
         terms = [(lexicon[name].value, 0, power, ONE) for name, power in self.names.items()]
-        return product_of_terms(terms).scaled(self.number.value)
+        return product_of_terms(terms).scaled(self.number.value * self.turn_factor(lexicon))
+
+    def turn_factor(self, lexicon: Lexicon) -> Scale:
+        """2π for each turn that has an angle on the other side of the line: `rpm / (rad/s)`."""
+        turns = lexicon.count(self.names, TURNS)
+        return _FULL_TURN**turns if turns and turns * lexicon.count(self.names, ANGLES) < 0 else ONE
+
+    def turn_remark(self, lexicon: Lexicon) -> Sentence:
+        """For the end of a step's sentence, where its number has a `turn_factor` in it."""
+        return NOTHING if self.turn_factor(lexicon) == ONE else say(" A turn is 2π radians.")
+
+    def over(self, other: "Measure") -> "Measure":
+        return Measure(Number(self.number.value / other.number.value), self.names / other.names)
+
+    @property
+    def units_text(self) -> str:
+        return expression_text(build([units_factor(*pair) for pair in self.names.items()]))
 
     def counting(self, number: Scale | Number) -> "Measure":
         return Measure(number if isinstance(number, Number) else Number(number), self.names)

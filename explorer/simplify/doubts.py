@@ -129,7 +129,7 @@ def power_set_apart(spot: Spot) -> Doubt | None:
     if spot.has("name", "-", "number") and spot.is_stuck:
         last, reading = 2, "a subtraction"
         is_power = spot.is_tight(1, 2) or spot[3].kind == "end"
-    elif spot.has("name", "number"):
+    elif spot.has("name", "number") and spot[1].text != "1":
         last, reading = 1, "a multiplication"
         is_power = spot[2].kind in ("end", "/", "*") or spot.tokens[0].kind == "name"
     else:
@@ -185,18 +185,6 @@ def quantities_side_by_side(spot: Spot) -> Doubt | None:
     return spot.doubt(reason, 0, last, total if is_all else f"({total})")
 
 
-def in_for_convert(spot: Spot) -> Doubt | None:
-    """`60 mph in km/h`."""
-    if not (spot[0].text == "in" and spot.has("name", "name")):
-        return None
-    if sum(token.text == "in" for token in spot.tokens) > 2:
-        return None
-    bases = spot.bases_of(spot.text[: spot[0].start])
-    if not bases or bases != spot.bases_of(spot.text[spot[0].end :]):
-        return None
-    return Doubt(say("`in` was read as inches. To convert, type the units under “Convert to”."), ())
-
-
 def temperature_reading(spot: Spot) -> Doubt | None:
     """`20 °C`, which is refused. All in one text are taken alike, as readings or as differences."""
     if not (spot.is_stuck and _is_bare_temperature(spot)):
@@ -229,6 +217,5 @@ DOUBTS = (
     thousands_or_decimals,
     metres_or_milli,
     quantities_side_by_side,
-    in_for_convert,
     temperature_reading,
 )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from explorer import limits
 from explorer.algebra.expression import (
@@ -19,10 +19,12 @@ from explorer.algebra.expression import (
     walk,
     with_children,
 )
+from explorer.algebra.scale import ONE
 from explorer.simplify.alternatives import Alternatives, alternatives_to
 from explorer.simplify.autorange import autorange
 from explorer.simplify.calls import CALL_RULES
 from explorer.simplify.chain import Factor, Measure, as_measure, build, flatten
+from explorer.simplify.conversion import conversion, converting_words
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.own_rules import RULE_NAME, OwnRule
@@ -33,13 +35,17 @@ from explorer.simplify.remarks import remarks_on, without_percent
 from explorer.simplify.rewrite import Rewrite
 from explorer.simplify.sums import SUM_RULES, inconsistent_sums
 from explorer.simplify.temperatures import difference_in_kelvin
-from explorer.simplify.tokens import tokenise
+from explorer.simplify.tokens import Token, tokenise
 from explorer.wording.expressions import expression_text, typeset_alike
-from explorer.wording.sentences import Sentence, say
+from explorer.wording.sentences import Sentence, joined, say
 
 _ProductRule = Callable[[list[Factor], Lexicon], Rewrite | None]
 _PRODUCTS = (Times, Over, Negative)
 _MOST_OWN_REWRITES = 50
+_MOST_INS = 2
+_AS_INCHES = say(
+    "`in` was read as inches, because what is before it does not convert to what follows."
+)
 _LOOPED = say("Your rules loop for ever, so they were stopped. This is the result without them.")
 
 
@@ -57,6 +63,12 @@ class Simplification:
     also: Expression | None
     # The user's rules looped, so the result is the one without them.
     stopped: bool
+    # The units that the result was converted to, if any were asked for.
+    target: Measure | None = None
+
+    @property
+    def read_text(self) -> str:
+        return expression_text(self.read) + (f" to {self.target.units_text}" if self.target else "")
 
     @property
     def measure(self) -> Measure | None:
@@ -75,9 +87,66 @@ class _LoopError(Exception):
 def simplify(
     text: str, lexicon: Lexicon | None = None, rules: Sequence[str] = (), ranging: bool = False
 ) -> Simplification:
+    """The steps to a result. `350 mg to g` ends by converting; `in` does so where it can."""
     lexicon = lexicon or Lexicon()
     if len(rules) > limits.RULES:
         raise SimplifyError(say("The limit is {} rules.", limits.RULES))
+    words = [] if len(text) > limits.EXPRESSION_LENGTH else list(converting_words(text, lexicon))
+    for word in words[-_MOST_INS:]:
+        try:
+            return _converted_at(word, text, lexicon, rules)
+        except SimplifyError:
+            if word.kind == "to":
+                raise
+    done = _simplified(text, lexicon, rules, ranging)
+    has_inches = words and Name("in") in walk(done.result)
+    return replace(done, remarks=[*done.remarks, _AS_INCHES]) if has_inches else done
+
+
+def converted(done: Simplification, target: str, lexicon: Lexicon) -> Simplification:
+    """With a last step into the units typed as `target`. Raises `SimplifyError` if it cannot."""
+    try:
+        units = read_measure(target, lexicon) if target.strip() else None
+        if units is None or units.number.value != ONE:
+            raise SimplifyError(say("Give the units to convert to, with no number: `km / hr`."))
+        if done.measure is None:
+            raise SimplifyError(joined([say("Only one quantity can be converted."), *done.notes]))
+        step = conversion(done.measure, units, lexicon)
+    except limits.LimitError as error:
+        raise SimplifyError(say("{} That is past the limit.", error)) from None
+    except SimplifyError as error:
+        doubted = alternatives_to(target, lexicon, subtracting=False, is_stuck=True)
+        error.alternatives = doubted.texts
+        raise
+    result = mapped(step.after, unstyled)
+    return replace(
+        done,
+        steps=[*done.steps, step] if _reads_differently(done.result, result) else done.steps,
+        result=result,
+        remarks=remarks_on(Times((done.read, result)), lexicon),
+        also=None,
+        target=units,
+    )
+
+
+def _converted_at(word: Token, text: str, lexicon: Lexicon, rules: Sequence[str]) -> Simplification:
+    """Each side is read alone, but columns and other readings are those of the whole text."""
+    quantity, rest = text[: word.start], text[word.start :]
+    offers: tuple[str, ...] = ()
+    done = None
+    try:
+        done = _simplified(quantity, lexicon, rules, ranging=False)
+        offers = tuple(f"{each} {rest}" for each in done.alternatives.texts)
+        done = replace(done, alternatives=done.alternatives._replace(texts=offers))
+        return converted(done, " " * word.end + text[word.end :], lexicon)
+    except SimplifyError as error:
+        before, after = (text[: word.end] + " ", "") if done else ("", " " + rest)
+        error.alternatives = (*(before + each + after for each in error.alternatives), *offers)
+        error.text = error.text if error.text in rules else text
+        raise
+
+
+def _simplified(text: str, lexicon: Lexicon, rules: Sequence[str], ranging: bool) -> Simplification:
     try:
         subtracting = _subtracts(text, lexicon)
         read = _read(text, lexicon, subtracting)
@@ -127,7 +196,7 @@ def _subtracts(text: str, lexicon: Lexicon) -> bool:
 def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
     """A product is taken as typed: simplified, `km m` and `mm / m` would lose their names."""
     read = _read(text, lexicon, _subtracts(text, lexicon))
-    return as_measure(read) or simplify(text, lexicon).measure
+    return as_measure(read) or _simplified(text, lexicon, (), False).measure
 
 
 def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:

@@ -15,6 +15,7 @@ class Example(NamedTuple):
 EXAMPLES = (
     Example("Sums", "1 m + 50 cm", "Into the first term's units"),
     Example("A sum that fails", "1 m + 2 s", None),
+    Example("Converting", "350 mg to g", "Convert"),
     Example("Prefixes", "2 km m", "Combine prefixes"),
     Example("A number below", "m / 2 s", "Move the number up"),
     Example("Compatible pairs", "3 s in N / kg cm", "Ratio of compatible units"),

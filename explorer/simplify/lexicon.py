@@ -1,21 +1,23 @@
 """What the names in an expression mean: the editor's own units first, then the known ones."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 from functools import cached_property
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.everyday import CELSIUS_STEP, FAHRENHEIT_STEP
 from explorer.algebra.expression import Expression, Number, in_order, raised, times
+from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity, base_units
+from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE
 from explorer.algebra.vocabulary import TYPED, Word
 from explorer.cellml.reduction import Units
 
 # Symbols that people put in the plural. After any other, an s is more likely a second.
 _COUNTED = {"g", "m", "l", "L", "mol", "min", "hr", "wk", "yr", "lb", "oz", "yd", "gal", "cal"}
-_COUNTED |= {"rad", "deg", "atm"}
+_COUNTED |= {"rad", "deg", "rev", "atm"}
 _PLURAL_ENDINGS = {"s": "", "es": "", "ies": "y"}
 _SHORTEST_WORD = 4
 
@@ -50,6 +52,11 @@ class Lexicon:
         meaning = self.find(name)
         assert meaning  # The parser lets no other name through.
         return meaning
+
+    def count(self, names: Product, stems: Container[str]) -> Rational:
+        """The total exponent of the names that stand for one of these known units."""
+        words = ((self[name].word, exponent) for name, exponent in names.items())
+        return sum(exponent for word, exponent in words if word and word.stem.name in stems)
 
     def is_standard(self, name: str) -> bool:
         meaning = self.find(name)

@@ -1,4 +1,4 @@
-"""What can be done with a result: base units, other units, JSON and CellML."""
+"""What can be done with a result: base units, JSON and CellML."""
 
 from explorer.algebra.built_in import BASE_SYMBOLS, BUILT_IN
 from explorer.algebra.expression import Expression, Number, in_order
@@ -8,12 +8,11 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.notations.definition_writer import NewTerm, terms_of, units_xml
 from explorer.mistakes.identifiers import as_identifier
 from explorer.simplify.chain import Factor, Measure, build, flatten
-from explorer.simplify.engine import Simplification, read_measure
+from explorer.simplify.engine import Simplification
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
 from explorer.wording.expressions import expression_text
 from explorer.wording.sentences import say
-from explorer.wording.units import bases_text
 
 
 def as_json(simplification: Simplification) -> dict[str, object]:
@@ -32,7 +31,7 @@ def as_json(simplification: Simplification) -> dict[str, object]:
             }
             for step in simplification.steps
         ],
-        "read_as": expression_text(simplification.read),
+        "read_as": simplification.read_text,
         "notes": [str(note) for note in (*reasons, *simplification.notes, *simplification.remarks)],
         "alternatives": [*texts, *([expression_text(also)] if also else [])],
     }
@@ -53,22 +52,6 @@ def in_base_units(measure: Measure, lexicon: Lexicon) -> Expression:
     return build([Factor(Number(scale)), *names])
 
 
-def converted(measure: Measure, target: str, lexicon: Lexicon) -> Expression:
-    wanted = read_measure(target, lexicon)
-    if wanted is None or wanted.number.value != ONE:
-        raise SimplifyError(say("Give just the units to convert to, with no number: `km / hr`."))
-    ratio = measure.value(lexicon).over(wanted.value(lexicon))
-    if ratio.bases:
-        raise SimplifyError(
-            say(
-                "The result cannot be given in `{}`: {} would be left over.",
-                target.strip(),
-                bases_text(ratio.bases),
-            )
-        )
-    return wanted.counting(ratio.scale).written()
-
-
 def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
     """The name and the XML of a CellML 2.0 definition, after any others that it needs."""
     needed: dict[str, list[NewTerm]] = {}
@@ -80,7 +63,8 @@ def as_cellml(measure: Measure, lexicon: Lexicon) -> tuple[str, str]:
     if any(Scale.of(part.exponent).bottom != 1 for part in parts):
         raise SimplifyError(say("CellML writes exponents as decimals, and this one never ends."))
     # No exponent reaches a multiplier, so the number can sit on any `unit` as it is.
-    parts[0] = parts[0]._replace(multiplier=parts[0].multiplier * measure.number.value)
+    number = measure.number.value * measure.turn_factor(lexicon)
+    parts[0] = parts[0]._replace(multiplier=parts[0].multiplier * number)
     name = _name_for(measure)
     while name in needed or name in BUILT_IN:
         name = f"my_{name}"

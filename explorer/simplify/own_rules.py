@@ -22,7 +22,7 @@ class OwnRule(NamedTuple):
     replacement: Measure
 
     def warning(self, lexicon: Lexicon) -> Sentence | None:
-        ratio = self.replacement.value(lexicon).over(self.pattern.value(lexicon))
+        ratio = self.replacement.over(self.pattern).value(lexicon)
         if ratio.bases:
             change = say("the dimension: its two sides differ by {}", bases_text(ratio.bases))
         elif not ratio.scale.near(ONE, 1e-9):

@@ -135,8 +135,10 @@ class _Parser:
     def _juxtaposed(self) -> Expression:
         factors = [self._power()]
         while self._accept("joint") or self._next.kind in _STARTS_FACTOR:
-            is_number = self._next.kind in ("number", "fraction")
-            if is_number and isinstance(factors[-1], Number) and not self._starts_one_over_units():
+            if self._starts_one_over_units():
+                self._tokens.pop()
+                break
+            if self._next.kind in ("number", "fraction") and isinstance(factors[-1], Number):
                 raise self._refusal(
                     "Two numbers stand side by side. Join them, or put `*` between them.",
                     self._next,
@@ -145,9 +147,11 @@ class _Parser:
         return times(factors)
 
     def _starts_one_over_units(self) -> bool:
-        """As in `5 1/s`."""
-        coming = self._tokens[:-4:-1]
-        return self._next.text == "1" and [token.kind for token in coming[1:]] == ["/", "name"]
+        """As in `5 1/s` and `2 1/(M s)`, where the 1 only holds a place."""
+        if self._next.text != "1" or self._tokens[-2].kind != "/":
+            return False
+        below = next(token for token in self._tokens[-3::-1] if token.kind != "(")
+        return below.kind in ("name", "word", "power_first", "√")
 
     def _power(self) -> Expression:
         self._deeper()

@@ -3,10 +3,12 @@
 from itertools import combinations
 
 from explorer.algebra.expression import Expression, Number, Over, Power, walk
+from explorer.algebra.product import Product
 from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
 from explorer.simplify.chain import (
     Factor,
+    Measure,
     as_measure,
     build,
     multiplied,
@@ -126,9 +128,9 @@ def _change_prefix(factors: list[Factor], earlier: _Placed, later: str, power: i
 def ratio_of_pair(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
     ordered = sorted(_units(factors), key=lambda placed: (placed[2] < 0, placed[1]))
     for (top, name, exponent), (bottom, other, below) in combinations(ordered, 2):
-        first, second = lexicon[name].value, lexicon[other].value
-        if exponent == -below and first.bases == second.bases:
-            ratio = first.scale / second.scale
+        if exponent == -below and lexicon[name].value.bases == lexicon[other].value.bases:
+            pair = Measure(Number(ONE), Product.of([(name, 1), (other, -1)]))
+            ratio = pair.value(lexicon).scale
             sentence = say(
                 "`{}` and `{}` measure the same thing, so `{} / {}` is just a number: {}.",
                 name,
@@ -137,6 +139,7 @@ def ratio_of_pair(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
                 other,
                 number_text(ratio),
             )
+            sentence += pair.turn_remark(lexicon)
             new = number_factor(ratio**exponent)
             return swapping("Ratio of compatible units", sentence, factors, [top, bottom], new)
     return None
@@ -149,11 +152,12 @@ def cancel_as_a_whole(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None
         return None
     value = measure.value(lexicon)
     # An angle is dimensionless too, but `rad / (s Hz)` should not lose its radians.
-    if value.bases or sum(
-        exponent for _, name, exponent in placed if not lexicon[name].value.bases
-    ):
+    # Those of `rad / (s rpm)` cancel the turn.
+    pure = sum(exponent for _, name, exponent in placed if not lexicon[name].value.bases)
+    if value.bases or (pure and pure + lexicon.count(measure.names, ("rpm", "rps"))):
         return None
     sentence = say("In base units everything cancels, which leaves {}.", number_text(value.scale))
+    sentence += measure.turn_remark(lexicon)
     places = [place for place, _, _ in placed]
     return swapping("Cancel as a whole", sentence, factors, places, number_factor(value.scale))
 

@@ -3,11 +3,7 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from explorer.algebra.product import Product
-from explorer.simplify.chain import as_measure
-from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
-from explorer.simplify.parser import parse
 from explorer.simplify.tokens import Token
 from explorer.wording.sentences import Sentence
 
@@ -58,10 +54,3 @@ class Spot:
     def doubt(self, reason: Sentence, first: int, last: int, *replacements: str) -> Doubt:
         before, after = self.text[: self[first].start], self.text[self[last].end :]
         return Doubt(reason, tuple(before + each + after for each in replacements))
-
-    def bases_of(self, text: str) -> Product | None:
-        try:
-            measure = as_measure(parse(text, self.lexicon))
-        except SimplifyError:
-            return None
-        return measure.value(self.lexicon).bases if measure else None

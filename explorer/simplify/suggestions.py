@@ -73,7 +73,6 @@ _SHORT_FOR = {
     "Calories": ("kcal", "cal"),
 }
 _ADVICE = {
-    "to": "Type the quantity alone, and the units that you want under “Convert to”.",
     "Hg": "For a pressure, write `mmHg` or `inHg`.",
     "IU": "Its size depends on the substance, so it has no value in base units.",
     "U": "An enzyme unit is `umol/min`, and other units of activity depend on the substance.",

@@ -6,7 +6,7 @@ from explorer.simplify.chain import Measure, as_measure, in_form_of
 from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.rewrite import Rewrite
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import Sentence, say
+from explorer.wording.sentences import NOTHING, Sentence, say
 from explorer.wording.units import bases_text
 
 
@@ -22,17 +22,19 @@ def into_first_units(expression: Expression, lexicon: Lexicon) -> Rewrite | None
     measures = _consistent_terms(expression, lexicon)
     if not (measures and isinstance(expression, Sum)):
         return None
-    first = measures[0]
-    size = first.counting(ONE).value(lexicon).scale
+    first, remark = measures[0].counting(ONE), NOTHING
     before, after = list(expression.terms), list(expression.terms)
     for place, measure in enumerate(measures):
         if measure.names != first.names:
-            converted = first.counting(measure.value(lexicon).scale / size)
+            ratio = measure.over(first)
+            converted = first.counting(ratio.value(lexicon).scale)
+            remark = remark or ratio.turn_remark(lexicon)
             before[place] = Styled("changed", before[place])
             after[place] = Styled("changed", converted.written())
     if tuple(after) == expression.terms:
         return None
     sentence = say("Terms combine only in the same units, so write each in those of the first.")
+    sentence += remark
     return Rewrite("Into the first term's units", sentence, Sum(tuple(before)), Sum(tuple(after)))
 
 

@@ -15,7 +15,7 @@ class Token(NamedTuple):
 
     number, fraction, name, word (no known name), other (no known character) and end;
     power, which follows its base, and power_first, which comes before it;
-    joint, which multiplies as closely as a space does.
+    joint, which multiplies as closely as a space does; and to, which converts.
     """
 
     kind: str
@@ -53,7 +53,8 @@ _GROUPED_NUMBER = re.compile(
     rf"""(?: [1-9][0-9]{{0,2}} (?:,[0-9]{{3}})+ (?:\.[0-9]+)?            # 12,500.5
            | [0-9]+ [.,][0-9]{{3}} (?:{_GAP}[0-9]{{3}})* {_GAP}[0-9]{{1,3}}  # 0.000 001
            | [1-9][0-9]{{0,2}} (?:{_GAP}[0-9]{{3}})+ (?:[.,][0-9]+)?      # 12 500,5
-        ) (?![0-9]) {_POWER_OF_TEN}""",
+        ) (?![0-9]) (?! (?<={_GAP}1) \s*/ )  # The 1 of `0.200 1/s` is no digit of the number.
+        {_POWER_OF_TEN}""",
     re.X,
 )
 _THOUSANDS = re.compile(r"[1-9][0-9]{0,2}(?:,[0-9]{3})+(?![0-9]|\s[0-9])")
@@ -72,6 +73,7 @@ _BETWEEN_UNITS = re.compile(r"\.(?=[^\W\d]|°)|(?:[,;]\s*(?:and\s+)?|and\s+)(?=[
 
 _SIGNS = {sign: sign for sign in "+-*/^()√"} | {"**": "^", "÷": "/", "∕": "/", "⁄": "/"}
 _SIGNS |= dict.fromkeys("×·⋅∙•∗", "*") | dict.fromkeys("[{", "(") | dict.fromkeys("]}", ")")
+_SIGNS |= {"->": "to", "→": "to"}
 
 _DEGREES = r"(?:[°º˚]|deg(?:rees?)?)[_ ]?"
 # Each is a pattern, and the kind and text of its token. The editor's own names win over them.
@@ -92,6 +94,7 @@ _PHRASES = [
         (r"plus", "+", "+"),
         (r"minus", "-", "-"),
         (r"to the(?: power(?: of)?)?|(?:with (?:an )?)?exponent(?: of)?", "^", "^"),
+        (r"(?:in)?to", "to", "to"),
         (r"squared", "power", "2"),
         (r"cubed", "power", "3"),
         (r"square|sq\.?", "power_first", "2"),
@@ -184,7 +187,7 @@ class _Scanner:
             return self._names(word)
         if text[at] in "°º˚%":
             return [Token("name", "%" if text[at] == "%" else "°", at, at + 1)]
-        sign = "**" if text.startswith("**", at) else text[at]
+        sign = text[at : at + 2] if text[at : at + 2] in _SIGNS else text[at]
         return [Token(_SIGNS.get(sign, "other"), sign, at, at + len(sign))]
 
     def _names(self, word: re.Match[str]) -> list[Token]:

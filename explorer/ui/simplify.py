@@ -18,12 +18,11 @@ from explorer.render.markup import (
     text_html,
 )
 from explorer.sharing import Shared
-from explorer.simplify.chain import Measure
-from explorer.simplify.engine import Simplification
+from explorer.simplify.engine import Simplification, converted
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.examples import EXAMPLES, Example
 from explorer.simplify.lexicon import Lexicon
-from explorer.simplify.outputs import as_cellml, converted, in_base_units
+from explorer.simplify.outputs import as_cellml, in_base_units
 from explorer.ui.shell import explorer_button
 from explorer.wording.expressions import expression_text, is_exact
 from explorer.wording.sentences import joined, printable
@@ -65,7 +64,7 @@ def _stated(expression: Expression) -> str:
 
 def show_result(done: Simplification) -> None:
     also = [paragraph(f"That is {_stated(done.also)}", "known")] if done.also else []
-    reading = paragraph(f"{muted('Read as')} <code>{escape(expression_text(done.read))}</code>")
+    reading = paragraph(f"{muted('Read as')} <code>{escape(done.read_text)}</code>")
     remarks = [paragraph(sentence_html(remark), "muted") for remark in done.remarks]
     warnings = [note for note in (joined(done.alternatives.reasons), *done.notes) if note]
     notes = "".join(notice("warning", sentence_html(note)) for note in warnings)
@@ -89,12 +88,15 @@ def offer_alternatives(texts: Sequence[str], field: str = "expression") -> None:
             )
 
 
-def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
+def show_other_forms(done: Simplification, lexicon: Lexicon) -> None:
+    measure = done.measure
+    if measure is None:
+        return
     try:
         with st.container(border=True):
             in_base = _stated(in_base_units(measure, lexicon))
             st.html(section_title("In base units") + paragraph(in_base, "known"))
-            _show_conversion(measure, lexicon)
+            _show_conversion(done, lexicon)
         with st.container(border=True):
             name, xml = as_cellml(measure, lexicon)
             st.html(section_title("Written as CellML") + listing(xml, "The result as CellML"))
@@ -105,13 +107,13 @@ def show_other_forms(measure: Measure, lexicon: Lexicon) -> None:
         st.html(notice("note", text_html(str(error))))
 
 
-def _show_conversion(measure: Measure, lexicon: Lexicon) -> None:
+def _show_conversion(done: Simplification, lexicon: Lexicon) -> None:
     target = st.text_input(
         "Convert to", key="target", placeholder="units, such as km / hr", live=True
     )
     if target and target.strip():
         try:
-            st.html(f'<p class="ux-known">{_stated(converted(measure, target, lexicon))}</p>')
+            st.html(paragraph(_stated(converted(done, target, lexicon).result), "known"))
         except SimplifyError as error:
             show_refusal(error)
             offer_alternatives(error.alternatives, "target")

@@ -141,10 +141,6 @@ def test_a_suggestion_is_put_in_words():
     assert "`mV` (millivolt) or `MV` (megavolt)" in str(refusal("5 mv").message)
 
 
-def test_in_for_a_conversion_is_pointed_out():
-    assert "read as inches" in as_json(simplify("60 mph in km/h"))["notes"][0]
-
-
 @pytest.mark.parametrize(
     ("text", "column"),
     [("20 °C / 10 °C", 4), ("8 J/(mol K) * 25 °C / 2 s", 18), ("2 °C/min * 5 min + 20 °C", 23)],

@@ -12,7 +12,7 @@ from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.examples import EXAMPLES
 from explorer.simplify.lexicon import Lexicon
-from explorer.simplify.outputs import as_cellml, as_json, converted, in_base_units
+from explorer.simplify.outputs import as_cellml, as_json, in_base_units
 from explorer.teaching.samples import samples
 from explorer.wording.expressions import expression_text
 from tests.evaluating import evaluate
@@ -173,13 +173,6 @@ def test_base_symbols_survive_being_redefined():
         expression_text(in_base_units(simplify("km / m", lexicon).measure, lexicon))
         == "16.6666666667 metre / s"
     )
-
-
-def test_conversion():
-    measure = simplify("10 m / s").measure
-    assert expression_text(converted(measure, "km / hr", PLAIN)) == "36 km / hr"
-    with pytest.raises(SimplifyError, match="left over"):
-        converted(measure, "kg", PLAIN)
 
 
 def test_cellml_puts_each_number_in_its_place():

@@ -13,7 +13,7 @@ from explorer.simplify.outputs import as_json, refusal_as_json
 
 def add_to(new_command: NewCommand) -> None:
     command = new_command("simplify", "simplify a quantity, showing each rule")
-    command.add_argument("expression", metavar="EXPRESSION", help="such as '3 s in N / kg cm'")
+    command.add_argument("expression", metavar="EXPRESSION", help="such as '350 mg to g'")
     command.add_argument("--autorange", action="store_true", help="choose a readable prefix")
     command.add_argument(
         "--rule", action="append", default=[], metavar="'A := B'", help="a rewrite rule of your own"

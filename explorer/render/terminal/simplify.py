@@ -9,7 +9,7 @@ from explorer.wording.sentences import printable
 
 
 def terminal_simplification(done: Simplification) -> str:
-    lines = [f"Read as: {expression_text(done.read)}"]
+    lines = [f"Read as: {done.read_text}"]
     for number, step in enumerate(done.steps, 1):
         lines += [
             f"{number}. {step.rule}. {step.sentence}",
