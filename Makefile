@@ -1,15 +1,20 @@
 # Each target sets up all that it needs, in .venv. PYTHON must be 3.11 or newer.
 PYTHON ?= python3
 BIN := .venv/bin
+# Each worker has a browser and a server of its own, so more than four gain little.
+PYTEST := $(BIN)/pytest --numprocesses=logical --maxprocesses=4 --maxschedchunk=8
 
-.PHONY: run test lint benchmark
+.PHONY: run quick test lint benchmark
 
 run: .venv/.app
 	$(BIN)/units-explorer $(ARGS)
 
+quick: .venv/.dev
+	$(PYTEST) --ignore=tests/browser $(ARGS)
+
 test: .venv/.dev
 	$(BIN)/python -m tests.browser.chromium
-	$(BIN)/pytest $(ARGS)
+	$(PYTEST) $(ARGS)
 
 lint: .venv/.lint
 	$(BIN)/ruff check .

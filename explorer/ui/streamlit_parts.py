@@ -12,7 +12,6 @@ SELECTORS = {
     "header-section": ".stAppToolbar > div > div",
     "sidebar": ".stSidebar",
     "menu-opener": "[data-testid=stExpandSidebarButton]",
-    "menu-closer": "[data-testid=stSidebarCollapseButton] button",
     "main": ".stMain",
     "page": ".stMainBlockContainer",
     "stack": ".stVerticalBlock",

@@ -5,6 +5,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.browser import chromium
 from tests.browser.server import EXPLORER, serving
+from tests.browser.tabs import Tab
 
 expect.set_options(timeout=20_000)
 
@@ -18,9 +19,9 @@ def lacking(advice):
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        if not chromium.find(playwright):
+        if not chromium.find(playwright, chromium.SHELL):
             lacking("No Chromium: install one, or set CHROMIUM to its path.")
-        yield chromium.launch(playwright)
+        yield chromium.launch(playwright, chromium.SHELL)
 
 
 @pytest.fixture(scope="session")
@@ -29,29 +30,35 @@ def url():
         yield server.url
 
 
-@pytest.fixture
-def new_page(browser):
-    """Each page is in a fresh browser. A script error or a request to another host fails."""
-    contexts, faults = [], []
+@pytest.fixture(scope="session")
+def spare_tabs():
+    return []
 
-    def only_loopback(request):
-        if not request.url.startswith(("http://127.0.0.1:", "blob:", "data:")):
-            faults.append(request.url)
+
+@pytest.fixture
+def new_page(browser, url, spare_tabs):
+    """Each page starts with nothing stored. A script error or a request to another host fails."""
+    tabs = []
 
     def open_page(address, width=1366, height=768, scheme="light", **options):
-        context = browser.new_context(
-            viewport={"width": width, "height": height}, color_scheme=scheme, **options
-        )
-        contexts.append(context)
-        page = context.new_page()
-        page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("request", only_loopback)
-        page.goto(address)
-        return page
+        spare = [tab for tab in spare_tabs if tab.options == options and address.startswith(url)]
+        tab = spare[-1] if spare else Tab(browser, options)
+        if spare:
+            spare_tabs.remove(tab)
+        tabs.append(tab)
+        tab.page.set_viewport_size({"width": width, "height": height})
+        tab.page.emulate_media(color_scheme=scheme)
+        tab.page.goto(address)
+        return tab.page
 
     yield open_page
-    for context in contexts:
-        context.close()
+    faults = [fault for tab in tabs for fault in tab.faults]
+    for tab in tabs:
+        if tab.is_reusable(url):
+            tab.wipe(url)
+            spare_tabs.append(tab)
+        else:
+            tab.context.close()
     assert faults == []
 
 

@@ -1,10 +1,5 @@
 // Mends Streamlit's own frame round the page: its theme is made known to our styles, and its menu gets a name.
 
-const MENU_BUTTONS = {
-  ":--menu-opener": "Menu",
-  ":--menu-closer": "Close the menu",
-};
-
 /** The theme may have been chosen in the app's menu, so the system's own is not enough. */
 function followTheme(/** @type {Element} */ app) {
   const read = () => {
@@ -16,10 +11,8 @@ function followTheme(/** @type {Element} */ app) {
 
 function nameMenu(/** @type {Element} */ app) {
   const name = () => {
-    for (const [selector, label] of Object.entries(MENU_BUTTONS)) {
-      const button = app.querySelector(selector);
-      if (button && button.getAttribute("aria-label") !== label) button.setAttribute("aria-label", label);
-    }
+    const button = app.querySelector(":--menu-opener");
+    if (button && button.getAttribute("aria-label") !== "Menu") button.setAttribute("aria-label", "Menu");
   };
   new MutationObserver(name).observe(app, { childList: true, subtree: true });
   name();
