@@ -10,6 +10,7 @@ from importlib import import_module
 
 from explorer.cli import commands
 from explorer.cli.serving import serve
+from explorer.cli.version import VERSION
 
 
 def main(arguments: list[str] | None = None) -> int:
@@ -41,6 +42,7 @@ def _parser() -> argparse.ArgumentParser:
         prog="units-explorer",
         description="Understand CellML units. With no command, serves the app and opens it.",
     )
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     parser.add_argument("--port", type=_port, help="default: 8501, or the next that is free")
     parser.add_argument("--host", default="127.0.0.1", help="0.0.0.0 serves a classroom's network")
     parser.add_argument("--no-browser", action="store_true", help="do not open a browser")
