@@ -1,9 +1,11 @@
 import pytest
 
 from explorer.teaching.course.exercises import LEVELS
-from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.lesson_files import Lesson, Part, course
+from explorer.teaching.live.plan import LESSON, Plan
 from explorer.teaching.live.views import Stage
 from explorer.ui.live.member import ROOMS
+from tests.teaching.live.acts import CUBE, PATCH
 from tests.ui.acts import link, opened, press, text_of
 
 
@@ -76,6 +78,28 @@ def test_the_explorers_selection_can_be_asked_about():
     lecturer.selectbox(key="selected").set_value("jug").run()
     play_through(lecturer)
     assert room_of(lecturer).view().poll.question.about == "jug"
+
+
+def test_my_units_are_not_asked_about_twice_in_one_way():
+    lecturer = started()
+    choose(lecturer, "source", "My units")
+    for _ in range(3):
+        press(press(lecturer, "Ask the class"), "Show the answers")
+    kinds = [asked.question.kind for asked in room_of(lecturer).view().history]
+    assert kinds == ["scale", "reduction", "generation"]
+    assert "That was the last question" in text_of(press(lecturer, "Ask the class"))
+
+
+def test_a_lecturers_own_lesson_is_asked_in_order_through_a_reload():
+    parts = [Part("Mine", "", question, "") for question in (PATCH, CUBE)]
+    lecturer = started()
+    room = room_of(lecturer)
+    room.plan = Plan(LESSON, lesson=Lesson("My own", tuple(parts)))
+    press(press(lecturer.run(), "Ask the class"), "Show the answers")
+    reloaded = opened("class")
+    reloaded.session_state["member"].key = lecturer.session_state["member"].key
+    press(press(reloaded.run(), "Ask the class"), "Show the answers")
+    assert [asked.question for asked in room.view().history] == [PATCH, CUBE]
 
 
 def test_a_selection_with_no_answer_is_refused_in_words():

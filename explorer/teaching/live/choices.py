@@ -57,11 +57,16 @@ def question_about(analysis: Analysis, units: Units, kind: str) -> Question:
     return KINDS[kind](xml, copies[-1].name)
 
 
-def next_to_ask(questions: dict[str, Question], asked: Sequence[Question]) -> str:
-    """The title of the question after the last of these that was asked."""
-    titles, listed = list(questions), list(questions.values())
-    last = next((listed.index(each) for each in reversed(asked) if each in listed), -1)
-    return titles[(last + 1) % len(titles)]
+def next_to_ask(questions: dict[str, Question], asked: Sequence[Question]) -> str | None:
+    """The title of the question after the last of these that was asked. None after the last."""
+    listed, following = list(questions.values()), 0
+    for question in asked:
+        if question in listed:
+            # A lesson may open and close with the same question.
+            following = 1 + listed.index(
+                question, following if question in listed[following:] else 0
+            )
+    return next(iter(list(questions)[following:]), None)
 
 
 def _written(definitions: dict[str, list[NewTerm]]) -> str:

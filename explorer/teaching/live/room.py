@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 
 from explorer.sharing import Shared
 from explorer.teaching.live import limits
+from explorer.teaching.live.plan import Plan
 from explorer.teaching.live.summary import to_practise
 from explorer.teaching.live.tally import count
 from explorer.teaching.live.throttle import Throttle
@@ -46,6 +47,7 @@ class Room:
         self.was_attended = False
         # The lecturer's choice: whether students see what is presented.
         self.is_followed = True
+        self.plan = Plan()
         self._has_ended = False
         # When each student's screen last looked, by the random name of their browser.
         self._seats: dict[str, float] = {}

@@ -1,23 +1,24 @@
 """Choosing the next question. One is always ready, so a lecturer need never choose."""
 
-import secrets
-from dataclasses import dataclass, field
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import streamlit as st
 
 from explorer.render.markup import notice, paragraph, sentence_html
-from explorer.teaching.course.exercises import LEVELS, PHYSIOLOGY, exercise_set
+from explorer.teaching.course.exercises import LEVELS, exercise_set
+from explorer.teaching.course.lesson_files import Lesson
 from explorer.teaching.live.choices import next_to_ask, question_about, ready_made
+from explorer.teaching.live.plan import LESSON, PRACTICE, READY_MADE, SELECTION, Plan, new_seed
 from explorer.teaching.live.room import ClassError, Room
 from explorer.teaching.questions import Question
 from explorer.ui.course.choosing import all_lessons, own_lesson_button
 from explorer.ui.explorer.picking import units_picker
 from explorer.ui.live.member import member
 from explorer.ui.session import workspace
+from explorer.ui.shell import go_to
 from explorer.wording.sentences import say
 
-READY_MADE, SELECTION, _LESSON, _PRACTICE = "Ready-made", "My units", "Lesson", "Practice"
 _ABOUT_SELECTION = {
     "Predict the scale": "scale",
     "Predict the base units": "reduction",
@@ -25,53 +26,49 @@ _ABOUT_SELECTION = {
 }
 
 
-def _new_seed() -> str:
-    return str(secrets.randbelow(10_000))
-
-
-@dataclass
-class Choice:
-    """What is None has not been chosen, and takes the page's default."""
-
-    source: str | None = None
-    title: str | None = None
-    lesson: str = ""
-    level: int = PHYSIOLOGY
-    seed: str = field(default_factory=_new_seed)
-
-
 class Offer(NamedTuple):
     """The questions of the chosen source by title, and the title of the one to ask."""
 
     questions: dict[str, Question]
-    title: str
-    introduction: str = ""
+    # None once the last has been asked.
+    title: str | None
+    introductions: dict[str, str]
 
 
-def _choice() -> Choice:
-    choice: Choice = st.session_state.setdefault("class_choice", Choice())
-    if choice.lesson not in all_lessons():
-        choice.lesson = next(iter(all_lessons()))
-    return choice
+def run_in_class(lesson: Lesson) -> None:
+    """For a button's callback. Queues the lesson's questions, in a new class if none is running."""
+    me = member()
+    room = me.room()
+    if room is None or room.view().has_ended:
+        me.attempt(me.start_class)
+    if room := me.room():
+        room.plan = Plan(LESSON, lesson=lesson)
+    go_to("class")
+
+
+def _lesson_of(room: Room) -> Lesson:
+    return room.plan.lesson or next(iter(all_lessons().values()))
 
 
 def _offer(room: Room, source: str) -> Offer:
-    choice, introductions = _choice(), {}
-    asked = [each.question for each in room.view().history]
+    plan, introductions = room.plan, {}
     if source == SELECTION:
-        questions, asked = _about_selection(), []
-    elif source == _LESSON:
-        parts = all_lessons()[choice.lesson].parts
-        titled = {f"{number}. {part.title}": part for number, part in enumerate(parts, 1)}
+        questions = _about_selection()
+    elif source == LESSON:
+        parts = enumerate(_lesson_of(room).parts, 1)
+        titled = {f"{number}. {part.title}": part for number, part in parts}
         questions = {title: part.question for title, part in titled.items()}
         introductions = {title: part.text for title, part in titled.items()}
-    elif source == _PRACTICE:
-        exercises = enumerate(exercise_set(choice.seed, choice.level), 1)
+    elif source == PRACTICE:
+        exercises = enumerate(exercise_set(plan.seed, plan.level), 1)
         questions = {f"Question {number}": question for number, question in exercises}
     else:
         questions = ready_made()
-    title = choice.title if choice.title in questions else next_to_ask(questions, asked)
-    return Offer(questions, title, introductions.get(title, ""))
+    asked = [each.question for each in room.view().history]
+    title = plan.title if plan.title in questions else next_to_ask(questions, asked)
+    if source in (READY_MADE, PRACTICE):
+        title = title or next(iter(questions))
+    return Offer(questions, title, introductions)
 
 
 def _about_selection() -> dict[str, Question]:
@@ -89,9 +86,11 @@ def ask_button(
     room: Room, default_source: str, is_primary: bool = True, is_disabled: bool = False
 ) -> None:
     def ask() -> None:
-        offer = _offer(room, _choice().source or default_source)
-        room.ask(offer.questions[offer.title], offer.introduction)
-        _choice().title = None
+        questions, title, introductions = _offer(room, room.plan.source or default_source)
+        if title is None:
+            raise ClassError(say("That was the last question. Choose another, or end the class."))
+        room.ask(questions[title], introductions.get(title, ""))
+        room.plan = replace(room.plan, title=None)
 
     st.button(
         "Ask the class",
@@ -103,57 +102,55 @@ def ask_button(
     )
 
 
-def choose_in_popover(
-    room: Room, default_source: str, label: str, picks_units: bool = True
-) -> None:
-    box = st.popover(label, key="class_chooser", on_change="rerun")
+def choose_in_popover(room: Room, default_source: str, picks_units: bool = True) -> None:
+    box = st.popover("Choose", key="class_chooser", on_change="rerun")
     if box.open:
         with box, st.container(key="class_choices"):
             choose(room, default_source, picks_units)
 
 
-def choose(room: Room, default_source: str, picks_units: bool = True) -> Question | None:
+def choose(room: Room, default_source: str, picks_units: bool = True) -> None:
     """`picks_units` is False on a page that has its own list of units."""
-    choice = _choice()
-    source = st.session_state["class_source"] = choice.source or default_source
+    source = st.session_state["class_source"] = room.plan.source or default_source
 
-    def take(name: str) -> None:
-        choice.source, choice.title = source, None
-        setattr(choice, name, st.session_state[f"class_{name}"])
+    def change(**changes: Any) -> None:
+        room.plan = replace(room.plan, **{"source": source, "title": None, **changes})
+
+    def drop_down(label: str, name: str, chosen: object, titles: dict[Any, str]) -> None:
+        def take() -> None:
+            value = st.session_state[key]
+            change(**{name: lessons[value] if name == "lesson" else value})
+
+        key = f"class_{name}"
+        st.session_state[key] = chosen
+        st.selectbox(label, titles, format_func=titles.__getitem__, key=key, on_change=take)
 
     st.segmented_control(
         "Take the question from",
-        (READY_MADE, SELECTION, _LESSON, _PRACTICE),
+        (READY_MADE, SELECTION, LESSON, PRACTICE),
         required=True,
         key="class_source",
-        on_change=take,
-        args=("source",),
+        on_change=lambda: change(source=st.session_state["class_source"]),
     )
-
-    def drop_down(label: str, name: str, chosen: object, titles: dict[Any, str]) -> None:
-        key = f"class_{name}"
-        st.session_state[key] = chosen
-        st.selectbox(
-            label, titles, format_func=titles.__getitem__, key=key, on_change=take, args=(name,)
-        )
-
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
-        if source == _LESSON:
-            titles = {name: lesson.title for name, lesson in all_lessons().items()}
-            drop_down("Lesson", "lesson", choice.lesson, titles)
-            own_lesson_button(lambda name: setattr(choice, "lesson", name))
-        elif source == _PRACTICE:
-            drop_down("Level", "level", choice.level, LEVELS)
-            st.button("New set", on_click=lambda: setattr(choice, "seed", _new_seed()))
+        if source == LESSON:
+            lessons, lesson = all_lessons(), _lesson_of(room)
+            # After a reload, only the room still has a lesson of one's own.
+            address = next((name for name in lessons if lessons[name] == lesson), "queued")
+            lessons = lessons | {address: lesson}
+            drop_down("Lesson", "lesson", address, {name: lessons[name].title for name in lessons})
+            own_lesson_button(lambda name: change(lesson=all_lessons()[name]))
+        elif source == PRACTICE:
+            drop_down("Level", "level", room.plan.level, LEVELS)
+            st.button("New set", on_click=lambda: change(seed=new_seed()))
         elif source == SELECTION and picks_units:
             space = workspace()
             units_picker(space.analysis, space.view, space.view.units_in(space.analysis))
     try:
-        offer = _offer(room, source)
+        questions, title, _ = _offer(room, source)
     except ClassError as error:
         st.html(notice("note", sentence_html(error.message)))
-        return None
-    drop_down("Question", "title", offer.title, {title: title for title in offer.questions})
-    question = offer.questions[offer.title]
-    st.html(paragraph(sentence_html(question.prompt), "question"))
-    return question
+        return
+    drop_down("Question", "title", title, {title: title for title in questions})
+    if title:
+        st.html(paragraph(sentence_html(questions[title].prompt), "question"))

@@ -14,11 +14,12 @@ from explorer.render.live.room import (
 )
 from explorer.render.live.tally import tally_html
 from explorer.render.markup import paragraph
+from explorer.teaching.live.plan import READY_MADE, SELECTION
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
 from explorer.ui.course.exhibits import WORKING_VIEW, show_problem, show_working
 from explorer.ui.explorer.share_box import link_to, loopback_advice, qr_picture
-from explorer.ui.live.choosing import READY_MADE, SELECTION, ask_button, choose, choose_in_popover
+from explorer.ui.live.choosing import ask_button, choose, choose_in_popover
 from explorer.ui.live.ending import show_summary
 from explorer.ui.live.member import CODE_PARAMETER, member
 from explorer.ui.live.polls import (
@@ -78,7 +79,7 @@ def ask_from_presenter() -> None:
                 args=(Position(),),
             )
         ask_button(room, SELECTION, is_primary=not is_unrevealed)
-        choose_in_popover(room, SELECTION, "Question", picks_units=False)
+        choose_in_popover(room, SELECTION, picks_units=False)
         _join_button(room)
         with st.container(width="content"):
             _show_count(room, view, short_count)
@@ -95,8 +96,7 @@ def _show_lobby(room: Room, view: LecturerView) -> None:
             st.html(advice)
     with asking:
         with st.container(border=True):
-            if question := choose(room, READY_MADE):
-                show_problem(question, revealed=False)
+            choose(room, READY_MADE)
             if refusal := refusal_html():
                 st.html(refusal)
             ask_button(room, READY_MADE)
@@ -136,7 +136,7 @@ def _show_controls(room: Room, view: LecturerView, poll: Poll, in_presenter: boo
         st.html(paragraph("Next question:", "class-next"), width="content")
         is_next = poll.stage is Stage.REVEALED and not in_presenter
         ask_button(room, source, is_primary=is_next, is_disabled=is_open)
-        choose_in_popover(room, source, "Choose")
+        choose_in_popover(room, source)
         st.space("stretch")
         with st.container(width="content"):
             if poll.stage is Stage.REVEALED:

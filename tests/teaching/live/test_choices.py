@@ -33,4 +33,11 @@ def test_the_next_question_follows_the_last_that_was_asked():
     questions = {"first": CUBE, "second": PATCH}
     assert next_to_ask(questions, []) == "first"
     assert next_to_ask(questions, [CUBE, list(ready_made().values())[-1]]) == "second"
-    assert next_to_ask(questions, [CUBE, PATCH]) == "first"
+    assert next_to_ask(questions, [CUBE, PATCH]) is None
+    assert next_to_ask(questions, [CUBE, PATCH, CUBE]) == "second"
+
+
+def test_a_question_that_comes_twice_keeps_both_its_places():
+    questions = {"before": CUBE, "between": PATCH, "after": CUBE}
+    assert next_to_ask(questions, [CUBE, PATCH]) == "after"
+    assert next_to_ask(questions, [CUBE, PATCH, CUBE]) is None
