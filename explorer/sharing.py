@@ -1,4 +1,4 @@
-"""Share links. A link holds everything, so nothing is stored on the server.
+"""Links that hold everything, so that nothing is stored on the server: a text, or a lesson.
 
 Format 1 is `1.` and then URL-safe base64, unpadded, of zlib-compressed UTF-8 JSON. A link in a
 released format must open in every later release.
@@ -7,6 +7,7 @@ released format must open in every later release.
 import base64
 import json
 import zlib
+from contextlib import suppress
 from dataclasses import asdict, dataclass, field
 
 from explorer import limits
@@ -18,6 +19,7 @@ PARAMETER = "s"
 # Many servers refuse an address longer than 8,000 characters.
 LONGEST_PAYLOAD = 6_000
 _LARGEST_CONTENT = 300_000
+DAMAGED = say("This link is damaged, perhaps cut short when it was copied. Ask for it again.")
 
 
 @dataclass(frozen=True)
@@ -39,18 +41,28 @@ def to_payload(shared: Shared) -> str | None:
     """None where it is too long for a link."""
     if len(shared.text) + sum(map(len, shared.files.values())) > _LARGEST_CONTENT:
         return None
-    content = json.dumps(asdict(shared), separators=(",", ":")).encode()
+    return pack(asdict(shared))
+
+
+def from_payload(payload: str) -> Shared:
+    shared = from_fields(unpack(payload))
+    if shared is None:
+        raise LinkError(DAMAGED)
+    return shared
+
+
+def pack(fields: object) -> str | None:
+    """Anything that JSON can hold, for an address. None where it is too long."""
+    content = json.dumps(fields, separators=(",", ":")).encode()
     packed = base64.urlsafe_b64encode(zlib.compress(content, 9)).decode().rstrip("=")
     payload = f"{FORMAT}.{packed}"
     return payload if len(payload) <= LONGEST_PAYLOAD and len(content) <= _LARGEST_CONTENT else None
 
 
-def from_payload(payload: str) -> Shared:
+def unpack(payload: str) -> object:
+    """What was packed. It comes from a stranger, so it may have any shape."""
     too_large = LinkError(
         say("This link is larger than any that the explorer makes. Ask for the file.")
-    )
-    damaged = LinkError(
-        say("This link is damaged, perhaps cut short when it was copied. Ask for it again.")
     )
     version, _, packed = payload.strip().partition(".")
     if len(payload) > LONGEST_PAYLOAD:
@@ -60,18 +72,15 @@ def from_payload(payload: str) -> Shared:
             raise LinkError(
                 say("This link comes from a newer explorer. Update this one to open it.")
             )
-        raise damaged
+        raise LinkError(DAMAGED)
     unpacker = zlib.decompressobj()
-    try:
+    with suppress(ValueError, zlib.error, RecursionError):
         content = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_CONTENT + 1)
         if len(content) > _LARGEST_CONTENT:
             raise too_large
-        shared = from_fields(json.loads(content)) if unpacker.eof else None
-    except (ValueError, zlib.error, RecursionError):
-        raise damaged from None
-    if shared is None:
-        raise damaged
-    return shared
+        if unpacker.eof:
+            return json.loads(content)
+    raise LinkError(DAMAGED)
 
 
 def from_fields(fields: object) -> Shared | None:

@@ -6,7 +6,8 @@ import json
 from explorer.cellml.files.folders import Disk
 from explorer.cli.files import complain
 from explorer.cli.options import NewCommand, add_format
-from explorer.teaching.course.lesson_files import LessonError, read_lesson
+from explorer.teaching.authoring.drafts import LessonError
+from explorer.teaching.course.lesson_files import read_lesson
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import counted, printable
 

@@ -1,36 +1,30 @@
 """Loads lessons from their TOML files. docs/lessons.md describes the format."""
 
 import re
-import tomllib
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from explorer.cellml.files.decoding import decode
 from explorer.findings import RefusalError
+from explorer.limits import LimitError
 from explorer.locations import PACKAGE
+from explorer.teaching.authoring.drafts import Draft, LessonError, Written, draft_of, fields_by_key
+from explorer.teaching.authoring.toml_text import line_of, read_toml
 from explorer.teaching.questions import KINDS, Question, QuestionError
 from explorer.teaching.samples import samples
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import number_text
-from explorer.wording.sentences import Sentence, UserError, code, listed, say, shorten
+from explorer.wording.sentences import Sentence, code, say, shorten
 from explorer.wording.units import bases_text, equals_text, quantity_text, tuples_text
 
-FORMAT = 1
 FOLDER = PACKAGE / "teaching" / "course" / "lessons"
 _LARGEST = 200_000
-_MOST_PARTS = 30
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
-# A field of a question is also a key of a part, by the same name but for these.
-_KEY_OF_FIELD = {"about": "units", "clue": "hint"}
-
-
-def _keys_of(kind: type[Question]) -> dict[str, str]:
-    """For each key that this kind of question takes, its field."""
-    return {_KEY_OF_FIELD.get(each.name, each.name): each.name for each in fields(kind)}
-
-
-_QUESTION_KEYS = dict.fromkeys(key for kind in KINDS.values() for key in _keys_of(kind))
-_PART_KEYS = ("title", "text", "sample", "ask", *_QUESTION_KEYS, "explain")
+# The keys of a question that may quote facts.
+_WORDS = ("hint", "prompt")
+_UNTITLED = "My lesson"
 
 
 @dataclass(frozen=True)
@@ -45,10 +39,12 @@ class Part:
 class Lesson:
     title: str
     parts: tuple[Part, ...]
+    # What it was made from, for its link, its file and the form.
+    draft: Draft = field(default=Draft(), compare=False)
 
-
-class LessonError(UserError):
-    """The message is written for the teacher."""
+    @property
+    def optional(self) -> bool:
+        return self.draft.is_optional
 
 
 @cache
@@ -64,68 +60,96 @@ def course() -> tuple[dict[str, Lesson], list[Sentence]]:
 
 
 def read_lesson(content: bytes) -> Lesson:
+    with _table_in(content) as table:
+        return _lesson(draft_of(table))
+
+
+def read_draft(content: bytes) -> Draft:
+    """For the form, where a part that cannot be asked can still be mended."""
+    with _table_in(content) as table:
+        return draft_of(table)
+
+
+@contextmanager
+def _table_in(content: bytes) -> Iterator[object]:
+    """While the table is being read, an error in a part is given its line in the file."""
+    _refuse_if_large(content)
+    try:
+        table = read_toml(text := decode(content))
+    except (ValueError, RefusalError, RecursionError) as error:
+        raise LessonError(say("This is not a TOML file: {}", code(str(error), 200))) from None
+    try:
+        yield table
+    except LessonError as error:
+        if error.part and (line := line_of(text, error.part, error.key)):
+            raise LessonError(say("{} See line {}.", error.message, line)) from None
+        raise
+
+
+def _refuse_if_large(content: bytes) -> None:
     if len(content) > _LARGEST:
         raise LessonError(say("A lesson can be at most {} KB.", _LARGEST // 1000))
+
+
+def lesson_of(draft: Draft) -> Lesson:
+    """From the form or a link, which can hold no more than a file can."""
+    _refuse_if_large(draft.to_toml().encode())
+    return _lesson(draft)
+
+
+def _lesson(draft: Draft) -> Lesson:
+    parts = tuple(part_of(written, number) for number, written in enumerate(draft.parts, 1))
+    return Lesson(shorten(draft.title.strip()) or _UNTITLED, parts, draft)
+
+
+def part_of(written: Written, number: int) -> Part:
+    """Raises `LessonError` unless it can be asked."""
     try:
-        table = tomllib.loads(decode(content))
-    except (tomllib.TOMLDecodeError, RefusalError, RecursionError) as error:
-        raise LessonError(say("This is not a TOML file: {}", code(str(error), 200))) from None
-    match table:
-        case {"format": int(version)} if version > FORMAT:
-            raise LessonError(
-                say("This lesson is for a newer explorer. Update this one to open it.")
-            )
-        case {"format": 1, "title": str(title), "part": list(parts)} if (
-            0 < len(parts) <= _MOST_PARTS
-        ):
-            return Lesson(shorten(title), tuple(_read_part(p, n) for n, p in enumerate(parts, 1)))
-    raise LessonError(
-        say(
-            "A lesson needs `format = {}`, a `title`, and from 1 to {} `[[part]]`.",
-            FORMAT,
-            _MOST_PARTS,
-        )
-    )
+        question = _question(written)
+        keyed = fields_by_key(type(question))
+        words = {keyed[key].name: _filled(written, key, question) for key in _WORDS if key in keyed}
+        if any(getattr(question, name) != text for name, text in words.items()):
+            question = replace(question, **words)
+        text, explanation = (_filled(written, key, question) for key in ("text", "explain"))
+    except LessonError as error:
+        raise LessonError(error.problem, number, error.key) from None
+    except QuestionError as error:
+        raise LessonError(error.message, number) from None
+    except LimitError as error:
+        raise LessonError(say("{}", error), number) from None
+    return Part(shorten(written.get("title", f"Part {number}")), text, question, explanation)
 
 
-def _read_part(table: object, number: int) -> Part:
-    try:
-        if not isinstance(table, dict) or not all(isinstance(v, str) for v in table.values()):
-            raise LessonError(say("Every value must be text, in quotes."))
-        if unknown := [code(key) for key in table if key not in _PART_KEYS]:
-            raise LessonError(say("{} is not one of {}.", listed(unknown), ", ".join(_PART_KEYS)))
-        question = _read_question(table)
-        if question.clue:
-            question = replace(question, clue=_filled(question.clue, question))
-        text, explanation = (_filled(table.get(key, ""), question) for key in ("text", "explain"))
-        return Part(shorten(table.get("title", f"Part {number}")), text, question, explanation)
-    except (LessonError, QuestionError) as error:
-        raise LessonError(say("Part {}: {}", number, error.message)) from None
+def without_sample(written: Written) -> Written:
+    """The same part, with the text of any `sample` as its `xml`."""
+    if "sample" not in written:
+        return written
+    if written["sample"] not in samples():
+        raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())), key="sample")
+    rest = {key: value for key, value in written.items() if key != "sample"}
+    return rest | {"xml": samples()[written["sample"]].without_heading}
 
 
-def _read_question(table: dict[str, str]) -> Question:
-    kind = KINDS.get(table.get("ask", ""))
-    if kind is None:
-        raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)))
-    values = {name: table[key] for key, name in _keys_of(kind).items() if key in table}
-    if "sample" in table:
-        if table["sample"] not in samples():
-            raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())))
-        values["xml"] = samples()[table["sample"]].without_heading
+def _question(written: Written) -> Question:
+    kind, whole = KINDS[written["ask"]], without_sample(written)
+    values = {each.name: whole[key] for key, each in fields_by_key(kind).items() if key in whole}
+    if "about" in values:
+        values["about"] = values["about"].strip()
     question = kind(**values)
     question.check()
     if question.about and question.about not in question.analysis.by_label:
-        raise LessonError(say("The text has no units `{}`.", question.about))
+        raise LessonError(say("The text has no units `{}`.", question.about), key="units")
     return question
 
 
-def _filled(text: str, question: Question) -> str:
-    """Replace each `{fact:units}` by what the engine finds."""
+def _filled(written: Written, key: str, question: Question) -> str:
+    """The text of a key, with each `{fact:units}` replaced by what the engine finds."""
 
     def fact(match: re.Match[str]) -> str:
         units = question.analysis.by_label.get(match[2])
         if units is None or units.value is None or not units.value.scale.is_real:
-            raise LessonError(say("The text has no units `{}` that can be reduced.", match[2]))
+            problem = say("The text has no units `{}` that can be reduced.", match[2])
+            raise LessonError(problem, key=key)
         facts = {
             "scale": number_text(units.value.scale),
             "bases": bases_text(units.value.bases),
@@ -135,8 +159,8 @@ def _filled(text: str, question: Question) -> str:
             "generation": str(units.generation),
             "known": str(known_as(units.name, units.value) or quantity_text(units.value)).lower(),
         }
-        if match[1] not in facts:
-            raise LessonError(say("`{}` is not one of {}.", match[1], ", ".join(facts)))
-        return str(facts[match[1]])
+        if match[1].lower() not in facts:
+            raise LessonError(say("`{}` is not one of {}.", match[1], ", ".join(facts)), key=key)
+        return str(facts[match[1].lower()])
 
-    return _PLACEHOLDER.sub(fact, text.strip())
+    return _PLACEHOLDER.sub(fact, written.get(key, "").strip())

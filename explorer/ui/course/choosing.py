@@ -6,7 +6,8 @@ from collections.abc import Callable
 import streamlit as st
 
 from explorer.render.markup import notice, sentence_html
-from explorer.teaching.course.lesson_files import Lesson, LessonError, course, read_lesson
+from explorer.teaching.authoring.drafts import LessonError
+from explorer.teaching.course.lesson_files import Lesson, course, read_lesson
 from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.course.paging import forget_places
 from explorer.ui.course.saving import progress
@@ -31,7 +32,7 @@ def open_lesson(address: str) -> None:
 
 def first_unfinished() -> str | None:
     for address, lesson in course()[0].items():
-        if progress().first_open(lesson_keys(address, lesson)) is not None:
+        if not lesson.optional and progress().first_open(lesson_keys(address, lesson)) is not None:
             return address
     return None
 

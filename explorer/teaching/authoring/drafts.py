@@ -1,0 +1,110 @@
+"""A lesson as its teacher wrote it, finished or not. A file, a link and the form each hold one."""
+
+from collections.abc import Mapping
+from dataclasses import Field, dataclass, fields, replace
+
+from explorer.sharing import encodable
+from explorer.teaching.authoring.toml_text import toml_string
+from explorer.teaching.questions import KINDS, Question
+from explorer.wording.sentences import Sentence, UserError, say
+
+FORMAT = 1
+MOST_PARTS = 30
+# One `[[part]]`, by key.
+Written = Mapping[str, str]
+_KEY_OF_FIELD = {"about": "units", "clue": "hint", "wording": "prompt"}
+
+
+def fields_by_key(kind: type[Question]) -> dict[str, Field[str]]:
+    """Each field of a kind of question is a key of a part, mostly by the same name."""
+    return {_KEY_OF_FIELD.get(each.name, each.name): each for each in fields(kind)}
+
+
+_QUESTION_KEYS = dict.fromkeys(key for kind in KINDS.values() for key in fields_by_key(kind))
+_PART_KEYS = ("title", "text", "sample", "ask", *_QUESTION_KEYS, "explain")
+# Their values are our words and not the teacher's, so their case does not matter.
+_CHOICES = ("ask", "sample")
+
+
+class LessonError(UserError):
+    """The message is written for the teacher. `part`, counted from 1, and `key` say where."""
+
+    def __init__(self, problem: Sentence, part: int = 0, key: str = "") -> None:
+        super().__init__(say("Part {}: {}", part, problem) if part else problem)
+        self.problem, self.part, self.key = problem, part, key
+
+
+@dataclass(frozen=True)
+class Draft:
+    title: str = ""
+    parts: tuple[Written, ...] = ()
+    # Whether the course is finished without it.
+    is_optional: bool = False
+
+    def spliced(self, start: int, end: int, *parts: Written) -> "Draft":
+        """With these parts in place of those from `start` up to `end`."""
+        return replace(self, parts=(*self.parts[:start], *parts, *self.parts[end:]))
+
+    def to_table(self) -> dict[str, object]:
+        optional = {"optional": True} if self.is_optional else {}
+        parts = [dict(part) for part in self.parts]
+        return {"format": FORMAT, "title": self.title, **optional, "part": parts}
+
+    def to_toml(self) -> str:
+        lines = [f"format = {FORMAT}", f"title = {toml_string(self.title)}"]
+        lines += ["optional = true"] if self.is_optional else []
+        for part in self.parts:
+            lines += ["", "[[part]]"]
+            lines += [f"{key} = {toml_string(part[key])}" for key in _PART_KEYS if key in part]
+        return "\n".join(lines) + "\n"
+
+
+def draft_of(table: object) -> Draft:
+    """Checks the shape of what a file, a link or a browser holds, which may be anything."""
+    top = {key.lower(): value for key, value in table.items()} if isinstance(table, dict) else {}
+    # A key in small letters wins, as it did when no other was read.
+    top |= table if isinstance(table, dict) else {}
+    version = top.get("format")
+    if isinstance(version, str) and version.strip().isdecimal():
+        version = int(version.strip()[:9])
+    if isinstance(version, int) and version > FORMAT:
+        raise LessonError(say("This lesson is for a newer explorer. Update this one to open it."))
+    title, parts = top.get("title"), top.get("part")
+    if version != FORMAT:
+        raise LessonError(say("A lesson needs `format = {}` as its first line.", FORMAT))
+    if not isinstance(title, str):
+        raise LessonError(say("A lesson needs a `title`, in quotes, before its first part."))
+    if not (isinstance(parts, list) and 0 < len(parts) <= MOST_PARTS):
+        raise LessonError(say("A lesson needs from 1 to {} `[[part]]`.", MOST_PARTS))
+    written = tuple(_written(part, number) for number, part in enumerate(parts, 1))
+    return Draft(encodable(title), written, top.get("optional") is True)
+
+
+def _written(table: object, number: int) -> Written:
+    if not isinstance(table, dict):
+        raise LessonError(say("A part is some keys under the line `[[part]]`."), number)
+    written: dict[str, str] = {}
+    for typed, value in table.items():
+        key = typed.lower().replace("-", "_")
+        if key not in _PART_KEYS:
+            problem = say("`{}` is not one of {}.", typed, ", ".join(_PART_KEYS))
+        elif key in written:
+            problem = say("`{}` is given twice.", key)
+        elif not isinstance(value, str):
+            problem = say("The value of `{}` must be text, in quotes.", key)
+        else:
+            written[key] = encodable(value.strip().lower() if key in _CHOICES else value)
+            continue
+        raise LessonError(problem, number, typed)
+    if written.get("ask") not in KINDS:
+        raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)), number, "ask")
+    return written
+
+
+def written_as(question: Question) -> Written:
+    """A part that asks this question."""
+    keyed = fields_by_key(type(question)).items()
+    values = {key: (getattr(question, each.name), each.default) for key, each in keyed}
+    return {"ask": question.kind} | {
+        key: value for key, (value, default) in values.items() if value != default
+    }

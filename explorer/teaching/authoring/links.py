@@ -1,0 +1,36 @@
+"""A whole lesson in a link: the table of its file, packed as a share link packs a text."""
+
+import hashlib
+from functools import lru_cache
+
+from explorer.sharing import DAMAGED, LinkError, pack, unpack
+from explorer.teaching.authoring.drafts import Draft, LessonError, draft_of
+from explorer.teaching.course.lesson_files import Lesson, lesson_of
+from explorer.wording.sentences import say
+
+PARAMETER = "own"
+_LESSONS_CACHED = 8
+
+
+def lesson_payload(draft: Draft) -> str | None:
+    """None where it is too long for a link."""
+    return pack(draft.to_table())
+
+
+@lru_cache(maxsize=_LESSONS_CACHED)
+def linked_lesson(payload: str) -> Lesson:
+    """A class that opens one link shares one lesson. Raises `LinkError`."""
+    table = unpack(payload)
+    if not (isinstance(table, dict) and "format" in table):
+        raise LinkError(DAMAGED)
+    try:
+        return lesson_of(draft_of(table))
+    except LessonError as error:
+        raise LinkError(
+            say("The lesson in this link cannot be opened. {}", error.message)
+        ) from None
+
+
+def own_address(name: bytes) -> str:
+    """What a teacher's lesson goes by, in the list of lessons and in a student's progress."""
+    return f"own_{hashlib.sha256(name).hexdigest()[:8]}"
