@@ -15,17 +15,15 @@ from explorer.cellml.files.folders import Folder, Uploaded
 from explorer.cellml.files.imports import Files, load_imports
 from explorer.cellml.linking import Use, link
 from explorer.cellml.model import Model
-from explorer.cellml.notations.explanations import retold
 from explorer.cellml.reading import read
 from explorer.cellml.reduction import Reductions, Units, original_of, reduce_all
 from explorer.cellml.scopes import Scope
 from explorer.cellml.source import Source
-from explorer.checks.catalogue import all_checks
-from explorer.checks.common_causes import common_causes, define_all
-from explorer.checks.gathering import Gathering
-from explorer.checks.inherited_names import with_inherited_names
+from explorer.checks.catalogue import check_files
+from explorer.checks.common_causes import define_all
+from explorer.checks.gathering import gather
 from explorer.checks.subject import Subject
-from explorer.checks.unbalanced import EQUATION_UNCHECKED, MISNAMED, judge_equations
+from explorer.checks.tracing import misleading, misnamed, trace_causes
 from explorer.equations.balance import Equation
 from explorer.equations.context import Maths
 from explorer.findings import Cause, Finding, Fix
@@ -180,60 +178,34 @@ def collector_paused() -> Iterator[None]:
 def examine(
     content: str | bytes, version: str = "2.0", path: str = "", folder: Folder | None = None
 ) -> Analysis:
-    if isinstance(content, bytes) and is_archive(content):
-        main, folder = read_archive(content, version)
-    else:
-        main, folder = read(content, version, path), folder or Uploaded({})
+    """Everything that can be said of a text, or of an archive's main model."""
+    main, folder = _read_main(content, version, path, folder)
     files = load_imports(main, folder)
     links = link(files)
-    subject = Subject(files, links, reduce_all(links.definitions), Assembly(files))
-    by_file = {model: _check_file(subject, model) for model in files.models}
-    misnamed: dict[tuple[Model | None, str | None], Finding] = {
-        (model, finding.units): finding
-        for model, found in by_file.items()
-        for finding in found
-        if finding.code in MISNAMED
-    }
-    misleading = {
-        units.key: finding
-        for units in (subject.units if misnamed else ())
-        if (finding := misnamed.get((units.model, units.name)))
-    }
-    maths = Maths(subject.assembly, links, subject.units, misleading)
-    verdicts = judge_equations(main, maths, by_file)
-    unchecked = [
-        (equation.unknown, finding)
-        for equation, finding in verdicts.by_equation.items()
-        if equation.unknown and finding.code == EQUATION_UNCHECKED.code
-    ]
-    drafts = [
-        *with_inherited_names(verdicts.causes, subject.units, misleading),
-        *common_causes(subject, by_file, unchecked),
-    ]
-    for equation, finding in verdicts.by_equation.items():
-        by_file[equation.model].append(finding)
-    by_file[main] += [verdicts.note] if verdicts.note else []
-    gathering = Gathering(subject, by_file)
-    equation_of = {
-        index: equation
-        for equation, finding in verdicts.by_equation.items()
-        if (index := gathering.index_of(finding)) is not None
-    }
+    reductions = reduce_all(links.definitions)
+    subject = Subject(files, links, reductions, Assembly(files))
+    by_file = check_files(subject)
+    maths = Maths(subject.assembly, links, subject.units, misleading(subject, by_file))
+    traced = trace_causes(subject, maths, by_file)
+    report = gather(subject, traced)
     return Analysis(
         folder=folder,
         files=files,
         scope=links.scopes[main],
-        reductions=subject.reductions,
+        reductions=reductions,
         own=subject.defined_in(main),
         uses=links.uses[main],
         maths=maths,
-        findings=gathering.findings,
-        causes=gathering.causes(drafts),
-        equation_of=equation_of,
-        misnamed=misnamed,
+        findings=report.findings,
+        causes=report.causes,
+        equation_of=report.equation_of,
+        misnamed=misnamed(by_file),
     )
 
 
-def _check_file(subject: Subject, model: Model) -> list[Finding]:
-    checked = [finding for check in all_checks() for finding in check(subject, model)]
-    return retold([*model.findings, *subject.links.findings[model], *checked], model.notation)
+def _read_main(
+    content: str | bytes, version: str, path: str, folder: Folder | None
+) -> tuple[Model, Folder]:
+    if isinstance(content, bytes) and is_archive(content):
+        return read_archive(content, version)
+    return read(content, version, path), folder or Uploaded({})

@@ -71,13 +71,14 @@ class Assembly:
         """By name. There are none where the component cannot be found."""
         key = model, component_name
         if key not in self._variables:
-            self._variables[key] = {}
-            if found := self.original(model, component_name):
-                home, component = found
-                self._variables[key] = {
-                    each.name: Placed(home, component.name, each.name, each.at)
-                    for each in reversed(component.variables)
-                }
+            found = self.original(model, component_name)
+            if found is None:
+                return {}
+            home, component = found
+            self._variables[key] = {
+                each.name: Placed(home, component.name, each.name, each.at)
+                for each in reversed(component.variables)
+            }
         return self._variables[key]
 
     @cached_property

@@ -8,6 +8,7 @@ from types import ModuleType
 
 from explorer import cellml, checks, mistakes
 from explorer.cellml.model import Model
+from explorer.cellml.notations.explanations import retold
 from explorer.checks.subject import Subject
 from explorer.findings import Finding, Mistake
 
@@ -48,6 +49,16 @@ def _modules_of(package: ModuleType) -> Iterator[ModuleType]:
 def all_checks() -> list[Check]:
     """The function `check` of each module here. It is called once for each file."""
     return [module.check for module in _modules_of(checks) if hasattr(module, "check")]
+
+
+def check_files(subject: Subject) -> dict[Model, list[Finding]]:
+    """For each file, what was found in reading and linking it, and by every check."""
+    by_file = {}
+    for model in subject.files.models:
+        checked = [finding for check in all_checks() for finding in check(subject, model)]
+        found = [*model.findings, *subject.links.findings[model], *checked]
+        by_file[model] = retold(found, model.notation)
+    return by_file
 
 
 @cache

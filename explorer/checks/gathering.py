@@ -1,11 +1,11 @@
 """Makes one list of the findings of every file, and points the causes into it."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
 from explorer.cellml.model import Model
 from explorer.checks.imported import Importer
 from explorer.checks.subject import Subject
+from explorer.equations.balance import Equation
 from explorer.equations.causes.suspects import Accused
 from explorer.findings import SEVERITIES, Cause, Finding
 from explorer.wording.sentences import Sentence
@@ -21,35 +21,48 @@ class DraftCause(NamedTuple):
     suspects: list[Accused]
 
 
-class Gathering:
-    def __init__(self, subject: Subject, by_file: dict[Model, list[Finding]]) -> None:
-        self._importer = Importer(subject)
-        pairs = [
-            (finding, shown)
-            for model, findings in by_file.items()
-            for finding in findings
-            if (shown := self._importer.finding(model, finding))
-        ]
-        pairs.sort(key=lambda pair: (pair[1].span.start, pair[1].elsewhere or ()))
-        # In the order of the main text.
-        self.findings = [shown for _, shown in pairs]
-        self._indices = {id(finding): index for index, (finding, _) in enumerate(pairs)}
+class Traced(NamedTuple):
+    """Every finding and cause, each still in its own file."""
 
-    def index_of(self, finding: Finding) -> int | None:
-        """None for one in a part of another file that is not imported."""
-        return self._indices.get(id(finding))
+    by_file: dict[Model, list[Finding]]
+    by_equation: dict[Equation, Finding]
+    causes: list[DraftCause]
 
-    def causes(self, drafts: Iterable[DraftCause]) -> list[Cause]:
-        """The most important first."""
-        causes = []
-        for draft in drafts:
-            indices = [index for index in map(self.index_of, draft.findings) if index is not None]
-            suspects = [self._importer.suspect(*accused) for accused in draft.suspects]
-            if indices:
-                explains, found = tuple(sorted(indices)), tuple(filter(None, suspects))
-                causes.append(Cause(draft.title, draft.claim, draft.remark, explains, found))
-        return sorted(causes, key=self._importance)
 
-    def _importance(self, cause: Cause) -> tuple[int, int, int]:
-        worst = min(SEVERITIES.index(self.findings[index].severity) for index in cause.explains)
-        return -len(cause.explains), worst, cause.explains[0]
+class Gathered(NamedTuple):
+    # In the order of the main text.
+    findings: list[Finding]
+    # The most important first.
+    causes: list[Cause]
+    equation_of: dict[int, Equation]
+
+
+def gather(subject: Subject, traced: Traced) -> Gathered:
+    """What is in a part of another file that is not imported is left out."""
+    importer = Importer(subject)
+    pairs = [
+        (finding, shown)
+        for model, findings in traced.by_file.items()
+        for finding in findings
+        if (shown := importer.finding(model, finding))
+    ]
+    pairs.sort(key=lambda pair: (pair[1].span.start, pair[1].elsewhere or ()))
+    findings = [shown for _, shown in pairs]
+    indices = {id(finding): index for index, (finding, _) in enumerate(pairs)}
+    causes = []
+    for draft in traced.causes:
+        if explains := sorted(indices[id(each)] for each in draft.findings if id(each) in indices):
+            suspects = tuple(filter(None, (importer.suspect(*each) for each in draft.suspects)))
+            causes.append(Cause(draft.title, draft.claim, draft.remark, tuple(explains), suspects))
+    causes.sort(key=lambda cause: _importance(cause, findings))
+    equation_of = {
+        indices[id(finding)]: equation
+        for equation, finding in traced.by_equation.items()
+        if id(finding) in indices
+    }
+    return Gathered(findings, causes, equation_of)
+
+
+def _importance(cause: Cause, findings: list[Finding]) -> tuple[int, int, int]:
+    worst = min(SEVERITIES.index(findings[index].severity) for index in cause.explains)
+    return -len(cause.explains), worst, cause.explains[0]

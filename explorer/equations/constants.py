@@ -1,5 +1,6 @@
 """Which parts of an equation are constant, as powers, roots and derivatives need to know."""
 
+import threading
 from collections import defaultdict
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -46,6 +47,8 @@ class Constants:
         self._assembly = assembly
         self._links = links
         self._everything = everything
+        # A value is None while it is being worked out, which no other thread may see.
+        self._working = threading.RLock()
         self._values: dict[Placed, Scale | None] = {}
         self._numbers: dict[Placed, _Given | None] = {}
         self._given: dict[tuple[Model, str], dict[str, list[_Given | None]]] = {}
@@ -68,12 +71,13 @@ class Constants:
 
     def value_of(self, variable: Placed, depth: int = 0) -> Scale | None:
         variable = self._standing_for(variable)
-        if variable not in self._values:
-            self._values[variable] = None  # A variable that is defined by itself is not constant.
-            match self._sources(variable):
-                case [_Given(node, member)]:
-                    self._values[variable] = self.value(node, member, depth + 1)
-        return self._values[variable]
+        with self._working:
+            if variable not in self._values:
+                self._values[variable] = None  # One that is defined by itself is not constant.
+                match self._sources(variable):
+                    case [_Given(node, member)]:
+                        self._values[variable] = self.value(node, member, depth + 1)
+            return self._values[variable]
 
     def given_value(self, use: Use) -> Scale | None:
         """A number's value, or the value with which a variable starts."""
@@ -106,10 +110,11 @@ class Constants:
         sources: list[_Given | None] = []
         for model, component, name, _ in self._assembly.connected.get(variable, (variable,)):
             if (model, component) not in self._given:
-                given = self._given[model, component] = defaultdict(list)
+                given = defaultdict(list)
                 if member := self._assembly.member_at.get((model, component)):
                     for each, node in self._values_given_in(member):
                         given[each].append(_Given(node, member) if node else None)
+                self._given[model, component] = given
             sources += self._given[model, component].get(name, ())
         return sources
 

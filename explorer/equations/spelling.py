@@ -1,6 +1,7 @@
 """Units in a model's own words: `millijoule` × `coulomb` per `mole`², not kg m² s⁻¹ A mol⁻²."""
 
 import re
+import threading
 from collections import defaultdict
 from collections.abc import Collection
 from typing import NamedTuple
@@ -37,7 +38,10 @@ class UnitsWord(NamedTuple):
 
 
 class Speller:
-    """A spelling is a product of words. Words of one value are one word, so that they cancel."""
+    """A spelling is a product of words. Words of one value are one word, so that they cancel.
+
+    Threads may share one: words are numbered under a lock, and all else is only remembered.
+    """
 
     def __init__(self, links: Links, everything: list[Units], misnamed: Collection[int]) -> None:
         self._scopes = links.scopes
@@ -50,6 +54,7 @@ class Speller:
             is_obscure = units.built_in and units.name in SECOND_CHOICES
             if units.value and units.origin.is_zero and not (is_own_pure_number or is_obscure):
                 self._by_value[units.value].append(units)
+        self._numbering = threading.Lock()
         self._words: list[UnitsWord] = []
         self._word_of: dict[Quantity, Product] = {DIMENSIONLESS: EMPTY}
         self._spellings: dict[int, Product] = {}
@@ -126,8 +131,9 @@ class Speller:
             if own := next((each for each in namesakes if self._is_one_word(each)), None):
                 units, prefix = own, 0
             text = PREFIX_NAME.get(prefix, f"1e{prefix} " if prefix else "") + units.name
-            self._word_of[value] = Product({str(len(self._words)): 1})
-            self._words.append(UnitsWord(text, value, units, prefix))
+            with self._numbering:
+                self._words.append(UnitsWord(text, value, units, prefix))
+                self._word_of.setdefault(value, Product({str(len(self._words) - 1): 1}))
         return self._word_of[value]
 
 
