@@ -13,10 +13,12 @@ from explorer.cellml.files.folders import Uploaded, supplying
 from explorer.cellml.reduction import Units
 from explorer.cellml.source import apply_edits
 from explorer.editing.adding import add_units
-from explorer.editing.caret import Caret, Typing, definition_at
+from explorer.editing.caret import Caret, definition_at, first_to_see
+from explorer.editing.unfinished import Typing
 from explorer.findings import Fix
 from explorer.fixing import fix_all
 from explorer.memory import MEMORY, memory_for
+from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.sharing import Shared
 from explorer.wording.sentences import UserError, say
 
@@ -82,6 +84,8 @@ class Destination(NamedTuple):
     line: int
     column: int
     length: int
+    # The editor goes there only if it is out of view, and does not take the focus.
+    is_gentle: bool
 
 
 class Workspace:
@@ -101,36 +105,40 @@ class Workspace:
         self.moves_by_caret = 0
         self._analysis: Analysis | None = None
         self._typing: Typing | None = None
-        # What was drawn before the latest typing.
-        self._last_drawn: Analysis | None = None
+        # The text, less any tag or statement that is half typed. Its offsets are the text's own.
+        self._readable = text
 
     @property
     def analysis(self) -> Analysis:
+        """That of the present text. While someone types, the half-typed part is blank in it."""
         MEMORY.in_use(self)
-        document = self.document
-        analysis = self._analysis or self._examine(document)
+        stamp = self.stamp
+        analysis = self._analysis or self._examine(replace(self.document, text=self._readable))
         # A newer run of the page may have moved on while this one was analysing.
-        if document is self.document:
+        if stamp == self.stamp:
             self._analysis = analysis
         return analysis
 
     @property
-    def held_back(self) -> frozenset[int]:
-        """The indices of the findings that come of the line being typed."""
-        return self._typing.holds_back(self.analysis) if self._typing else frozenset()
+    def is_empty(self) -> bool:
+        return not self.document.text.strip()
 
     @property
-    def drawable(self) -> Analysis:
-        """The analysis, or the one before it while a half-typed line breaks some definitions."""
-        analysis, last = self.analysis, self._last_drawn
-        if last and self._typing and self._typing.has_broken(analysis, last):
-            return last
-        self._last_drawn = None
-        return analysis
+    def is_half_typed(self) -> bool:
+        """Whether a rest in the typing would show more."""
+        return self._readable != self.document.text or self.waiting != NOTHING_WAITING
+
+    @property
+    def waiting(self) -> Waiting:
+        """What is kept quiet, because it is being typed or because nothing has been yet."""
+        if not self._readable.strip():
+            return Waiting(frozenset(range(len(self.analysis.findings))))
+        typing = self._typing
+        return typing.waiting(self.document.text, self.analysis) if typing else NOTHING_WAITING
 
     def let_go(self) -> None:
-        """Forget the analyses, to make room for another session's. Any thread may call this."""
-        self._analysis = self._last_drawn = None
+        """Forget the analysis, to make room for another session's. Any thread may call this."""
+        self._analysis = None
 
     def _room_for(self, document: Document) -> AbstractContextManager[None]:
         size = memory_for([document.text, *document.files.values()])
@@ -140,41 +148,56 @@ class Workspace:
         with self._room_for(document):
             return examine(document.text, document.version, document.path, Uploaded(document.files))
 
-    def _set(self, document: Document) -> None:
-        self.document, self._analysis = document, None
-        self.stamp += 1
+    def _set(self, document: Document, typing: Typing | None = None) -> None:
+        readable = typing.leave_out(document.text) if typing else document.text
+        is_changed = (document, readable) != (self.document, self._readable)
+        self.document, self._readable, self._typing = document, readable, typing
+        if is_changed:
+            self._analysis = None
+            self.stamp += 1
 
     def type(self, text: str, caret: Caret | None = None) -> None:
-        """The text and the caret as they now are in the editor. A paste has no caret."""
-        if self._analysis:
-            self._last_drawn = self.drawable
-        if caret is None or not caret.is_typing:
-            self._typing = self._last_drawn = None
-        elif self._typing:
-            self._typing = replace(self._typing, line=caret.line)
-        else:
-            self._typing = Typing.begun(caret.line, self._analysis)
-        if text != self.document.text:
-            self._set(replace(self.document, text=text))
+        """The text and the caret as they now are in the editor."""
+        typing = None
+        if caret and caret.is_typing:
+            is_settled = self._analysis is not None and not self.is_half_typed
+            so_far = None if is_settled else self._typing
+            typing = replace(so_far or Typing.begun(caret, self._analysis), caret=caret)
+        self._set(replace(self.document, text=text), typing)
+        self.destination = None
         if self.past and self.past[-1] == self.document:
             self.past.pop()  # The keyboard's undo has got there first.
-        if caret:
-            self._select_at(caret)
-
-    def _select_at(self, caret: Caret) -> None:
-        units = definition_at(self.analysis, caret)
-        label = self.analysis.labels[units.key] if units else None
-        if label != self.view.selected and label in self.drawable.by_label:
-            is_shown = self.view.units_in(self.drawable) is units
-            self.view.select(label, self.view.step if is_shown else 0)
+        if caret and self._select(definition_at(self.analysis, caret)):
             self.moves_by_caret += 1
 
-    def go_to(self, line: int, column: int, length: int = 0) -> None:
-        self.destination = Destination(uuid.uuid4().hex, self.revision, line, column, length)
+    def _select(self, units: Units | None) -> bool:
+        """Whether that changed the selection."""
+        label = self.analysis.labels[units.key] if units else self.view.selected
+        if label == self.view.selected:
+            return False
+        is_shown = self.view.units_in(self.analysis) is units
+        self.view.select(label, self.view.step if is_shown else 0)
+        return True
+
+    def arrive(self, lines: range = range(1, limits.INPUT_BYTES)) -> None:
+        """Go to what matters most in the lines that have just been pasted or uploaded."""
+        if found := first_to_see(self.analysis, lines):
+            caret, units = found
+            self._select(units)
+            self.go_to(caret.line, caret.column, is_gentle=True)
+
+    def go_to(self, line: int, column: int, length: int = 0, is_gentle: bool = False) -> None:
+        name = uuid.uuid4().hex
+        self.destination = Destination(name, self.revision, line, column, length, is_gentle)
+
+    def _whole_analysis(self) -> Analysis:
+        """With nothing left out, for a change that writes the text afresh from it."""
+        self._set(self.document)
+        return self.analysis
 
     def add_units(self, expression: str) -> None:
         """Raises a `UserError` if it cannot."""
-        text, name = add_units(self.analysis, expression)
+        text, name = add_units(self._whole_analysis(), expression)
         document = replace(self.document, text=text)
         after = self._examine(document)
         units = next((each for each in after.own if each.name == name and each.value), None)
@@ -202,7 +225,6 @@ class Workspace:
 
     def _replace(self, document: Document) -> None:
         self._set(document)
-        self._typing = self._last_drawn = None
         self.revision = uuid.uuid4().hex
 
     def change(self, document: Document) -> None:
@@ -215,7 +237,7 @@ class Workspace:
         self.view.select(shared.selected, shared.step)
 
     def resume(self, shared: Shared) -> None:
-        """Take up what the browser kept from before a reload."""
+        """Take up what the browser kept from before a reload, or has gone back to by itself."""
         self._set(document_of(shared))
         self.view.select(shared.selected, shared.step)
 
@@ -239,6 +261,7 @@ class Workspace:
         else:
             others = {name: text for name, text in files.items() if name != main}
             self.open(Shared(files[main], old.version, path=main, files=others))
+            self.arrive()
 
     def make_main(self, path: str) -> None:
         old = self.document
@@ -255,7 +278,7 @@ class Workspace:
 
     def fix_all(self) -> bool:
         """Whether anything could be fixed."""
-        old, analysis = self.document, self.analysis
+        analysis, old = self._whole_analysis(), self.document
         with self._room_for(old):
             self.change(replace(old, text=fix_all(analysis)))
         return self.document is not old
@@ -272,7 +295,7 @@ class Workspace:
 
     def apply(self, fix: Fix | None) -> None:
         if fix:
-            text = apply_edits(self.analysis.source.text, fix.edits)
+            text = apply_edits(self.document.text, fix.edits)
             self.change(replace(self.document, text=text))
 
     def shared(self) -> Shared:

@@ -2,33 +2,37 @@
 
 import streamlit as st
 
-from explorer.render.equations.listing import tallies
-from explorer.ui.editor import show_editor
-from explorer.ui.equations.starters import sample_instead
-from explorer.ui.equations.view import VIEW, choose_equation, show_cause_picture, show_equation
+from explorer.ui.editor import lines_of, show_editor
+from explorer.ui.equations import view
+from explorer.ui.equations.starters import offer_equations
 from explorer.ui.explorer import sources
-from explorer.ui.findings import findings_html
-from explorer.ui.session import workspace
+from explorer.ui.findings import show_findings
+from explorer.ui.panels import panel
+from explorer.ui.session import session, workspace
 from explorer.ui.shell import begin_page
 
 begin_page("Equations", "Do the units balance? If not, which declaration is wrong?")
-analysis = workspace().analysis
+space, choice, lines = workspace(), session().view(view.VIEW), None
 text_side, maths_side = st.container(key="equations_page").columns((5, 7))
 
+with maths_side, panel("The equations"):
+    analysis = space.analysis
+    if shown := (analysis if analysis.equations else offer_equations()):
+        chosen = view.chosen_equation(shown)
+        equation = shown.equations[chosen]
+        lines = lines_of(analysis, equation.model, equation.node.at)
+        view.show_choices(shown, chosen)
+        with panel("The equation"):
+            view.show_equation(shown, chosen, view.VIEW, is_current_text=shown is analysis)
+        with panel("The picture of the causes"):
+            view.show_cause_picture(shown, chosen)
+
 with text_side:
-    with st.container(horizontal=True, gap="xsmall"):
+    with st.container(horizontal=True, gap="xsmall"), panel("Some of the controls"):
         sources.source_buttons()
         sources.fix_all_button()
         sources.notation_control()
-    show_editor(analysis, None)
+    show_editor(lines, choice.moves, jumps=True)
     sources.main_file_picker()
-    if (analysis.equations or analysis.findings) and (findings := findings_html()):
-        st.container(key="equations_findings").html(findings)
-
-with maths_side:
-    shown = analysis if analysis.equations else sample_instead()
-    if len(shown.equations) > 1:
-        st.html(tallies(shown.equations))
-    chosen = choose_equation(shown)
-    show_equation(shown, chosen, VIEW, is_current_text=shown is analysis)
-    show_cause_picture(shown, chosen)
+    with st.container(key="equations_findings"):
+        show_findings()

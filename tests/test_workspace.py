@@ -1,4 +1,3 @@
-from explorer.editing.caret import Caret
 from explorer.sharing import Shared
 from explorer.workspace import Workspace
 from tests.helpers import MV, importing, model, units
@@ -22,15 +21,6 @@ def test_only_the_server_changes_the_revision():
     assert space.revision == revision
     space.fix_all()
     assert (space.document.text, space.revision != revision) == (MV, True)
-
-
-def test_a_half_typed_tag_keeps_the_last_graph_but_clearing_does_not():
-    space = Workspace(MV)
-    before = space.drawable
-    space.type(MV.replace("<units", "<"), Caret(1, 2, is_typing=True))
-    assert (space.analysis.own, space.drawable) == ([], before)
-    space.type("")
-    assert space.drawable is space.analysis
 
 
 def test_uploading_a_missing_import_keeps_the_model():

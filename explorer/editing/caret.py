@@ -1,17 +1,11 @@
-"""The definition that the caret is in, and the findings that come of the line being typed."""
+"""What stands at the caret, and where to put it in a text that has just arrived."""
 
-import re
 from bisect import bisect_right
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.findings import Finding
-from explorer.wording.sentences import Sentence
-
-_ENDING = re.compile(r"\s*(</|end(def|comp|sel)\b)")
-_WRITING = re.compile(r"\S")
+from explorer.findings import SEVERITIES
 
 
 class Caret(NamedTuple):
@@ -35,53 +29,37 @@ def definition_at(analysis: Analysis, caret: Caret) -> Units | None:
     return units if here <= place(locator.element(at).end) else None
 
 
-@dataclass(frozen=True)
-class Typing:
-    """A spell of typing, which lasts until the caret is moved away."""
-
-    first_line: int
-    line: int
-    # What was wrong before it began, or None if that is not known.
-    earlier: frozenset[Sentence] | None
-
-    @classmethod
-    def begun(cls, line: int, before: Analysis | None) -> "Typing":
-        earlier = frozenset(finding.message for finding in before.findings) if before else None
-        return cls(line, line, earlier)
-
-    def holds_back(self, analysis: Analysis) -> frozenset[int]:
-        return frozenset(
-            index
-            for index, finding in enumerate(analysis.findings)
-            if self._accounts_for(analysis, finding)
-        )
-
-    def has_broken(self, analysis: Analysis, before: Analysis) -> bool:
-        """Whether a mistake that is held back has cost a definition its value or its existence."""
-        is_worse = len(analysis.own) < len(before.own) or _unknown(analysis) > _unknown(before)
-        return is_worse and any(
-            analysis.findings[index].severity == "error" for index in self.holds_back(analysis)
-        )
-
-    def _accounts_for(self, analysis: Analysis, finding: Finding) -> bool:
-        line = analysis.source.line(finding.span.start)
-        if line == self.line:
-            return True
-        if line < self.line and self._awaits_ending(analysis, finding):
-            return True
-        is_new = self.earlier is not None and finding.message not in self.earlier
-        return is_new and not self.first_line <= line < self.line
-
-    def _awaits_ending(self, analysis: Analysis, finding: Finding) -> bool:
-        """All that is missing is an ending which the typing has yet to reach."""
-        if finding.fix is None or len(finding.fix.edits) != 1:
-            return False
-        start, end, text = finding.fix.edits[0]
-        if start != end or not _ENDING.match(text):
-            return False
-        following = _WRITING.search(analysis.source.text, end)
-        return following is None or analysis.source.line(following.start()) >= self.line
+def first_to_see(analysis: Analysis, lines: range) -> tuple[Caret, Units | None] | None:
+    """The weightiest cause in these lines, with its units, or else their first definition."""
+    source, locator = analysis.source, analysis.model.locator
+    written = [(units.definition.at, units) for units in analysis.own if units.definition]
+    starts = [locator.offset(at) for at, _ in written]
+    for offset in [*_faults_by_weight(analysis), *starts]:
+        caret = Caret(source.line(offset), source.column(offset))
+        if caret.line in lines:
+            units = definition_at(analysis, caret) or _used_at(analysis, offset)
+            return caret, units or next(iter(analysis.own), None)
+    return None
 
 
-def _unknown(analysis: Analysis) -> int:
-    return sum(units.value is None for units in analysis.own)
+def _faults_by_weight(analysis: Analysis) -> list[int]:
+    """In the order of the list of findings: errors first, and causes before lone findings."""
+    findings, faults = analysis.findings, []
+    for cause in analysis.causes:
+        worst = min(SEVERITIES.index(findings[index].severity) for index in cause.explains)
+        blamed = cause.suspects[0] if cause.suspects else findings[cause.explains[0]]
+        faults.append((worst, blamed.span.start))
+    faults += [(SEVERITIES.index(each.severity), each.span.start) for each in findings]
+    faults.sort(key=lambda fault: fault[0])
+    return [offset for rank, offset in faults if SEVERITIES[rank] != "note"]
+
+
+def _used_at(analysis: Analysis, offset: int) -> Units | None:
+    """The units of the variable or number that is written there."""
+    locator = analysis.model.locator
+    uses = sorted(analysis.uses.values(), key=lambda use: use.at)
+    started = bisect_right(uses, offset, key=lambda use: locator.offset(use.at))
+    use = uses[started - 1] if started else None
+    if use is None or use.target is None or offset >= locator.element(use.at).end:
+        return None
+    return analysis.units[use.target]

@@ -5,9 +5,7 @@ from explorer.findings import Finding
 from explorer.render.markup import sentence_html
 
 
-def mark(
-    source: Source, finding: Finding, fix_html: str = "", is_held: bool = False
-) -> dict[str, object]:
+def mark(source: Source, finding: Finding, fix_html: str = "") -> dict[str, object]:
     start, end = finding.span
     return {
         "line": source.line(start),
@@ -16,5 +14,4 @@ def mark(
         "severity": finding.severity,
         "html": sentence_html(finding.message),
         "fix": fix_html,
-        "held": is_held,
     }

@@ -19,6 +19,7 @@ NODE_STYLES = {
         "fillcolor": "#e8e9ff",
         "color": "#4f52c4",
     },
+    "unfinished": {"shape": "box", "style": "rounded,dashed", "color": MUTED},
     "broken": {"shape": "note", "style": "filled,dashed", "fillcolor": "#ffe9e9", "color": BROKEN},
 }
 _LABEL_STYLE = {

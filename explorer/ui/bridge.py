@@ -11,7 +11,8 @@ from explorer.limits import LimitError
 from explorer.render.markup import sentence_html, text_html
 from explorer.sharing import encodable, from_fields
 from explorer.ui.components import add_scripts, mount, sent
-from explorer.ui.session import session
+from explorer.ui.panels import panel
+from explorer.ui.session import open_sample, session
 from explorer.wording.sentences import UserError
 from explorer.workspace import document_of
 
@@ -37,6 +38,7 @@ def connect() -> None:
     mount("bridge", _KEY, data, on_edit_change=_receive_edit, on_action_change=_receive_action)
 
 
+@panel("The result of your last change")
 def _receive_edit() -> None:
     current = session()
     space = current.workspace
@@ -68,6 +70,9 @@ def _receive_edit() -> None:
         case {"text": str(text), "session": current.id}:
             # It was typed while a sample or a fix was on its way. Undo brings it back.
             space.keep(replace(space.document, text=encodable(text)))
+    match message:
+        case {"pasted": [int(first), int(last)]} if is_current:
+            space.arrive(range(first, last + 1))
 
 
 def _caret_of(fields: object) -> Caret | None:
@@ -77,6 +82,7 @@ def _caret_of(fields: object) -> Caret | None:
     return None
 
 
+@panel("The result of your last click")
 def _receive_action() -> None:
     current = session()
     space = current.workspace
@@ -94,6 +100,8 @@ def _receive_action() -> None:
             "label": str(label),
         }:
             current.view(view).look_inside(outer, step, label)
+        case {"do": "sample", "name": str(name)}:
+            open_sample(name)
         case {"do": "resize", "narrow": bool(narrow)}:
             current.is_narrow = narrow
             current.repeat_problem()

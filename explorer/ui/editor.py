@@ -12,44 +12,71 @@ import streamlit as st
 from explorer.analysis import Analysis, examine
 from explorer.cellml.model import Model
 from explorer.cellml.notations.notation import CELLML_TEXT, SBML
-from explorer.cellml.reduction import Units
 from explorer.editing.glossary import glossary
 from explorer.editing.marks import mark
 from explorer.render.findings.fixes import fix_button
-from explorer.render.findings.panel import most_important, summary
+from explorer.render.findings.panel import most_important
 from explorer.sharing import encodable
 from explorer.ui.components import mount, sent
+from explorer.ui.panels import panel
 from explorer.ui.session import session
+from explorer.workspace import Workspace
 
 _MOST_MARKS = 300
-_SHORT_TEXT = 60
 _LONGEST_ANSWER = 20_000
 _MOST_ANSWERS_KEPT = 100
 
 
-def show_editor(analysis: Analysis, selected: Units | None) -> None:
-    source, model, space = analysis.source, analysis.model, session().workspace
-    held_back, marks = space.held_back, []
-    for index, finding in most_important(analysis.findings, _MOST_MARKS):
-        fix = finding.fix
-        button = fix_button(fix, do="fix", index=index, stamp=space.stamp) if fix else ""
-        marks.append(mark(source, finding, button, index in held_back))
-    lines = None
-    if selected and selected.definition and selected.model is model:
-        lines = [source.line(offset) for offset in model.locator.element(selected.definition.at)]
+def show_editor(lines: list[int] | None, moves: int, jumps: bool) -> None:
+    """`lines` are marked as chosen. With `jumps`, they come into view whenever `moves` changes."""
+    space = session().workspace
     data = {
-        "marks": marks,
-        "summary": f"{summary(analysis.findings) or 'No mistakes found'}. {_read_as(model)}",
-        "vocabulary": glossary(analysis, analysis.own),
+        "marks": [],
+        "summary": "",
+        "vocabulary": None,
+        "isHalfTyped": False,
         "selectedLines": lines,
-        # The editor follows the selection, except where the selection has followed its caret.
-        "moves": space.view.moves - space.moves_by_caret,
-        # A short text opens at its top, where a sample says what it is about.
-        "jumps": space.view.selected is not None or source.line(len(source.text)) > _SHORT_TEXT,
+        "moves": moves,
+        "jumps": jumps,
         "destination": space.destination and space.destination._asdict(),
         "addition": session().addition,
     }
-    mount("editor/own_text", "editor", data)
+    # The editor stays whatever else fails, as it is the way to change the text.
+    place = st.container(key="editor_place")
+    with panel("What was found in the text"):
+        data |= _results(space)
+    data["vocabulary"] = data["vocabulary"] or glossary(examine(""), [])
+    with place:
+        mount("editor/own_text", "editor", data)
+
+
+def lines_of(analysis: Analysis, model: Model | None, at: int) -> list[int] | None:
+    """The first and last lines of an element, if it is in the editor's text."""
+    if model is not analysis.model:
+        return None
+    return [analysis.source.line(offset) for offset in model.locator.element(at)]
+
+
+def _results(space: Workspace) -> dict[str, object]:
+    analysis, held_back, marks = space.analysis, space.waiting.findings, []
+    for index, finding in most_important(analysis.findings, _MOST_MARKS):
+        if index not in held_back:
+            fix = finding.fix
+            button = fix_button(fix, do="fix", index=index, stamp=space.stamp) if fix else ""
+            marks.append(mark(analysis.source, finding, button))
+    is_half_typed = space.is_half_typed and not space.is_empty
+    if space.is_empty:
+        words = "Press Ctrl+Space for suggestions."
+    elif is_half_typed:
+        words = "This part is checked when you finish it, or pause."
+    else:
+        words = f"No mistakes found in the units. {_read_as(analysis.model)}"
+    return {
+        "marks": marks,
+        "summary": words,
+        "vocabulary": glossary(analysis, analysis.own),
+        "isHalfTyped": is_half_typed,
+    }
 
 
 def _read_as(model: Model) -> str:
@@ -58,8 +85,8 @@ def _read_as(model: Model) -> str:
     if model.locator.notation is CELLML_TEXT:
         return "This is CellML Text."
     if model.states_version:
-        return f"The text says that it is CellML {model.version}."
-    return f"The text names no version, so it is read as CellML {model.version}."
+        return f"This is CellML {model.version}."
+    return f"It is read as CellML {model.version}."
 
 
 def answer_editor(

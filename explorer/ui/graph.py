@@ -7,6 +7,7 @@ import streamlit as st
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.render.graph import SMALL_MODEL, Drawing, Extent, draw_generations
+from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
@@ -15,6 +16,7 @@ _GENERATIONS_LEGEND = {
     "base": "base",
     "built-in": "built in",
     "defined": "yours",
+    "unfinished": "being typed",
     "broken": "broken",
     "has-error": "error",
     "has-warning": "warning",
@@ -68,10 +70,11 @@ def show_generations(
     view: str,
     opened: bool = False,
     extent: Extent = "fitting",
-    note: str = "",
     upright: bool = False,
     *,
     name: str = "",
+    waiting: Waiting = NOTHING_WAITING,
+    values: bool = True,
 ) -> Drawing:
     """Where only part of a model fits the pane, full screen shows the whole."""
     is_narrow = session().is_narrow
@@ -79,10 +82,11 @@ def show_generations(
     has_more = extent == "fitting" and len(analysis.own) > most
     if has_more:
         extent = "whole" if sent(_bar_key(name), "full") else "relatives"
-    drawing = draw_generations(analysis, units, opened, extent, upright or is_narrow)
+    drawing = draw_generations(
+        analysis, units, opened, extent, upright or is_narrow, waiting=waiting, values=values
+    )
     count = sum(not each.built_in for each in drawing.shown)
-    if not note and count < drawing.total:
-        note = f"{count:,} of {drawing.total:,} shown"
+    note = f"{count:,} of {drawing.total:,} shown" if count < drawing.total else ""
     show_graph(
         drawing.source,
         drawing.labels,

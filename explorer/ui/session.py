@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 import streamlit as st
 
-from explorer.teaching.samples import first_sample
+from explorer.sharing import Shared
+from explorer.teaching.samples import first_sample, samples
 from explorer.ui.waiting import say_waiting
 from explorer.wording.sentences import Sentence
 from explorer.workspace import View, Workspace
@@ -50,3 +51,8 @@ def session() -> Session:
 
 def workspace() -> Workspace:
     return session().workspace
+
+
+def open_sample(name: str | None) -> None:
+    if name in samples():
+        workspace().open(Shared(samples()[name].text))

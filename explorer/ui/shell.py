@@ -9,10 +9,9 @@ from explorer.sharing import PARAMETER, LinkError, Shared, from_payload
 from explorer.ui import bridge
 from explorer.ui.components import add_styles
 from explorer.ui.live.presence import stay_in_class
+from explorer.ui.panels import panel
 from explorer.ui.session import session
-from explorer.wording.sentences import (
-    say,
-)
+from explorer.wording.sentences import say
 
 NAME = "CellML Units Explorer"
 # Each page's file, which is also its address, and its title. Pages have no icons, as the browser
@@ -61,7 +60,8 @@ def run_app() -> None:
     bridge.connect()
     stay_in_class(page.url_path)
     turn_page()
-    page.run()
+    with panel("The rest of this page"):
+        page.run()
 
 
 def turn_page() -> None:

@@ -2,6 +2,7 @@ from html import escape
 
 from playwright.sync_api import expect
 
+from explorer.render.explorer.invitation import FIRST_LINE
 from explorer.teaching.samples import samples
 from tests.browser.acts import (
     answer,
@@ -10,11 +11,13 @@ from tests.browser.acts import (
     go_to,
     node,
     open_sample,
+    settled,
     steps,
     upload,
 )
 from tests.browser.server import EXPLORER, free_port, serving
 from tests.browser.texts import BOTTLE
+from tests.browser.writing import status
 from tests.helpers import HOSTILE, MV, units
 
 
@@ -31,11 +34,28 @@ def test_typing_through_several_updates_loses_nothing(page):
     assert editor(page).evaluate("area => area.selectionStart") == len(text)
 
 
-def test_the_graph_stays_while_a_tag_is_half_typed(page):
-    editor(page).press("Control+End")
-    page.keyboard.type('<units name="ne')
-    expect(page.locator(".ux-editor-status")).to_contain_text("stops in the middle")
-    expect(node(page, "bottle")).to_be_visible()
+def test_a_definition_typed_into_an_empty_editor_gets_its_graph_and_its_fix(page):
+    findings = page.get_by_role("region", name="Findings")
+    editor(page).fill("")
+    expect(page.get_by_role("region", name="Getting started")).to_contain_text('<units name="cm">')
+    expect(page.locator("g.node, .ux-answer, .ux-mark, .ux-findings")).to_have_count(0)
+    page.keyboard.type('<units name="cm"><unit units="meter" prefix="centi"/></units>', delay=20)
+    expect(answer(page)).to_contain_text("1 cm = 0.01 m")
+    expect(steps(page)).to_contain_text("cm is built on")
+    expect(page.locator("g.node.ux-defined > text:first-of-type")).to_have_text(["cm"])
+    expect(findings).to_contain_text("US spelling")
+    expect(button(findings, "Fix")).to_be_in_viewport(ratio=1)
+    button(findings, "Fix").click()
+    expect(editor(page)).to_have_value(FIRST_LINE)
+
+
+def test_a_statement_with_no_end_gets_its_fix_after_a_rest(page):
+    editor(page).fill("")
+    page.keyboard.type("var V: volt")
+    button(page.get_by_role("region", name="Findings"), "Fix").click()
+    expect(editor(page)).to_have_value("var V: volt;")
+    expect(status(page)).to_contain_text("No mistakes found")
+    settled(page)
 
 
 def test_fix_all_and_undo(page):

@@ -2,7 +2,7 @@ import sys
 
 from playwright.sync_api import expect
 
-from tests.browser.acts import answer, editor, step_to_the_end, steps, upload
+from tests.browser.acts import answer, editor, open_sample, step_to_the_end, steps, upload
 from tests.browser.server import serving
 from tests.browser.texts import BOTTLE
 from tests.cellml.test_archives import zipped
@@ -17,6 +17,12 @@ def test_upload_a_model_with_its_import_and_step_through_it(page):
     expect(answer(page)).to_contain_text("1 potential")
     step_to_the_end(page)
     expect(steps(page)).to_contain_text("it is 10⁻³ volt")
+    open_sample(page, "A 330 mL bottle")
+    expect(answer(page)).to_contain_text("1 bottle")
+    for keys, shown in (("Control+z", "1 potential = 10⁻³ V"), ("Control+y", "1 bottle")):
+        editor(page).press(keys)
+        expect(answer(page)).to_contain_text(shown)
+    expect(page.get_by_text("Main file")).to_have_count(0)
 
 
 def test_a_bad_upload_leaves_the_text_alone(page):

@@ -2,23 +2,12 @@ import pytest
 
 from explorer.analysis import examine
 from explorer.editing.caret import Caret, definition_at
+from explorer.teaching.samples import samples
 from explorer.workspace import Workspace
 from tests.helpers import units
 
 TWO = units("a", "metre") + "\n" + units("b", "a")
 IN_TEXT = "def unit a as\n  unit metre;\nenddef;\n\ndef unit b as\n  unit a;\nenddef;\n"
-
-
-def typed(before, after, line):
-    space = Workspace(before)
-    assert space.drawable is space.analysis
-    space.type(after, Caret(line, 1, is_typing=True))
-    return space
-
-
-def shown(space):
-    findings = enumerate(space.analysis.findings)
-    return [finding.code for index, finding in findings if index not in space.held_back]
 
 
 @pytest.mark.parametrize("text", [TWO, IN_TEXT])
@@ -33,28 +22,33 @@ def test_the_caret_selects_without_moving_the_editor():
     assert (space.view.selected, space.view.moves - space.moves_by_caret) == ("a", 0)
 
 
-@pytest.mark.parametrize("text", [TWO, IN_TEXT])
-def test_a_half_typed_name_is_held_back_until_the_caret_leaves(text):
-    broken = text.replace("metre", "q")
-    space = typed(text, broken, 2)
-    assert (shown(space), space.drawable.source.text) == ([], text)
-    space.type(broken, Caret(4, 1))
-    assert (shown(space), space.drawable.source.text) == (["unknown-units"], broken)
+def arrival(text, lines=None):
+    space = Workspace("")
+    space.type(text)
+    space.arrive(*filter(None, [lines]))
+    return space.view.selected, space.destination and space.destination.line
 
 
-def test_what_the_line_breaks_elsewhere_is_held_back_but_older_mistakes_are_not():
-    text = TWO + units("c", 'gram prefix="big"')
-    space = typed(text, text.replace('name="a"', 'name="z"'), 1)
-    assert (len(space.held_back), shown(space)) == (1, ["invalid-prefix"])
+def test_a_paste_goes_to_its_first_definition():
+    assert arrival("<!-- two -->\n" + TWO) == ("a", 2)
+    assert arrival(TWO, range(4, 8)) == ("b", 5)
+    assert arrival(TWO, range(4, 5)) == (None, None)
 
 
-def test_enter_releases_a_line_but_an_ending_may_still_be_to_come():
-    space = typed("", '<units name="a">\n  <unit units="q"/>', 2)
-    space.type(space.document.text + "\n  ", Caret(3, 3, is_typing=True))
-    assert (len(space.held_back), shown(space)) == (1, ["unknown-units"])
+def test_a_paste_goes_to_its_worst_mistake():
+    text = TWO + units("mV", "volt") + units("c", "vlot")
+    assert arrival(text) == ("c", 12)
+    assert arrival(text.replace("vlot", "volt")) == ("mV", 8)
 
 
-def test_a_paste_is_judged_at_once():
-    space = typed(TWO, TWO + "<", 8)
-    space.type(TWO.replace("metre", "q"))
-    assert shown(space) == ["unknown-units"]
+def test_a_blamed_variable_selects_its_units():
+    text = IN_TEXT + "var V: volt; var R: ohm; var W: volt;\nvar I: b;\nV = I*R; W = R*I;"
+    assert arrival(text) == ("b", 9)
+
+
+def test_an_upload_goes_to_its_cause():
+    space = Workspace("")
+    space.upload({"m.xml": samples()["one_cause"].text}, "m.xml")
+    blamed = space.analysis.causes[0].suspects[0].span.start
+    assert space.view.selected == "nS"
+    assert space.destination.line == space.analysis.source.line(blamed)

@@ -4,6 +4,7 @@ from explorer.checks.catalogue import gallery
 from explorer.teaching.samples import samples
 from explorer.ui.shell import PAGES
 from tests.helpers import MV
+from tests.render.reading import words
 from tests.ui.acts import link, opened, press, text_of
 
 
@@ -31,7 +32,34 @@ def test_the_list_selects():
 def test_the_assumed_version_can_be_changed():
     app = opened(s=link('<units name="a"><unit units="meter"/></units>'))
     assert "US spelling" in text_of(app)
-    assert "No mistakes found" in text_of(app.selectbox("version").select("1.1").run())
+    assert "US spelling" not in text_of(app.selectbox("version").select("1.1").run())
+
+
+@pytest.mark.parametrize(
+    ("broken", "name"),
+    [
+        ("explorer.ui.graph.draw_generations", "The graph"),
+        ("explorer.ui.explorer.results.answer_card", "The answer"),
+        ("explorer.ui.explorer.results.show_reduction", "The steps"),
+        ("explorer.ui.editor.mark", "What was found in the text"),
+    ],
+)
+def test_a_fault_costs_its_panel_alone_and_is_logged(broken, name, monkeypatch, caplog):
+    monkeypatch.setattr(broken, None)
+    app = opened(s=link('<units name="a"><unit units="meter"/></units>'))
+    page = words(" ".join(element.proto.body for element in app.get("html")))
+    assert page.count("could not be shown") == page.count(f"{name} could not be shown") == 1
+    assert "US spelling" in page
+    assert "All units" in page
+    assert len(app.exception) == 1
+    assert f"{name} failed" in caplog.text
+
+
+def test_the_editor_outlasts_a_fault_in_the_analysis(monkeypatch):
+    monkeypatch.setattr("explorer.workspace.examine", None)
+    app = opened()
+    assert app.exception
+    assert "editor/own_text" in [each.proto.component_name for each in app.get("bidi_component")]
 
 
 def test_a_damaged_link_is_explained_and_the_example_stays():

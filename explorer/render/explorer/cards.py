@@ -1,6 +1,7 @@
 """The answer, the table of units and the list of uses, as HTML."""
 
 from collections import defaultdict
+from collections.abc import Collection
 
 from explorer.algebra.numbers import rounded, write_real
 from explorer.algebra.quantity import Quantity
@@ -63,6 +64,13 @@ def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str
     if any(each.has_offset for each in analysis.ancestry(units)):
         details.append(paragraph(sentence_html(OFFSET_NOTE), "muted"))
     return result_card("Answer", _headline(units), *details)
+
+
+def unfinished_card(analysis: Analysis, units: Units) -> str:
+    headline = muted(f"1 {text_html(analysis.labels[units.key])} = …")
+    return result_card(
+        "Answer", headline, paragraph("Its definition is not finished yet.", "muted")
+    )
 
 
 def printed_answer_card(analysis: Analysis, units: Units) -> str:
@@ -134,7 +142,7 @@ def more_rows(count: int, advice: str = "") -> str:
     return f'<p class="ux-muted">… and {hidden:,} more. {advice}</p>' if hidden > 0 else ""
 
 
-def units_table(analysis: Analysis) -> str:
+def units_table(analysis: Analysis, unfinished: Collection[int] = ()) -> str:
     rows = [
         [
             units_link(analysis, units) + _mended_chip(units),
@@ -143,6 +151,7 @@ def units_table(analysis: Analysis) -> str:
             line_link(analysis.line(units) or 1),
         ]
         for units in analysis.own[:MOST_ROWS]
+        if units.key not in unfinished
     ]
     headings = ("Units", "Generation", "Equals", "In base units", "Defined at")
     advice = "The list above the graph and the CSV download have them all."

@@ -12,6 +12,7 @@ from explorer.render import dot
 from explorer.render.graph.columns import add_columns, columns_of, missing_id, node_id
 from explorer.render.graph.family import MOST_TERMS, Extent, Family
 from explorer.render.graph.words import setting_text, settings_of, worst_findings
+from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.wording.numbers import exponent_text
 from explorer.wording.sentences import shorten
 from explorer.wording.units import familiar_text
@@ -49,9 +50,12 @@ def draw_generations(
     opened: bool = False,
     extent: Extent = "fitting",
     upright: bool = False,
+    *,
+    waiting: Waiting = NOTHING_WAITING,
+    values: bool = True,
 ) -> Drawing:
     """`opened` takes built-in units down to base units. `upright` runs a slim graph downwards."""
-    return _Drawer(Family(analysis, selected, opened), extent, upright).draw()
+    return _Drawer(Family(analysis, selected, opened), extent, upright, waiting, values).draw()
 
 
 def _kind(units: Units) -> str:
@@ -70,11 +74,15 @@ def _settings(units: Units, place: int, parent: Units | None) -> list[tuple[str,
 
 
 class _Drawer:
-    def __init__(self, family: Family, extent: Extent, upright: bool) -> None:
+    def __init__(
+        self, family: Family, extent: Extent, upright: bool, waiting: Waiting, values: bool
+    ) -> None:
+        self._unfinished = waiting.units
+        self._has_values = values
         self._family = family
         self._analysis = family.analysis
         self._shown = family.shown(extent)
-        self._findings = worst_findings(self._analysis, self._shown)
+        self._findings = worst_findings(self._analysis, self._shown, waiting.findings)
         self._columns = columns_of(family, self._shown)
         tallest = max(map(len, self._columns.values()))
         self._upright = upright and tallest <= _MOST_ABREAST
@@ -132,9 +140,10 @@ class _Drawer:
         return self._boxes.get(units.model, self._graph)
 
     def _add_node(self, units: Units) -> None:
-        kind, relation = _kind(units), self._family.relation(units)
-        kinds, details = [kind, relation], self._distinctions(units)
-        if units.value and not units.is_base and units.definition:
+        is_unfinished, relation = units.key in self._unfinished, self._family.relation(units)
+        kind = "unfinished" if is_unfinished else _kind(units)
+        kinds, details = [kind, relation], [] if is_unfinished else self._distinctions(units)
+        if self._has_values and units.value and not units.is_base and units.definition:
             details.append(shorten(str(familiar_text(units.value)), 45))
             kinds.append("valued")
         if finding := self._findings.get(units.key):
@@ -174,7 +183,7 @@ class _Drawer:
             (units, place, parent)
             for units in self._shown
             for place, parent in enumerate(self._family.parents(units)[:MOST_TERMS])
-            if parent is None or parent.key in keys
+            if (parent.key in keys if parent else units.key not in self._unfinished)
         ]
         for units, place, parent in edges[:_MOST_EDGES]:
             self._add_edge(units, place, parent)

@@ -1,7 +1,7 @@
 """What the graph says about a node or an edge."""
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis
@@ -54,11 +54,13 @@ def describe(analysis: Analysis, units: Units) -> Sentence:
     return say("{} is built from {}.{}", name, listed(parts, 12) or "nothing readable", circle)
 
 
-def worst_findings(analysis: Analysis, shown: list[Units]) -> dict[int, Finding]:
+def worst_findings(
+    analysis: Analysis, shown: list[Units], held_back: Collection[int]
+) -> dict[int, Finding]:
     """By key, each definition's first error, or else its first warning."""
     by_name = defaultdict(list)
-    for finding in analysis.findings:
-        if finding.units is not None and finding.severity != "note":
+    for index, finding in enumerate(analysis.findings):
+        if finding.units is not None and finding.severity != "note" and index not in held_back:
             by_name[finding.units].append(finding)
     worst = {}
     for units in shown:

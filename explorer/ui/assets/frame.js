@@ -18,8 +18,21 @@ function nameMenu(/** @type {Element} */ app) {
   name();
 }
 
+/** A panel that failed on the server is an error here too, which the console and the tests then see. */
+function reportFaults(/** @type {Element} */ app) {
+  const faults = app.getElementsByClassName("ux-fault");
+  const reported = new WeakSet();
+  new MutationObserver(() => {
+    for (const fault of faults) {
+      if (!reported.has(fault)) reportError(new Error(fault.textContent ?? ""));
+      reported.add(fault);
+    }
+  }).observe(app, { childList: true, subtree: true });
+}
+
 const app = document.querySelector(":--app");
 if (app) {
   followTheme(app);
   nameMenu(app);
+  reportFaults(app);
 }

@@ -7,9 +7,8 @@ import streamlit as st
 from explorer.analysis import Analysis, examine
 from explorer.render.markup import notice
 from explorer.sharing import Shared
-from explorer.teaching.samples import samples
-from explorer.ui.explorer.sources import open_sample
-from explorer.ui.session import workspace
+from explorer.teaching.samples import first_sample, samples
+from explorer.ui.session import open_sample, workspace
 
 _SAMPLE = "one_cause"
 _TO_TYPE = """// Change the equation, and watch it balance.
@@ -26,10 +25,13 @@ def _sample() -> Analysis:
     return examine(samples()[_SAMPLE].text)
 
 
-def sample_instead() -> Analysis:
-    """The user's own text stays as it is unless they press a button, and then Undo restores it."""
+def offer_equations() -> Analysis | None:
+    """Returns a sample to show, if the text is still the one that the app opens with."""
+    is_untouched = workspace().document.text == first_sample().text
+    words = ", so this is a sample" if is_untouched else " yet"
     with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
-        st.html(notice("note", "Your text has no equations, so this is a sample."))
-        st.button("Edit the sample", type="primary", on_click=open_sample, args=(_SAMPLE,))
+        st.html(notice("note", f"Your text has no equations{words}."))
+        label = "Edit the sample" if is_untouched else "Open a sample"
+        st.button(label, type="primary", on_click=open_sample, args=(_SAMPLE,))
         st.button("Type an equation", on_click=lambda: workspace().open(Shared(_TO_TYPE)))
-    return _sample()
+    return _sample() if is_untouched else None

@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from explorer.analysis import Analysis
 from explorer.render.equations.causes import draw_causes
-from explorer.render.equations.listing import equation_list, first_to_read
+from explorer.render.equations.listing import equation_list, first_to_read, tallies
 from explorer.render.equations.picture import EquationPicture
 from explorer.render.equations.steps import equation_deck
 from explorer.render.equations.tree import draw_tree
@@ -26,18 +26,21 @@ _CAUSES_ALT = (
 _ROOM = {6: "low", 11: "middling", 17: "tall"}
 
 
-def choose_equation(analysis: Analysis) -> int:
-    """Lists the equations if there are several, and returns the place of the chosen one."""
+def chosen_equation(analysis: Analysis) -> int:
+    """Its place among the equations, of which there must be one."""
     view, count = session().view(VIEW), len(analysis.equations)
     # A choice belongs to the text that it was made in, whichever page it was made on.
     revision, moves = st.session_state.get("equation_choice", ("", 0))
     if revision != workspace().revision and moves == view.moves:
         view.select(None)
     st.session_state["equation_choice"] = workspace().revision, view.moves
-    chosen = next((n for n in range(count) if str(n) == view.selected), first_to_read(analysis))
-    if count > 1:
+    return next((n for n in range(count) if str(n) == view.selected), first_to_read(analysis))
+
+
+def show_choices(analysis: Analysis, chosen: int) -> None:
+    if len(analysis.equations) > 1:
+        st.html(tallies(analysis.equations))
         st.html(equation_list(analysis, chosen))
-    return chosen
 
 
 def show_equation(analysis: Analysis, index: int, view: str, is_current_text: bool) -> None:

@@ -3,7 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from explorer.analysis import Analysis
+from explorer.render.explorer.invitation import invitation
 from explorer.render.markup import paragraph
 from explorer.ui.components import mount
 from explorer.ui.explorer.sources import settled_findings
@@ -20,11 +20,15 @@ def show_tour_link() -> None:
     st.html('<button type="button" class="ux-link ux-start-tour">Show me round this page</button>')
 
 
-def show_empty_graph(analysis: Analysis) -> None:
+def show_empty_graph() -> None:
     """Keeps the graph's place while there is nothing to draw."""
+    space = workspace()
     with st.container(key="no_graph", horizontal_alignment="center", vertical_alignment="center"):
+        if space.is_empty:
+            st.html(invitation())
+            return
         st.html(paragraph("The graph appears as soon as the text has a definition.", "muted"))
-        if analysis.equations:
+        if space.analysis.equations:
             st.button("Check this text’s equations", on_click=go_to, args=("equations",))
 
 

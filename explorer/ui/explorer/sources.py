@@ -6,10 +6,10 @@ from explorer.cellml.files.archives import UploadError, unpack
 from explorer.cellml.notations.notation import CELLML_XML
 from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.findings import Finding
-from explorer.sharing import Shared
 from explorer.teaching.samples import samples
 from explorer.ui.explorer.side_by_side import show_as_xml_button
-from explorer.ui.session import session, workspace
+from explorer.ui.panels import panel
+from explorer.ui.session import open_sample, session, workspace
 from explorer.wording.sentences import counted, say
 
 
@@ -43,14 +43,10 @@ def upload_button() -> None:
 
 def undo_buttons() -> None:
     space = workspace()
-    st.button("Undo", icon=":material/undo:", on_click=space.undo, disabled=not space.past)
+    if space.past:
+        st.button("Undo", icon=":material/undo:", on_click=space.undo)
     if space.future:
         st.button("Redo", icon=":material/redo:", on_click=space.redo)
-
-
-def open_sample(name: str | None) -> None:
-    if name in samples():
-        workspace().open(Shared(samples()[name].text))
 
 
 def _uploads_so_far() -> int:
@@ -73,7 +69,8 @@ def _take_uploads() -> None:
     except UploadError as error:
         session().problem = error.message
         return
-    workspace().upload(files, main)
+    with panel("The upload"):
+        workspace().upload(files, main)
     if remark:
         session().problem = remark.message
 
@@ -81,7 +78,7 @@ def _take_uploads() -> None:
 def settled_findings() -> list[Finding]:
     """Without those of a line that is still being typed, so that the page does not shift."""
     space = workspace()
-    held_back = space.held_back
+    held_back = space.waiting.findings
     return [each for index, each in enumerate(space.analysis.findings) if index not in held_back]
 
 

@@ -37,6 +37,7 @@ import { difference, EditableText } from "./history.js";
  * @property {string} [text]
  * @property {Caret | null} [caret]
  * @property {number} [checkpoint] The server's Undo leads back to the text before this message.
+ * @property {number[] | null} [pasted] The first and last lines of a paste.
  * @property {Kept} [resume]
  * @property {Kept | null} [keep]
  */
@@ -61,10 +62,14 @@ class SharedText extends EditableText {
   #unsent = {};
   /** @type {Message | null} */
   #unconfirmed = null;
+  // Undo or redo has brought back another model's files, and the server has yet to be told.
+  #hasSwapped = false;
 
   constructor() {
     super();
     this.addEventListener("due", () => {
+      if (this.#hasSwapped) this.#unsent.resume = { ...this.#kept, earlier: null };
+      this.#hasSwapped = false;
       this.#post({ ...this.#unconfirmed, ...this.#unsent, ...(this.dirty ? { text: this.text } : {}) });
       this.#unsent = {};
       this.save();
@@ -78,14 +83,29 @@ class SharedText extends EditableText {
 
   changed() {
     this.details.edited = true;
-    this.#unsent.caret = null;
+    Object.assign(this.#unsent, { caret: null, pasted: null });
     super.changed();
   }
 
   /** @param {Caret | null} caret */
   reportCaret(caret) {
-    this.#unsent.caret = caret;
+    Object.assign(this.#unsent, { caret, pasted: null });
     this.sendSoon();
+  }
+
+  /** @param {number[]} lines The first and the last. */
+  reportPaste(lines) {
+    this.#unsent.pasted = lines;
+  }
+
+  /** What takes the text's present files, version and selection away, and the next time brings them back. */
+  #swapper() {
+    let other = this.details;
+    this.details = { ...other };
+    return () => {
+      [this.details, other] = [other, this.details];
+      this.#hasSwapped = true;
+    };
   }
 
   /** Lets the page's Undo button, as well as the keyboard's, take back the edit that follows. */
@@ -108,7 +128,8 @@ class SharedText extends EditableText {
       if (!data.content) return this.#post({});
       this.#take(data, data.content);
     }
-    if (!this.#unconfirmed?.resume) Object.assign(this.details, { version: data.version, selected: data.selected });
+    if (!this.#unconfirmed?.resume && !this.#hasSwapped)
+      Object.assign(this.details, { version: data.version, selected: data.selected });
     this.save();
     this.dispatchEvent(new Event("answered"));
   }
@@ -137,7 +158,7 @@ class SharedText extends EditableText {
     }
     const change = difference(this.text, text);
     if (isFirst) this.text = text;
-    else if (text !== this.text) this.record([change], null);
+    else if (text !== this.text) this.record([change], null, this.#swapper());
     const earlier = before?.edited ? { ...before, earlier: null } : before?.earlier;
     Object.assign(this.details, { path, files, step: 0, edited: false, earlier });
     if (kept && kept.text !== text) this.#post({ keep: { ...kept, earlier: null } });

@@ -3,8 +3,10 @@
 /** @typedef {{start: number, end: number}} Span */
 /** @typedef {{start: number, removed: string, inserted: string}} Change */
 /** @typedef {Change[]} Edit Changes that are made at once, in order and without overlap. */
+/** @typedef {{edits: Edit[], swap?: () => void}} Group What is undone together. `swap` runs at each undo and redo. */
 
-const PAUSE = 200;
+// A long text takes longer to send and analyse, so it waits for a gap between words.
+const [PAUSE, LONG_PAUSE, LONG_TEXT] = [100, 250, 20000];
 const TYPING_BURST = 700;
 const MOST_UNDO = 500;
 
@@ -84,9 +86,9 @@ export class EditableText extends EventTarget {
   text = "";
   // Whether the server has yet to answer for the latest text.
   dirty = false;
-  /** @type {Edit[][]} Each group of edits is undone together. */
+  /** @type {Group[]} */
   #past = [];
-  /** @type {Edit[][]} */
+  /** @type {Group[]} */
   #future = [];
   /** @type {unknown} */
   #group = null;
@@ -110,11 +112,12 @@ export class EditableText extends EventTarget {
   /**
    * @param {Edit} edit
    * @param {"typing" | object | null} group
+   * @param {() => void} [swap] For whatever changes with the text.
    */
-  record(edit, group) {
+  record(edit, group, swap) {
     const hasPaused = group === "typing" && Date.now() - this.#editedAt > TYPING_BURST;
-    if (group && group === this.#group && !hasPaused) this.#past.at(-1)?.push(edit);
-    else this.#past.push([edit]);
+    if (group && group === this.#group && !hasPaused) this.#past.at(-1)?.edits.push(edit);
+    else this.#past.push({ edits: [edit], swap });
     if (this.#past.length > MOST_UNDO) this.#past.shift();
     this.#future = [];
     this.#group = group;
@@ -131,13 +134,15 @@ export class EditableText extends EventTarget {
   }
 
   /**
-   * @param {Edit[][]} from
-   * @param {Edit[][]} to
+   * @param {Group[]} from
+   * @param {Group[]} to
    */
   #travel(from, to) {
-    const edits = from.pop()?.map(reversed).reverse();
-    if (!edits) return;
-    to.push(edits);
+    const group = from.pop();
+    if (!group) return;
+    const edits = group.edits.map(reversed).reverse();
+    to.push({ ...group, edits });
+    group.swap?.();
     this.text = edits.reduce(applied, this.text);
     this.#group = null;
     this.changed();
@@ -157,7 +162,7 @@ export class EditableText extends EventTarget {
 
   sendSoon() {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.flush(), PAUSE);
+    this.#timer = setTimeout(() => this.flush(), this.text.length < LONG_TEXT ? PAUSE : LONG_PAUSE);
   }
 
   /** Sends the event `due` now, if it was waiting for a pause in the typing. */

@@ -9,7 +9,7 @@ import { sharedText } from "./document.js";
 import { Editor } from "./editor.js";
 import { touches } from "./names.js";
 
-/** @typedef {{id: string, revision: string, line: number, column: number, length: number}} Destination */
+/** @typedef {{id: string, revision: string, line: number, column: number, length: number, is_gentle: boolean}} Destination */
 /** @typedef {Results & {moves: number, jumps: boolean, addition: Addition | null, destination: Destination | null}} Data */
 
 const WORDS = { label: "Units XML", placeholder: "Paste or type units here. Type < for suggestions." };
@@ -25,6 +25,8 @@ class MainEditor extends Editor {
   #moves = -1;
   // Whether the server may think that a line is being typed.
   #saidTyping = true;
+  // Whether the user has put the caret somewhere since the text last changed.
+  #hasPlacedCaret = false;
 
   /**
    * @param {HTMLElement} parent
@@ -36,7 +38,13 @@ class MainEditor extends Editor {
     const { surface, writing, signal } = this;
     part(this.root, ".ux-editor-foot", HTMLElement).append(this.#adding.button, this.#adding.form);
     writing.addEventListener("renaming", () => sharedText.checkpoint());
-    writing.addEventListener("edited", () => surface.typingLine && this.#reportCaret());
+    writing.addEventListener("edited", () => {
+      this.#hasPlacedCaret = false;
+      if (surface.typingLine) this.#reportCaret();
+    });
+    writing.addEventListener("pasted", (event) => event instanceof CustomEvent && sharedText.reportPaste(event.detail));
+    writing.addEventListener("rested", () => this.#isHoldingBack && this.#reportCaret());
+    sharedText.addEventListener("replaced", () => (this.#hasPlacedCaret = false), { signal });
     writing.addEventListener("moved", () => this.#onMove());
     surface.area.addEventListener("blur", () => {
       if (this.#isHoldingBack) this.#reportCaret();
@@ -50,7 +58,7 @@ class MainEditor extends Editor {
   }
 
   get #isHoldingBack() {
-    return this.#saidTyping && (sharedText.dirty || this.#data.marks.some(({ held }) => held));
+    return this.#saidTyping && (sharedText.dirty || this.#data.isHalfTyped);
   }
 
   #reportCaret() {
@@ -63,6 +71,7 @@ class MainEditor extends Editor {
   #onMove() {
     const { box, lines, notation, text, typingLine } = this.surface;
     const { caret } = box;
+    this.#hasPlacedCaret = true;
     const entered = notation.definitions(text).find(({ whole }) => touches(whole, caret));
     const [first, last] = this.#data.selectedLines ?? [0, 0];
     // Where definitions share lines, only the server can tell which of them is selected.
@@ -95,6 +104,17 @@ class MainEditor extends Editor {
     this.root.scrollIntoView({ block: "nearest" });
   }
 
+  /**
+   * The caret comes too, or the next key would jump back to the end of a paste.
+   * @param {number} line
+   * @param {number} column
+   */
+  #showGently(line, column) {
+    const { first, last } = this.surface.box.linesInView;
+    const isInView = line < last && (line > first || this.surface.box.scrollTop === 0);
+    if (!isInView && !this.#hasPlacedCaret) this.writing.startAt(this.surface.lines.offset(line, column));
+  }
+
   /** @param {Data} data */
   update(data) {
     this.#data = data;
@@ -103,15 +123,16 @@ class MainEditor extends Editor {
     // Typing before the text has arrived would be overwritten by it.
     area.disabled = sharedText.revision === null;
     this.#adding.update(data.addition);
-    if (this.#saidTyping && !this.surface.typingLine && data.marks.some(({ held }) => held)) {
-      // The caret left the line while these results were on their way.
+    if (this.#saidTyping && !this.surface.typingLine && data.isHalfTyped) {
+      // The typing stopped while these results were on their way.
       this.#saidTyping = false;
       sharedText.reportCaret(null);
     }
     const { destination, selectedLines } = data;
-    if (destination?.revision === sharedText.revision && destination.id !== reached) {
+    if (destination?.revision === sharedText.revision && destination.id !== reached && !sharedText.dirty) {
       reached = destination.id;
-      this.#goTo(destination.line, destination.column, destination.length);
+      if (destination.is_gentle) this.#showGently(destination.line, destination.column);
+      else this.#goTo(destination.line, destination.column, destination.length);
     } else if (data.jumps && selectedLines && data.moves !== this.#moves && !sharedText.dirty) {
       box.scrollTo(selectedLines[0], selectedLines[1]);
     }

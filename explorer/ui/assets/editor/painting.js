@@ -15,7 +15,6 @@ import { escaped } from "../dom.js";
  * @property {"error" | "warning" | "note"} severity
  * @property {string} html
  * @property {string} fix As HTML, or empty.
- * @property {boolean} held Whether it comes of the line being typed.
  */
 
 /**

@@ -6,16 +6,13 @@ import { symbolOf } from "./painting.js";
 
 /** @param {Surface} surface */
 export function statusHtml(surface) {
-  const { box, lines, linked, marks, results, typingLine } = surface;
+  const { box, lines, linked, marks, results } = surface;
   if (surface.hasIndented) return "Tab indents. To leave the editor, press Escape and then Tab.";
   if (linked.length > 0) {
     const references = linked.length - 1;
     if (references === 0) return "Type the new name. Nothing refers to it yet.";
     return `Renaming: ${references === 1 ? "its one reference follows" : `its ${references} references follow`} as you type.`;
   }
-  const quiet = results.marks.filter((mark) => surface.isQuiet(mark));
-  const hint = quiet.find(({ line }) => line === typingLine) ?? quiet.at(0);
-  if (hint) return `Hint: ${hint.html}`;
   const line = box.hasFocus ? lines.at(box.caret) : 0;
   const mark = marks.find((each) => each.line === line) ?? marks.at(0);
   return mark

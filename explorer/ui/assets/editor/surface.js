@@ -16,6 +16,7 @@ import { Painting } from "./painting.js";
  * @property {string} summary
  * @property {number[] | null} selectedLines The first and the last.
  * @property {Vocabulary} vocabulary
+ * @property {boolean} [isHalfTyped] Whether the server is keeping something back until the typing rests.
  */
 
 const PHONE = matchMedia("(max-width: 640px)");
@@ -64,14 +65,11 @@ export class Surface extends EventTarget {
     return this.source.text;
   }
 
-  /** The marks that are shown as such. The rest are only hinted at. */
+  /** Those of the line being typed are left out, unless the server has chosen them for this very text. */
   get marks() {
-    return this.results.marks.filter((mark) => !this.isQuiet(mark));
-  }
-
-  /** @param {Mark} mark */
-  isQuiet({ held, line }) {
-    return this.typingLine > 0 && (held || line === this.typingLine);
+    const { marks, isHalfTyped } = this.results;
+    const areChosen = isHalfTyped !== undefined && !this.source.dirty;
+    return areChosen ? marks : marks.filter(({ line }) => line !== this.typingLine);
   }
 
   /** @param {boolean} fontHasChanged */

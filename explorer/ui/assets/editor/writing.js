@@ -14,6 +14,8 @@ const TYPING = /^(insert(Composition)?Text|delete(Content|Word).*)$/;
 const CLOSER = /["/>};]/;
 // Someone who is only tabbing through the page does not mean to indent.
 const TABBED_IN = "tabbed in";
+// After so long without a key, what is half typed is taken to be as its writer meant it.
+const REST = 2000;
 const MODIFIER = /^(Shift|Control|Alt|Meta)$/;
 
 /** @param {number} offset */
@@ -21,7 +23,10 @@ function caretAt(offset) {
   return { start: offset, end: offset };
 }
 
-/** It sends `edited` after each edit, `moved` when the user moves the caret, and `renaming` before a renaming. */
+/**
+ * It sends `edited` after each edit, `pasted` with the first and last lines of a paste, `rested` when the typing
+ * stops, `moved` when the user moves the caret, and `renaming` before a renaming.
+ */
 export class Writing extends EventTarget {
   #surface;
   #indenter = new Indenter();
@@ -32,6 +37,7 @@ export class Writing extends EventTarget {
   #caret = 0;
   #inputType = "";
   #lastKey = "";
+  #restTimer = 0;
 
   /**
    * @param {Surface} surface
@@ -58,14 +64,17 @@ export class Writing extends EventTarget {
     // Browsers differ in where they announce a textarea's selection.
     area.addEventListener("selectionchange", () => this.#noticeMove());
     document.addEventListener("selectionchange", () => this.#noticeMove(), { signal });
-    source.addEventListener("replaced", (event) => event instanceof CustomEvent && this.#reload(event.detail), {
+    source.addEventListener("replaced", (event) => event instanceof CustomEvent && this.startAt(event.detail), {
       signal,
     });
-    this.#reload(0);
+    this.startAt(0);
   }
 
-  /** @param {number} caret */
-  #reload(caret) {
+  /**
+   * Forgets whatever was being written, and shows the text at this place.
+   * @param {number} caret
+   */
+  startAt(caret) {
     this.#renaming = null;
     this.#surface.linked = [];
     this.#blanks.forget();
@@ -100,8 +109,9 @@ export class Writing extends EventTarget {
     const { box, lines } = surface;
     if (!box.hasFocus || box.caret === this.#caret) return;
     box.keepInReach();
+    const line = lines.at(this.#caret);
     this.#caret = box.caret;
-    if (lines.at(this.#caret) !== surface.typingLine) {
+    if (lines.at(this.#caret) !== line) {
       surface.typingLine = 0;
       this.#blanks.forget();
       this.#indenter.withdraw();
@@ -176,6 +186,10 @@ export class Writing extends EventTarget {
     else if (hasFollowers && !box.isComposing) this.#catchUpRenaming();
     else this.#edited(isTyping);
     if (isTyping) box.prepareForTyping();
+    else if (!isKey && !renaming) {
+      const detail = [change.start, change.start + change.inserted.trimEnd().length].map((at) => surface.lines.at(at));
+      this.dispatchEvent(new CustomEvent("pasted", { detail }));
+    }
     const isStillWanted = this.suggestions.isWanted && /^\w*$/.test(change.inserted);
     if (isTyping && (change.inserted || this.suggestions.isOpen)) this.#suggest(isStillWanted);
     else this.suggestions.close();
@@ -221,6 +235,15 @@ export class Writing extends EventTarget {
     surface.linked = renaming?.references.length ? [renaming.name, ...renaming.references] : [];
     surface.paint();
     this.dispatchEvent(new Event("edited"));
+    clearTimeout(this.#restTimer);
+    this.#restTimer = setTimeout(() => this.#rest(), REST);
+  }
+
+  #rest() {
+    if (!this.#surface.typingLine) return;
+    this.#surface.typingLine = 0;
+    this.#surface.paint();
+    this.dispatchEvent(new Event("rested"));
   }
 
   /** @param {boolean} isAsked */

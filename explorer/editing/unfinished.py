@@ -1,0 +1,123 @@
+"""What is half typed: the part of the text to leave out, and the findings that can wait."""
+
+import re
+from dataclasses import dataclass
+
+from explorer.analysis import Analysis
+from explorer.cellml.notations.notation import CELLML_TEXT
+from explorer.cellml.notations.recognising import notation_of
+from explorer.editing.caret import Caret, definition_at
+from explorer.findings import Finding, Span
+from explorer.render.waiting import NOTHING_WAITING, Waiting
+from explorer.wording.sentences import Sentence
+
+_ENDING = re.compile(r"\s*(/|</|end(def|comp|sel)\b)")
+_WRITING = re.compile(r"\S")
+_COMMENT = re.compile(r"//.*|/\*(?s:.*?)\*/")
+_STATEMENT_END = re.compile(r";|\b(?:as|for)\b")
+_IS_FINISHED = re.compile(r"(?:^|[>;])\s*\Z")
+_LOOK_BACK = 2000
+
+
+@dataclass(frozen=True)
+class Typing:
+    """A spell of typing, which lasts until the typist rests or moves the caret away."""
+
+    first_line: int
+    caret: Caret
+    # What was wrong before it began, or None if that is not known.
+    earlier: frozenset[Sentence] | None
+
+    @classmethod
+    def begun(cls, caret: Caret, before: Analysis | None) -> "Typing":
+        earlier = frozenset(finding.message for finding in before.findings) if before else None
+        return cls(caret.line, caret, earlier)
+
+    def leave_out(self, text: str) -> str:
+        """The text with spaces for its half-typed tag or statement, so that nothing else moves."""
+        find = _open_statement if notation_of(text) is CELLML_TEXT else _open_tag
+        if (part := find(text, *self._offsets(text))) is None:
+            return text
+        return text[: part.start] + _WRITING.sub(" ", text[slice(*part)]) + text[part.end :]
+
+    def waiting(self, text: str, analysis: Analysis) -> Waiting:
+        """`analysis` is that of `leave_out(text)`."""
+        is_finished = _IS_FINISHED.search(text[slice(*self._offsets(text))]) is not None
+        findings = analysis.findings
+        held = {n for n, finding in enumerate(findings) if self._awaits_ending(analysis, finding)}
+        if is_finished and not held:
+            return NOTHING_WAITING
+        finished_lines = range(self.first_line, self.caret.line + is_finished)
+        # A definition that has yet to end may still come to what its name says.
+        certain = ("error",) if held else ("error", "warning", "note")
+        for index, finding in enumerate(findings):
+            line = analysis.source.line(finding.span.start)
+            is_settled = line in finished_lines and finding.severity in certain
+            if self._is_new(finding, line) and not is_settled:
+                held.add(index)
+        return Waiting(frozenset(held), self._without_value(analysis, held))
+
+    def _offsets(self, text: str) -> tuple[int, int]:
+        """Those of the caret's line and of the caret."""
+        rest = text.split("\n", max(self.caret.line - 1, 0))[-1]
+        start = len(text) - len(rest)
+        return start, start + min(max(self.caret.column - 1, 0), len(rest.partition("\n")[0]))
+
+    def _is_new(self, finding: Finding, line: int) -> bool:
+        if self.earlier is None:
+            return self.first_line <= line <= self.caret.line
+        return finding.message not in self.earlier
+
+    def _awaits_ending(self, analysis: Analysis, finding: Finding) -> bool:
+        """All that is missing is an ending which the typing has yet to reach."""
+        if finding.fix is None or len(finding.fix.edits) != 1:
+            return False
+        start, end, text = finding.fix.edits[0]
+        line = analysis.source.line(finding.span.start)
+        if start != end or line > self.caret.line or not _ENDING.match(text):
+            return False
+        following = _WRITING.search(analysis.source.text, end)
+        is_ahead = following is None or analysis.source.line(following.start()) >= self.caret.line
+        return is_ahead or self._is_new(finding, line)
+
+    def _without_value(self, analysis: Analysis, held: set[int]) -> frozenset[int]:
+        flagged = {
+            finding.units
+            for index, finding in enumerate(analysis.findings)
+            if finding.severity == "error" and index not in held
+        }
+        waiting = {
+            units.key
+            for units in analysis.own
+            if held
+            and units.value is None
+            and analysis.units[units.blocker or units.key].name not in flagged
+        }
+        # Until its first `unit` is written, a definition would pass for a new base unit.
+        typed = definition_at(analysis, self.caret)
+        if typed and typed.is_base and typed.definition and not typed.definition.declared_base:
+            waiting.add(typed.key)
+        return frozenset(waiting)
+
+
+def _open_tag(text: str, _line_start: int, caret: int) -> Span | None:
+    start = text.rfind("<", 0, caret)
+    if start < 0:
+        return None
+    if text.startswith("<!--", start) and "-->" in text[start + 4 :].partition("<!--")[0]:
+        return None
+    end = text.find("<", caret)
+    part = Span(start, len(text) if end < 0 else end)
+    return None if ">" in text[slice(*part)] else part
+
+
+def _open_statement(text: str, line_start: int, caret: int) -> Span | None:
+    """One that starts on the caret's line, and has no end there."""
+    origin, end = max(line_start - _LOOK_BACK, 0), text.find("\n", caret)
+    end = len(text) if end < 0 else end
+    code = _COMMENT.sub(lambda comment: " " * len(comment[0]), text[origin:end])
+    ended = max((ending.end() for ending in _STATEMENT_END.finditer(code)), default=0)
+    first = _WRITING.search(code, ended)
+    if first is None or not line_start <= origin + first.start() < caret:
+        return None
+    return Span(origin + first.start(), origin + len(code.rstrip()))

@@ -1,0 +1,13 @@
+"""What the page keeps quiet about until the typing is finished."""
+
+from typing import NamedTuple
+
+
+class Waiting(NamedTuple):
+    # Indices into the analysis's findings.
+    findings: frozenset[int] = frozenset()
+    # The keys of the definitions that have no value yet.
+    units: frozenset[int] = frozenset()
+
+
+NOTHING_WAITING = Waiting()
