@@ -8,6 +8,7 @@ import re
 
 SELECTORS = {
     "app": ".stApp",
+    "connected": ".stApp[data-test-connection-state=CONNECTED]",
     "header": ".stAppHeader",
     "header-section": ".stAppToolbar > div > div",
     "sidebar": ".stSidebar",

@@ -39,3 +39,18 @@ export function closest({ target }, selector) {
 export function escaped(text) {
   return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll('"', "&quot;");
 }
+
+/** @type {WeakMap<Element, string>} */
+const filled = new WeakMap();
+
+/**
+ * Returns whether it changed. Replacing HTML with the same would lose what is typed or opened in it.
+ * @param {Element} element
+ * @param {string} html
+ */
+export function fill(element, html) {
+  if (filled.get(element) === html) return false;
+  filled.set(element, html);
+  element.innerHTML = html;
+  return true;
+}

@@ -1,10 +1,51 @@
+// The lecturer's buttons, by mouse and by clicker.
+
 import { closest } from "../dom.js";
 
-/** The lecturer's next button takes the place of the last, so a double click would press both. */
-export function ignoreDoubleClicks() {
-  /** @param {MouseEvent} event */
-  const swallow = (event) => {
-    if (event.detail > 1 && closest(event, ".st-key-class_row button")) event.stopPropagation();
-  };
-  window.addEventListener("click", swallow, { capture: true });
+const ROW = ".st-key-class_row";
+const PRESSES = {
+  forwards: [".ux-stepper [data-by='1']:enabled", "[class*=st-key-class_next] button:enabled"],
+  back: [".ux-stepper [data-by='-1']:enabled", "[class*=st-key-class_back] button:enabled"],
+};
+const KEYS = new Map([
+  ["ArrowRight", PRESSES.forwards],
+  ["PageDown", PRESSES.forwards],
+  ["ArrowLeft", PRESSES.back],
+  ["PageUp", PRESSES.back],
+]);
+const TOO_SOON = 1000;
+const SAME_PLACE = 10;
+
+let last = { label: "", x: 0, y: 0, at: -Infinity };
+
+/**
+ * A second press, so soon and with the pointer or finger where it was, was not meant for a different button.
+ * @param {MouseEvent} event
+ */
+function ignoreSecondPress(event) {
+  const button = closest(event, "button");
+  if (!button) return;
+  const press = { label: button.textContent ?? "", x: event.clientX, y: event.clientY, at: event.timeStamp };
+  const isSecond = press.at - last.at < TOO_SOON && Math.hypot(press.x - last.x, press.y - last.y) < SAME_PLACE;
+  if (isSecond && press.label !== last.label && button.closest(ROW)) event.stopPropagation();
+  else last = press;
 }
+
+/**
+ * Forwards is the next step, or failing that the filled button.
+ * @param {KeyboardEvent} event
+ */
+function followClicker(event) {
+  const wanted = KEYS.get(event.key);
+  const isChoosing = closest(event, "input, textarea, [role=radio]") && !event.key.startsWith("Page");
+  const isModified = event.altKey || event.ctrlKey || event.metaKey;
+  if (!wanted || isChoosing || isModified || !document.querySelector(ROW)) return;
+  const button = wanted.map((selector) => document.querySelector(selector)).find(Boolean);
+  if (!(button instanceof HTMLElement)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  if (!(event.repeat && button.closest(ROW))) button.click();
+}
+
+window.addEventListener("click", ignoreSecondPress, { capture: true });
+window.addEventListener("keydown", followClicker, { capture: true });

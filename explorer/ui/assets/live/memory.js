@@ -6,7 +6,9 @@
 import { store, stored } from "../storage.js";
 /** @import { Component } from "../loader.js" */
 /** @import { Area } from "../storage.js" */
-import { ignoreDoubleClicks } from "./buttons.js";
+import "./buttons.js";
+import "./outage.js";
+import "./stage.js";
 
 /** @typedef {{key: string, code: string}} Role */
 
@@ -19,8 +21,6 @@ const REPEAT_AFTER = 3000;
  */
 const unstored = new Map();
 let timer = 0;
-
-ignoreDoubleClicks();
 
 /**
  * @param {Area} storage

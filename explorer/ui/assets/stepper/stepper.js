@@ -5,6 +5,7 @@ import { closest } from "../dom.js";
 /** @import { Chapter, Place } from "./frames.js" */
 import { rememberStep } from "../editor/document.js";
 import { framesOf, readingTime } from "./frames.js";
+import { leader } from "./leader.js";
 import { light } from "./lighting.js";
 import { Panel } from "./panel.js";
 
@@ -57,7 +58,7 @@ class Stepper {
     parentElement.append(this.panel.root);
     this.listen();
     this.panel.offerWayBack(data.backTo, data.view);
-    this.arrive(data.following ?? data.start);
+    this.arrive(this.followed ?? data.start);
     if (data.presenting) this.focus();
   }
 
@@ -69,6 +70,7 @@ class Stepper {
     root.addEventListener("click", (event) => this.onClick(event), options);
     showAll.addEventListener("change", () => this.show(false), options);
     window.addEventListener("keydown", (event) => this.onKey(event), options);
+    leader.addEventListener("moved", () => this.followed && this.arrive(this.followed, true), options);
     // Whatever is used next, such as Share, must find the server up to date.
     document.addEventListener("pointerdown", ({ target }) => reportOnLeaving(target), options);
     root.addEventListener("focusout", ({ relatedTarget }) => reportOnLeaving(relatedTarget), options);
@@ -83,6 +85,10 @@ class Stepper {
   // A clicker's keys go to whatever has the focus, which in a frame may be the page around it.
   focus() {
     this.panel.root.focus({ preventScroll: true });
+  }
+
+  get followed() {
+    return this.data.following && (leader.place ?? this.data.following);
   }
 
   get hasStory() {
@@ -100,7 +106,7 @@ class Stepper {
     this.data = isEdited ? data : { ...data, chapters: old.chapters };
     this.send = setStateValue;
     const isSetByServer = old.view !== data.view || old.moves !== data.moves;
-    if (data.following && (isSetByServer || differ(old.following, data.following))) this.arrive(data.following, true);
+    if (this.followed && (isSetByServer || differ(old.following, data.following))) this.arrive(this.followed, true);
     else if (isSetByServer) this.arrive(data.start);
     else if (old.subject !== data.subject) this.goTo({ step: 0, inStory: false }, false);
     else if (isEdited) this.goTo({ step: this.place.step, inStory: false }, false);
