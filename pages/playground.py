@@ -11,7 +11,8 @@ from explorer.cellml.notations.definition_writer import NewTerm, units_xml
 from explorer.render.course.playground import formula_card, ruler, trap_card
 from explorer.render.markup import listing
 from explorer.sharing import Shared
-from explorer.teaching.marking.misconceptions import EXPONENT_ON_MULTIPLIER, misreduce
+from explorer.teaching.marking.misconceptions import EXPONENT_ON_MULTIPLIER
+from explorer.teaching.marking.misreducing import misreduce
 from explorer.ui.components import show_maths
 from explorer.ui.shell import begin_page, explorer_button
 from explorer.wording.numbers import superscript

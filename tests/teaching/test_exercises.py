@@ -14,9 +14,10 @@ from explorer.teaching.course.exercises import (
     read_focus,
 )
 from explorer.teaching.course.physiology import REAL_UNITS
-from explorer.teaching.marking.misconceptions import MISCONCEPTIONS
+from explorer.teaching.marking.misconceptions import FACTOR_INVERTED, MISCONCEPTIONS
 from explorer.wording.units import bases_text
 
+OF_DEFINITIONS = [each for each in MISCONCEPTIONS if each != FACTOR_INVERTED]
 seeds = st.text(max_size=8)
 
 
@@ -31,16 +32,12 @@ def test_every_exercise_accepts_its_own_answer_at_either_try(seed, level):
 @given(seeds, st.sampled_from([1, 2, 3]), st.sampled_from(["scale", "reduction"]))
 def test_every_exercise_rejects_its_misconceptions(seed, level, kind):
     question = exercise(kind, level, seed)
-    for _, value in question.wrong_values:
-        answer = write_real(value.scale) if kind == "scale" else bases_text(value.bases)
-        same = (
-            value.scale == question.value.scale
-            if kind == "scale"
-            else value.bases == question.value.bases
-        )
-        verdict = question.mark(str(answer))
+    for each in question.explanations:
+        scale, bases = each.value
+        verdict = question.mark(write_real(scale) if kind == "scale" else str(bases_text(bases)))
+        same = scale == question.value.scale if kind == "scale" else bases == question.value.bases
         assert verdict.outcome == ("right" if same else "wrong")
-        assert (verdict.misconception is None) == same
+        assert (each.misconception in verdict.suspects) != same
 
 
 def test_a_seed_gives_one_set():
@@ -63,7 +60,7 @@ def test_a_physiology_set_has_eight_different_units_and_the_multiplier_trap(seed
     assert "multiplier-trap" in {f.mistake.code for each in questions for f in each.faults}
 
 
-@given(seeds, st.lists(st.sampled_from(MISCONCEPTIONS), min_size=1, max_size=3, unique=True))
+@given(seeds, st.lists(st.sampled_from(OF_DEFINITIONS), min_size=1, max_size=3, unique=True))
 def test_focused_practice_tests_each_misconception_in_turn(seed, focus):
     questions = focused_set(seed, read_focus(focus_parameters(focus)["focus"]))
     assert len({question.xml for question in questions}) == 8

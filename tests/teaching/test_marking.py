@@ -23,6 +23,7 @@ def about(kind, *terms, before=""):
 
 BOTTLE = about("scale", 'metre prefix="centi" exponent="3" multiplier="330"')
 PER_MINUTE = about("scale", 'mins exponent="-1"', before=units("mins", 'second multiplier="60"'))
+SQUARE = about("scale", 'side exponent="2"', before=units("side", 'metre multiplier="0.8"'))
 FORCE = about("reduction", "newton")
 DENSITY = about("reduction", "cell", 'litre exponent="-1"', before='<units name="cell"/>')
 SUM = KINDS["simplify"](expression="1 m + 50 cm")
@@ -124,7 +125,7 @@ def test_an_ambiguous_value_is_not_converted():
     ("question", "answer", "slip"),
     [
         (about("scale", 'metre exponent="2" multiplier="3"'), "9", "exponent-on-multiplier"),
-        (PER_MINUTE, "60", "inherited-multiplier"),
+        (SQUARE, "0.8", "inherited-multiplier"),
         (about("scale", 'metre prefix="centi" exponent="3"'), "0.01", "prefix-not-raised"),
         (about("scale", 'second prefix="milli"'), "1000", "prefix-sign"),
         (DENSITY, "cell m^3", "exponent-sign"),
@@ -248,4 +249,5 @@ def test_the_mark_command(tmp_path, capsys):
     main(["mark", str(path), "1", "60", "--format", "json"])
     report = json.loads(capsys.readouterr().out)
     assert (report["verdict"], report["read_as"]) == ("wrong", "60")
-    assert report["misconception_id"] == "inherited-multiplier"
+    assert report["misconception_id"] is None
+    assert report["possible_misconceptions"] == ["inherited-multiplier", "exponent-sign"]

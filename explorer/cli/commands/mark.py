@@ -41,16 +41,26 @@ def run(options: argparse.Namespace) -> int:
     return 0 if verdict.outcome == "right" else 1
 
 
+def _misconception(verdict: Verdict) -> str | None:
+    if slip := verdict.misconception:
+        return f"{slip.name}. {slip.explanation}"
+    names = "; ".join(each.name for each in verdict.suspects)
+    return f"One of these: {names}." if names else None
+
+
 def _as_json(verdict: Verdict) -> str:
     slip = verdict.misconception
     fields = {
         "verdict": verdict.outcome,
         "read_as": str(verdict.read_as) if verdict.read_as else None,
         "feedback": str(verdict.feedback) or _HEADLINES[verdict.outcome],
-        "misconception": f"{slip.name}. {slip.explanation}" if slip else None,
+        "misconception": _misconception(verdict),
         "misconception_id": slip.id if slip else None,
+        "possible_misconceptions": [each.id for each in verdict.suspects],
         "hint": str(verdict.hint) or None,
     }
+    if verdict.rows:
+        fields["rows"] = list(verdict.rows)
     return json.dumps(fields, indent=1)
 
 
@@ -59,8 +69,10 @@ def _as_text(question: Question, verdict: Verdict) -> str:
     if verdict.read_as:
         lines.append(f"Read as: {verdict.read_as}")
     lines.append(f"{_HEADLINES[verdict.outcome]} {verdict.feedback}".strip())
-    if slip := verdict.misconception:
-        lines.append(f"{slip.name}. {slip.explanation}")
+    if verdict.rows:
+        lines.append(f"Rows: {', '.join(verdict.rows)}")
+    if misconception := _misconception(verdict):
+        lines.append(misconception)
     if verdict.hint:
         lines.append(f"Hint: {verdict.hint}")
     return "\n".join(map(printable, lines))

@@ -6,6 +6,8 @@ from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.numbers import rounded
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import PRECISE, Scale
+from explorer.teaching.marking.verdict import Verdict
+from explorer.wording.sentences import NOTHING, Sentence, say
 
 _FEWEST_FIGURES = 3
 # A number that ends within this many figures is known exactly, and a near miss is a slip.
@@ -41,6 +43,20 @@ def agrees(given: Quantity, right: Quantity) -> bool:
     return given.bases == right.bases and is_close(given.scale, right.scale)
 
 
-def is_rounded_too_far(given: Scale, right: Scale) -> bool:
-    """`0.017` for a sixtieth: the right number, but to two significant figures."""
-    return given.is_rational and rounded(right, 2)[0] == given.decimal()
+def rounded_too_far(given: Scale, right: Scale) -> Verdict | None:
+    """For `0.017` as a sixtieth: the right number, but to two significant figures."""
+    if not (given.is_rational and rounded(right, 2)[0] == given.decimal()):
+        return None
+    # 2 for 2.04 is more likely a part left out than a rounding.
+    is_rounding = _figures(given) == 2 and not rounded(right, _EXACT_FIGURES)[1]
+    request = say("Give at least three significant figures.")
+    return Verdict("again", request, if_final="right" if is_rounding else "wrong")
+
+
+def how_number_differs(given: Scale, right: Scale) -> Sentence:
+    """Where to look, and not what to write."""
+    if given.is_zero or right.is_zero or not given.is_real or right.power_of_ten is not None:
+        return NOTHING
+    shift = Scale.of(1, round(right.log10() - given.log10()))
+    has_digits = is_close(given * shift, right)
+    return say("The digits are right, but the power of ten is not.") if has_digits else NOTHING

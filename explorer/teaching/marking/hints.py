@@ -1,105 +1,91 @@
-"""Hints drawn from the definition asked about. A fact that is the answer is left out."""
+"""Nudges drawn from the definition asked about, which do none of its arithmetic; and facts."""
 
 from collections.abc import Iterator
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.expression import in_order
-from explorer.algebra.prefixes import PREFIX_NAME
+from explorer.algebra.prefixes import PREFIX_NAME, PREFIX_POWER
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import ONE, Scale
+from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis
-from explorer.cellml.model import Term
 from explorer.cellml.reduction import Units
-from explorer.wording.numbers import exponent_text, spoken_number, superscript
+from explorer.teaching.marking.misreducing import Row, rows_of
+from explorer.wording.numbers import superscript
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.units import bases_text
 
-_MOST_TERMS = 3
-
-
-def _terms(analysis: Analysis, units: Units) -> list[tuple[Term, Units]]:
-    """Each `unit` of the definition, with what it refers to."""
-    original = analysis.original(units)
-    terms = original.definition.terms if original.definition else ()
-    parents = [analysis.units[key] for key in original.targets if key is not None]
-    return list(zip(terms, parents, strict=True))
+_MOST_NUDGES = 3
+# The course teaches these, and to recall them is part of the question.
+_TAUGHT = {"kilo", "centi", "milli", "micro", "nano", "pico", "gram", "litre", "dimensionless"}
 
 
-def hint_for_reduction(analysis: Analysis, units: Units, answer: Quantity) -> Sentence:
-    terms = _terms(analysis, units)
-    if not terms:
+def facts_for(analysis: Analysis, units: Units, to_write: bool = False) -> dict[str, Sentence]:
+    """By the word that each explains. One that would be the whole answer is left out."""
+    facts = {}
+    ancestry = analysis.ancestry(units)
+    rows = [row for each in ancestry for row in rows_of(analysis, each)]
+    for row in rows:
+        prefix, built_in = row.term.written.get("prefix", ""), row.parent.built_in
+        if prefix in PREFIX_POWER and (
+            to_write or row.value != units.value or row.term.exponent != 1
+        ):
+            facts[prefix] = say("`{}` is 10{}.", prefix, superscript(row.term.prefix))
+        if built_in and not row.parent.is_base and to_write:
+            facts[built_in.name] = say("`{}` is built in.", built_in.name)
+        elif built_in and not row.parent.is_base and (rows[1:] or row.term.exponent != 1):
+            bases = bases_text(built_in.value.bases)
+            template = "1 `{}` is 1 {}." if built_in.value.bases else "`{}` is {}."
+            facts[built_in.name] = say(template, built_in.name, bases)
+    return {word: fact for word, fact in facts.items() if word not in _TAUGHT}
+
+
+def hint_for_reduction(analysis: Analysis, units: Units) -> Sentence:
+    rows = rows_of(analysis, units)
+    if not rows:
         return say("Is `{}` made of other units, or is it a base unit itself?", units.name)
-    parents = {parent.key: parent for _, parent in terms if not parent.is_base}.values()
-    sentences = [_what_it_is_made_of(parent, answer) for parent in parents][:_MOST_TERMS]
-    if not parents:
-        sentences.append(say("`{}` uses only base units, so read off their exponents.", units.name))
-        sentences.append(say("An exponent that is not written is 1."))
-    sentences += [
-        say("Multiply every exponent of `{}` by {}.", parent.name, exponent_text(term.exponent))
-        for term, parent in terms
-        if term.exponent != 1 and not parent.is_base
-    ][:_MOST_TERMS]
-    bases = [base for _, parent in terms if parent.value for base in parent.value.bases]
+    derived = list(dict.fromkeys(code(row.parent.name) for row in rows if not row.parent.is_base))
+    raised = [row.parent.name for row in rows if row.term.exponent != 1 and not row.parent.is_base]
+    bases = [base for row in rows for base in row.value.bases]
+    sentences = [
+        say("Start by writing {} in base units.", listed(derived))
+        if derived
+        else say("Read off each exponent. One that is not written is 1.")
+    ]
+    if raised:
+        sentences.append(say("The exponent on `{}` reaches every base unit in it.", raised[0]))
     if len(set(bases)) < len(bases):
         sentences.append(say("Where a base unit comes more than once, add its exponents."))
-    if any(term.prefix or term.multiplier != ONE for term, _ in terms):
+    if any(row.term.prefix or row.term.multiplier != ONE for row in rows):
         sentences.append(say("Prefixes and multipliers play no part in a reduction."))
-    return joined(sentences)
+    return joined(sentences[:_MOST_NUDGES])
 
 
-def _what_it_is_made_of(parent: Units, answer: Quantity) -> Sentence:
-    if parent.value and parent.value.bases != answer.bases:
-        return say("`{}` reduces to {}.", parent.name, bases_text(parent.value.bases))
-    if parent.built_in:
-        return say(
-            "`{}` is not a base unit. It measures {}: which base units make that?",
-            parent.name,
-            parent.built_in.measures,
-        )
-    return say("Reduce `{}` first, from its own definition.", parent.name)
-
-
-def hint_for_scale(analysis: Analysis, units: Units, answer: Scale) -> Sentence:
-    terms = _terms(analysis, units)
-    by_term = [joined(_what_scales(term, parent, answer)) for term, parent in terms]
-    scaling = list(dict.fromkeys(filter(None, by_term)))
-    if not scaling:
+def hint_for_scale(analysis: Analysis, units: Units) -> Sentence:
+    rows = rows_of(analysis, units)
+    nudges = list(dict.fromkeys(nudge for row in rows for nudge in _what_scales(row)))
+    if not nudges:
         return say(
             "Only a prefix, a multiplier or units with a scale of their own can change the "
             "number. Does `{}` have any?",
             units.name,
         )
-    last = say("Then multiply what each part gives.") if len(scaling) > 1 else NOTHING
-    return joined([*scaling[:_MOST_TERMS], last])
+    first = say("Work out each `unit` alone, and then multiply.") if rows[1:] else NOTHING
+    return joined([first, *nudges[:_MOST_NUDGES]])
 
 
-def _what_scales(term: Term, parent: Units, answer: Scale) -> Iterator[Sentence]:
-    inside: list[Sentence | str] = []
-    # SBML's multiplier is inside the bracket, and CellML's outside.
+def _what_scales(row: Row) -> Iterator[Sentence]:
+    term, name = row.term, row.parent.name
     is_sbml = term.inner_multiplier is not None
-    prefix = say("`scale`") if is_sbml else say("prefix")
-    if term.prefix:
-        inside.append(say("the {}", prefix))
-        if Scale.of(1, term.prefix) == answer:
-            yield say("Which power of ten does the {} on `{}` stand for?", prefix, parent.name)
-        else:
-            yield say(
-                "The {} on `{}` stands for 10{}.", prefix, parent.name, superscript(term.prefix)
-            )
-    if parent.value and parent.value.scale != ONE:
-        inside.append(say("the whole of `{}`", parent.name))
-        if parent.value.scale == answer:
-            yield say("`{}` is not a base unit, so it brings a number of its own.", parent.name)
-        else:
-            yield say("1 `{}` is {}.", parent.name, quantity_text(parent.value))
-    if term.multiplier != ONE and is_sbml:
-        inside.append("the multiplier")
-    if inside and term.exponent != 1:
-        exponent = exponent_text(term.exponent)
-        yield say("The exponent {} on `{}` raises {}.", exponent, parent.name, listed(inside))
-    if term.multiplier != ONE and (term.exponent == 1 or not is_sbml):
-        how = "is not raised: it " if term.exponent != 1 else ""
-        yield say("The multiplier on `{}` {}counts just as it is written.", parent.name, how)
+    if row.parent.value and row.parent.value.scale != ONE:
+        yield say("`{}` brings a number of its own.", name)
+    if term.exponent != 1 and (row.value.scale != ONE or term.prefix):
+        yield say("Which parts does the exponent on `{}` reach?", name)
+    elif term.prefix:
+        yield say(
+            "What does the {} on `{}` stand for?", code("scale") if is_sbml else "prefix", name
+        )
+    elif term.multiplier != ONE:
+        yield say("What does the multiplier on `{}` count?", name)
 
 
 def hint_for_bases(value: Quantity) -> Sentence:
@@ -111,12 +97,7 @@ def hint_for_bases(value: Quantity) -> Sentence:
         terms += say(' Declare the new base unit too: `<units name="{}"/>`.', own[0])
     if value.scale == ONE:
         return terms
-    return say(
-        "{} The number {} can go whole in one `multiplier`, which the exponent beside it never "
-        "raises.",
-        terms,
-        spoken_number(value.scale, 6),
-    )
+    return terms + say(" The number can go in a `multiplier`, which no exponent beside it raises.")
 
 
 def hint_for_goal(analysis: Analysis, units: Units) -> Sentence:

@@ -14,8 +14,9 @@ from explorer.simplify.chain import Factor, Measure, flatten
 from explorer.simplify.engine import Simplification, simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.simplify.lexicon import Lexicon
+from explorer.teaching.marking.verdict import UnreadAnswerError
 from explorer.wording.expressions import expression_text
-from explorer.wording.sentences import NOTHING, Sentence, UserError, code, joined, listed, say
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 
 # The words round an answer, which are no part of the quantity.
 _LEAD_IN = re.compile(
@@ -26,14 +27,6 @@ _EQUALS = re.compile("[=≈]")
 _QUOTES = dict.fromkeys(map(ord, "`\"'‘’“”"))
 _UNLIKE_TERMS = say("That adds or subtracts unlike things, so it is not one quantity.")
 _TEN = Number(Scale.of(10))
-
-
-class UnreadAnswerError(UserError):
-    """The answer goes back to the student, and costs no try."""
-
-    def __init__(self, message: Sentence, read_as: Sentence | None = None) -> None:
-        super().__init__(message)
-        self.read_as = read_as
 
 
 @dataclass(frozen=True)
@@ -88,14 +81,26 @@ class TypedQuantity:
             return word.prefix == 3
         return word.stem.name in (*BASE_SYMBOLS, "dimensionless") and not word.prefix
 
-    def sent_back(self, reason: Sentence) -> UnreadAnswerError:
-        return UnreadAnswerError(reason, code(expression_text(self.done.read)))
-
-    def send_back_if_in_doubt(self) -> None:
+    @property
+    def doubt(self) -> UnreadAnswerError | None:
         """A slip of notation is no slip of understanding, so say what each reading would mean."""
         reasons, texts = self.done.alternatives
-        if texts:
-            raise self.sent_back(joined([*reasons, _did_you_mean(texts)]))
+        return self._refusal(joined([*reasons, _did_you_mean(texts)])) if texts else None
+
+    def sent_back(self, reason: Sentence) -> UnreadAnswerError:
+        """A doubt comes first, as the reason may hold only for what was not meant."""
+        return self.doubt or self._refusal(reason)
+
+    def _refusal(self, reason: Sentence) -> UnreadAnswerError:
+        return UnreadAnswerError(reason, code(expression_text(self.done.read)))
+
+    def check_in_base_units(self, request: Sentence) -> None:
+        if others := [code(name) for name in self.names_beyond_bases]:
+            raise self.sent_back(
+                say("Not finished: that still uses {}. {}", listed(others), request)
+            )
+        if not self.is_worked_out:
+            raise self.sent_back(say("Not finished: work that out to one number."))
 
 
 def read_quantity(answer: str, lexicon: Lexicon, example: Sentence) -> TypedQuantity:
@@ -118,8 +123,7 @@ def read_number(text: str) -> Scale | None:
     """A pure number, unless it could be read in two ways."""
     with suppress(UnreadAnswerError, LimitError):
         typed = read_quantity(text, Lexicon(), NOTHING)
-        typed.send_back_if_in_doubt()
-        return None if typed.value.bases else typed.value.scale
+        return None if typed.doubt or typed.value.bases else typed.value.scale
     return None
 
 

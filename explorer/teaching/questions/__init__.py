@@ -6,8 +6,8 @@ A new kind is a subclass of `Question`, with a `kind`, in a module of its own he
 import pkgutil
 from importlib import import_module
 
+from explorer.teaching.marking.verdict import Verdict
 from explorer.teaching.questions.question import Question, QuestionError
-from explorer.teaching.questions.verdict import Verdict
 
 __all__ = ["KINDS", "Question", "QuestionError", "Verdict"]
 

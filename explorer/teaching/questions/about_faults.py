@@ -19,7 +19,11 @@ _MOST_EXPLAINED = 5
 @dataclass(frozen=True)
 class FaultQuestion(Question):
     # The text as the teacher would mend it. Without it, the engine's own fixes are applied.
-    mended: str = field(default="", kw_only=True)
+    mended: str = field(
+        default="",
+        kw_only=True,
+        metadata={"label": "The text as you would mend it", "box": "cellml"},
+    )
 
     def check(self) -> None:
         if not (self.xml.strip() and self.faults):

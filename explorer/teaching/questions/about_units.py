@@ -7,14 +7,20 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.vocabulary import TYPED
 from explorer.cellml.reduction import Units
 from explorer.simplify.lexicon import Lexicon
-from explorer.teaching.marking.misconceptions import Misconception, wrong_values
+from explorer.teaching.marking.closeness import agrees
+from explorer.teaching.marking.hints import facts_for
+from explorer.teaching.marking.misconceptions import MISCONCEPTIONS, Misconception
+from explorer.teaching.marking.misreducing import explanations, misreduce
+from explorer.teaching.marking.slips import Explanation
 from explorer.teaching.questions.exhibits import WorkedReduction, Working
 from explorer.teaching.questions.question import Question, QuestionError
-from explorer.wording.sentences import say
+from explorer.wording.sentences import Sentence, say
 
 
 @dataclass(frozen=True)
 class UnitsQuestion(Question):
+    needs = ("xml", "about")
+
     @property
     def units(self) -> Units:
         return self.analysis.by_label[self.about]
@@ -24,9 +30,22 @@ class UnitsQuestion(Question):
         assert self.units.value  # Lessons are checked as they load, and exercises always reduce.
         return self.units.value
 
+    @property
+    def facts(self) -> list[Sentence]:
+        return list(facts_for(self.analysis, self.units).values())
+
     @cached_property
-    def wrong_values(self) -> list[tuple[Misconception, Quantity]]:
-        return list(wrong_values(self.analysis, self.units))
+    def explanations(self) -> list[Explanation]:
+        return list(explanations(self.analysis, self.units))
+
+    @cached_property
+    def traps(self) -> list[Misconception]:
+        values = {each: misreduce(self.analysis, self.units, each) for each in MISCONCEPTIONS}
+        return [each for each, value in values.items() if value and not self._accepts(value)]
+
+    def _accepts(self, value: Quantity) -> bool:
+        """Whether someone who reduced the definition to this would answer rightly."""
+        return agrees(value, self.value)
 
     @cached_property
     def lexicon(self) -> Lexicon:

@@ -7,9 +7,9 @@ from explorer.equations.balance import Equation
 from explorer.equations.clash_words import subject_of
 from explorer.teaching.marking.misconceptions import SIZE_IGNORED, Misconception
 from explorer.teaching.marking.short_answers import read_yes_or_no
+from explorer.teaching.marking.verdict import RIGHT, Reading, UnreadAnswerError, Verdict
 from explorer.teaching.questions.exhibits import Problem, ShownEquation, WorkedEquation, Working
 from explorer.teaching.questions.question import Question, QuestionError
-from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, say
 
 # The equation asked about is the first of the earliest of these.
@@ -19,7 +19,10 @@ _PREFERENCE = ("unbalanced", "unchecked", "balanced")
 @dataclass(frozen=True)
 class BalanceQuestion(Question):
     kind = "balance"
+    title = "Does the equation balance?"
     placeholder = "yes or no"
+    # A second try could only be the other answer.
+    tries = 1
 
     @cached_property
     def _place(self) -> int:
@@ -43,13 +46,16 @@ class BalanceQuestion(Question):
                 )
             )
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         return say("Do the units of this equation balance? Answer yes or no.")
 
     @property
     def answer(self) -> str:
         return "yes" if self._equation.status == "balanced" else "no"
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return ("yes", "no")
 
     @property
     def traps(self) -> list[Misconception]:
@@ -71,13 +77,14 @@ class BalanceQuestion(Question):
             subject_of(self._equation.node),
         )
 
-    def _mark(self, answer: str) -> Verdict:
+    def _read(self, answer: str) -> Reading[str]:
         balances = read_yes_or_no(answer)
         if balances is None:
-            return again(say("That is neither a clear yes nor a clear no. Answer yes or no."))
+            raise UnreadAnswerError(
+                say("That is neither a clear yes nor a clear no. Answer yes or no.")
+            )
         word = "yes" if balances else "no"
-        meaning = say(word)
-        if word == self.answer:
-            return Verdict("right", read_as=meaning, meaning=meaning)
-        slip = next(iter(self.traps), None)
-        return Verdict("wrong", read_as=meaning, meaning=meaning, misconception=slip)
+        return Reading(word, say(word), say(word))
+
+    def _judge(self, value: str) -> Verdict:
+        return RIGHT if value == self.answer else Verdict("wrong", suspects=tuple(self.traps))

@@ -1,26 +1,31 @@
 """Which generation is a definition in?"""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from explorer.teaching.marking.short_answers import read_whole_number
+from explorer.teaching.marking.verdict import RIGHT, Reading, UnreadAnswerError, Verdict, wrong
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import WorkedGenerations, Working
-from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, code, listed, say
 
 
 @dataclass(frozen=True)
 class GenerationQuestion(UnitsQuestion):
     kind = "generation"
+    title = "Give the generation"
     placeholder = "a whole number"
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         return say("Which generation is `{}` in?", self.about)
 
     @property
     def answer(self) -> str:
         return str(self.units.generation)
+
+    @property
+    def facts(self) -> list[Sentence]:
+        return []
 
     @property
     def working(self) -> tuple[Working, ...]:
@@ -40,10 +45,14 @@ class GenerationQuestion(UnitsQuestion):
             listed([code(name) for name in used]),
         )
 
-    def _mark(self, answer: str) -> Verdict:
+    def _read(self, answer: str) -> Reading[int]:
         number = read_whole_number(answer, ("generation", "gen", "g"))
         if number is None or number < 0:
-            return again(say("Give one whole number, counting from 0: that of the generation."))
+            raise UnreadAnswerError(
+                say("Give one whole number, counting from 0: that of the generation.")
+            )
         meaning = say("generation {}", number)
-        is_right = number == self.units.generation
-        return Verdict("right" if is_right else "wrong", read_as=meaning, meaning=meaning)
+        return Reading(number, meaning, meaning, Decimal(number))
+
+    def _judge(self, value: int) -> Verdict:
+        return RIGHT if value == self.units.generation else wrong()

@@ -1,6 +1,7 @@
 """Mend a faulty text."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
 from functools import cached_property
 
 from explorer.analysis import Analysis, examine
@@ -9,12 +10,13 @@ from explorer.cellml.source import apply_edits
 from explorer.findings import Finding
 from explorer.fixing import fix_all
 from explorer.teaching.marking.closeness import agrees
+from explorer.teaching.marking.verdict import RIGHT, Reading, UnreadAnswerError, Verdict, again
 from explorer.teaching.questions.about_faults import FaultQuestion
-from explorer.teaching.questions.exhibits import Problem
-from explorer.teaching.questions.verdict import Verdict, again
-from explorer.wording.sentences import Sentence, say
+from explorer.teaching.questions.exhibits import Problem, WorkedReduction, Working
+from explorer.wording.sentences import Sentence, listed, say
 
 _MOST_GUESSES = 20
+_MOST_LINES_LISTED = 3
 _WITH_MANY_MENDS = (
     "duplicate-name",
     "redefined-built-in",
@@ -27,9 +29,9 @@ _WITH_MANY_MENDS = (
 @dataclass(frozen=True)
 class MendQuestion(FaultQuestion):
     kind = "mend"
+    title = "Mend a text"
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         return say("Find the mistake and mend it here, changing nothing else.")
 
     @property
@@ -59,23 +61,38 @@ class MendQuestion(FaultQuestion):
         """Until then, the text is in the editor."""
         return super().problem(revealed) if revealed else ()
 
-    def _mark(self, answer: str) -> Verdict:
+    def working_of(self, answer: str) -> tuple[Working, ...]:
+        findings, *reduction = self.working
+        mended = examine(answer)
+        names = [each.units.name for each in reduction if isinstance(each, WorkedReduction)]
+        same = [units for units in mended.own if units.name in names and units.value]
+        return (findings, WorkedReduction(mended, same[0])) if same else (findings,)
+
+    def _read(self, answer: str) -> Reading[Analysis]:
         if answer.split() == self.xml.split():
-            return again(say("The text is as it was. Change the part that is wrong."))
+            raise UnreadAnswerError(say("The text is as it was. Change the part that is wrong."))
         mended = examine(answer)
         if not (mended.own or mended.equations):
-            return again(say("Give the whole text, with its mistake mended."))
-        left = [finding for finding in mended.findings if finding.severity != "note"]
-        if unfinished := self._unfinished(mended, left):
-            return again(unfinished)
+            raise UnreadAnswerError(say("Give the whole text, with its mistake mended."))
+        lines = [str(line) for line in _changed_lines(self.xml, answer)]
+        if not 0 < len(lines) <= _MOST_LINES_LISTED:
+            meaning = say("changes on several lines")
+        else:
+            meaning = say(
+                "changes on lines {}" if lines[1:] else "a change on line {}", listed(lines)
+            )
+        return Reading(mended, meaning, meaning)
+
+    def _judge(self, value: Analysis) -> Verdict:
+        left = [finding for finding in value.findings if finding.severity != "note"]
+        if unfinished := self._unfinished(value, left):
+            return replace(again(unfinished), went_wrong=say("a text that has a mistake"))
         if left:
-            meaning = say("a text that still has a mistake")
-            return Verdict("wrong", read_as=meaning, meaning=meaning)
-        if loss := self._loss(mended) or self._disguise(mended):
-            meaning = say("a valid text that means something else")
-            return Verdict("wrong", loss, meaning, meaning)
-        meaning = say("a mended text")
-        return Verdict("right", read_as=meaning, meaning=meaning)
+            feedback = say("The text still has a mistake.")
+            return Verdict("wrong", feedback, went_wrong=say("a text that has a mistake"))
+        if loss := self._loss(value) or self._disguise(value):
+            return Verdict("wrong", loss, went_wrong=say("a valid text that means something else"))
+        return RIGHT
 
     def _unfinished(self, mended: Analysis, left: list[Finding]) -> Sentence | None:
         """A new slip, or a faulty definition that is merely left over, is not a wrong answer."""
@@ -149,6 +166,20 @@ class MendQuestion(FaultQuestion):
             if any(start <= suspect.span.start < end for suspect in suspects):
                 names.add(definition.name)
         return names
+
+
+def _changed_lines(before: str, after: str) -> list[int]:
+    """By their numbers in the first text. A line that is put in counts as the one after it."""
+    old = {n: tuple(line.split()) for n, line in enumerate(before.split("\n"), 1) if line.strip()}
+    new = [tuple(line.split()) for line in after.split("\n") if line.strip()]
+    numbers = list(old)
+    changed = [
+        number
+        for tag, start, end, *_ in SequenceMatcher(None, list(old.values()), new).get_opcodes()
+        if tag != "equal"
+        for number in numbers[start : max(end, start + 1)] or numbers[-1:]
+    ]
+    return list(dict.fromkeys(changed))
 
 
 def _unused(analysis: Analysis) -> set[str]:

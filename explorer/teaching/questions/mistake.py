@@ -1,28 +1,33 @@
 """Which line has a mistake?"""
 
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import cached_property
 
 from explorer.teaching.marking.short_answers import read_whole_number
+from explorer.teaching.marking.verdict import RIGHT, Reading, UnreadAnswerError, Verdict, wrong
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.mend import MendQuestion
 from explorer.teaching.questions.question import Question
-from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, say
 
 
 @dataclass(frozen=True)
 class MistakeQuestion(FaultQuestion):
     kind = "mistake"
+    title = "Find the line with a mistake"
     placeholder = "the number of a line"
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         return say("Which line has a mistake? Give its number.")
 
     @property
     def answer(self) -> str:
         return str(self.line_of(self.faults[0]))
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        return tuple(str(n) for n, line in enumerate(self.xml.split("\n"), 1) if line.strip())
 
     @cached_property
     def retry(self) -> Question:
@@ -36,13 +41,18 @@ class MistakeQuestion(FaultQuestion):
         blamed = {self.analysis.source.line(suspect.span.start) for suspect in suspects}
         return blamed | set(map(self.line_of, self.faults))
 
-    def _mark(self, answer: str) -> Verdict:
+    def _slipped(self) -> tuple[str, ...]:
+        return ()  # No line is a likelier guess than another.
+
+    def _read(self, answer: str) -> Reading[int]:
         number = read_whole_number(answer, ("line", "l", "ln", "row", "mistake", "error"))
         if number is None:
-            return again(say("Give the number of just one line."))
+            raise UnreadAnswerError(say("Give the number of just one line."))
         meaning = say("line {}", number)
         last = self.analysis.source.line(len(self.xml.rstrip()))
         if not 1 <= number <= last:
-            return again(say("The lines are numbered from 1 to {}.", last), meaning)
-        is_right = number in self._right_lines
-        return Verdict("right" if is_right else "wrong", read_as=meaning, meaning=meaning)
+            raise UnreadAnswerError(say("The lines are numbered from 1 to {}.", last), meaning)
+        return Reading(number, meaning, meaning, Decimal(number))
+
+    def _judge(self, value: int) -> Verdict:
+        return RIGHT if value in self._right_lines else wrong()

@@ -3,17 +3,17 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
+from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from explorer.analysis import Analysis, examine
 from explorer.findings import Finding
 from explorer.limits import LimitError
 from explorer.teaching.marking.misconceptions import Misconception
-from explorer.teaching.marking.quantities import UnreadAnswerError
+from explorer.teaching.marking.verdict import Reading, UnreadAnswerError, Verdict, again
 from explorer.teaching.questions.exhibits import Problem, ShownText, Working
-from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.sentences import Sentence, UserError, say
 
 LONGEST_ANSWER = 20_000
@@ -23,20 +23,37 @@ class QuestionError(UserError):
     """The question cannot be asked. The message is written for the teacher."""
 
 
+class WrongAnswer(NamedTuple):
+    answer: str
+    verdict: Verdict
+
+
 @dataclass(frozen=True)
 class Question(ABC):
-    """Any field that a kind adds is also a key of a lesson's part."""
+    """Any field that a kind adds is also a key of a lesson's part, and a box in the form.
 
-    # The word that a lesson gives for `ask`.
+    A field's metadata has the box's `label`, and may have an `example`, the kind of `box`, and
+    the `key` where that is not the field's name.
+    """
+
+    # The word that a lesson gives for `ask`, and the kind's name for a lecturer.
     kind: ClassVar[str]
+    title: ClassVar[str]
+    # The fields that it cannot do without.
+    needs: ClassVar[tuple[str, ...]] = ("xml",)
     placeholder: ClassVar[str] = ""
+    tries: ClassVar[int] = 2
 
     # Any text that `examine` reads.
-    xml: str = ""
-    # The label of the units asked about.
-    about: str = ""
-    # A teacher's hint, which replaces the engine's.
-    clue: str = field(default="", kw_only=True)
+    xml: str = field(default="", metadata={"label": "Definitions", "box": "cellml"})
+    about: str = field(
+        default="", metadata={"key": "units", "label": "Units asked about", "box": "units"}
+    )
+    # A teacher's hint and prompt, which replace the engine's.
+    clue: str = field(default="", kw_only=True, metadata={"key": "hint", "label": "Your hint"})
+    wording: str = field(
+        default="", kw_only=True, metadata={"key": "prompt", "label": "The question, in your words"}
+    )
 
     @cached_property
     def analysis(self) -> Analysis:
@@ -51,8 +68,18 @@ class Question(ABC):
         """Raise `QuestionError` unless the question has an answer."""
 
     @property
-    @abstractmethod
-    def prompt(self) -> Sentence: ...
+    def prompt(self) -> Sentence:
+        return say(self.wording) if self.wording else self._prompt()
+
+    @property
+    def facts(self) -> list[Sentence]:
+        """What the student needs, and cannot be expected to know. None of them is the answer."""
+        return []
+
+    @property
+    def choices(self) -> tuple[str, ...]:
+        """Every answer that can be given, where there are few enough to tap."""
+        return ()
 
     @property
     @abstractmethod
@@ -62,11 +89,11 @@ class Question(ABC):
     @property
     def shown_answer(self) -> Sentence | None:
         """To follow "The answer is". None where the answer is a text, which `problem` shows."""
-        return self.mark(self.answer).meaning
+        return self._read(self.answer).read_as
 
     @property
     def hint(self) -> Sentence:
-        """About this very question, without giving its answer."""
+        """About this very question, with none of its arithmetic done."""
         return say(self.clue) if self.clue else self._hint()
 
     @property
@@ -84,6 +111,12 @@ class Question(ABC):
         """The misconceptions that would lead to a wrong answer here."""
         return []
 
+    @property
+    def wrong_answers(self) -> list[WrongAnswer]:
+        """The likely ones, each with what a student who gave it would be told."""
+        marked = [WrongAnswer(text, self.mark(text)) for text in dict.fromkeys(self._slipped())]
+        return [each for each in marked if each.verdict.outcome == "wrong"]
+
     def problem(self, revealed: bool) -> tuple[Problem, ...]:
         """What the student looks at, before or after the answer is known."""
         return (ShownText(self.xml),) if self.xml else ()
@@ -92,21 +125,71 @@ class Question(ABC):
     @abstractmethod
     def working(self) -> tuple[Working, ...]: ...
 
+    def working_of(self, answer: str) -> tuple[Working, ...]:
+        """To follow a right answer. Where that is a text, it is the working of that text."""
+        return self.working
+
     def mark(self, answer: str) -> Verdict:
-        if not answer.strip():
-            return again(say("Type an answer first."))
-        if len(answer) > LONGEST_ANSWER:
-            return again(say("An answer can have at most {:,} characters.", LONGEST_ANSWER))
+        """For a student alone. A near miss is sent back, and so is a doubt unless it is right."""
         try:
-            verdict = self._mark(answer)
-        except UnreadAnswerError as error:
-            return again(error.message, error.read_as)
-        except LimitError as error:
-            return again(say("{} That is past the limit.", error))
+            reading = self._reading(answer)
+            verdict = self._verdict(reading)
+            if reading.doubt and verdict.outcome != "right":
+                raise reading.doubt
+        except (UnreadAnswerError, LimitError) as error:
+            return _sent_back(error)
+        if verdict.outcome == "again":
+            return replace(verdict, meaning=None)
         return replace(verdict, hint=self.hint) if verdict.outcome == "wrong" else verdict
+
+    def vote(self, answer: str) -> Verdict:
+        """For a class. Whether it is sent back, and why, its `read_as`, its `meaning` and its
+        `size` are the same whichever answer is the right one."""
+        try:
+            reading = self._reading(answer)
+            if reading.doubt:
+                raise reading.doubt
+        except (UnreadAnswerError, LimitError) as error:
+            return _sent_back(error)
+        verdict = self._verdict(reading)
+        return replace(verdict, outcome=verdict.if_final) if verdict.outcome == "again" else verdict
+
+    def _reading(self, answer: str) -> Reading[Any]:
+        if not answer.strip():
+            raise UnreadAnswerError(say("Type an answer first."))
+        if len(answer) > LONGEST_ANSWER:
+            raise UnreadAnswerError(
+                say("An answer can have at most {:,} characters.", LONGEST_ANSWER)
+            )
+        return self._read(answer)
+
+    def _verdict(self, reading: Reading[Any]) -> Verdict:
+        try:
+            verdict = self._judge(reading.value)
+        except LimitError as error:
+            verdict = _sent_back(error)
+        return replace(verdict, read_as=reading.read_as, meaning=reading.meaning, size=reading.size)
+
+    def _slipped(self) -> Iterable[str]:
+        """Answers, as they could be typed, that a known slip would give."""
+        return self.choices
+
+    @abstractmethod
+    def _prompt(self) -> Sentence: ...
 
     @abstractmethod
     def _hint(self) -> Sentence: ...
 
     @abstractmethod
-    def _mark(self, answer: str) -> Verdict: ...
+    def _read(self, answer: str) -> Reading[Any]:
+        """It may use only what the student is shown. Raises `UnreadAnswerError`."""
+
+    @abstractmethod
+    def _judge(self, value: Any) -> Verdict:
+        """Of a reading's value. "again" is for a near miss, which only the right answer shows."""
+
+
+def _sent_back(error: UnreadAnswerError | LimitError) -> Verdict:
+    if isinstance(error, LimitError):
+        return again(say("{} That is past the limit.", error))
+    return Verdict("again", error.message, error.read_as, cell=error.cell)

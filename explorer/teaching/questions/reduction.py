@@ -1,20 +1,25 @@
 """Which base units does a definition reduce to?"""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.product import Product
+from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.teaching.marking.closeness import is_close
 from explorer.teaching.marking.hints import hint_for_reduction
-from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
+from explorer.teaching.marking.slips import diagnose
+from explorer.teaching.marking.verdict import Reading, Verdict, again, wrong
 from explorer.teaching.questions.about_units import UnitsQuestion
-from explorer.teaching.questions.verdict import Verdict
+from explorer.teaching.questions.question import Question
+from explorer.teaching.questions.working import ledger_of
 from explorer.wording.sentences import NOTHING, Sentence, code, listed, say
 from explorer.wording.units import bases_text
 
 _EXAMPLE = say("`kg^2 m s^-3` or `(metre, 4), (second, -3)`")
+_NO_NUMBER = say("Give base units and their exponents, with no number.")
 _NO_UNITS = {"none", "nothing", "empty", "nounits", "nounit", "unitless", "[]", "{}", "()"}
 _NO_UNITS |= {"nobaseunits", "purenumber", "apurenumber", "theycancel", "none:dimensionless"}
 
@@ -22,10 +27,10 @@ _NO_UNITS |= {"nobaseunits", "purenumber", "apurenumber", "theycancel", "none:di
 @dataclass(frozen=True)
 class ReductionQuestion(UnitsQuestion):
     kind = "reduction"
+    title = "Give the base units"
     placeholder = "such as kg^2 m s^-3"
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         return say("Which base units does `{}` reduce to, and with what exponents?", self.about)
 
     @property
@@ -33,28 +38,41 @@ class ReductionQuestion(UnitsQuestion):
         return str(bases_text(self.value.bases))
 
     @property
-    def traps(self) -> list[Misconception]:
-        return [slip for slip, value in self.wrong_values if value.bases != self.value.bases]
+    def shown_answer(self) -> Sentence:
+        return bases_text(self.value.bases)
+
+    @cached_property
+    def retry(self) -> Question:
+        return ledger_of(self) or self
+
+    def _accepts(self, value: Quantity) -> bool:
+        return value.bases == self.value.bases
+
+    def _slipped(self) -> list[str]:
+        return [str(bases_text(each.value.bases)) for each in self.explanations]
 
     def _hint(self) -> Sentence:
-        return hint_for_reduction(self.analysis, self.units, self.value)
+        return hint_for_reduction(self.analysis, self.units)
 
-    def _mark(self, answer: str) -> Verdict:
+    def _read(self, answer: str) -> Reading[Quantity]:
         says_none = answer.lower().strip(" .!").replace(" ", "") in _NO_UNITS
         typed = read_quantity("1" if says_none else answer, self.lexicon, _EXAMPLE)
-        scale, bases = typed.value
-        has_stray_number = scale != ONE and not is_close(scale, self.value.scale)
-        if bases != self.value.bases or has_stray_number or typed.names_beyond_bases:
-            typed.send_back_if_in_doubt()
         self._send_back_if_unfinished(typed)
-        meaning, read_as = bases_text(bases), bases_text(bases, symbols=False)
-        if has_stray_number:
-            raise typed.sent_back(say("Give base units and their exponents, with no number."))
+        scale, bases = typed.value
+        doubt = typed.doubt if scale == ONE else typed.sent_back(_NO_NUMBER)
+        return Reading(
+            typed.value, bases_text(bases, symbols=False), bases_text(bases), doubt=doubt
+        )
+
+    def _judge(self, value: Quantity) -> Verdict:
+        scale, bases = value
+        if scale != ONE and not is_close(scale, self.value.scale):
+            return again(_NO_NUMBER)
         if bases == self.value.bases:
             aside = say("The number in front is the scale, which is no part of the reduction.")
-            return Verdict("right", NOTHING if scale == ONE else aside, read_as, meaning)
-        slip = next((slip for slip, value in self.wrong_values if value.bases == bases), None)
-        return Verdict("wrong", self._difference(bases), read_as, meaning, slip)
+            return Verdict("right", NOTHING if scale == ONE else aside)
+        fitting = [each for each in self.explanations if each.value.bases == bases]
+        return wrong(self._difference(bases), diagnose(fitting))
 
     def _send_back_if_unfinished(self, typed: TypedQuantity) -> None:
         if others := [code(name) for name in typed.names_beyond_bases]:
@@ -81,5 +99,4 @@ class ReductionQuestion(UnitsQuestion):
         if len(bases) < len(right):
             return say("At least one base unit is missing.")
         astray = [code(base) for base in bases if bases[base] != right[base]]
-        noun = "exponent" if len(astray) == 1 else "exponents"
-        return say("The base units are the right ones. Check the {} of {}.", noun, listed(astray))
+        return say("Check the exponent{} of {}.", "s" if astray[1:] else "", listed(astray))

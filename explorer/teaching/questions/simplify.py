@@ -5,61 +5,89 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from explorer.algebra.expression import Expression, Name, mapped, walk
-from explorer.algebra.quantity import Quantity
+from explorer.algebra.expression import Number
+from explorer.algebra.numbers import write_real
+from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE, Scale
-from explorer.simplify.chain import Measure
-from explorer.simplify.engine import Simplification, simplify
+from explorer.limits import LimitError
+from explorer.simplify.chain import Measure, flatten
+from explorer.simplify.engine import Simplification, converted, simplify
 from explorer.simplify.errors import SimplifyError
-from explorer.simplify.lexicon import Lexicon
-from explorer.teaching.marking.closeness import is_close, is_rounded_too_far
-from explorer.teaching.marking.misconceptions import SIZE_IGNORED, Misconception
+from explorer.teaching.marking.closeness import is_close, rounded_too_far
+from explorer.teaching.marking.misconceptions import Misconception
+from explorer.teaching.marking.misconverting import misconversions, respellings
+from explorer.teaching.marking.own_units import KNOWN, own_units
 from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
+from explorer.teaching.marking.slips import Explanation, diagnose
+from explorer.teaching.marking.verdict import (
+    RIGHT,
+    Reading,
+    UnreadAnswerError,
+    Verdict,
+    again,
+    label_of,
+    size_of,
+    wrong,
+)
 from explorer.teaching.questions.exhibits import WorkedSimplification, Working
 from explorer.teaching.questions.question import Question, QuestionError
-from explorer.teaching.questions.verdict import Verdict, again
 from explorer.wording.expressions import expression_text
 from explorer.wording.numbers import number_text, to_the_power
 from explorer.wording.sentences import NOTHING, Sentence, joined, say
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.units import bases_text
 
-_KNOWN = Lexicon()
 _EXAMPLE = say("`7.5 m^2`")
-_MOST_FACTS = 3
+_LONGEST_RESPELT = 60
 
 
 @dataclass(frozen=True)
 class SimplifyQuestion(Question):
+    """With a `wording` it is a word problem, and the expression stays hidden until the working."""
+
     kind = "simplify"
+    title = "Work out a quantity"
+    needs = ("expression",)
     placeholder = "a number, and any units"
 
-    expression: str = field(default="", kw_only=True)
+    expression: str = field(
+        default="", kw_only=True, metadata={"label": "The formula", "example": "5 mg/kg * 70 kg"}
+    )
+    answer_in: str = field(
+        default="", kw_only=True, metadata={"label": "Units of the answer", "example": "mg"}
+    )
+
+    @cached_property
+    def _asked(self) -> Simplification:
+        """Its `target` is the units that the teacher asked for, if any."""
+        done = simplify(self.expression)
+        return converted(done, self.answer_in, KNOWN) if self.answer_in.strip() else done
 
     @cached_property
     def simplification(self) -> Simplification:
-        return simplify(self.expression)
+        """It ends in the units in which answers are shown."""
+        done = self._asked
+        assert done.measure  # Lessons are checked as they load.
+        units = self._shown(done.measure)
+        is_there = units.names == done.measure.names
+        return done if is_there else converted(done, units.units_text, KNOWN)
 
     @property
     def _measure(self) -> Measure:
         assert self.simplification.measure  # Lessons are checked as they load.
         return self.simplification.measure
 
-    @property
-    def value(self) -> Quantity:
-        return self._measure.value(_KNOWN)
-
     def check(self) -> None:
         if not self.expression.strip():
             raise QuestionError(say("It needs an `expression` to simplify."))
         try:
-            measure = self.simplification.measure
+            if self._asked.measure is None or not self._measure.number.value.is_real:
+                raise QuestionError(say("The `expression` must come to a single quantity."))
         except SimplifyError as error:
             raise QuestionError(error.message) from None
-        if measure is None:
-            raise QuestionError(say("The `expression` must come to a single quantity."))
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
+        if self.answer_in.strip():
+            return say("What does `{}` come to, in `{}`?", self.expression, self.answer_in)
         return say("What does `{}` come to?", self.expression)
 
     @property
@@ -67,105 +95,145 @@ class SimplifyQuestion(Question):
         return expression_text(self.simplification.result)
 
     @property
+    def shown_answer(self) -> Sentence:
+        return _measure_text(self._measure)
+
+    @property
     def traps(self) -> list[Misconception]:
-        careless = self._number_if_sizes_are_ignored
-        misleads = careless is not None and not is_close(careless, self._measure.number.value)
-        return [SIZE_IGNORED] if misleads else []
-
-    @cached_property
-    def _number_if_sizes_are_ignored(self) -> Scale | None:
-        """The 42 that comes of `2 m + 40 cm`."""
-
-        def unsized(part: Expression) -> Expression:
-            if not isinstance(part, Name):
-                return part
-            return _KNOWN.in_base_units(Quantity(ONE, _KNOWN[part.text].value.bases))
-
-        with suppress(SimplifyError):
-            text = expression_text(mapped(self.simplification.read, unsized))
-            if measure := simplify(text).measure:
-                return measure.number.value
-        return None
+        return list(dict.fromkeys(s for each in self.wrong_answers for s in each.verdict.suspects))
 
     @property
     def working(self) -> tuple[Working, ...]:
-        return (WorkedSimplification(self.expression, self.simplification),)
+        done = self.simplification
+        is_converted = done.target and not simplify(self.expression).target
+        ending = f" to {self._measure.units_text}" if is_converted else ""
+        return (WorkedSimplification(self.expression + ending, done),)
 
     def _hint(self) -> Sentence:
-        names = (part.text for part in walk(self.simplification.read) if isinstance(part, Name))
-        values = {name: _KNOWN[name].value for name in names}
-        given_away = (self.value.scale, self._measure.number.value)
-        facts = [
-            say("1 `{}` is {}.", name, quantity_text(value))
-            for name, value in values.items()
-            if expression_text(_KNOWN.in_base_units(value)) != name
-            and (value.scale == ONE or value.scale not in given_away)
-        ]
-        if facts:
-            return joined([say("Bring everything to the same units first."), *facts[:_MOST_FACTS]])
+        if self.wording:
+            return say(
+                "Write each quantity with its units, and arrange them so that the "
+                "units you do not want cancel."
+            )
         return say(
-            "In `{}`, work out the numbers first. Then see what the same signs do to the units.",
-            self.expression,
+            "Bring like units to the same size first. Then work out the numbers, and "
+            "see what the same signs do to the units."
         )
 
-    def _mark(self, answer: str) -> Verdict:
-        typed = read_quantity(answer, _KNOWN, _EXAMPLE)
-        # Rounding is judged in the units that the student chose.
-        number, wanted = typed.measure.number.value, self.value.scale / _size_of(typed.measure)
-        is_right = typed.value.bases == self.value.bases and is_close(number, wanted)
-        if not (is_right and typed.is_worked_out):
-            typed.send_back_if_in_doubt()
-        self._send_back_if_unfinished(typed)
-        read_as = _measure_text(typed.measure)
-        if is_right:
-            return Verdict("right", NOTHING, read_as, self._in_result_units(self.value))
-        if self._measure.names and not typed.names:
-            return again(say("Not finished: give the units as well as the number."), read_as)
-        if typed.value.bases != self.value.bases:
-            feedback = say(
-                "That measures a different kind of thing: in base units it is {}.",
-                bases_text(typed.value.bases),
-            )
-            return Verdict("wrong", feedback, read_as, quantity_text(typed.value))
-        careless = self._number_if_sizes_are_ignored
-        slip = SIZE_IGNORED if careless is not None and is_close(number, careless) else None
-        if not slip and is_rounded_too_far(number, wanted):
-            return again(say("Give at least three significant figures."), read_as)
-        feedback = say("That measures the right kind of thing, but its size is wrong.")
-        return Verdict("wrong", feedback, read_as, self._in_result_units(typed.value), slip)
+    def _explanations(self, units: Measure) -> list[Explanation]:
+        found = misconversions(self._asked.read, self._measure, units)
+        return [each for each in found if each.value.scale.is_real]
 
-    def _send_back_if_unfinished(self, typed: TypedQuantity) -> None:
-        asked = self.simplification
-        if typed.done.read == asked.read and expression_text(asked.read) != self.answer:
+    def _slipped(self) -> list[str]:
+        units = self._measure.units_text if self._measure.names else ""
+        numbers = [write_real(each.value.scale, 4) for each in self._explanations(self._measure)]
+        return [f"{number} {units.removeprefix('1 ')}".strip() for number in numbers]
+
+    def mark(self, answer: str) -> Verdict:
+        verdict = super().mark(answer)
+        if verdict.outcome != "right" and len(answer) <= _LONGEST_RESPELT:
+            for other in respellings(answer):
+                with suppress(UnreadAnswerError, LimitError):
+                    typed, measure = self._read(other).value
+                    if self._is_right(measure) and not typed.doubt:
+                        advice = say("Capitals, spaces and signs change what units mean.")
+                        return again(say("{} Did you mean `{}`?", advice, other), verdict.read_as)
+        return verdict
+
+    def _read(self, answer: str) -> Reading[tuple[TypedQuantity, Measure]]:
+        typed = read_quantity(answer, KNOWN, _EXAMPLE)
+        target = self._asked.target
+        if self._is_copied(typed) and not self.wording:
             raise typed.sent_back(say("That is the question itself. Work it out."))
-        if not typed.is_worked_out or _cancels_further(typed):
+        if typed.done.target or not typed.is_worked_out or _cancels_further(typed):
             raise typed.sent_back(say("Not finished: work it out to one number and its units."))
-        has_cancelled = len(typed.measure.names) < len(set(typed.names))
-        is_mixed = _has_like_units(typed.measure) and not _has_like_units(self._measure)
-        if typed.repeated_name or has_cancelled or is_mixed:
+        # Simplified, the `mg / kg` that a teacher asks for would cancel.
+        measure = _as_typed(typed)
+        if target and not typed.names:
+            measure = target.counting(measure.number)
+        is_as_asked = target and set(typed.names) == set(target.names)
+        if typed.repeated_name or (_has_like_units(typed.names) and not is_as_asked):
             raise typed.sent_back(say("Not finished: some of those units can still be combined."))
+        if not measure.number.value.is_real:
+            raise typed.sent_back(say("That is not a real number."))
+        shown = self._shown(measure)
+        number = shown.number.value
+        meaning = joined([label_of(number), _units_text(shown)])
+        read_as = (
+            _measure_text(measure)
+            if measure.names
+            else say("{}, with no units", _measure_text(measure))
+        )
+        return Reading((typed, measure), read_as, meaning, size_of(number), typed.doubt)
 
-    def _in_result_units(self, value: Quantity) -> Sentence:
-        count = value.scale / _size_of(self._measure)
-        return _measure_text(self._measure.counting(count))
+    def _is_copied(self, typed: TypedQuantity) -> bool:
+        asked = self._asked.read
+        return typed.done.read == asked and expression_text(asked) != self.answer
+
+    def _shown(self, measure: Measure) -> Measure:
+        """By a rule that is the same for a right answer and a wrong one."""
+        bases, units = measure.value(KNOWN).bases, self._asked.target
+        if not (units and units.value(KNOWN).bases == bases):
+            units = Measure(Number(ONE), own_units(self._asked.read, bases))
+        return units.counting(measure.over(units).value(KNOWN).scale)
+
+    def _wanted(self, units: Measure) -> Scale | None:
+        """The right number in the student's units, where rounding is judged. None if unlike."""
+        number, left_over = self._measure.over(units.counting(ONE)).value(KNOWN)
+        return None if left_over else number
+
+    def _is_right(self, measure: Measure) -> bool:
+        wanted = self._wanted(measure)
+        return wanted is not None and is_close(measure.number.value, wanted)
+
+    def _judge(self, value: tuple[TypedQuantity, Measure]) -> Verdict:
+        typed, measure = value
+        if self._is_copied(typed):
+            return again(say("Give it in `{}`.", self._measure.units_text))
+        if self._is_right(measure):
+            return RIGHT
+        number, wanted = measure.number.value, self._wanted(measure)
+        if self._measure.names and not measure.names:
+            return again(say("Give the units as well as the number."))
+        if wanted is None:
+            bases = bases_text(measure.value(KNOWN).bases)
+            return wrong(
+                say("That measures a different kind of thing: in base units it is {}.", bases)
+            )
+        if fitting := [e for e in self._explanations(measure) if is_close(number, e.value.scale)]:
+            return wrong(diagnosis=diagnose(fitting))
+        turns = self._measure.over(measure.counting(ONE)).turn_remark(KNOWN)
+        feedback = (
+            say("That measures the right kind of thing, but its size is wrong.")
+            if typed.names
+            else NOTHING
+        )
+        return rounded_too_far(number, wanted) or wrong(feedback + turns)
+
+
+def _as_typed(typed: TypedQuantity) -> Measure:
+    names = Product.of(factor.units for factor in flatten(typed.done.read) if factor.units)
+    if set(names) != set(typed.names):
+        return typed.measure
+    units = Measure(Number(ONE), names)
+    return units.counting(typed.measure.over(units).value(KNOWN).scale)
+
+
+def _units_text(measure: Measure) -> Sentence:
+    return joined(
+        say("{}{}", name, NOTHING if exponent == 1 else to_the_power(exponent))
+        for name, exponent in measure.names.items()
+    )
 
 
 def _measure_text(measure: Measure) -> Sentence:
     """`7.5 km² hr⁻¹`."""
-    powers = [
-        say("{}{}", name, NOTHING if exponent == 1 else to_the_power(exponent))
-        for name, exponent in measure.names.items()
-    ]
-    return joined([number_text(measure.number.value, 6), *powers])
+    return joined([number_text(measure.number.value, 6), _units_text(measure)])
 
 
-def _size_of(measure: Measure) -> Scale:
-    return measure.counting(ONE).value(_KNOWN).scale
-
-
-def _has_like_units(measure: Measure) -> bool:
-    """As `km m` and `ft in` have."""
-    return len({_KNOWN[name].value.bases for name in measure.names}) < len(measure.names)
+def _has_like_units(names: list[str]) -> bool:
+    """As `km m` and `ft / in` have."""
+    return len({KNOWN[name].value.bases for name in names}) < len(set(names))
 
 
 def _cancels_further(typed: TypedQuantity) -> bool:

@@ -1,26 +1,34 @@
 """Write a definition that comes to a given quantity."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.quantity import Quantity
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
-from explorer.teaching.marking.closeness import agrees, is_close, is_rounded_too_far
-from explorer.teaching.marking.hints import hint_for_bases, hint_for_goal
-from explorer.teaching.marking.misconceptions import (
-    EXPONENT_SIGN,
-    PREFIX_NOT_RAISED,
-    PREFIX_SIGN,
-    Misconception,
-    wrong_values,
+from explorer.cellml.source import apply_edits
+from explorer.findings import Edit
+from explorer.teaching.marking.closeness import agrees, rounded_too_far
+from explorer.teaching.marking.comparing import difference
+from explorer.teaching.marking.hints import facts_for, hint_for_bases, hint_for_goal
+from explorer.teaching.marking.misreducing import rows_of
+from explorer.teaching.marking.verdict import (
+    RIGHT,
+    Reading,
+    UnreadAnswerError,
+    Verdict,
+    again,
+    label_of,
+    size_of,
+    wrong,
 )
 from explorer.teaching.questions.about_units import UnitsQuestion
-from explorer.teaching.questions.exhibits import Problem
-from explorer.teaching.questions.verdict import Verdict, again
-from explorer.wording.numbers import how_far_off, is_shown_exactly
-from explorer.wording.sentences import Sentence, code, listed, say
-from explorer.wording.units import equals_text, familiar_text, quantity_text
+from explorer.teaching.questions.exhibits import Problem, WorkedReduction, Working
+from explorer.wording.numbers import is_shown_exactly
+from explorer.wording.sentences import Sentence, say
+from explorer.wording.units import equals_text, familiar_units_text, quantity_text
 
 _STARTER = '<units name="mine">\n  \n</units>'
 
@@ -30,14 +38,20 @@ class WriteQuestion(UnitsQuestion):
     """Its text is the model answer, which stays hidden until the working."""
 
     kind = "write"
+    title = "Write a definition"
 
     # What to define, in words. Without it, the prompt gives the value in base units.
-    goal: str = field(default="", kw_only=True)
+    goal: str = field(
+        default="",
+        kw_only=True,
+        metadata={"label": "What to define, in words", "example": "a millivolt"},
+    )
     # The text that the editor starts with.
-    start: str | None = field(default=None, kw_only=True)
+    start: str | None = field(
+        default=None, kw_only=True, metadata={"label": "The editor’s first text", "box": "cellml"}
+    )
 
-    @property
-    def prompt(self) -> Sentence:
+    def _prompt(self) -> Sentence:
         if self.goal:
             return say("Write a definition of {}.", say(self.goal))
         value = quantity_text(self.value)
@@ -57,91 +71,91 @@ class WriteQuestion(UnitsQuestion):
         return None
 
     @property
-    def traps(self) -> list[Misconception]:
-        return [slip for slip, value in self.wrong_values if not agrees(value, self.value)]
+    def facts(self) -> list[Sentence]:
+        """Only of words that the prompt uses, as the rest would show the model answer."""
+        facts = facts_for(self.analysis, self.units, to_write=True)
+        return [fact for word, fact in facts.items() if word in str(self.prompt)]
 
     def problem(self, revealed: bool) -> tuple[Problem, ...]:
         return super().problem(revealed) if revealed else ()
 
+    def working_of(self, answer: str) -> tuple[Working, ...]:
+        try:
+            return (WorkedReduction(*self._read(answer).value),)
+        except UnreadAnswerError:
+            return self.working
+
+    @property
+    def _is_in_words(self) -> bool:
+        return bool(self.goal or self.wording)
+
     def _hint(self) -> Sentence:
-        if self.goal:
+        if self._is_in_words:
             return hint_for_goal(self.analysis, self.units)
         return hint_for_bases(self.value)
 
-    def _mark(self, answer: str) -> Verdict:
+    def _slipped(self) -> Iterator[str]:
+        """The model answer with one attribute left out, or one minus sign."""
+        locator = self.analysis.model.locator
+        for row in rows_of(self.analysis, self.units):
+            for name in ("prefix", "exponent", "multiplier"):
+                if locator.has(row.term.at, name):
+                    start, end = locator.value(row.term.at, name)
+                    plain = "0" if name == "prefix" else self.xml[start:end].lstrip("-")
+                    yield apply_edits(self.xml, [Edit(start, end, plain)])
+
+    def _read(self, answer: str) -> Reading[tuple[Analysis, Units]]:
         if answer.split() == self.starter.split():
-            return again(say("The text is as it was. Write your definition in it."))
+            raise UnreadAnswerError(say("The text is as it was. Write your definition in it."))
         written = examine(answer)
         if not written.own:
-            return again(say("Write a whole definition, with its name."))
+            raise UnreadAnswerError(say("Write a whole definition, with its name."))
         if error := next((f for f in written.findings if f.severity == "error"), None):
             line = written.source.line(error.span.start)
-            return again(say("Line {} is not valid yet. {}", line, error.message))
-        units = self._offered(written)
+            raise UnreadAnswerError(say("Line {} is not valid yet. {}", line, error.message))
+        units = _offered(written)
+        if units.value is None or not units.value.scale.is_real:
+            raise UnreadAnswerError(
+                say("`{}` cannot be worked out, so it cannot be marked.", units.name)
+            )
+        read_as = equals_text(units.name, units.value, familiar=True)
+        meaning = self._meaning(units.value)
+        return Reading((written, units), read_as, meaning, size_of(units.value.scale))
+
+    def _judge(self, value: tuple[Analysis, Units]) -> Verdict:
+        written, units = value
+        assert units.value  # It was read.
+        if agrees(units.value, self.value):
+            return RIGHT
         if units.is_base and not self.units.is_base:
             return again(say("`{}` has no `unit` inside it yet.", units.name))
-        if units.value is None or not units.value.scale.is_real:
-            return again(say("`{}` cannot be worked out, so it cannot be marked.", units.name))
-        read_as = equals_text(units.name, units.value, familiar=True)
-        if agrees(units.value, self.value):
-            return Verdict("right", read_as=read_as, meaning=familiar_text(self.value))
         if self._is_only_a_helper(units.value):
             return again(
-                say("`{}` is a good start. Now write the definition that uses it.", units.name),
-                read_as,
+                say("`{}` is a good start. Now write the definition that uses it.", units.name)
             )
-        beliefs = wrong_values(written, units)
-        slip = next((slip for slip, believed in beliefs if agrees(believed, self.value)), None)
-        has_stray_prefix = _prefixed(written, units) - _prefixed(self.analysis, self.units)
-        if has_stray_prefix and slip in (PREFIX_SIGN, PREFIX_NOT_RAISED):
-            slip = None  # A prefix on the wrong `unit` comes to the same only by chance.
-        is_rough = units.value.bases == self.value.bases and is_rounded_too_far(
-            units.value.scale, self.value.scale
-        )
-        if slip is None and is_rough:
-            return again(say("Give at least three significant figures."), read_as)
-        if slip is None and (EXPONENT_SIGN, units.value) in self.wrong_values:
-            slip = EXPONENT_SIGN
-        feedback = self._difference(units.value)
-        return Verdict("wrong", feedback, read_as, self._meaning(units.value), slip)
+        unmarked = [each for each in written.own if each not in written.ancestry(units)]
+        if right := [each for each in unmarked if each.value and agrees(each.value, self.value)]:
+            return again(say("To have `{}` marked, remove `{}`.", right[0].name, units.name))
+        found = difference(written, units, self.analysis, self.units, self._is_in_words)
+        is_comparable = units.value.bases == self.value.bases and not found.suspects
+        rough = rounded_too_far(units.value.scale, self.value.scale) if is_comparable else None
+        return rough or wrong(diagnosis=found)
 
     def _is_only_a_helper(self, value: Quantity) -> bool:
         helpers = [each for each in self.analysis.ancestry(self.units)[1:] if each.definition]
         is_other_kind = value.bases != self.value.bases and value.bases != self.value.bases**-1
         return is_other_kind and any(each.value and agrees(value, each.value) for each in helpers)
 
-    def _offered(self, written: Analysis) -> Units:
-        """The definition meant as the answer: one with the name asked for, or one that no other
-        uses. Of several, a right one if there is one, and otherwise the last."""
-        used = {target for units in written.own for target in units.targets}
-        named = [units for units in written.own if units.name == self.units.name]
-        candidates = named or [units for units in written.own if units.key not in used]
-        right = [units for units in candidates if units.value and agrees(units.value, self.value)]
-        return (right or candidates)[-1]
-
     def _meaning(self, value: Quantity) -> Sentence:
         """The name of a student's own base unit is their text, which a tally never shows."""
-        if all(base in BASE_SYMBOLS or base in self.value.bases for base in value.bases):
-            return familiar_text(value)
+        shown = re.findall(r"\w+", f"{self.prompt} {self.starter}")
+        if all(base in BASE_SYMBOLS or base in shown for base in value.bases):
+            return say("{} {}", label_of(value.scale), familiar_units_text(value.bases))
         return say("a new base unit")
 
-    def _difference(self, value: Quantity) -> Sentence:
-        if value.bases == self.value.bases:
-            if value.scale.is_zero or self.value.scale.is_zero:
-                return say("It measures the right thing, but its size is wrong.")
-            ratio = how_far_off(value.scale / self.value.scale)
-            return say("It measures the right thing, but it is {}.", ratio)
-        if set(value.bases) == set(self.value.bases):
-            astray = [
-                code(base) for base in value.bases if value.bases[base] != self.value.bases[base]
-            ]
-            return say("The base units are the right ones. Check the power of {}.", listed(astray))
-        if is_close(value.scale, self.value.scale):
-            return say("Its scale is right, but its base units are not.")
-        return say("Its base units are not the right ones. Settle those first, then the size.")
 
-
-def _prefixed(analysis: Analysis, units: Units) -> set[str | None]:
-    """The names that carry a prefix anywhere in a definition or its ancestors."""
-    definitions = [each.definition for each in analysis.ancestry(units) if each.definition]
-    return {term.reference for each in definitions for term in each.terms if term.prefix}
+def _offered(written: Analysis) -> Units:
+    """The definition meant as the answer: the one built from the most, and of those the last."""
+    used = {target for units in written.own for target in units.targets}
+    unused = [units for units in reversed(written.own) if units.key not in used]
+    return max(unused, key=lambda units: len(written.ancestry(units)))

@@ -1,0 +1,261 @@
+"""Compares a written definition with the model answer, `unit` by `unit` and through helpers."""
+
+from collections.abc import Callable, Iterator
+from itertools import islice
+from typing import NamedTuple, TypeVar
+
+from explorer.algebra.familiar import kind_of
+from explorer.algebra.prefixes import PREFIX_NAME
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.rational import Rational
+from explorer.algebra.scale import ONE, Scale
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.teaching.marking import misconceptions as known
+from explorer.teaching.marking.closeness import agrees, is_close
+from explorer.teaching.marking.misreducing import Row, misreduced, rows_of
+from explorer.teaching.marking.slips import SLIPS, Diagnosis, diagnose
+from explorer.wording.numbers import exponent_text, how_far_off
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
+from explorer.wording.units import bases_text, familiar_text
+
+_MOST_STRANDS = 24
+_MOST_DIFFERENCES = 3
+# A wrong text shows one of these. Any other slip in it may as well be one of memory or typing.
+_SHOWN_BY_A_TEXT = (
+    known.EXPONENT_ON_MULTIPLIER,
+    known.SBML_MULTIPLIER,
+    known.PREFIX_NOT_RAISED,
+    known.PREFIX_SIGN,
+)
+_Item = TypeVar("_Item")
+
+
+class Strand(NamedTuple):
+    """The way from a definition, through its helpers, to one built-in or base unit."""
+
+    rows: tuple[Row, ...]
+    exponent: Rational
+    # What all the prefixes on the way give, and all the multipliers, once they are raised.
+    prefixes: Scale
+    multipliers: Scale
+
+    @property
+    def end(self) -> Units:
+        return self.rows[-1].parent
+
+    @property
+    def size(self) -> Quantity:
+        assert self.end.value  # Only definitions that reduce are compared.
+        return self.end.value
+
+    @property
+    def value(self) -> Quantity:
+        return self.size.power(self.exponent).scaled(self.prefixes * self.multipliers)
+
+    @property
+    def prefix(self) -> Rational:
+        """The one prefix on its end that would do the same."""
+        return (self.prefixes ** _inverse(self.exponent)).power_of_ten or 0
+
+    def row_with(self, has: Callable[[Row], object]) -> Row:
+        return next(filter(has, self.rows), self.rows[-1])
+
+
+def _inverse(exponent: Rational) -> Rational:
+    return (Scale.of(exponent) ** -1).exponent() if exponent else 0
+
+
+def _strands(analysis: Analysis, row: Row, depth: int = 0) -> Iterator[Strand]:
+    term = row.term
+    prefixes, multipliers = Scale.of(1, term.prefix) ** term.exponent, term.multiplier
+    inner = rows_of(analysis, row.parent) if depth < _MOST_STRANDS else []
+    if not inner:
+        yield Strand((row,), term.exponent, prefixes, multipliers)
+    for strand in (strand for each in inner for strand in _strands(analysis, each, depth + 1)):
+        yield Strand(
+            (row, *strand.rows),
+            strand.exponent * term.exponent,
+            strand.prefixes**term.exponent * prefixes,
+            strand.multipliers**term.exponent * multipliers,
+        )
+        # A helper's own prefix and multiplier count once, so they go with its first strand.
+        prefixes = multipliers = ONE
+
+
+def _merged(strands: list[Strand]) -> list[Strand]:
+    """`metre` written twice is compared as `metre` squared."""
+    by_end: dict[str, Strand] = {}
+    for each in strands:
+        first = by_end.get(each.end.name, Strand((), 0, ONE, ONE))
+        by_end[each.end.name] = Strand(
+            first.rows + each.rows,
+            first.exponent + each.exponent,
+            first.prefixes * each.prefixes,
+            first.multipliers * each.multipliers,
+        )
+    return list(by_end.values())
+
+
+def _paired(
+    mine: list[_Item], model: list[_Item], match: Callable[[_Item, _Item], bool]
+) -> list[tuple[_Item, _Item]]:
+    """Takes the pairs out of both lists."""
+    pairs = []
+    for item in list(mine):
+        place = next((n for n, other in enumerate(model) if match(item, other)), None)
+        if place is not None:
+            mine.remove(item)
+            pairs.append((item, model.pop(place)))
+    return pairs
+
+
+def difference(
+    written: Analysis, units: Units, key: Analysis, answer: Units, is_in_words: bool
+) -> Diagnosis:
+    """What is wrong, in the student's own text.
+
+    Where the question gives only a value, the model answer is just one way to write it, so no
+    more than one difference from it is named.
+    """
+    assert units.value and answer.value  # Only definitions that reduce are compared.
+    overall = Diagnosis(_overall(units.value, answer.value))
+    my_rows, model_rows = rows_of(written, units), rows_of(key, answer)
+    _paired(my_rows, model_rows, lambda a, b: agrees(a.value, b.value))
+    mine, model = (
+        list(islice((s for row in rows for s in _strands(analysis, row)), _MOST_STRANDS))
+        for analysis, rows in ((written, my_rows), (key, model_rows))
+    )
+    if _MOST_STRANDS in (len(mine), len(model)) or not rows_of(key, answer):
+        return overall
+    _paired(mine, model, lambda a, b: agrees(a.value, b.value))
+    if len(mine) != len(model):
+        mine, model = _merged(mine), _merged(model)
+        _paired(mine, model, lambda a, b: agrees(a.value, b.value))
+    pairs = _paired(mine, model, lambda a, b: a.end.name == b.end.name)
+    is_built_alike = not (mine or model)
+    pairs += _paired(mine, model, lambda a, b: a.size.bases == b.size.bases)
+    if len(mine) == len(model) == 1:
+        pairs.append((mine.pop(), model.pop()))
+    count = len(pairs) + len(mine) + len(model)
+    if not 0 < count <= (_MOST_DIFFERENCES if is_in_words and is_built_alike else 1):
+        return overall
+    if mine or model:
+        return Diagnosis(_unwanted(written, mine[0]) if mine else _missing(model[0]))
+    found = [_between(written, units, *pair, answer.value) for pair in pairs]
+    return Diagnosis(
+        joined(each.sentence for each in found), () if found[1:] else found[0].suspects
+    )
+
+
+def _place(written: Analysis, row: Row) -> Sentence:
+    line = written.model.locator.line(row.term.at)
+    return say("`{}` on line {}", row.parent.name, line)
+
+
+def _unwanted(written: Analysis, strand: Strand) -> Sentence:
+    return say("{} is not wanted. The rest is right.", _place(written, strand.rows[-1]))
+
+
+def _missing(strand: Strand) -> Sentence:
+    kind = kind_of(strand.size.bases ** max(strand.exponent, -strand.exponent)) or kind_of(
+        strand.size.bases
+    )
+    if not strand.size.bases:
+        return say("A number is missing: no `multiplier` or `prefix` gives it.")
+    verb = "divide" if strand.exponent < 0 else "multiply"
+    return say("A `unit` is missing: it has yet to {} by {}.", verb, kind or code(strand.end.name))
+
+
+def _between(
+    written: Analysis, units: Units, mine: Strand, model: Strand, answer: Quantity
+) -> Diagnosis:
+    """Names an attribute only where to change that one alone would mend the strand."""
+    place = _place(written, mine.rows[-1])
+    differing = {
+        "units": mine.size != model.size,
+        "exponent": mine.exponent != model.exponent,
+        "prefix": mine.prefix != model.prefix,
+        "multiplier": not is_close(mine.multipliers, model.multipliers),
+    }
+    attributes = [name for name, differs in differing.items() if differs]
+    if differing["exponent"] and not differing["units"]:
+        return _exponent(written, mine, model)
+    if attributes == ["units"] or mine.value.bases != model.value.bases:
+        kind = kind_of(mine.size.bases)
+        if mine.size.bases == model.size.bases or not kind or not kind_of(model.size.bases):
+            return Diagnosis(say("{} stands where `{}` is wanted.", place, model.end.name))
+        wanted = kind_of(model.size.bases)
+        return Diagnosis(say("{} is {}, but it stands where {} is wanted.", place, kind, wanted))
+    if attributes == ["prefix"]:
+        sentence = _prefix(written, mine, model)
+    else:
+        row = mine.row_with(lambda row: row.term.multiplier != ONE)
+        sentence = _helper(row, units)
+        size = _how_large(mine.value.scale, model.value.scale)
+        if attributes == ["multiplier"] and row.term.multiplier != ONE:
+            subject = say("The multiplier of {}", _place(written, row))
+        else:
+            subject = say("The `unit` for {}", _place(written, row))
+        sentence = joined([sentence, say("{} makes the whole {}.", subject, size)])
+    fitting = [
+        found
+        for slip in SLIPS
+        if slip.misconception in _SHOWN_BY_A_TEXT
+        and (slip.attribute == "multiplier" or attributes == ["prefix"])
+        for row in mine.rows
+        if (found := misreduced(written, units, slip, row.term)) and agrees(found.value, answer)
+    ]
+    return Diagnosis(sentence, diagnose(fitting).suspects)
+
+
+def _helper(row: Row, units: Units) -> Sentence:
+    if row.owner is units or row.owner.value is None:
+        return NOTHING
+    return say("`{}` is {} here.", row.owner.name, familiar_text(row.owner.value))
+
+
+def _exponent(written: Analysis, mine: Strand, model: Strand) -> Diagnosis:
+    raised = [row for row in mine.rows if row.term.exponent != 1]
+    is_turned = mine.exponent == -model.exponent
+    place = _place(written, raised[0] if raised else mine.rows[0 if is_turned else -1])
+    if len(raised) > 1:
+        power = exponent_text(mine.exponent)
+        end = _place(written, mine.rows[-1])
+        return Diagnosis(say("Check the exponents that reach {}. They come to {}.", end, power))
+    if is_turned and mine.exponent > 0:
+        return Diagnosis(say("{} multiplies, but it should divide.", place), (known.EXPONENT_SIGN,))
+    if is_turned:
+        return Diagnosis(say("{} divides, but it should multiply.", place))
+    return Diagnosis(say("Check the exponent of {}." if raised else "{} needs an exponent.", place))
+
+
+def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:
+    row = mine.row_with(lambda row: row.term.prefix)
+    place = _place(written, row)
+    if not mine.prefix:
+        name = PREFIX_NAME.get(model.prefix) if isinstance(model.prefix, int) else None
+        return say("{} is missing from {}.", code(name) if name else "A prefix", place)
+    typed = row.term.written.get("prefix", str(row.term.prefix))
+    if not model.prefix:
+        return say("The prefix `{}` is not wanted on {}.", typed, place)
+    return say("`{}` is the wrong prefix for {}.", typed, place)
+
+
+def _how_large(given: Scale, right: Scale) -> str:
+    return "the wrong size" if given.is_zero or right.is_zero else how_far_off(given / right)
+
+
+def _overall(given: Quantity, right: Quantity) -> Sentence:
+    if given.bases == right.bases:
+        size = _how_large(given.scale, right.scale)
+        return say("It measures the right thing, but it is {}.", size)
+    kind, wanted = kind_of(given.bases), kind_of(right.bases)
+    if kind and wanted:
+        return say("That is {}, but {} is wanted.", kind, wanted)
+    astray = [code(base) for base in given.bases / right.bases]
+    return say(
+        "That measures something else: in base units it is {}. Check how much {} it should have.",
+        bases_text(given.bases),
+        listed(astray),
+    )

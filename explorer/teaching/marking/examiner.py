@@ -1,0 +1,135 @@
+"""Marks a ledger as an examiner does: cell by cell, with no slip marked down twice."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import reduce
+
+from explorer.algebra.comparison import ROUNDED_MULTIPLIER
+from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE, Scale
+from explorer.teaching.marking.closeness import how_number_differs, is_close, rounded_too_far
+from explorer.teaching.marking.ledger import Ledger
+from explorer.teaching.marking.misconceptions import EXPONENT_SIGN
+from explorer.teaching.marking.misreducing import Row, powers_multiplied, total_of
+from explorer.teaching.marking.slips import Diagnosis, Explanation, diagnose
+from explorer.teaching.marking.verdict import RIGHT, Cell, Standing, Verdict, wrong
+from explorer.wording.sentences import NOTHING, Sentence, joined, say
+
+_WORST_FIRST: tuple[Standing, ...] = ("wrong", "follows", "right")
+
+
+def examined(ledger: Ledger, given: Sequence[Quantity], known: Sequence[Explanation]) -> Verdict:
+    # A row that is typed as a quantity can have a base unit for which there is no column.
+    bases = list(dict.fromkeys([*ledger.columns, *(b for value in given for b in value.bases)]))
+    marks = [_marks(value, right, bases) for value, right in zip(given, ledger.values, strict=True)]
+    marks[-1] = _total_marks(marks, given, bases)
+    rows = tuple(min(row, key=_WORST_FIRST.index) for row in marks)
+    verdict = RIGHT
+    if "wrong" in rows:
+        row = rows.index("wrong")
+        column = marks[row].index("wrong")
+        base = bases[column - 1] if column else None
+        if row == len(ledger.rows):
+            verdict = _in_total(given, base, ledger.total)
+        elif base:
+            verdict = _in_exponent(ledger.rows[row], given[row], base)
+        else:
+            verdict = _in_scale(ledger.rows[row], given[row], row, known)
+        if verdict.outcome == "again" and sum(each.count("wrong") for each in marks) > 1:
+            verdict = replace(verdict, if_final="wrong")
+        name = ledger.name_of(row)
+        part = say("the exponent of `{}`", base) if base else say("the scale")
+        opening = say(
+            "In {}, {} is {}.", name, part, "close" if verdict.outcome == "again" else "wrong"
+        )
+        verdict = replace(
+            verdict,
+            feedback=joined([opening, verdict.feedback, _about_the_rest(rows)]),
+            went_wrong=name,
+            cell=Cell(row, column if column <= len(ledger.columns) else 0),
+        )
+    cells = tuple(tuple(row[: len(ledger.columns) + 1]) for row in marks)
+    return verdict if verdict.outcome == "again" else replace(verdict, rows=rows, cells=cells)
+
+
+def _marks(given: Quantity, right: Quantity, bases: list[str]) -> list[Standing]:
+    fits = [is_close(given.scale, right.scale), *(given.bases[b] == right.bases[b] for b in bases)]
+    return ["right" if fit else "wrong" for fit in fits]
+
+
+def _total_marks(
+    marks: list[list[Standing]], given: Sequence[Quantity], bases: list[str]
+) -> list[Standing]:
+    """A cell that is the product of the student's own rows is no new slip."""
+    own = total_of(given[:-1])
+    total: list[Standing] = []
+    for column, fit in enumerate(_marks(given[-1], own, bases)):
+        is_slip_above = any(row[column] == "wrong" for row in marks[:-1])
+        is_near = not column and given[-1].scale.near(own.scale, ROUNDED_MULTIPLIER)
+        if marks[-1][column] == "wrong" and is_slip_above and (fit == "right" or is_near):
+            total.append("follows")
+        else:
+            # Rows that are rounded, and right, can give a total that is a little further out.
+            total.append("right" if fit == "right" else marks[-1][column])
+    return total
+
+
+def _about_the_rest(rows: tuple[Standing, ...]) -> Sentence:
+    if rows[-1] == "follows":
+        return say("Your total follows from your rows.")
+    if rows[-1] == "right":
+        return say("Your total is right, but every row has to be.")
+    return NOTHING
+
+
+def _in_scale(row: Row, given: Quantity, place: int, known: Sequence[Explanation]) -> Verdict:
+    fitting = [each for each in known if is_close(given.scale, each.rows[place].scale)]
+    # The exponents of the row can tell apart two slips that give the same number.
+    fitting = [each for each in fitting if each.rows[place].bases == given.bases] or fitting
+    fitting = [each for each in fitting if not each.is_repeated] or fitting
+    if fitting:
+        attributes = tuple(dict.fromkeys(each.attribute for each in fitting))
+        return replace(wrong(diagnosis=diagnose(fitting)), attributes=attributes)
+    term, has_size = row.term, row.parent.value and row.parent.value.scale != ONE
+    scaling = {"units": has_size, "prefix": term.prefix, "multiplier": term.multiplier != ONE}
+    parts = [name for name, counts in scaling.items() if counts]
+    if not parts:
+        verdict = wrong(say("Nothing in this `unit` changes the size."))
+    else:
+        differs = wrong(how_number_differs(given.scale, row.value.scale))
+        verdict = rounded_too_far(given.scale, row.value.scale) or differs
+        parts += ["exponent"] if term.exponent != 1 else []
+    return replace(verdict, attributes=tuple(parts) or ("units",))
+
+
+def _in_exponent(row: Row, given: Quantity, base: str) -> Verdict:
+    assert row.parent.value  # Only definitions that reduce are worked.
+    typed, own, exponent = given.bases[base], row.parent.value.bases[base], row.term.exponent
+    name, attribute, found = row.parent.name, "exponent", Diagnosis()
+    if not own:
+        attribute, found = "units", Diagnosis(say("`{}` has no `{}` in it.", name, base))
+    elif exponent < 0 and typed == -own * exponent:
+        found = Diagnosis(say("The minus sign of the exponent is lost."), (EXPONENT_SIGN,))
+    elif not typed:
+        attribute, found = "units", Diagnosis(say("It has been left out."))
+    elif typed == own:
+        found = Diagnosis(say("That is for `{}` alone, before the exponent raises it.", name))
+    elif row.parent.is_base:
+        found = Diagnosis(say("Read it from the `unit`. One that is not written is 1."))
+    else:
+        attribute, found = "units", Diagnosis(say("Check what `{}` is in base units.", name))
+    return replace(wrong(diagnosis=found), attributes=(attribute,))
+
+
+def _in_total(given: Sequence[Quantity], base: str | None, right: Quantity) -> Verdict:
+    if base:
+        return wrong(say("Add up the exponents in its column."))
+    scale, scales = given[-1].scale, [value.scale for value in given[:-1]]
+    multiplied = powers_multiplied(given[:-1])
+    if multiplied and is_close(scale, multiplied.value.scale):
+        return wrong(diagnosis=diagnose([multiplied]))
+    if scales[1:] and is_close(scale, reduce(Scale.__add__, scales)):
+        return wrong(say("That is the sum of the scales above it. Multiply them."))
+    if scales[1:] and is_close(scale, reduce(Scale.__truediv__, scales)):
+        return wrong(say("That divides. Each row has had its exponent already, so multiply them."))
+    return rounded_too_far(scale, right.scale) or wrong(say("Multiply the scales above it."))

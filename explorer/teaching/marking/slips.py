@@ -1,0 +1,222 @@
+"""The one table of slips: what each does to a `unit`, and how to say so."""
+
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
+
+from explorer.algebra.prefixes import PREFIX_NAME
+from explorer.algebra.quantity import Quantity, product_of_terms
+from explorer.algebra.rational import Rational
+from explorer.algebra.scale import ONE, Scale
+from explorer.teaching.marking import misconceptions as known
+from explorer.teaching.marking.misconceptions import Misconception
+from explorer.wording.numbers import superscript
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
+
+_MISTAKEN_FOR = {-1: -2, -6: -3, -9: -6, -12: -9}
+_MOST_NAMED = 4
+
+
+class BelievedTerm(NamedTuple):
+    """One `unit`, as a student works it out."""
+
+    reference: str
+    # How a sentence points to it.
+    label: Sentence
+    size: Quantity
+    prefix: int
+    exponent: Rational
+    multiplier: Scale = ONE
+    # The multipliers of all earlier generations, none of them raised.
+    inherited: Scale = ONE
+    # In SBML, the multiplier as written. `multiplier` is then already raised.
+    inner_multiplier: Scale | None = None
+    names_prefix: bool = True
+
+    @property
+    def value(self) -> Quantity:
+        return product_of_terms([(self.size, self.prefix, self.exponent, self.multiplier)])
+
+    def sized(self, scale: Scale) -> "BelievedTerm":
+        return self._replace(size=Quantity(scale, self.size.bases))
+
+    def moved_outside(self, factor: Scale, power: Rational = 1) -> "BelievedTerm":
+        """With this much of the bracket raised to `power`, and not to the exponent."""
+        return self._replace(multiplier=self.multiplier * factor ** (power - self.exponent))
+
+
+class Slip(NamedTuple):
+    misconception: Misconception
+    # The attribute that was misread.
+    attribute: str
+    # To follow "by". Its slot takes the `subject` of each term in which the slip is made.
+    doing: str
+    subject: Callable[[BelievedTerm], Sentence]
+    distort: Callable[[BelievedTerm], BelievedTerm]
+
+    def made_in(self, terms: Iterable[BelievedTerm]) -> Sentence:
+        return say(self.doing, listed(list(dict.fromkeys(map(self.subject, terms))), most=4))
+
+
+def _units(term: BelievedTerm) -> Sentence:
+    return term.label
+
+
+def _prefix(term: BelievedTerm) -> Sentence:
+    name = PREFIX_NAME.get(term.prefix) if term.names_prefix else None
+    return say("the {} on {}", code(name) if name else f"10{superscript(term.prefix)}", term.label)
+
+
+def _multiplier(term: BelievedTerm) -> Sentence:
+    return say("the multiplier on {}", term.label)
+
+
+def _mistaken_prefix(term: BelievedTerm) -> Sentence:
+    return say("{} for `{}`", _prefix(term), PREFIX_NAME[_MISTAKEN_FOR[term.prefix]])
+
+
+def _counting(name: str, scale: Scale) -> Callable[[BelievedTerm], BelievedTerm]:
+    return lambda term: term.sized(scale) if term.reference == name else term
+
+
+def _multiplier_inside(term: BelievedTerm) -> BelievedTerm:
+    is_sbml = term.inner_multiplier is not None
+    return term if is_sbml else term._replace(multiplier=term.multiplier**term.exponent)
+
+
+def _divided_once(term: BelievedTerm) -> BelievedTerm:
+    return term.moved_outside(Scale.of(1, term.prefix), -1) if term.exponent < -1 else term
+
+
+def _size_unraised(term: BelievedTerm) -> BelievedTerm:
+    if term.size.scale == term.inherited:  # That is the inherited multiplier's slip.
+        return term
+    return term.moved_outside(term.size.scale, -1 if term.exponent < 0 else 1)
+
+
+def _number_not_inverted(term: BelievedTerm) -> BelievedTerm:
+    # With only a prefix or only a multiplier to invert, it is the slip of not raising that.
+    if term.exponent > 0 or (term.exponent == -1 and term.size.scale == term.inherited):
+        return term
+    return term.moved_outside(term.size.scale * Scale.of(1, term.prefix), -term.exponent)
+
+
+def _prefix_mistaken(term: BelievedTerm) -> BelievedTerm:
+    is_named = term.names_prefix and term.prefix in _MISTAKEN_FOR
+    return term._replace(prefix=_MISTAKEN_FOR[term.prefix]) if is_named else term
+
+
+# Practice links depend on what the first slip of each misconception does.
+SLIPS = (
+    Slip(
+        known.EXPONENT_ON_MULTIPLIER,
+        "multiplier",
+        "raising {} to the exponent",
+        _multiplier,
+        _multiplier_inside,
+    ),
+    Slip(
+        known.SBML_MULTIPLIER,
+        "multiplier",
+        "not raising {} to the exponent",
+        _multiplier,
+        lambda term: term._replace(multiplier=term.inner_multiplier or term.multiplier),
+    ),
+    Slip(
+        known.INHERITED_UNRAISED,
+        "exponent",
+        "not raising the multiplier inside {} to the exponent",
+        _units,
+        lambda term: term.moved_outside(term.inherited),
+    ),
+    Slip(
+        known.PREFIX_NOT_RAISED,
+        "prefix",
+        "not raising {} to the exponent",
+        _prefix,
+        lambda term: term.moved_outside(Scale.of(1, term.prefix)),
+    ),
+    Slip(known.PREFIX_NOT_RAISED, "prefix", "dividing by {} only once", _prefix, _divided_once),
+    Slip(
+        known.SIZE_NOT_RAISED,
+        "exponent",
+        "counting the size of {} only once",
+        _units,
+        _size_unraised,
+    ),
+    Slip(
+        known.EXPONENT_SIGN,
+        "exponent",
+        "losing the minus sign of the exponent on {}",
+        _units,
+        lambda term: term._replace(exponent=max(term.exponent, -term.exponent)),
+    ),
+    Slip(
+        known.EXPONENT_SIGN,
+        "exponent",
+        "losing the minus sign of the exponent on {}",
+        _units,
+        _number_not_inverted,
+    ),
+    Slip(known.GRAM_AS_BASE, "units", "counting {} as 1 kg", _units, _counting("gram", ONE)),
+    Slip(
+        known.GRAM_AS_BASE,
+        "units",
+        "counting {} as 1000",
+        _units,
+        _counting("kilogram", Scale.of(1000)),
+    ),
+    Slip(
+        known.LITRE_AS_CUBIC_METRE, "units", "counting {} as 1 m³", _units, _counting("litre", ONE)
+    ),
+    Slip(known.SIZE_IGNORED, "prefix", "leaving out {}", _prefix, lambda t: t._replace(prefix=0)),
+    Slip(
+        known.SIZE_IGNORED,
+        "multiplier",
+        "leaving out {}",
+        _multiplier,
+        lambda term: term._replace(multiplier=ONE),
+    ),
+    Slip(
+        known.PREFIX_SIGN,
+        "prefix",
+        "taking {} the wrong way round",
+        _prefix,
+        lambda term: term._replace(prefix=-term.prefix),
+    ),
+    Slip(known.PREFIX_MISTAKEN, "prefix", "mistaking {}", _mistaken_prefix, _prefix_mistaken),
+)
+
+
+class Explanation(NamedTuple):
+    """One way to a wrong answer."""
+
+    misconception: Misconception
+    # To follow "by".
+    doing: Sentence
+    value: Quantity
+    # For a definition, what each `unit` then comes to, and the attribute of it that was misread.
+    rows: tuple[Quantity, ...] = ()
+    attribute: str = ""
+    # The slip is made in more than one term.
+    is_repeated: bool = False
+
+
+class Diagnosis(NamedTuple):
+    sentence: Sentence = NOTHING
+    suspects: tuple[Misconception, ...] = ()
+
+
+def diagnose(fitting: Sequence[Explanation]) -> Diagnosis:
+    """Names every slip that gives a student's answer, as nothing tells one from another."""
+    once = {each.misconception for each in fitting if not each.is_repeated}
+    simplest = [each for each in fitting if not (each.is_repeated and each.misconception in once)]
+    suspects = tuple(dict.fromkeys(each.misconception for each in simplest))
+    ways = [say("by {}", doing) for doing in dict.fromkeys(each.doing for each in simplest)]
+    if len(ways) > _MOST_NAMED:
+        sentence = say("Several different slips would give that. Work it out one part at a time.")
+    elif len(ways) > 1:
+        either = joined([joined(ways[:-1], ", "), ways[-1]], ", or ")
+        sentence = say("You would get that {}. Your answer does not show which.", either)
+    else:
+        sentence = say("You would get that {}.", ways[0]) if ways else NOTHING
+    return Diagnosis(sentence, suspects)

@@ -1,0 +1,106 @@
+"""Fill in a definition's ledger."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from explorer.algebra.quantity import Quantity
+from explorer.analysis import Analysis
+from explorer.cellml.reduction import Units
+from explorer.teaching.marking.examiner import examined
+from explorer.teaching.marking.hints import hint_for_scale
+from explorer.teaching.marking.ledger import Ledger
+from explorer.teaching.marking.misreducing import rows_of
+from explorer.teaching.marking.verdict import Reading, Verdict, label_of, size_of
+from explorer.teaching.questions.about_units import UnitsQuestion
+from explorer.teaching.questions.question import QuestionError
+from explorer.wording.sentences import NOTHING, Sentence, joined, say
+from explorer.wording.units import bases_text, quantity_text
+
+_MOST_ROWS = 12
+
+
+@dataclass(frozen=True)
+class WorkingQuestion(UnitsQuestion):
+    kind = "working"
+    title = "Fill in the ledger"
+    placeholder = "each row, then the total: 1e3 m; 1 s^-1; 1e3 m s^-1"
+
+    given: str = field(
+        default="",
+        kw_only=True,
+        metadata={"label": "Rows already filled in", "example": "1, or all"},
+    )
+
+    @staticmethod
+    def on(analysis: Analysis, units: Units) -> "WorkingQuestion":
+        """About a text that is already examined, with whatever it imports."""
+        question = WorkingQuestion(analysis.source.text, analysis.labels[units.key])
+        vars(question)["analysis"] = analysis
+        return question
+
+    @cached_property
+    def ledger(self) -> Ledger:
+        return Ledger(tuple(rows_of(self.analysis, self.units)), self.lexicon)
+
+    @property
+    def rows_given(self) -> int:
+        """How many rows start filled in, from the first. The total never does."""
+        return len(self.ledger.rows) if self.given == "all" else int(self.given or 0)
+
+    def check(self) -> None:
+        super().check()
+        count = len(self.ledger.rows)
+        if not 0 < count <= _MOST_ROWS:
+            problem = "A ledger is for a definition with from 1 to {} `unit` in it. `{}` has {}."
+            raise QuestionError(say(problem, _MOST_ROWS, self.about, count or "none"))
+        if self.given not in ("", "all", *map(str, range(count + 1))):
+            raise QuestionError(say("`given` must be `all`, or a number of rows up to {}.", count))
+
+    def _prompt(self) -> Sentence:
+        if self.rows_given == len(self.ledger.rows):
+            return say("The rows of `{}` are filled in. Work out the total.", self.about)
+        return say(
+            "Work out `{}` in base units: the scale and exponents of each `unit`, and then the "
+            "total.",
+            self.about,
+        )
+
+    @property
+    def answer(self) -> str:
+        return self.ledger.answer_of(self.ledger.filled)
+
+    @property
+    def shown_answer(self) -> Sentence:
+        return quantity_text(self.value)
+
+    def _hint(self) -> Sentence:
+        if self.rows_given == len(self.ledger.rows):
+            return say("Multiply the scales. Add the exponents in each column.")
+        return hint_for_scale(self.analysis, self.units)
+
+    def _slipped(self) -> Iterator[str]:
+        given = self.ledger.values[: self.rows_given]
+        for each in self.explanations:
+            if each.rows[: self.rows_given] == given:
+                yield self.ledger.answer_of([*map(self.ledger.cells, (*each.rows, each.value))])
+
+    def _read(self, answer: str) -> Reading[list[Quantity]]:
+        values, doubt = self.ledger.read(answer)
+        scale, bases = values[-1]
+        meaning = joined([label_of(scale), bases_text(bases) if bases else NOTHING])
+        read_as = joined(map(quantity_text, values), "; ")
+        return Reading(values, read_as, meaning, size_of(scale), doubt)
+
+    def _judge(self, value: list[Quantity]) -> Verdict:
+        return examined(self.ledger, value, self.explanations)
+
+
+def ledger_of(question: UnitsQuestion) -> WorkingQuestion | None:
+    """The same definition as a ledger, if it has one."""
+    working = WorkingQuestion.on(question.analysis, question.units)
+    with suppress(QuestionError):
+        working.check()
+        return working
+    return None
