@@ -54,6 +54,8 @@ class Definition:
     assumed: bool = False
     # It says base_units="yes".
     declared_base: bool = False
+    # SBML's `name`, which is free text, where it differs from the `id`.
+    title: str = ""
 
 
 @dataclass(slots=True)
@@ -94,7 +96,7 @@ class Connection(NamedTuple):
 
 
 class Encapsulated(NamedTuple):
-    """One `component_ref` of an encapsulation. The outermost has no parent."""
+    """One `component_ref`. The outermost has no parent, nor has any outside an encapsulation."""
 
     parent: str | None
     component: str
@@ -114,6 +116,8 @@ class Model:
     connections: tuple[Connection, ...] = ()
     findings: tuple[Finding, ...] = ()
     encapsulation: tuple[Encapsulated, ...] = ()
+    # Stated only by a whole SBML file.
+    sbml_level: int | None = None
 
     @property
     def notation(self) -> Notation:

@@ -158,7 +158,7 @@ class ReferenceChecker:
         return None
 
     def _known_word(self, reference: str, clean: str) -> _Reading | None:
-        factors = self._names.likely_factors(clean)
+        factors = self._names.factors(clean)
         if not factors or not IDENTIFIER["2.0"].fullmatch(clean):
             return None
         terms, notation = terms_from(factors), self._model.locator.notation
@@ -167,6 +167,10 @@ class ReferenceChecker:
         if is_one_word and not first.prefix:
             message = say("`{}` is not built in. CellML calls it `{}`.", reference, first.units)
             return _Reading(Diagnosis(UNKNOWN_UNITS, message, first.units))
+        if clean in notation.reserved:
+            name = factors[0].word.stem.name
+            message = say("`{}` is one of {}’s own words. Write `{}`.", clean, notation.name, name)
+            return _Reading(Diagnosis(UNKNOWN_UNITS, message, name))
         written = write_definition(clean, terms, notation, self._model.version)
         inline = code(on_one_line(written, notation), 400)
         message = say("`{}` is not built in, so the model must define it: {}.", reference, inline)

@@ -38,6 +38,8 @@ class Scope:
     def __init__(self, model: Model, first_index: int) -> None:
         self.indices = range(first_index, first_index + len(model.definitions))
         self.built_in = built_in_names(model.locator.notation, model.version)
+        if model.sbml_level in (1, 2):
+            self.built_in = {n: index for n, index in self.built_in.items() if n != AVOGADRO.name}
         self.model_level: dict[str, int] = {}
         self._local: dict[str | None, dict[str, int]] = {None: self.model_level}
         for index, definition in zip(self.indices, model.definitions, strict=True):

@@ -21,7 +21,7 @@ _CONNECTED = """<component name="clock">
 UNKNOWN_COMPONENT = Mistake(
     code="unknown-component",
     title="A component that does not exist",
-    why="An import, a connection or an encapsulation names its components, letter for letter. "
+    why="An import, a connection or a group names its components, letter for letter. "
     "Where there is no such component, its units cannot be checked.",
     rule="CellML 2.0, sections 2.4.2, 2.14.1, 2.15.1 and 2.15.2",
     rule_1x="CellML 1.1, sections 3.4.2.3, 3.4.5.2, 3.4.5.3 and 6.4.3.3",

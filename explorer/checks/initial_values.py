@@ -10,11 +10,9 @@ from explorer.cellml.xml.entities import as_written
 from explorer.checks.subject import Subject
 from explorer.findings import Finding
 from explorer.limits import NUMBER_LENGTH
-from explorer.mistakes.numbers import INVALID_NUMBER, diagnose_number
-from explorer.wording.sentences import say
+from explorer.mistakes.numbers import diagnose_initial_value
 
 _NAME = re.compile(r"[^\W\d]\w*")
-_WITH_UNITS = re.compile(r"([-+.0-9eE]*[.0-9])\s*+(?![eExX][-+0-9\s])([^\W\d].*)")
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
@@ -25,22 +23,10 @@ def check(subject: Subject, model: Model) -> Iterator[Finding]:
         for variable in component.variables:
             text = (variable.initial_value or "").strip()
             if text and not is_real_number(text) and _is_mistyped(text):
-                yield _finding(model, variable.at, text)
+                span = model.locator.value(variable.at, "initial_value")
+                yield diagnose_initial_value(text).at(span, None)
 
 
 def _is_mistyped(text: str) -> bool:
     has_entity = as_written(text) != text
     return len(text) <= NUMBER_LENGTH and not has_entity and not _NAME.fullmatch(text)
-
-
-def _finding(model: Model, at: int, text: str) -> Finding:
-    span = model.locator.value(at, "initial_value")
-    parts = _WITH_UNITS.fullmatch(text)
-    if parts and is_real_number(parts[1]):
-        message = say(
-            "The initial value `{}` has units in it. Write the number alone, measured in the "
-            "variable’s own `units`.",
-            text,
-        )
-        return INVALID_NUMBER.found(span, message)
-    return diagnose_number("initial value", text).at(span, None)

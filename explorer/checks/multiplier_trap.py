@@ -11,6 +11,7 @@ from explorer.cellml.notations.sbml.mistakes import RAISED_TWICE
 from explorer.cellml.reduction import Units
 from explorer.findings import Edit, Finding, Fix, Mistake
 from explorer.limits import LimitError
+from explorer.mistakes.name_reading import ROUNDING, NameFactor, plain_reading
 from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import say
 
@@ -49,11 +50,13 @@ def value_without_trap(units: Units, everything: list[Units]) -> Quantity | None
         return None
 
 
-def multiplier_trap(model: Model, definition: Definition, ratio: Scale) -> Finding:
-    """`ratio` is the size of the definition over that of its name."""
+def multiplier_trap(
+    model: Model, definition: Definition, value: Quantity, name: list[NameFactor]
+) -> Finding:
+    ratio = value.scale / plain_reading(name).scale
     trapped = [term for term in definition.terms if _multiplier_meant(term) != term.multiplier]
     edits = tuple(
-        Edit(*model.locator.value(term.at, "multiplier"), _to_write(term)) for term in trapped
+        Edit(*model.locator.value(term.at, "multiplier"), _to_write(term, name)) for term in trapped
     )
     first = trapped[0]
     if first.inner_multiplier is None:
@@ -76,9 +79,15 @@ def multiplier_trap(model: Model, definition: Definition, ratio: Scale) -> Findi
     return mistake.found(span, message, definition.name, Fix(title, edits, certain=False))
 
 
-def _to_write(term: Term) -> str:
+def _to_write(term: Term, name: list[NameFactor]) -> str:
     meant = _multiplier_meant(term)
     if term.inner_multiplier is not None and term.exponent != 0:
         root = meant ** tidy(1 / Fraction(term.exponent))
         meant = root if root.is_real else meant
-    return write_real(meant, 16)
+    # The author rounded 1/3600, so its reciprocal is only near the hour that the name speaks of.
+    sizes = [factor.word.stem.factor for factor in name if meant.top > 0]
+    rounds = [size * Scale.of(1, round((meant / size).log10())) for size in sizes]
+    near = [size for size in rounds if size.near(meant, ROUNDING)]
+    best = min(near, key=lambda size: abs((meant / size).log10()), default=meant)
+    whole = best.fraction()
+    return str(whole) if isinstance(whole, int) and abs(whole) < 10**8 else write_real(best, 16)

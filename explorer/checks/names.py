@@ -16,7 +16,15 @@ from explorer.checks.multiplier_trap import multiplier_trap, value_without_trap
 from explorer.checks.subject import Subject
 from explorer.findings import Finding, Fix, Mistake
 from explorer.limits import LimitError
-from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
+from explorer.mistakes.name_reading import (
+    MASS_LABEL,
+    ROUNDING,
+    NameFactor,
+    NameReader,
+    fair_readings,
+    plain_reading,
+    title_as_name,
+)
 from explorer.wording.numbers import how_far_off
 from explorer.wording.sentences import code, say
 from explorer.wording.units import familiar_text, familiar_units_text
@@ -46,8 +54,6 @@ ACCIDENTAL_BASE_UNITS = Mistake(
     severity="warning",
 )
 
-# Wide enough for 133 as mmHg, or 0.017 as a sixtieth.
-_ROUNDING = 0.05
 # Readings tried in one model. Past it only short names are checked, which keeps the time linear.
 _BUDGET = 50_000
 _BUILT_IN_KEYS = range(len(ALL_BUILT_IN))
@@ -55,41 +61,40 @@ _NEVER_LABELS = ("m2", "m3")
 
 
 def check(subject: Subject, model: Model) -> Iterator[Finding]:
-    reader = NameReader()
-    budget = _BUDGET
+    reader, budget = NameReader(), _BUDGET
     # The keys of the units that are known to be exactly what their names say.
     honest = set(_BUILT_IN_KEYS)
     for units in subject.defined_in(model):
         definition, value = units.definition, units.value
         if definition is None or definition.imported or value is None:
             continue
-        if units.name == _name_from_terms(definition.terms, units.targets, honest):
+        if not definition.terms:
+            yield from _check_empty(model, definition, reader.factors(units.name))
+            continue
+        is_spelt_out = units.name == _name_from_terms(definition.terms, units.targets, honest)
+        factors = None if is_spelt_out else reader.factors(units.name)
+        if is_spelt_out or (factors and plain_reading(factors) == value):
             honest.add(units.key)
+            factors = None
+        if not (factors or definition.title):
             continue
-        factors = reader.factors(units.name)
-        if not definition.terms and not definition.declared_base:
-            yield from _check_empty(model, definition, factors)
-        if factors is None or not definition.terms:
-            continue
-        if (plain := plain_reading(factors)) == value:
-            honest.add(units.key)
-            continue
-        if (
-            units.rests_on_own_base
-            or not _has_size(value)
-            or _is_placeholder(factors, plain, value)
-        ):
-            continue
-        readings = fair_readings(factors, max(budget, 4))
-        budget -= len(readings or ()) + 1
-        if readings is None or _fits(value, readings):
-            continue
-        # A definition at the very edge of a limit cannot be compared with anything.
-        with suppress(LimitError):
-            if _fits(value_without_trap(units, subject.units), readings):
-                yield multiplier_trap(model, definition, value.scale / plain.scale)
-            else:
-                yield _mismatch(model, definition, factors, plain, value)
+        titled = definition.title and reader.factors(title_as_name(definition.title))
+        for attribute, said in (("name", factors), ("title", titled)):
+            if not said or units.rests_on_own_base or not _is_comparable(said, value):
+                continue
+            readings = fair_readings(said, max(budget, 4))
+            budget -= len(readings or ()) + 1
+            if readings is None or _fits(value, readings):
+                continue
+            # A definition at the very edge of a limit cannot be compared with anything.
+            with suppress(LimitError):
+                if _fits(value_without_trap(units, subject.units), readings):
+                    yield multiplier_trap(model, definition, value, said)
+                else:
+                    # Where the id bears the definition out, it is the title that is wrong.
+                    finding = _mismatch(model, definition, attribute, said, value)
+                    yield finding._replace(fix=None) if units.key in honest else finding
+            break
 
 
 def _name_from_terms(
@@ -117,13 +122,9 @@ def _name_from_terms(
     return "_".join(words)
 
 
-def _has_size(value: Quantity) -> bool:
-    return value.scale.is_real and not value.scale.is_zero
-
-
 def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:
     return value is not None and any(
-        value.bases == reading.bases and value.scale.near(reading.scale, _ROUNDING)
+        value.bases == reading.bases and value.scale.near(reading.scale, ROUNDING)
         for reading in readings
     )
 
@@ -131,21 +132,22 @@ def _fits(value: Quantity | None, readings: set[Quantity]) -> bool:
 def _may_be_label(factors: list[NameFactor]) -> bool:
     """`A`, `s2` and `V_m` may be mere labels, unlike `per_s` and `s_squared`."""
     return all(
-        len(factor.token) == 1 and factor.group == 0 and factor.notation != "word"
+        len(factor.token) == 1
+        and factor.group == 0
+        and factor.notation in ("", "attached", "apart")
         for factor in factors
     )
 
 
-def _is_placeholder(factors: list[NameFactor], plain: Quantity, value: Quantity) -> bool:
+def _is_comparable(factors: list[NameFactor], value: Quantity) -> bool:
     """A letter is taken at its word only where the definition is built from what it says."""
-    if not _may_be_label(factors):
+    if not value.scale.is_real or value.scale.is_zero:
         return False
-    first, *others = factors
-    if others:
+    if not _may_be_label(factors):
         return True
-    if first.notation == "attached":
-        return not _is_power_of(value.bases, plain.bases)
-    return value.bases != plain.bases
+    (first, *others), named = factors, plain_reading(factors).bases
+    is_built_so = _is_power_of if first.notation == "attached" else Product.__eq__
+    return not others and is_built_so(value.bases, named)
 
 
 def _is_power_of(product: Product, root: Product) -> bool:
@@ -154,12 +156,9 @@ def _is_power_of(product: Product, root: Product) -> bool:
 
 
 def _mismatch(
-    model: Model,
-    definition: Definition,
-    factors: list[NameFactor],
-    plain: Quantity,
-    value: Quantity,
+    model: Model, definition: Definition, attribute: str, factors: list[NameFactor], value: Quantity
 ) -> Finding:
+    plain = plain_reading(factors)
     if plain.bases == value.bases:
         difference = say("That is {}.", how_far_off(value.scale / plain.scale))
     elif plain.bases == value.bases**-1:
@@ -170,12 +169,12 @@ def _mismatch(
         )
     message = say(
         "The name `{}` reads as {}, but it is defined as {}. {} Change the definition or the name.",
-        definition.name,
+        getattr(definition, attribute),
         familiar_text(plain),
         familiar_text(value),
         difference,
     )
-    span = model.locator.value(definition.at, "name")
+    span = model.locator.value(definition.at, attribute)
     return NAME_MISMATCH.found(
         span, message, definition.name, _redefine(model, definition, factors)
     )
@@ -184,7 +183,11 @@ def _mismatch(
 def _check_empty(
     model: Model, definition: Definition, factors: list[NameFactor] | None
 ) -> Iterator[Finding]:
+    if definition.declared_base:
+        return
     name, span = code(definition.name), model.locator.value(definition.at, "name")
+    # A gram of dry weight may be meant to stand apart from any other.
+    factors = None if MASS_LABEL.search(definition.name) else factors
     if factors and (not _may_be_label(factors) or definition.name in _NEVER_LABELS):
         message = say(
             "{} has nothing inside, so it is a new base unit and not {}. Add the `unit` that "

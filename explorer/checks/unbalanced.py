@@ -1,5 +1,6 @@
 """Equations whose units do not balance, or cannot be checked, and what is to blame."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 from explorer.cellml.assembly import Wire
@@ -15,6 +16,7 @@ from explorer.equations.clash_words import ClashWords, equation_name
 from explorer.equations.context import Maths
 from explorer.findings import Finding, Mistake, Span
 from explorer.mistakes.intent import nearest
+from explorer.mistakes.numbers import INVALID_INITIAL_VALUE
 from explorer.mistakes.size import PAST_LIMIT
 from explorer.wording.sentences import joined, say
 
@@ -69,6 +71,12 @@ UNDECLARED_VARIABLE = Mistake(
     why="An equation can use only the variables of its own component, spelt letter for letter.",
     rule="CellML 2.0, section 2.12.3",
     rule_1x="CellML 1.1, section 4.4.2",
+)
+_UNDECLARED_INITIAL_VALUE = replace(
+    INVALID_INITIAL_VALUE,
+    code=UNDECLARED_VARIABLE.code,
+    title=UNDECLARED_VARIABLE.title,
+    why="An initial value is a number, or the name of a variable in the same component.",
 )
 
 SEARCH_STOPPED = Mistake(
@@ -143,7 +151,8 @@ def _of_undeclared(equation: Equation, node: Node) -> Finding:
         equation_name(equation),
         advice,
     )
-    return UNDECLARED_VARIABLE.found(equation.model.locator.tag(node.at), message)
+    mistake = _UNDECLARED_INITIAL_VALUE if equation.is_initial else UNDECLARED_VARIABLE
+    return mistake.found(equation.model.locator.tag(node.at), message)
 
 
 class _Related:

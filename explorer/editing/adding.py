@@ -7,7 +7,7 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import Scale
 from explorer.analysis import Analysis, examine
 from explorer.cellml.model import Model
-from explorer.cellml.notations.definition_writer import NewTerm, write_definition
+from explorer.cellml.notations.definition_writer import NewTerm, in_level, write_definition
 from explorer.cellml.notations.model_edits import as_new
 from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.cellml.source import apply_edits
@@ -44,8 +44,10 @@ def add_units(analysis: Analysis, expression: str) -> Addition:
     model, text = analysis.model, analysis.source.text
     if definitions:
         notation = model.locator.notation
-        written = [write_definition(*each, notation, model.version) for each in definitions.items()]
-        text = apply_edits(text, [_insertion(model, "\n".join(written))])
+        each = [write_definition(*pair, notation, model.version) for pair in definitions.items()]
+        if not (written := in_level("\n".join(each), model.sbml_level)):
+            raise UserError(say("That needs a multiplier, which SBML level 1 does not have."))
+        text = apply_edits(text, [_insertion(model, written)])
     return Addition(text, name)
 
 
@@ -73,6 +75,7 @@ def _missing_definitions(
 def _name_for(analysis: Analysis, name: str, value: Quantity) -> str:
     """One that is free, or that already means this."""
     scope = analysis.scope
+    name = f"my_{name}" if name in analysis.model.notation.reserved else name
     while (taken := scope.find(name, None)) is not None or scope.components_defining(name):
         if taken is not None and taken in scope.indices and analysis.units[taken].value == value:
             break

@@ -8,7 +8,10 @@ from explorer.algebra.prefixes import POWER_BY_WORD
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity, product_of_terms
 from explorer.algebra.scale import ONE, Scale
 from explorer.algebra.vocabulary import STEM_BY_SYMBOL, Word, read_word
+from explorer.mistakes.identifiers import as_identifier
 
+# How far a definition may be from its name: enough for 133 as mmHg, or 0.017 as a sixtieth.
+ROUNDING = 0.05
 _MOST_FACTORS = 6
 _DIVIDING = {"per", "over", "inv", "inverse", "reciprocal"}
 _POWER_BEFORE = {"square": 2, "sq": 2, "cubic": 3}
@@ -20,7 +23,24 @@ _HIGHER_POWERS = ("m5", "m6", "m7", "m8", "m9")
 # Whatever else is in a name must be units.
 _GRAMMAR = {"", "one", *_DIVIDING, *_POWER_BEFORE, *_POWER_AFTER, *POWER_BY_WORD}
 _CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
-_RUN_TOGETHER = re.compile(r"(.{1,4}?)((?:ms|s|m|K)[234]?)")
+# Only products that people write so. `Vm`, `gK` and `Vmin` are variables, and `kgs` a plural.
+_RUN_TOGETHER = re.compile(
+    r"([munk]?(?:N|J|W|Pa)|[kM]?[Oo]hm|mmHg|kg(?=m))([cmu]?m[234]?)?(s[23]?)?"
+    r"|([pnumk]?[VA])(m?s[23]?)|(m?A)(h)|([a-zA-Z]{1,4}[2-9])(s[23]?|K)"
+)
+_RUN_TOGETHER_BELOW = re.compile(r"([pnum]?M[23]?)(m?s|min|hr?)|(m?mol|k?g)(K)")
+# What a mass is the mass of: `gDW`, `gram_dry_weight`, `mg_protein`.
+MASS_LABEL = re.compile(
+    r"(?:(?<=g)|(?<=gram)|(?<=grams))_?(?:of_)?(?:d_?w|dcw|cd[wm]|[fwb]w|prot(?:ein)?|biomass|tissue"
+    r"|(?:dry|wet|fresh|body)_?(?:cell_?)?(?:weight|wt|mass))(?=_|Per|$)",
+    re.I,
+)
+# Programs write this. By hand, `units_per_ml` is more likely an enzyme's activity.
+_GENERATED = re.compile(r"Unit_|(?:[Uu]nits|unit)_(?!per_)")
+# The `ms` of `ms^-1` may be two units, so it is left to be read in every way.
+_INVERSE = re.compile(r"\b(?!ms\b)([^\W\d]+)(?:\^|\*\*)?\(?-([1-4])\b(?!\.)\)?")
+_NOT_UNITS = re.compile(r"[^\w\s/*^().·µ²³-]|\d\s*[./]\s*\d|\s\d+\s*$")
+_IN_PLAIN_SIGNS = str.maketrans("⁻−¹²³⁴", "--1234")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
 # These mean too many different things for a definition to contradict them.
@@ -47,6 +67,7 @@ class NameFactor:
     word: Word
     power: int
     # How the power was written: "" for not at all, "attached", "apart" or "word".
+    # For a symbol run on to the one before, as in `Nm`: "joined" or "joined either way".
     notation: str
     # How many times "per" came before it, and whether it directly follows one or starts the name.
     group: int
@@ -67,6 +88,17 @@ class NameReader:
         """None unless the whole name is understood."""
         if len(name) > 100:
             return None
+        if factors := self._read(name):
+            return factors
+        lead = _GENERATED.match(name)
+        bare = MASS_LABEL.sub("", name[lead.end() :] if lead else name)
+        factors = self._read(bare) if bare != name else None
+        for factor in (factors or ()) if lead else ():
+            if factor.notation == "apart":
+                factor.power *= -1  # `Unit_um_s_1` is what a program makes of um.s-1.
+        return factors
+
+    def _read(self, name: str) -> list[NameFactor] | None:
         tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
         factors: list[NameFactor] = []
         group, leads, waiting_power, waiting_prefix = 0, True, 0, ""
@@ -79,9 +111,12 @@ class NameReader:
                 elif waiting_power:
                     power, notation = waiting_power, "word"
                 word = self._words[stem] if stem in self._words else self._look_up(stem)
-                if word is None:
+                if word:
+                    factors.append(NameFactor(stem, word, power, notation, group, leads))
+                elif parts := not waiting_power and self._parted(waiting_prefix + token, group):
+                    factors += [replace(part, group=group, leads=leads) for part in parts]
+                else:
                     return None
-                factors.append(NameFactor(stem, word, power, notation, group, leads))
                 leads, waiting_power, waiting_prefix = False, 0, ""
             elif lower in _DIVIDING and not (leads and group):
                 group, leads = group + 1, True
@@ -101,20 +136,15 @@ class NameReader:
         unfinished = leads or waiting_prefix or waiting_power
         return None if unfinished or len(factors) > _MOST_FACTORS else factors
 
-    def likely_factors(self, name: str) -> list[NameFactor] | None:
-        """Also reads symbols run together, as in `Js_per_m6`. That is too unsure to warn by."""
-        if factors := self.factors(name):
-            return factors
-        tokens = name.split("_")
-        if "per" not in tokens and name not in ("Js", "Nm", "Ns"):
-            return None
-        return self.factors("_".join(map(self._parted, tokens)))
-
-    def _parted(self, token: str) -> str:
-        joined = _RUN_TOGETHER.fullmatch(token)
-        if joined is None or token.lower() in _GRAMMAR or self.factors(token):
-            return token
-        return "_".join(joined.groups())
+    def _parted(self, token: str, group: int) -> list[NameFactor]:
+        joined = _RUN_TOGETHER.fullmatch(token) or (group and _RUN_TOGETHER_BELOW.fullmatch(token))
+        symbols = [symbol for symbol in joined.groups() if symbol] if joined else []
+        factors = (self._read("_".join(symbols)) if len(symbols) > 1 else None) or []
+        # With a power in it, it may have lost a line or a minus sign: `cm2s`, `kgm3`.
+        is_plain = all(factor.power == 1 for factor in factors)
+        for factor in factors[1:]:
+            factor.notation = "joined" if is_plain else "joined either way"
+        return factors
 
     def _look_up(self, token: str) -> Word | None:
         if token.isdigit():
@@ -136,6 +166,14 @@ def _is_clear(token: str, word: Word) -> bool:
     prefix_is_spelt = len(token) - len(word.typed_stem) > 2
     usual = word.prefix in _USUAL_PREFIXES or word.stem.name in _RARE_PREFIXES.get(word.prefix, ())
     return prefix_is_spelt or usual
+
+
+def title_as_name(title: str) -> str:
+    """SBML's free-text `name`, spelt as an identifier: `mM^-1 s^-1` is `per_mM_per_s`."""
+    text = title[:100].removesuffix(" (default)").translate(_IN_PLAIN_SIGNS)
+    below = [name + power.strip("1") for name, power in _INVERSE.findall(text)]
+    is_words = not _NOT_UNITS.search(text)
+    return as_identifier(" per ".join([_INVERSE.sub("", text), *below])) if is_words else ""
 
 
 def plain_reading(factors: list[NameFactor]) -> Quantity:
@@ -177,6 +215,8 @@ def _meanings(factor: NameFactor) -> list[Quantity]:
     powers = [power]
     if factor.notation == "apart":
         powers += [-power, 1]  # `s_1` is s⁻¹, and `volt_2` a second try at volt.
+    elif factor.notation == "joined either way":
+        powers.append(-power)
     elif factor.notation == "attached" and len(word.typed_stem) > 3 and word.stem.name != "metre":
         powers.append(1)
     values = [word.value, *([_ALSO_MEANS[token]] if token in _ALSO_MEANS else [])]

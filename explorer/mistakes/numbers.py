@@ -1,8 +1,15 @@
 """Exponents, multipliers and offsets that are not numbers as CellML writes them."""
 
 import re
+from dataclasses import replace
 
-from explorer.algebra.numbers import DASHES, FROM_SUPERSCRIPT, parse_real, write_real
+from explorer.algebra.numbers import (
+    DASHES,
+    FROM_SUPERSCRIPT,
+    is_real_number,
+    parse_real,
+    write_real,
+)
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
 from explorer.wording.sentences import Sentence, code, say
@@ -18,9 +25,18 @@ INVALID_NUMBER = Mistake(
     right='<units name="bottle">\n  <unit units="litre" multiplier="0.33"/>\n</units>',
 )
 
+INVALID_INITIAL_VALUE = replace(
+    INVALID_NUMBER,
+    rule="CellML 2.0, section 2.8.2.2",
+    rule_1x="CellML 1.1, section 3.4.3.7",
+    wrong="",
+    right="",
+)
+
 _THOUSANDS_OR_DECIMAL = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}(?:[eE][+-]?[0-9]+)?")
 _GROUPED = re.compile(r"[+-]?[0-9]{1,3}(?:[,_'\s][0-9]{3})+(?:\.[0-9]*)?")
 _TIMES_TEN = re.compile(r"(?:(.+?)\s*[x×*·]\s*)?10(?:\^|\*\*|(?=[⁻⁺⁰¹²³⁴-⁹]))[({]?(.+?)[)}]?")
+_WITH_UNITS = re.compile(r"([-+.0-9eE]*[.0-9])\s*+(?![eExX][-+0-9\s])([^\W\d].*)")
 
 
 def retyped(text: str) -> str:
@@ -64,6 +80,19 @@ def diagnose_number(attribute: str, text: str) -> Diagnosis:
     return Diagnosis(
         INVALID_NUMBER, say("{} is not a number. Write one such as `-1` or `3.3e-4`.", start)
     )
+
+
+def diagnose_initial_value(text: str) -> Diagnosis:
+    diagnosis = diagnose_number("initial value", text)._replace(mistake=INVALID_INITIAL_VALUE)
+    parts = _WITH_UNITS.fullmatch(text)
+    if not (parts and is_real_number(parts[1])):
+        return diagnosis
+    message = say(
+        "The initial value `{}` has units in it. Write the number alone, measured in the "
+        "variable’s own units.",
+        text,
+    )
+    return Diagnosis(INVALID_INITIAL_VALUE, message)
 
 
 def _meant(problem: Sentence, number: str, certain: bool = False) -> Diagnosis:

@@ -33,6 +33,10 @@ def test_cellml_text_by_completion_and_by_hand(page):
     start = "def comp c as\n  var Vm: mV {init: 0};\n  Vm = 3{mV}*sqr(pi);\n  x = sel\n"
     cases = "    case y:\n      e;\n    otherwise:\n      pi;\n"
     expect(editor(page)).to_have_value(f"{MV}{start}{cases}  endsel;\nenddef;")
+    reserved = "".join(f"def unit {name} as base unit;\n" for name in ("min", "milli", "mine"))
+    editor(page).fill(f"{reserved}var t: mine;\n")
+    page.keyboard.type("t = 3{mi")
+    expect(labels(page)).to_have_text(["mine"])
 
 
 def test_cellml_text_is_explained_renamed_and_added_to(page):

@@ -35,7 +35,7 @@ def test_samples_read_the_same_however_they_are_saved(name, saving):
     [
         ("", "empty"),
         (" \n", "empty"),
-        ('<sbml xmlns="urn:x"><model><species id="s"/></model></sbml>', "SBML"),
+        ('<sbml xmlns="urn:x"><notes/></sbml>', "SBML"),
         ("<!DOCTYPE html><html><body><p>units<br></body></html>", "HTML"),
         ('{"units": []}', "JSON"),
         (b"PK\x03\x04\x14\x00\x00\x00", "zip"),

@@ -94,6 +94,14 @@ def write_definition(
     return f'<units name="{name}"{declared}/>'
 
 
+def in_level(written: str, sbml_level: int | None) -> str:
+    """SBML level 1 has `name` for `id`, and no multiplier. Empty if one is needed there."""
+    if sbml_level != 1:
+        return written
+    written = written.replace(' multiplier="1"', "").replace(" id=", " name=")
+    return "" if " multiplier=" in written else written
+
+
 def on_one_line(written: str, notation: Notation) -> str:
     """For quoting in a message."""
     space = " " if notation is CELLML_TEXT else ""

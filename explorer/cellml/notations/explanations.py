@@ -44,7 +44,7 @@ def retold(findings: list[Finding], notation: Notation) -> list[Finding]:
 
 @cache
 def _retold(mistake: Mistake, notation: Notation) -> Mistake:
-    if mistake.rule in (text.RULE, sbml.RULE):
+    if mistake.rule == text.RULE or mistake.rule.startswith("SBML"):
         return mistake
     title, why = _RETOLD[notation].get(mistake.code, (mistake.title, mistake.why))
     if notation is CELLML_TEXT:

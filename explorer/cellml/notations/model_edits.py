@@ -7,6 +7,7 @@ from explorer.cellml.model import Definition, Model, Term
 from explorer.cellml.notations.definition_writer import (
     NewTerm,
     cellml_settings,
+    in_level,
     write_definition,
     write_terms,
 )
@@ -91,7 +92,8 @@ def _rewritten(model: Model, span: Span, terms: Sequence[NewTerm]) -> Edits | No
     if _holds_more(model, span):
         return None
     lines = write_terms(terms, model.locator.notation, model.version)
-    return (Edit(*span, _laid_out(model, span.start, "\n".join(lines))),)
+    written = in_level("\n".join(lines), model.sbml_level)
+    return (Edit(*span, _laid_out(model, span.start, written)),) if written or not lines else None
 
 
 def _holds_more(model: Model, span: Span) -> bool:

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from explorer.cellml.notations.text.vocabulary import RESERVED, RESERVED_IN_BRACES
+
 
 @dataclass(frozen=True, eq=False)
 class Notation:
@@ -10,6 +12,8 @@ class Notation:
     base_unit: str
     # Its own word for each attribute of CellML's XML, where the two differ.
     spellings: dict[str, str]
+    # Words that a new definition must not be called.
+    reserved: frozenset[str] = frozenset()
 
     def spelling(self, attribute: str) -> str:
         return self.spellings.get(attribute, attribute)
@@ -33,6 +37,7 @@ CELLML_TEXT = Notation(
         "public_interface": "pub",
         "private_interface": "priv",
     },
+    RESERVED | RESERVED_IN_BRACES,
 )
-SBML = Notation("SBML", "", {"name": "id", "units": "kind", "prefix": "scale"})
+SBML = Notation("SBML", "", {"name": "id", "title": "name", "units": "kind", "prefix": "scale"})
 NOTATIONS = (CELLML_XML, CELLML_TEXT, SBML)

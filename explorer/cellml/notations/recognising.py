@@ -16,10 +16,10 @@ _XML = re.compile(
 _STATEMENT = re.compile(
     r"\bdef\s*+(?:model|units?|comp|import|group|map)(?:\s++[\w{]|\s*+\{|\s*+\Z)"
     r"|\benddef\b"
-    r"|\bvar\s++\w++\s*+:"
+    r"|\bvar(?:\s++|\s*+\{[^{}]*+\}\s*+)\w++\s*+:"
     r"|\bode\s*+\(\s*+\w++\s*+,"
-    r"|[0-9.]\{\w++\}"
-    r"|\{\s*+(?:pref|expo|mult|init|pub|priv)\s*+:"
+    r"|[0-9.]\s*+\{\s*+\w++\s*+\}"
+    r"|\{\s*+(?:pref(?:ix)?|expo(?:nent)?|mult(?:iplier)?|init|pub|priv|units)\s*+:"
     r"|^[ \t]*+(?:unit|var)[ \t]++\w++[ \t]*+(?:\w++[ \t]*+)?;"
     r"|\A\s*+\w++\s*+=[^;\r\n]*+;"
     r"|\A\s*+(?:def|var)(?:[ \t]++\w++)?\s*+\Z",

@@ -67,8 +67,19 @@ def _in_cellml(units: Units, everything: list[Units], notation: Notation) -> Tra
         definitions = {member.name: _own_terms(member, everything) for member in family}
     else:
         definitions = _from_base_units(units, _name_for(units, notation, version))
-    written = [write_definition(*pair, notation, version) for pair in definitions.items()]
     note = NOTHING
+    for name in sorted(notation.reserved & definitions.keys()):
+        new = f"my_{name}"
+        while new in definitions:
+            new = f"my_{new}"
+        note = say("`{}` is called `{}`, as OpenCOR keeps that word for itself.", name, new)
+        definitions = {
+            new if key == name else key: [
+                t._replace(units=new) if t.units == name else t for t in ts
+            ]
+            for key, ts in definitions.items()
+        }
+    written = [write_definition(*pair, notation, version) for pair in definitions.items()]
     if has_offset and notation is CELLML_XML:
         note = say("This is CellML 1.1, as CellML 2.0 has no offsets.")
     elif _is_raised(units, everything):

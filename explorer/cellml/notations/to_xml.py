@@ -3,7 +3,8 @@
 from itertools import count
 from typing import NamedTuple
 
-from explorer.algebra.scale import ONE
+from explorer.algebra.numbers import parse_real
+from explorer.algebra.scale import ONE, ZERO
 from explorer.cellml.model import Definition, Model, Term
 from explorer.cellml.notations.definition_writer import (
     NewTerm,
@@ -59,6 +60,10 @@ def _from_sbml(model: Model) -> Conversion:
     if raised := [code(each.name) for each in sound if any(map(_is_raised, each.terms))]:
         why = "SBML’s exponent reaches the multiplier and CellML’s does not"
         notes.append(say("{}, so in {} it is written already raised.", why, listed(raised)))
+    if shifted := [code(each.name) for each in sound if any(map(_loses_offset, each.terms))]:
+        notes.append(
+            say("The offset in {} is dropped, as a product or a power has none.", listed(shifted))
+        )
     used = {term.reference for definition in sound for term in definition.terms}
     added = {name: terms for name, terms in _SBMLS_OWN.items() if name in used}
     lines = []
@@ -109,6 +114,10 @@ def _unit_xml(term: Term, version: str) -> str:
 
 def _is_raised(term: Term) -> bool:
     return term.multiplier != (term.inner_multiplier or ONE)
+
+
+def _loses_offset(term: Term) -> bool:
+    return term.offset.is_zero and not (parse_real(term.written.get("offset", "0")) or ZERO).is_zero
 
 
 def _why_raised(term: Term) -> Sentence:

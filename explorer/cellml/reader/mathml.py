@@ -1,5 +1,7 @@
 """Content MathML to `Node`s."""
 
+from lxml import etree
+
 from explorer import limits
 from explorer.cellml.model import Node
 from explorer.cellml.xml.elements import MATHS_ELEMENTS
@@ -11,6 +13,10 @@ from explorer.mistakes.tags import Faults
 TOO_DEEP = "too deep"
 DAMAGED = "damaged"
 _APPLY = full_name(MATHML, "apply")
+
+
+class _ExtensionError(Exception):
+    """They are too rare to look for beforehand."""
 
 
 class MathReader:
@@ -26,7 +32,7 @@ class MathReader:
         self.numbers: list[Node] = []
 
     def equations(self, math: Element) -> list[Node]:
-        equations = []
+        equations, earlier = [], len(self.numbers)
         for element in math:
             if element.tag != _APPLY and (kind := local_name(element)) in MATHS_ELEMENTS:
                 self._faults.add(self._namespaces.check_element(element, kind))
@@ -34,9 +40,16 @@ class MathReader:
                 equations.append(self._node(element, 0))
             except limits.LimitError:
                 equations.append(Node(TOO_DEEP, self._places[element]))
+            except _ExtensionError:
+                tags = {str(e.tag) for e in math.iter() if self._namespaces.is_extension(e)}
+                etree.strip_elements(math, *tags, with_tail=False)
+                del self.numbers[earlier:]
+                return self.equations(math)
         return equations
 
     def _kind(self, element: Element) -> str:
+        if self._namespaces.is_extension(element):
+            raise _ExtensionError
         kind = self._kinds[element.tag] = local_name(element)
         return kind
 

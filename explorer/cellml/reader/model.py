@@ -189,8 +189,8 @@ class ModelReader:
             for part in (part for inner, part in level if inner == "component_ref"):
                 component = part.get("component", "")
                 levels.append((component, self._parts(part, "component_ref")))
-                if encapsulates:
-                    self._encapsulation.append(Encapsulated(parent, component, self._places[part]))
+                holder = parent if encapsulates else None
+                self._encapsulation.append(Encapsulated(holder, component, self._places[part]))
 
     def _place_slips(self) -> list[Finding]:
         """Tell each slip which definition it is in, and each definition that it was repaired."""

@@ -36,3 +36,14 @@ CHILDREN: dict[str, tuple[str, ...]] = {
 CELLML_ELEMENTS = CHILDREN.keys() - {TEXT, IMPORTED_COMPONENT}
 # The MathML elements that an equation can start with.
 MATHS_ELEMENTS = {"math", "apply", "piecewise", "semantics"}
+_NEW_IN_2_0 = ("encapsulation", "reset")
+_LACKING = {
+    "1.0": ("import", *_NEW_IN_2_0),
+    "1.1": _NEW_IN_2_0,
+    "2.0": ("group", "reaction", "map_components"),
+}
+
+
+def is_lacking(version: str, kind: str, host: str) -> bool:
+    """Whether only other versions have this kind of element inside a `host`."""
+    return kind in _LACKING[version] or (version, kind, host) == ("2.0", "units", "component")

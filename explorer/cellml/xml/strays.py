@@ -9,6 +9,7 @@ from explorer.cellml.xml.elements import (
     IMPORTED_COMPONENT,
     MATHS_ELEMENTS,
     TEXT,
+    is_lacking,
 )
 from explorer.cellml.xml.namespaces import MATHML, VERSION_OF, local_name, split_name
 from explorer.cellml.xml.parsing import Element, Tree
@@ -64,7 +65,10 @@ class Strays:
         """The kind that an element inside a `host` is to be read as, or `WRAPPER`, if any."""
         name = local_name(element)
         is_foreign = not self._looks_like_ours(element)
-        if is_foreign and host != TEXT and self._namespaces.version != "2.0":
+        is_old = host != TEXT and self._namespaces.version != "2.0"
+        if is_old and (is_foreign or self._namespaces.is_extension(element)):
+            if not is_foreign and name in CHILDREN[host]:
+                faults.add(self._namespaces.check_element(element, name))
             return None  # An extension, whose content is ignored.
         is_list = name == "units" and is_list_of_definitions(element)
         if name in CHILDREN[host] and not is_list and not (is_foreign and host == TEXT):
@@ -176,17 +180,12 @@ class Strays:
             problem = say("`{}` is from another language, which CellML 2.0 does not allow.", name)
         else:
             problem = say("`{}` is not a CellML element.", name)
-        kinds = [code(kind) for kind in CHILDREN[host] if self._is_current(kind, host)]
+        version = self._namespaces.version
+        kinds = [code(kind) for kind in CHILDREN[host] if not is_lacking(version, kind, host)]
         holds = say("Only {}", listed(kinds)) if kinds else "Nothing"
         message = say("{} {} can go inside {}.", problem, holds, _called(host))
         finding = self._found(element, None, message, self._fixes.removal(element))
         faults.add(finding, hides_meaning=host == "unit" or "units" in element.attrib)
-
-    def _is_current(self, kind: str, host: str) -> bool:
-        if self._namespaces.version != "2.0":
-            return kind not in ("encapsulation", "reset")
-        is_local_definition = (host, kind) == ("component", "units")
-        return not is_local_definition and kind not in ("group", "reaction", "map_components")
 
 
 def is_list_of_definitions(units: Element) -> bool:

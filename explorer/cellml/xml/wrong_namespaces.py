@@ -3,11 +3,12 @@
 import re
 from collections.abc import Collection
 from difflib import get_close_matches
+from functools import cached_property
 
-from explorer.cellml.xml.elements import CELLML_ELEMENTS, MATHS_ELEMENTS
+from explorer.cellml.xml.elements import CELLML_ELEMENTS, MATHS_ELEMENTS, is_lacking
 from explorer.cellml.xml.namespaces import CELLML, MATHML, VERSION_OF, XLINK, local_name, split_name
 from explorer.cellml.xml.parsing import Element, Tree
-from explorer.findings import Edit, Finding, Fix, Mistake, RefusalError, Severity, Span
+from explorer.findings import Edit, Finding, Fix, Mistake, RefusalError, Severity
 from explorer.mistakes.formats import NOT_CELLML, NOTHING_ABOUT_UNITS
 from explorer.mistakes.tags import Tag
 from explorer.wording.sentences import Sentence, say
@@ -106,6 +107,7 @@ class NamespaceChecker:
     """One wrong declaration is one finding, at the first thing that it hides."""
 
     def __init__(self, tree: Tree, assumed_version: str) -> None:
+        self._root = tree.root
         self._places = tree.places
         self._locator = tree.locator
         stated = stated_version(tree.root)
@@ -113,6 +115,24 @@ class NamespaceChecker:
         # Empty where the text states no version.
         self.own = CELLML[stated] if stated else ""
         self._reported: set[tuple[Edit, ...]] = set()
+
+    def is_extension(self, element: Element) -> bool:
+        """Whether CellML 1.x ignores it, and no correction of its namespace could make it count."""
+        address = split_name(str(element.tag))[0]
+        if self.version == "2.0" or address in ("", self.own, MATHML):
+            return False
+        return not resembles_ours(address) or is_lacking(self.version, local_name(element), "")
+
+    @cached_property
+    def _unmovable(self) -> dict[tuple[Element, str], str]:
+        """For an element and another version's address: a kind in it that this version lacks."""
+        others = [address for address in ("", *VERSION_OF) if address != self.own]
+        return {
+            (holder, split_name(str(each.tag))[0]): local_name(each)
+            for each in self._root.iterdescendants(*[f"{{{address}}}*" for address in others])
+            if is_lacking(self.version, local_name(each), local_name(next(each.iterancestors())))
+            for holder in (each, *each.iterancestors())
+        }
 
     def check_element(self, element: Element, kind: str) -> Finding | None:
         """For an element that was surely meant to be CellML or MathML of this kind."""
@@ -124,14 +144,14 @@ class NamespaceChecker:
         if not address and (is_outermost or not self.own):
             return None  # Fragments need no namespace.
         if address in ("", self.own, MATHML):
-            message = say(
-                "`{}` is not in the namespace of {}, so other programs do not read it. Give it "
-                '`xmlns="{}"`.',
+            problem = say(
+                "`{}` is not in the namespace of {}, so other programs do not read it.",
                 local_name(element),
                 _LANGUAGES[right],
-                right,
             )
-            return self._found(WRONG_NAMESPACE, element, message, self._declaring(element, right))
+            span, fix = self._locator.tag(self._places[element]), self._declaring(element, right)
+            finding = WRONG_NAMESPACE.found(span, problem, fix=fix)
+            return self._advised(finding, say('Give it `xmlns="{}"`.', right), element, address)
         is_mistyped_file = is_outermost and right != MATHML and address not in VERSION_OF
         # To CellML 1.x, whatever is in another namespace is a valid extension.
         is_valid = self.version != "2.0" and not is_outermost
@@ -179,11 +199,9 @@ class NamespaceChecker:
         severity: Severity = "error",
     ) -> Finding | None:
         attribute, address = _declaration(prefix), element.nsmap[prefix]
-        places = (self._places.get(each) for each in (element, *element.iterancestors()))
-        at = next(
-            (at for at in places if at is not None and self._locator.has(at, attribute)), None
-        )
-        if at is None:
+        placed = (each for each in (element, *element.iterancestors()) if each in self._places)
+        holder = next((e for e in placed if self._locator.has(self._places[e], attribute)), None)
+        if holder is None:
             return None  # We declared it ourselves, for a fragment.
         if address in VERSION_OF and right in VERSION_OF:
             problem = say(
@@ -199,16 +217,16 @@ class NamespaceChecker:
                 address,
                 _LANGUAGES[right],
             )
-        span = self._locator.value(at, attribute)
-        is_here = at == self._places[element]
-        where = "" if is_here else f" on line {self._locator.source.line(span.start)}"
-        message = say("{} Write `{}`{}.", problem, right, where)
+        span = self._locator.value(self._places[holder], attribute)
+        where = "" if holder is element else f" on line {self._locator.source.line(span.start)}"
         certain = right == XLINK or resembles_ours(address)
         if shown == "model":
             # A whole model may really be of another version.
             certain = address not in VERSION_OF and self.version in address
         fix = Fix(say("Correct the namespace"), (Edit(*span, right),), certain)
-        return self._found(mistake, element, message, fix, span if is_here else None, severity)
+        span = span if holder is element else self._locator.tag(self._places[element])
+        finding = mistake.found(span, problem, fix=fix, severity=severity)
+        return self._advised(finding, say("Write `{}`{}.", right, where), holder, address)
 
     def _declaring(self, element: Element, right: str) -> Fix:
         """Give an element a namespace of its own. In `math`, that mends the equations too."""
@@ -225,20 +243,18 @@ class NamespaceChecker:
             edits += [Edit(name.start - len(element.prefix) - 1, name.start, "") for name in names]
         return Fix(say("Add the namespace"), tuple(edits), certain=True)
 
-    def _found(
-        self,
-        mistake: Mistake,
-        element: Element,
-        message: Sentence,
-        fix: Fix,
-        span: Span | None = None,
-        severity: Severity = "error",
+    def _advised(
+        self, finding: Finding, advice: Sentence, holder: Element, address: str
     ) -> Finding | None:
-        if fix.edits in self._reported:
+        """Its fix changes `address` throughout `holder`. None if that has been offered already."""
+        assert finding.fix
+        if finding.fix.edits in self._reported:
             return None
-        self._reported.add(fix.edits)
-        span = span or self._locator.tag(self._places[element])
-        return mistake.found(span, message, fix=fix, severity=severity)
+        self._reported.add(finding.fix.edits)
+        if kind := self._unmovable.get((holder, address)):
+            advice = say("CellML {} has no `{}` here, so no address mends it.", self.version, kind)
+            finding = finding._replace(fix=None)
+        return finding._replace(message=say("{} {}", finding.message, advice))
 
 
 def _declaration(prefix: str | None) -> str:

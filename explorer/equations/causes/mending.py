@@ -93,7 +93,7 @@ class Mender:
         name = stem = as_identifier("_".join([*above, *below]))
         taken = {definition.name for definition in self._main.definitions} | {*self._added.values()}
         number = 1
-        while name in taken or name in self._scope.built_in:
+        while name in taken or name in self._scope.built_in or name in self._main.notation.reserved:
             number += 1
             name = f"{stem}_v{number}"
         return name

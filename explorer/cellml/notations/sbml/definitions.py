@@ -2,14 +2,16 @@
 
 import re
 from bisect import bisect_left
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
 from explorer import limits
-from explorer.algebra.scale import ZERO
-from explorer.cellml.model import Definition, Model
+from explorer.algebra.scale import ONE, ZERO
+from explorer.cellml.model import Definition, Model, Term
 from explorer.cellml.notations.notation import SBML
 from explorer.cellml.notations.sbml import mistakes
+from explorer.cellml.notations.sbml.references import changed_kind, unknown_references
 from explorer.cellml.notations.sbml.terms import TermReader
 from explorer.cellml.notations.sbml.values import Edition
 from explorer.cellml.source import Source
@@ -27,6 +29,12 @@ _ASIDES = ("notes", "annotation")
 _OFTEN_MISSPELT = ("listOfUnitDefinitions", "unitDefinition")
 # What leads down to definitions. A `modelDefinition` is a model of the comp package.
 _HOLDERS = ("sbml", "model", "listOfUnitDefinitions", "listOfModelDefinitions", "modelDefinition")
+_MODELS = ("{*}model", "{*}sbml/{*}model", "{*}sbml/{*}listOfModelDefinitions/{*}modelDefinition")
+_FORMULA = say(
+    " Level 2 version 1 prints the formula multiplier × 10^scale × kind^exponent + offset. The "
+    "explorer follows the later versions, where the exponent reaches the multiplier and the "
+    "scale too, and reads an offset as it does in CellML 1.1."
+)
 
 
 def read_sbml(source: Source, path: str) -> Model:
@@ -44,6 +52,11 @@ def _stated_edition(root: Element) -> Edition:
     return Edition()
 
 
+def _depends_on_formula(term: Term) -> bool:
+    is_scaled = term.prefix != 0 or term.inner_multiplier != ONE
+    return not term.offset.is_zero or (is_scaled and term.exponent != 1)
+
+
 class _SbmlReader:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
@@ -57,19 +70,25 @@ class _SbmlReader:
         found = list(self._find(self._tree.root, None, 0))
         if len(found) > limits.DEFINITIONS:
             raise too_many(limits.DEFINITIONS, "definitions")
-        if not (found or self._findings or self._slips):
-            message = say(
-                "This SBML has no `unitDefinition`, and those are all that is read of SBML."
-            )
-            raise RefusalError(NOT_CELLML, message)
+        models = [each for path in _MODELS for each in self._tree.root.iterfind(path)]
+        if not (found or models or self._findings or self._slips):
+            raise RefusalError(NOT_CELLML, say("This SBML has no `model` and no `unitDefinition`."))
         defined = {element.get("id", "") for element, _ in found}
         definitions = tuple(self._read_definition(*pair, defined) for pair in found)
-        self._note_the_rest()
-        terms = (term for definition in definitions for term in definition.terms)
+        terms = [term for definition in definitions for term in definition.terms]
+        ids = defaultdict[str | None, list[str]](list)
+        for definition in definitions:
+            ids[definition.component].append(definition.name)
+            self._findings += changed_kind(definition, self._locator, self._edition)
+        for each in models:
+            own = ids[None if local_name(each) == "model" else each.get("id", "")]
+            self._findings += unknown_references(each, self._tree, self._edition, own)
+        self._note_the_rest(terms)
         needs_1_1 = any(term.reference == "celsius" or not term.offset.is_zero for term in terms)
         findings = (*self._tree.slips, *self._findings)
         version = "1.1" if needs_1_1 else "2.0"
-        return Model(path, self._locator, version, True, definitions, findings=findings)
+        model = Model(path, self._locator, version, True, definitions, findings=findings)
+        return replace(model, sbml_level=self._edition.level)
 
     def _find(
         self, holder: Element, submodel: str | None, depth: int
@@ -101,14 +120,19 @@ class _SbmlReader:
         fix = Fix(say("Write `{}`", right), edits, certain=name.lower() == right.lower())
         return self._misplaced(element, say("SBML has `{}` here, not `{}`.", right, name), fix)
 
-    def _note_the_rest(self) -> None:
-        if whole := [each for each in self._tree.root if local_name(each) in ("sbml", "model")]:
-            message = say(
-                "This is SBML, so only its unit definitions are read. Its species, reactions and "
-                "equations are not checked."
-            )
-            span = self._locator.tag(self._tree.places[whole[0]])
-            self._findings.append(mistakes.ONLY_DEFINITIONS.found(span, message))
+    def _note_the_rest(self, terms: list[Term]) -> None:
+        whole = next((e for e in self._tree.root if local_name(e) in ("sbml", "model")), None)
+        if whole is None:
+            return
+        message = say(
+            "This is SBML{}. Its kinetic laws and other equations are not checked: only its unit "
+            "definitions are, and that the units it names exist.",
+            "" if terms else " that defines no units of its own",
+        )
+        if self._edition.has_offsets and any(map(_depends_on_formula, terms)):
+            message += _FORMULA
+        span = self._locator.tag(self._tree.places[whole])
+        self._findings.append(mistakes.ONLY_DEFINITIONS.found(span, message))
 
     def _read_definition(
         self, element: Element, submodel: str | None, defined: set[str]
@@ -131,7 +155,17 @@ class _SbmlReader:
         for slip in self._slips_in(at):
             faults.add(slip, hides_meaning=True)
         unclear = faults.unclear or not terms
-        return Definition(name, submodel, at, terms, unclear=unclear, assumed=faults.assumed)
+        title = element.get("name", "").strip()
+        return Definition(
+            name,
+            submodel,
+            at,
+            terms,
+            None,
+            unclear,
+            faults.assumed,
+            title="" if title == name else title,
+        )
 
     def _slips_in(self, at: int) -> list[Finding]:
         if not self._slips:
@@ -163,7 +197,9 @@ class _SbmlReader:
             name,
         )
         finding = self._misplaced(element, message)._replace(units=name)
-        is_allowed = self._edition.level == 3 and self._edition.version != 1
+        is_allowed = self._edition.level == 1 or (
+            self._edition.level == 3 and self._edition.version != 1
+        )
         self._findings.append(finding._replace(severity="warning") if is_allowed else finding)
 
     def _units_in(self, definition: Element, reader: TermReader) -> list[Element]:

@@ -21,6 +21,21 @@ UNKNOWN_KIND = Mistake(
     right=_RIGHT,
 )
 
+UNDEFINED_UNITS = Mistake(
+    code="unknown-units",
+    title="Units that an SBML model does not define",
+    why="Units are named by the `id` of a `unitDefinition` in the same model, or by a `kind`.",
+    rule="SBML Level 3 Version 2, validation rule 10313",
+)
+
+RESERVED_FOR_A_KIND = Mistake(
+    code="redefined-built-in",
+    title="A default unit redefined as another kind",
+    why="Before level 3, `substance`, `volume`, `area`, `length` and `time` are the units of "
+    "whatever names none. A model may change their size, but not what they measure.",
+    rule="SBML Level 2, validation rules 20402 to 20408",
+)
+
 INVALID_SCALE = Mistake(
     code="invalid-prefix",
     title="An SBML scale that is not a whole number",
@@ -62,7 +77,7 @@ MISPLACED_SBML_ELEMENT = Mistake(
 
 ONLY_DEFINITIONS = Mistake(
     code="sbml-units-only",
-    title="Only SBML’s unit definitions are read",
+    title="SBML’s equations are not checked",
     why="The explorer checks variables and equations in CellML alone.",
     rule="A limit of the explorer, not a rule of SBML",
     severity="note",

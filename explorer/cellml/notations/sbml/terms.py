@@ -5,7 +5,7 @@ from explorer.algebra.numbers import parse_integer, parse_real
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, ZERO, Scale
 from explorer.cellml.model import Term
-from explorer.cellml.notations.definition_writer import write_terms
+from explorer.cellml.notations.definition_writer import in_level, write_terms
 from explorer.cellml.notations.notation import SBML
 from explorer.cellml.notations.sbml import mistakes
 from explorer.cellml.notations.sbml.values import (
@@ -77,14 +77,15 @@ class TermReader:
         return ""
 
     def _known_attributes(self, at: int, attributes: dict[str, str]) -> dict[str, str]:
-        known = ["kind", *_DEFAULTS, *(["offset"] if self._edition.has_offsets else [])]
+        known = self._edition.settings
         given = {name: value.strip() for name, value in attributes.items() if name in known}
         others = [name for name in attributes if name not in (*known, *_ON_ANY_ELEMENT)]
         for name in [name for name in others if not name.startswith("{")][:50]:
             free = [each for each in known if each not in given]
             meant = _FROM_CELLML.get(name) or nearest(name, free)
             span = self._locator.attribute_name(at, name)
-            message, fix = say("An SBML `unit` has no attribute `{}`.", name), None
+            level = f" level {self._edition.level}" if self._edition.level else ""
+            message, fix = say("An SBML{} `unit` has no attribute `{}`.", level, name), None
             if meant in free:
                 certain = name in _FROM_CELLML or name.lower() == meant
                 fix = replacing(span, meant, say("Write `{}`", meant), certain)
@@ -110,12 +111,12 @@ class TermReader:
 
     def _kind(self, at: int, given: dict[str, str]) -> str | None:
         kind = given.get("kind")
-        if kind is not None and kind not in self._edition.kinds:
+        if kind is not None and not self._edition.knows(kind):
             diagnosis = diagnose_kind(kind, self._edition, self._defined)
             if diagnosis.replacement is None and self._offers_terms(at, given):
                 return None
             kind = self._diagnosed(at, given, "kind", diagnosis)
-        return US_SPELLINGS.get(kind, kind).lower() if kind else None
+        return US_SPELLINGS.get(kind.lower(), kind.lower()) if kind else None
 
     def _offers_terms(self, at: int, given: dict[str, str]) -> bool:
         """For a kind such as `millimole` or `minute`, on a `unit` with no numbers of its own."""
@@ -124,14 +125,13 @@ class TermReader:
             given.get(name, "") in ("", _DEFAULTS[name]) for name in ("scale", "multiplier")
         )
         terms = terms_meant_by(given["kind"], exponent.exponent()) if exponent and is_plain else []
-        if terms:
-            written = "".join(write_terms(terms, SBML))
+        if written := in_level("".join(write_terms(terms, SBML)), self._edition.level):
             fix = replacing(self._locator.element(at), written, say("Write it out"), certain=False)
             message = say(
                 "`{}` is not a `kind` in SBML. Write {}.", given["kind"], code(written, 400)
             )
             self.report(mistakes.UNKNOWN_KIND, self._locator.value(at, "units"), message, fix)
-        return bool(terms)
+        return bool(written)
 
     def _scale(self, at: int, given: dict[str, str]) -> int:
         text = given.get("scale", "0")

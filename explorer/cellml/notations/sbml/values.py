@@ -26,6 +26,34 @@ class Edition(NamedTuple):
         return self == (2, 1)
 
     @property
+    def settings(self) -> list[str]:
+        """The attributes of a `unit`."""
+        last = 3 if self.level == 1 else 5 if self.has_offsets else 4
+        return ["kind", "exponent", "scale", "multiplier", "offset"][:last]
+
+    @property
+    def predefined(self) -> dict[str, list[tuple[str, int]]]:
+        """The names that need no definition, with each kind and exponent that one may give them."""
+        if self.level == 3:
+            return {}
+        allowed = {"substance": [("mole", 1), ("item", 1)], "volume": [("litre", 1)]}
+        allowed["time"] = [("second", 1)]
+        if self.level == 1:
+            return allowed
+        allowed |= {"area": [("metre", 2)], "length": [("metre", 1)]}
+        allowed["volume"] += [("metre", 3)]
+        if self.version == 1:
+            return allowed
+        allowed["substance"] += [("gram", 1), ("kilogram", 1)]
+        return {name: [*kinds, ("dimensionless", 1)] for name, kinds in allowed.items()}
+
+    def knows(self, kind: str) -> bool:
+        """Level 1 ignores case."""
+        return kind in self.kinds or (
+            self.level == 1 and kind.lower() in map(str.lower, self.kinds)
+        )
+
+    @property
     def kinds(self) -> list[str]:
         kinds = [*BUILT_IN, "item"]
         if self.level == 1:

@@ -87,7 +87,7 @@ class BlockParser:
             fix = replacing(span, word, say("Write `{}`", word), certain=True)
             cursor.report(WRONG_KEYWORD, span, say("`{}` is one word.", word), fix)
             return True
-        stands_alone = following.text == ";" or following.starts_line
+        stands_alone = following.text == ";" or (following.starts_line and following.text != "=")
         return (token.text == word or stands_alone) and cursor.keyword(word) is not None
 
     def _report_spare_ending(self, message: Sentence) -> None:

@@ -1,13 +1,26 @@
 """Steps through the tokens. Where an expected one is missing, it says so and carries on."""
 
 import re
-from collections.abc import Callable
+from bisect import bisect_left
+from collections.abc import Callable, Container
 from functools import cached_property, lru_cache
+from itertools import pairwise
 
-from explorer.cellml.notations.text.mistakes import LOST_PUNCTUATION, UNENDED_BLOCK, WRONG_KEYWORD
+from explorer.algebra.built_in import BUILT_IN_1X
+from explorer.cellml.notations.text.mistakes import (
+    LOST_PUNCTUATION,
+    RESERVED_NAME,
+    UNENDED_BLOCK,
+    WRONG_KEYWORD,
+)
 from explorer.cellml.notations.text.parts import Part, Setting
 from explorer.cellml.notations.text.scanner import Token, refuse_too_many
-from explorer.cellml.notations.text.vocabulary import STRUCTURE, SYNONYMS
+from explorer.cellml.notations.text.vocabulary import (
+    BINDING,
+    RESERVED_IN_BRACES,
+    STRUCTURE,
+    SYNONYMS,
+)
 from explorer.cellml.source import Source
 from explorer.findings import Edit, Finding, Fix, Mistake, Span, replacing
 from explorer.mistakes.intent import nearest
@@ -16,6 +29,7 @@ from explorer.wording.sentences import Sentence, UserError, code, say
 # Signs that people type in the place of each.
 _LOOKALIKES = {";": (",", ":", "."), ":": ("=",), "}": (")", "]"), ",": (";",), ")": ("]",)}
 _LINE_COMMENT = re.compile(r"[ \t]*+(?://|#|%)[^\r\n]*+")
+_IDENTIFIER = re.compile(r"[\w.-]+")
 # No name or value has more tokens than this, so no look ahead need go further.
 LONGEST_RUN = 24
 
@@ -57,7 +71,8 @@ class Cursor:
     @cached_property
     def spare_enddefs(self) -> int:
         """How many more there are than blocks to end. Below zero, some are lost."""
-        texts = [token.text for token in self.tokens]
+        texts = [token.text for token in self.tokens[:1]]
+        texts += [token.text for last, token in pairwise(self.tokens) if last.text != "{"]
         return texts.count("enddef") + texts.count("base") - texts.count("def")
 
     @property
@@ -79,10 +94,11 @@ class Cursor:
         return is_next
 
     def count_until(self, stops: Callable[[Token], bool]) -> int:
-        """How many tokens come before one that stops, or before the line ends."""
+        """How many tokens come before one that stops, or before a line that does not run on."""
         count = 0
         while count < LONGEST_RUN and not stops(token := self.ahead(count)):
-            if token.kind == "end" or (count and token.starts_line):
+            is_break = count and token.starts_line and token.text not in BINDING
+            if token.kind == "end" or (is_break and self.ahead(count - 1).text not in BINDING):
                 break
             count += 1
         return count
@@ -201,22 +217,25 @@ class Cursor:
             raise self.unreadable(wanted)
         return self.take_run(1)
 
+    def check_free(self, name: Setting, *reserved: Container[str]) -> None:
+        """There is no fix, as each use of the name would have to change too."""
+        if name.span and any(name.value in words for words in reserved):
+            message = say(
+                "`{}` is one of CellML Text’s own words{}. It is read as your name here, but "
+                "OpenCOR would refuse it. Choose another.",
+                name.value,
+                " inside braces" if name.value in RESERVED_IN_BRACES else "",
+            )
+            self.report(RESERVED_NAME, name.span, message, None)
+
     def identifier(self, part: Part, attribute: str = "cmeta:id") -> None:
         """An optional `{id}`, by which metadata refers to a part."""
-        if self.next.text != "{":
+        if not self.accept("{"):
             return
-        self.take()
-        count = 1
-        while count < LONGEST_RUN and _continues_identifier(
-            self.ahead(count - 1), self.ahead(count)
-        ):
-            count += 1
-        if self.next.kind != "word":
+        typed = _IDENTIFIER.match(self.source.text, self.next.start)
+        if self.next.kind != "word" or typed is None:
             raise self.unreadable("an identifier, as in `{my_id}`")
+        count = bisect_left(self.tokens, typed.end(), key=lambda token: token.start) - self.index
         part.settings[attribute] = self.take_run(count)
+        self.check_free(part.settings[attribute], RESERVED_IN_BRACES, BUILT_IN_1X)
         self.expect("}", "after this identifier")
-
-
-def _continues_identifier(last: Token, token: Token) -> bool:
-    is_allowed = token.kind in ("word", "number") or token.text in ("-", ".")
-    return is_allowed and token.start == last.end

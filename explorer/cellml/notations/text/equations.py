@@ -236,7 +236,7 @@ class EquationParser:
 
     def _sel_word(self) -> str | None:
         cursor = self._cursor
-        if cursor.ahead(1).text == "=":
+        if cursor.next.text == ")" or cursor.ahead(1).text == "=":
             return None
         if cursor.next.text == "enddef" and self._stands_for_endsel():
             cursor.replace_next(

@@ -10,8 +10,8 @@ from explorer.cellml.notations.text.mistakes import (
 )
 from explorer.cellml.notations.text.parts import Part, Setting
 from explorer.cellml.notations.text.scanner import QUOTES
-from explorer.cellml.notations.text.statements import check_name, check_not_reserved, read_pair
-from explorer.cellml.notations.text.vocabulary import STRUCTURE
+from explorer.cellml.notations.text.statements import check_name, read_pair
+from explorer.cellml.notations.text.vocabulary import RESERVED, STRUCTURE
 from explorer.findings import Span, replacing
 from explorer.wording.sentences import say
 
@@ -61,7 +61,7 @@ def _read_name(cursor: Cursor, block: Part) -> None:
     is_whole = count and cursor.ahead(count).text == "as"
     name = block.settings["name"] = cursor.take_run(count) if is_whole else cursor.name()
     if block.name == "units":
-        check_not_reserved(cursor, name)  # The reader of definitions judges the rest.
+        cursor.check_free(name, RESERVED)  # The reader of definitions judges the rest.
     else:
         check_name(cursor, name)
     cursor.expect_word("as")
@@ -108,7 +108,7 @@ def _read_group(cursor: Cursor, block: Part) -> None:
         cursor.identifier(part)
         is_named = cursor.next.kind == "word" and cursor.ahead(1).text in ("and", "for")
         if relationship == "containment" and is_named:
-            part.settings["name"] = cursor.name()
+            check_name(cursor, part.settings.setdefault("name", cursor.name()))
         if not cursor.accept("and"):
             break
     cursor.expect_word("for")

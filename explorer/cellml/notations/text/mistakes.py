@@ -46,8 +46,9 @@ UNREADABLE_STATEMENT = _slip(
 RESERVED_NAME = Mistake(
     code="invalid-name",
     title="A name that CellML Text keeps for itself",
-    why="`e`, `pi`, `min` and the other constants and functions are keywords, so OpenCOR refuses "
-    "them as names. CellML’s XML allows them.",
+    why="OpenCOR takes `e`, `min`, `lumen` and every other constant, function and built-in unit "
+    "as a keyword, and inside braces also `in`, `out`, `none`, the labels and the prefixes. So it "
+    "refuses them as names, though CellML’s XML allows them.",
     rule=RULE,
     wrong="var e: coulomb;",
     right="var q_e: coulomb;",

@@ -5,10 +5,15 @@ from itertools import takewhile
 
 from explorer.cellml.notations.text.cursor import Cursor, UnreadableError
 from explorer.cellml.notations.text.maths_parts import PURE
-from explorer.cellml.notations.text.mistakes import LOST_PUNCTUATION
+from explorer.cellml.notations.text.mistakes import LOST_PUNCTUATION, WRONG_KEYWORD
 from explorer.cellml.notations.text.parts import Part, Setting
 from explorer.cellml.notations.text.scanner import Token
-from explorer.cellml.notations.text.vocabulary import CONSTANTS, FUNCTIONS, STRUCTURE
+from explorer.cellml.notations.text.vocabulary import (
+    CONSTANTS,
+    FUNCTIONS,
+    RESERVED_IN_BRACES,
+    STRUCTURE,
+)
 from explorer.findings import Edit, Fix, Span, replacing
 from explorer.mistakes.attributes import MISSING_ATTRIBUTE
 from explorer.mistakes.numbers import diagnose_number
@@ -66,10 +71,18 @@ def _in_braces(cursor: Cursor) -> Setting:
     if not cursor.accept("{"):
         message = say("A number’s units go in braces, as in `{}`.", "3{mV}")
         cursor.replace_next(LOST_PUNCTUATION, "{", message)
+    if cursor.next.text in ("units", "unit") and cursor.ahead(1).text == ":":
+        label = Span(cursor.take().start, cursor.take().end)
+        gone = label._replace(end=label.end + cursor.source.text.startswith(" ", label.end))
+        message = say(
+            "That label is another editor’s. CellML Text has just the name: `{}`.", "3{mV}"
+        )
+        cursor.report(WRONG_KEYWORD, label, message, replacing(gone, "", say("Remove it"), True))
     count = cursor.count_until(lambda token: token.text in ("{", "}", "]", ";"))
     if cursor.ahead(count).text not in ("}", "]"):
         count = 1 if cursor.next.kind == "word" and cursor.next.text not in STRUCTURE else 0
     units = cursor.take_run(count)
+    cursor.check_free(units, RESERVED_IN_BRACES)
     if cursor.next.text == ")" and _is_in_brackets(cursor):
         cursor.insert(LOST_PUNCTUATION, "}", say("A `}` is needed after these units."))
     else:

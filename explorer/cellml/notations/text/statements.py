@@ -2,37 +2,37 @@
 
 from itertools import pairwise
 
+from explorer.algebra.built_in import BUILT_IN_1X
 from explorer.algebra.numbers import parse_real
 from explorer.algebra.prefixes import PREFIX_POWER
 from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.notations.text.cursor import Cursor, UnreadableError, meant_by
-from explorer.cellml.notations.text.mistakes import LOST_PUNCTUATION, RESERVED_NAME, WRONG_KEYWORD
+from explorer.cellml.notations.text.mistakes import LOST_PUNCTUATION, WRONG_KEYWORD
 from explorer.cellml.notations.text.parts import Part, Setting
 from explorer.cellml.notations.text.scanner import Token
 from explorer.cellml.notations.text.vocabulary import (
-    CONSTANTS,
-    FUNCTIONS,
     INTERFACES,
-    KEYWORDS,
+    RESERVED,
+    RESERVED_IN_BRACES,
     STRUCTURE,
+    UNIT_KEYS,
+    VARIABLE_KEYS,
 )
-from explorer.findings import Span, replacing
+from explorer.findings import Edit, Fix, Span, replacing
 from explorer.limits import NUMBER_LENGTH
 from explorer.mistakes.identifiers import IDENTIFIER, diagnose_name
-from explorer.mistakes.numbers import diagnose_number
+from explorer.mistakes.numbers import diagnose_initial_value
 from explorer.wording.sentences import code, listed, say
 
-_UNIT_KEYS = ("pref", "expo", "mult", "off")
-_VARIABLE_KEYS = ("init", "pub", "priv")
 _ATTRIBUTE_OF = {key: attribute for attribute, key in CELLML_TEXT.spellings.items()}
 
 
 def read_unit(cursor: Cursor, parent: Part, opening: Token) -> None:
     term = Part("unit", opening.start, opening.end)
     cursor.identifier(term)
-    term.settings["units"] = _reference(cursor, _UNIT_KEYS)
+    term.settings["units"] = _reference(cursor, UNIT_KEYS)
     parent.children.append(term)
-    _read_settings(cursor, term, _UNIT_KEYS)
+    _read_settings(cursor, term, UNIT_KEYS)
     cursor.end_statement(term)
 
 
@@ -47,9 +47,9 @@ def read_variable(cursor: Cursor, parent: Part, opening: Token) -> str:
     has_more = cursor.next.text not in (";", "{") and not cursor.next.starts_line
     if has_more or cursor.next.text == ":":
         cursor.expect(":", "between the variable’s name and its units")
-        variable.settings["units"] = _reference(cursor, _VARIABLE_KEYS)
+        variable.settings["units"] = _reference(cursor, VARIABLE_KEYS)
     parent.children.append(variable)
-    _read_settings(cursor, variable, _VARIABLE_KEYS)
+    _read_settings(cursor, variable, VARIABLE_KEYS)
     cursor.end_statement(variable)
     return name.value
 
@@ -71,6 +71,8 @@ def read_imported(cursor: Cursor, parent: Part, keyword: str) -> None:
     cursor.expect_word("using")
     cursor.expect_word(keyword)
     part.settings[f"{part.name}_ref"] = cursor.name("its name in the other file")
+    cursor.check_free(part.settings["name"], RESERVED, BUILT_IN_1X if keyword == "comp" else ())
+    cursor.check_free(part.settings[f"{part.name}_ref"], RESERVED, BUILT_IN_1X)
     parent.children.append(part)
     cursor.end_statement(part)
 
@@ -81,17 +83,7 @@ def check_name(cursor: Cursor, name: Setting) -> None:
     if not IDENTIFIER["1.1"].fullmatch(name.value):
         diagnosis = diagnose_name(name.value, "1.1")
         cursor.report(diagnosis.mistake, name.span, diagnosis.message, None)
-    check_not_reserved(cursor, name)
-
-
-def check_not_reserved(cursor: Cursor, name: Setting) -> None:
-    if name.span and any(name.value in words for words in (KEYWORDS, FUNCTIONS, CONSTANTS)):
-        message = say(
-            "`{}` is one of CellML Text’s own words. It is read as your name here, but OpenCOR "
-            "would refuse it. Choose another.",
-            name.value,
-        )
-        cursor.report(RESERVED_NAME, name.span, message, None)
+    cursor.check_free(name, RESERVED, BUILT_IN_1X)
 
 
 def _reference(cursor: Cursor, keys: tuple[str, ...]) -> Setting:
@@ -133,6 +125,8 @@ def _read_settings(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> None:
         elif cursor.next.text == "," and cursor.ahead(1).text in ("}", ")", "]"):
             cursor.replace_next(LOST_PUNCTUATION, "", say("Nothing follows this `,`."))
             break
+        elif cursor.next.text == "}" and cursor.ahead(1).text == "{":
+            _join_braces(cursor)
         elif not cursor.accept(","):
             break
     if cursor.next.text == ";" and cursor.ahead(1).text == "}":
@@ -140,6 +134,15 @@ def _read_settings(cursor: Cursor, part: Part, keys: tuple[str, ...]) -> None:
     cursor.expect("}", "to close the braces")
     part.end = cursor.last.end
     _note_extents(part, read, before)
+
+
+def _join_braces(cursor: Cursor) -> None:
+    closing, opening = cursor.take(), cursor.take()
+    between = cursor.source.text[closing.end : opening.start]
+    edit = Edit(closing.start, opening.end, f",{between or ' '}")
+    message = say("These go in one pair of braces, with a `,` between them.")
+    fix = Fix(say("Join the braces"), (edit,), certain=True)
+    cursor.report(LOST_PUNCTUATION, opening.span, message, fix)
 
 
 def _note_extents(part: Part, attributes: list[str], before: int) -> None:
@@ -213,8 +216,9 @@ def _interface(cursor: Cursor, key: str, value: Setting) -> Setting:
 def _initial_value(cursor: Cursor, value: Setting) -> Setting:
     assert value.span
     text = value.value
+    cursor.check_free(value, RESERVED_IN_BRACES)
     if len(text) > NUMBER_LENGTH or IDENTIFIER["1.1"].fullmatch(text) or parse_real(text):
         return value
-    diagnosis = diagnose_number("initial value", text)
+    diagnosis = diagnose_initial_value(text)
     cursor.slips.append(diagnosis.at(value.span, None))
     return value._replace(value=diagnosis.replacement or text) if diagnosis.certain else value

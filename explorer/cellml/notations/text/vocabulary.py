@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from explorer.algebra.prefixes import PREFIX_POWER
 from explorer.cellml.operators import TRIGONOMETRY
 
 
@@ -61,6 +62,13 @@ STRUCTURE = frozenset(
 BLOCKS = ("unit", "comp", "model", "import", "group", "map")
 KEYWORDS = STRUCTURE | {*BLOCKS, "base", "between", "containment", "encapsulation"}
 INTERFACES = ("in", "out", "none")
+UNIT_KEYS = ("pref", "expo", "mult", "off")
+VARIABLE_KEYS = ("init", "pub", "priv")
+# OpenCOR takes none of these as a name, nor that of any built-in unit.
+RESERVED = frozenset({*KEYWORDS, *FUNCTIONS, *CONSTANTS})
+RESERVED_IN_BRACES = frozenset({*INTERFACES, *UNIT_KEYS, *VARIABLE_KEYS, *PREFIX_POWER, "deka"}) - {
+    "deca"
+}
 
 # What people bring from XML and from other languages, by the word that CellML Text has for it.
 SYNONYMS = {

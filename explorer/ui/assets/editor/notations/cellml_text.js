@@ -2,7 +2,7 @@
 
 /** @import { Span } from "../history.js" */
 /** @import { Component, Definition, Notation, Token } from "./notation.js" */
-import { COMMENT, codeOf, completeText, openBlocks, startOfStatement } from "./cellml_text_completion.js";
+import { COMMENT, codeOf, completeText, KEYWORDS, openBlocks, startOfStatement } from "./cellml_text_completion.js";
 
 const TOKEN = new RegExp(`(${COMMENT})|("[^"\\n]*"?)|(\\d[\\w.]*(?:[eE][-+]\\d+)?|\\.\\d+)|(\\w+)|\\S`, "g");
 const ID = /(?:\s*\{[^{}]*\})?/.source;
@@ -10,10 +10,6 @@ const OUTLINE = new RegExp(
   `${COMMENT}|"[^"\\n]*"|\\bdef${ID}\\s+(\\w+)${ID}[ \\t]*(\\w*)(\\s+as\\b(\\s+base\\s+unit\\s*;?)?)?` +
     `|\\bunit${ID}\\s+(\\w+)(?=\\s+using\\b)|\\benddef\\b;?`,
   "dg",
-);
-const KEYWORDS = new Set(
-  `and as base between case comp containment def encapsulation endcomp enddef endsel for group import incl map model
-  not or otherwise sel unit using var vars xor`.split(/\s+/),
 );
 const ROLES = new Map([
   ["pref", "prefix"],

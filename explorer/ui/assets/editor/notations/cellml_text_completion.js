@@ -6,6 +6,10 @@ import { MEANINGS } from "./xml_dialects.js";
 export const COMMENT = /\/\/[^\n]*|\/\*[\s\S]*?(?:\*\/|$)/.source;
 const COMMENTS_AND_STRINGS = new RegExp(`${COMMENT}|"[^"\\n]*"?`, "g");
 const BLOCK_WORDS = /\b(?:def(?:\s*\{\w*\})?\s+(\w+)|sel(?!\s*\()|incl|end(?:def|sel|comp)|base\s+unit)\b/g;
+export const KEYWORDS = new Set(
+  `and as base between case comp containment def encapsulation endcomp enddef endsel for group import incl map model
+  not or otherwise sel unit using var vars xor`.split(/\s+/),
+);
 // No statement that someone is typing is longer than this.
 const REACH = 1000;
 
@@ -120,6 +124,16 @@ function variablesIn(code) {
 }
 
 /**
+ * The units on offer, less any that are named with a word that OpenCOR would refuse here.
+ * @param {{ label: string }[]} reserved
+ * @param {Known} known
+ */
+function unitsBut(reserved, known) {
+  const words = new Set([...reserved.map(({ label }) => label), ...KEYWORDS]);
+  return known.units().filter(({ label }) => !words.has(label));
+}
+
+/**
  * @param {string} statement Up to the word at the caret, which is inside its braces.
  * @param {string} following
  * @param {Known} known
@@ -160,12 +174,14 @@ export function completeText(text, caret, known, isAsked) {
 
   if (!isDeclaration && /\b\d[\w.]*\s*\{\s*$/.test(statement)) {
     const end = word.end + (following.startsWith("}") ? 1 : 0);
-    return { ...word, end, options: known.units().map((option) => ({ ...option, insert: `${option.label}}` })) };
+    const keys = Object.keys({ ...TERM_SETTINGS, ...VARIABLE_SETTINGS }).map((label) => ({ label }));
+    const options = unitsBut([...known.maths, ...known.prefixes, ...DIRECTIONS, ...keys], known);
+    return { ...word, end, options: options.map((option) => ({ ...option, insert: `${option.label}}` })) };
   }
   if (isDeclaration && /\{[^}]*$/.test(statement))
     return { ...word, options: insideBraces(statement, following, known) };
   if (/^var\b[^:]*:\s*$/.test(statement) || (/^unit\s+$/.test(statement) && block.kind !== "import")) {
-    return { ...word, options: known.units() };
+    return { ...word, options: unitsBut(known.maths, known) };
   }
   if (isAsked && !typed && /^(unit\s+|var\b[^:]*:\s*)\w+\s+$/.test(statement)) {
     const options = insideBraces(`${statement}{`, "", known);

@@ -1,0 +1,69 @@
+"""The units that the rest of an SBML model names: they must exist, and keep their own kind."""
+
+from collections.abc import Iterator
+
+from explorer.algebra.product import Product
+from explorer.cellml.model import Definition
+from explorer.cellml.notations.sbml.mistakes import RESERVED_FOR_A_KIND, UNDEFINED_UNITS
+from explorer.cellml.notations.sbml.values import Edition
+from explorer.cellml.xml.locator import Locator
+from explorer.cellml.xml.namespaces import local_name, split_name
+from explorer.cellml.xml.parsing import Element, Tree
+from explorer.findings import Finding
+from explorer.mistakes.intent import Diagnosis, nearest
+from explorer.wording.numbers import to_the_power
+from explorer.wording.sentences import code, listed, say
+
+_CARRIERS = (
+    "model modelDefinition compartment species specie parameter localParameter parameterRule"
+)
+_TAGS = [f"{{*}}{name}" for name in (*_CARRIERS.split(), "kineticLaw", "event", "cn")]
+_MEASURED = ("substance", "time", "volume", "area", "length", "extent", "spatialSize")
+_ATTRIBUTES = {"units", *(f"{measured}Units" for measured in _MEASURED)}
+_DEFINE = say("Define it, or use a built-in name.")
+# Past this many unknown names there are no suggestions, to keep the time linear.
+_MOST_SUGGESTED = 20
+
+
+def unknown_references(
+    model: Element, tree: Tree, edition: Edition, ids: list[str]
+) -> Iterator[Finding]:
+    known, meant = {*ids, *edition.kinds, *edition.predefined}, dict[str, str | None]()
+    for element in model.iter(*_TAGS):
+        for key, value in element.items():
+            (address, attribute), name = split_name(str(key)), value.strip()
+            if attribute not in _ATTRIBUTES or name in known or edition.knows(name):
+                continue
+            is_aside = next(element.iterancestors("{*}annotation", "{*}notes"), None) is not None
+            if is_aside or ("sbml.org" not in address if local_name(element) == "cn" else address):
+                continue
+            if name not in meant:
+                meant[name] = nearest(name, known) if len(meant) < _MOST_SUGGESTED else None
+            advice = say("Did you mean `{}`?", meant[name]) if meant[name] else _DEFINE
+            message = say(
+                "No `unitDefinition` has the id `{}`, nor is it built in. {}", name, advice
+            )
+            span = tree.locator.value(tree.places[element], ":units" if address else attribute)
+            finding = Diagnosis(UNDEFINED_UNITS, message, meant[name]).at(span, None)
+            yield finding._replace(missing=name)
+
+
+def changed_kind(definition: Definition, locator: Locator, edition: Edition) -> Iterator[Finding]:
+    allowed = edition.predefined.get(definition.name) if edition.level else None
+    powers = [(term.reference or "", term.exponent) for term in definition.terms]
+    if not allowed or definition.unclear:
+        return
+    left = [*Product.of(pair for pair in powers if pair[0] != "dimensionless").items()]
+    if len(left) > 1 or next(iter(left), ("dimensionless", 1)) not in allowed:
+        kinds = [
+            code(kind) + (to_the_power(power) if power > 1 else say("")) for kind, power in allowed
+        ]
+        message = say(
+            "In SBML level {}, `{}` can be redefined only as a multiple of {}. Change the "
+            "definition, or give it another id.",
+            edition.level,
+            definition.name,
+            listed(kinds, last="or"),
+        )
+        span = locator.value(definition.at, "name")
+        yield RESERVED_FOR_A_KIND.found(span, message, definition.name)
