@@ -11,7 +11,6 @@ import psutil
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.students import run_class
-from explorer.teaching.samples import first_sample
 from tests.browser.chromium import launch
 from tests.browser.server import EXPLORER, serving
 
@@ -23,7 +22,7 @@ FLOOR = [
 _ROUNDS = 30
 _STUDENTS = 30
 _CLASS_SECONDS = 60
-_TYPING_PAUSE = 200
+_TYPING_PAUSE = 100
 
 # Times, inside the page, from the next click or input to the frame after the results are in it.
 _WATCH = """([type, expected]) => {
@@ -34,6 +33,11 @@ _WATCH = """([type, expected]) => {
     await new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
     return performance.now() - event.timeStamp;
   })();
+}"""
+_SELECT_DIGIT = """(area) => {
+  const at = area.value.indexOf('multiplier="33') + 14;
+  area.focus();
+  area.setSelectionRange(at, at + 1);
 }"""
 
 
@@ -65,10 +69,11 @@ def _step(page: Page, turn: int) -> Timing:
 
 
 def _edit(page: Page, turn: int) -> Timing:
-    number, editor = str(101 + turn), page.get_by_role("textbox", name="Units XML")
-    text = first_sample().text.replace('"330"', f'"{number}"')
+    """Types over the last digit of the bottle's multiplier."""
+    number = f"33{1 + turn % 9}"
+    page.get_by_role("textbox", name="Units XML").evaluate(_SELECT_DIGIT)
     parts = [(where, number) for where in (".ux-answer", ".stGraphVizChart", ".ux-slides")]
-    timing = timed(page, "input", lambda: editor.fill(text), *parts)
+    timing = timed(page, "input", lambda: page.keyboard.press(number[-1]), *parts)
     return Timing(*(each - _TYPING_PAUSE for each in timing))
 
 
