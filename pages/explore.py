@@ -1,53 +1,42 @@
 """The explorer: the text, its answer and its findings, beside the graph and the steps."""
 
+from collections.abc import Iterator
+from itertools import count
+
 import streamlit as st
 
-from explorer.render.graph import Extent
-from explorer.ui.explorer import layout, results, sources
-from explorer.ui.explorer.picking import graph_switches, units_picker
-from explorer.ui.explorer.share_box import share_button
-from explorer.ui.findings import show_findings
-from explorer.ui.panels import panel
-from explorer.ui.session import workspace
-from explorer.ui.shell import NAME, begin_page, go_to
+from explorer.ui.explorer import controls, layout
+from explorer.ui.explorer.results import Places, show_results
+from explorer.ui.explorer.sources import main_file_picker
+from explorer.ui.session import session
+from explorer.ui.shell import NAME, begin_page
 
 begin_page(NAME)
-space = workspace()
 layout.show_welcome()
 text_pane, view_pane = layout.two_panes()
-selected, causes_first, opened = None, False, False
-extent: Extent = "fitting"
-
-with view_pane, layout.tool_row("view"), panel("The list of units"):
-    selected, causes_first = space.view.units_in(space.analysis), layout.causes_come_first()
-    units_picker(space.analysis, space.view, selected)
-    layout.tuck_away_the_rest("graph")
-    opened, extent = graph_switches(space.analysis)
-    share_button(opened, extent)
-    st.button("Present", icon=":material/co_present:", on_click=go_to, args=("present",))
 
 with text_pane:
-    with layout.tool_row("text"), panel("Some of the controls"):
-        sources.samples_button()
-        sources.upload_button()
-        sources.fix_all_button()
-        layout.tuck_away_the_rest("text")
-        sources.undo_buttons()
-        sources.notation_control()
-    results.show_text(selected)
-    if selected and not causes_first:
-        results.show_answer(selected)
-    show_findings()
-    sources.main_file_picker()
+    controls.show_text_controls()
+    text = st.container()
+    main_file_picker()
 
 with view_pane:
-    if selected:
-        drawn = results.show_graph(selected, opened, extent)
-        with st.container(key="steps"):
-            results.show_steps(selected)
-        if causes_first:
-            results.show_answer(selected)
-        results.show_tables(selected, drawn)
-    else:
-        layout.show_empty_graph()
+    opened, extent = controls.show_graph_controls()
+    # A whole model takes the height that it needs, and the steps move down.
+    with st.container(key="tall_stage" if extent == "whole" else "stage"):
+        graph, steps = st.container(), st.container(key="steps")
+    places = Places(text, graph, steps, tables=st.container())
     layout.show_tour_link()
+
+
+@st.fragment
+def follow_the_text(drawn_for: object, runs: Iterator[int]) -> None:
+    """An edit runs only this, unless the controls must change too, or a class must hear of it."""
+    show_results(places, opened, extent)
+    is_alone = next(runs) > 0
+    is_wanted = session().shown_problem or st.session_state.get("is_followed")
+    if is_alone and (is_wanted or controls.state() != drawn_for):
+        st.rerun()
+
+
+follow_the_text(controls.state(), count())

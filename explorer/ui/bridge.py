@@ -26,23 +26,38 @@ def connect() -> None:
     document = space.document
     content = {"text": document.text, "path": document.path, "files": document.files}
     data = {
-        "session": current.id,
+        **receipt(),
         "fresh": current.is_fresh and not space.stamp,
         "revision": space.revision,
-        "acknowledged": current.acknowledged,
         "content": None if current.delivered == space.revision else content,
-        "version": document.version,
-        "selected": space.view.selected,
         "narrow": current.is_narrow,
     }
-    mount("bridge", _KEY, data, on_edit_change=_receive_edit, on_action_change=_receive_action)
+    mount(
+        "bridge",
+        _KEY,
+        data,
+        on_edit_change=lambda: receive_edit(_KEY),
+        on_action_change=_receive_action,
+    )
+
+
+def receipt() -> dict[str, object]:
+    """What tells the browser that its edits have arrived."""
+    current = session()
+    return {
+        "session": current.id,
+        "acknowledged": current.acknowledged,
+        "version": current.workspace.document.version,
+        "selected": current.workspace.view.selected,
+    }
 
 
 @panel("The result of your last change")
-def _receive_edit() -> None:
+def receive_edit(key: str) -> None:
+    """From the component with this key. One in a fragment has only that fragment redrawn."""
     current = session()
     space = current.workspace
-    match sent(_KEY, "edit"):
+    match sent(key, "edit"):
         case {"number": int(number), "revision": str(revision), **message}:
             if "text" not in message:
                 current.repeat_problem()

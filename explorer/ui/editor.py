@@ -1,6 +1,7 @@
 """The editors: one for the student's own text, and one for answers.
 
-The student's text travels through `bridge`; only what has been made of it comes this way.
+The student's text belongs to `bridge`. While their editor is on the page it carries the edits, so
+that a page can redraw only the fragment that holds it.
 """
 
 import zlib
@@ -17,6 +18,7 @@ from explorer.editing.marks import mark
 from explorer.render.findings.fixes import fix_button
 from explorer.render.findings.panel import most_important
 from explorer.sharing import encodable
+from explorer.ui import bridge
 from explorer.ui.components import mount, sent
 from explorer.ui.panels import panel
 from explorer.ui.session import session
@@ -40,14 +42,13 @@ def show_editor(lines: list[int] | None, moves: int, jumps: bool) -> None:
         "jumps": jumps,
         "destination": space.destination and space.destination._asdict(),
         "addition": session().addition,
+        "receipt": bridge.receipt(),
     }
     # The editor stays whatever else fails, as it is the way to change the text.
-    place = st.container(key="editor_place")
     with panel("What was found in the text"):
         data |= _results(space)
     data["vocabulary"] = data["vocabulary"] or glossary(examine(""), [])
-    with place:
-        mount("editor/own_text", "editor", data)
+    mount("editor/own_text", "editor", data, on_edit_change=lambda: bridge.receive_edit("editor"))
 
 
 def lines_of(analysis: Analysis, model: Model | None, at: int) -> list[int] | None:
@@ -81,7 +82,7 @@ def _results(space: Workspace) -> dict[str, object]:
 
 def _read_as(model: Model) -> str:
     if model.locator.notation is SBML:
-        return "This is SBML, and only its unit definitions are read."
+        return "This is SBML, whose equations are not checked."
     if model.locator.notation is CELLML_TEXT:
         return "This is CellML Text."
     if model.states_version:

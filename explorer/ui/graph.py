@@ -6,12 +6,11 @@ import streamlit as st
 
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.graph import SMALL_MODEL, Drawing, Extent, draw_generations
+from explorer.render.graph import Drawing, Extent, draw_generations
 from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
-_MOST_ON_A_PHONE = 10
 _GENERATIONS_LEGEND = {
     "base": "base",
     "built-in": "built in",
@@ -78,10 +77,10 @@ def show_generations(
 ) -> Drawing:
     """Where only part of a model fits the pane, full screen shows the whole."""
     is_narrow = session().is_narrow
-    most = _MOST_ON_A_PHONE if is_narrow else SMALL_MODEL
-    has_more = extent == "fitting" and len(analysis.own) > most
-    if has_more:
-        extent = "whole" if sent(_bar_key(name), "full") else "relatives"
+    is_fitted = extent == "fitting"
+    is_full = is_fitted and bool(sent(_bar_key(name), "full"))
+    if is_full:
+        extent = "whole"
     drawing = draw_generations(
         analysis, units, opened, extent, upright or is_narrow, waiting=waiting, values=values
     )
@@ -96,6 +95,6 @@ def show_generations(
         note,
         name=name,
         tips=drawing.tips,
-        has_more=has_more,
+        has_more=is_full or (is_fitted and count < drawing.total),
     )
     return drawing

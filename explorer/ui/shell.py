@@ -17,10 +17,9 @@ NAME = "CellML Units Explorer"
 # Each page's file, which is also its address, and its title. Pages have no icons, as the browser
 # would fetch them from another host.
 PAGES = {
-    "": {"explore": "Explorer", "present": "Presenter", "class": "Class"},
+    "": {"explore": "Explorer", "lessons": "Course", "present": "Presenter", "class": "Class"},
     "Tools": {"compare": "Compare", "equations": "Equations", "simplify": "Simplify"},
     "Learn": {
-        "lessons": "Lessons",
         "playground": "Playground",
         "practice": "Practice",
         "mistakes": "Common mistakes",

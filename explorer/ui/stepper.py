@@ -1,5 +1,6 @@
 """The stepper. It steps in the browser, and tells the server afterwards where it has got to."""
 
+from collections.abc import Mapping
 from typing import NamedTuple
 
 import streamlit as st
@@ -9,7 +10,7 @@ from explorer.cellml.reduction import Units
 from explorer.render.explorer.answer import why_unknown
 from explorer.render.markup import notice, sentence_html
 from explorer.render.stepper.slides import Deck
-from explorer.render.stepper.story import Chapter, story
+from explorer.render.stepper.story import Chapter, chapter, story
 from explorer.ui.components import mount, sent
 from explorer.ui.session import session
 
@@ -33,7 +34,7 @@ def place_of(view_name: str) -> Place:
 
 def show_stepper(deck: Deck, view_name: str, subject: str) -> None:
     """The position is kept while `subject` stays the same, even as the steps are edited."""
-    _mount([Chapter(subject, 0, deck, "", ())], view_name, subject)
+    _mount([Chapter(subject, 0, deck, "", ())], view_name, subject, {})
 
 
 def show_reduction(
@@ -47,17 +48,21 @@ def show_reduction(
     if units.value is None:
         reason = sentence_html(why_unknown(analysis, units))
         st.html(notice("note", f"There are no steps yet. {reason}"))
-    else:
-        subject = analysis.labels[units.key]
-        _mount(story(analysis, units), view_name, subject, presenting, following)
+        return
+    # The story is left out until it is played, unless it must start with no wait.
+    is_told = presenting or following is not None or place_of(view_name).in_story
+    chapters = story(analysis, units) if is_told else [chapter(analysis, units)]
+    details = {
+        "hasStory": len(chapters) > 1 if is_told else bool(units.generation),
+        "edition": str(hash(analysis.source.text)),
+        "following": _place_data(following) if following else None,
+        "presenting": presenting,
+    }
+    _mount(chapters, view_name, analysis.labels[units.key], details)
 
 
 def _mount(
-    chapters: list[Chapter],
-    view_name: str,
-    subject: str,
-    presenting: bool = False,
-    following: Place | None = None,
+    chapters: list[Chapter], view_name: str, subject: str, details: Mapping[str, object]
 ) -> None:
     view = session().view(view_name)
     data = {
@@ -66,10 +71,9 @@ def _mount(
         "subject": subject,
         "moves": view.moves,
         "start": _place_data(place_of(view_name)),
-        "following": _place_data(following) if following else None,
         "isFollowed": bool(st.session_state.get("is_followed")),
         "backTo": view.trail[-1][0] if view.trail else None,
-        "presenting": presenting,
+        **details,
     }
 
     def note_position() -> None:
@@ -91,12 +95,12 @@ def _place_data(place: Place) -> dict[str, object]:
     return {"step": place.step, "inStory": place.in_story}
 
 
-def _chapter_data(chapter: Chapter) -> dict[str, object]:
+def _chapter_data(told: Chapter) -> dict[str, object]:
     return {
-        "name": chapter.name,
-        "generation": chapter.generation,
-        "node": chapter.node,
-        "reached": chapter.reached,
-        "slides": [slide._asdict() for slide in chapter.deck.slides],
-        "ledger": chapter.deck.ledger,
+        "name": told.name,
+        "generation": told.generation,
+        "node": told.node,
+        "reached": told.reached,
+        "slides": [slide._asdict() for slide in told.deck.slides],
+        "ledger": told.deck.ledger,
     }

@@ -33,6 +33,14 @@ def button(page: Page, name: str) -> Locator:
     )
 
 
+def tucked(page: Page, name: str) -> Locator:
+    """A button behind the graph's More."""
+    more = button(page, "More controls for the graph")
+    if more.get_attribute("aria-expanded") == "false":
+        more.click()
+    return button(page, name)
+
+
 def open_sample(page, title):
     button(page, "Samples").click()
     page.get_by_role("menuitem", name=title, exact=True).click()
@@ -60,7 +68,7 @@ def step_to_the_end(page):
 
 
 def share_link(page):
-    button(page, "Share").click()
+    tucked(page, "Share").click()
     expect(page.get_by_alt_text("QR code of the link")).to_be_visible()
     return page.locator("pre code").inner_text()
 

@@ -129,6 +129,7 @@ def test_a_large_model_jumps_to_the_selection(page):
     page.get_by_role("combobox", name="Selected units").fill("d37")
     page.keyboard.press("Enter")
     expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="d37"')
+    button(page, "More controls for the graph").click()
     page.get_by_text("Whole model").click()
     expect(node(page, "d3")).to_be_attached()
     height = page.locator(".stGraphVizChart svg").bounding_box()["height"]

@@ -10,6 +10,7 @@ from tests.browser.acts import (
     node,
     step_to_the_end,
     steps,
+    tucked,
 )
 from tests.browser.texts import BOTTLE
 from tests.helpers import units
@@ -47,7 +48,7 @@ def test_paste_click_a_node_and_step_to_the_answer(page):
 
 
 def test_downloads(page):
-    button(page, "Share").click()
+    tucked(page, "Share").click()
     saved = {}
     for label in ("Download XML", "Table (CSV)", "Hand-out", "Graph (DOT)", "Graph (SVG)"):
         with page.expect_download() as download:

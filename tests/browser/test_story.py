@@ -1,7 +1,7 @@
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acts import answer, button, editor, node, steps
+from tests.browser.acts import answer, button, editor, node, settled, steps, tucked
 from tests.helpers import MV
 
 LONGEST_STEP = 10_000
@@ -13,8 +13,10 @@ def is_faded(page, name):
 
 @pytest.fixture
 def stopped_clock(page):
-    """Time passes only when the test says so, and with reduced motion nothing fades slowly."""
-    expect(steps(page)).to_contain_text("Step 1 of 4")
+    """The story's time passes only when the test says so, and nothing fades slowly."""
+    button(page, "Play the story").click()
+    button(page, "Close the story").click()
+    settled(page)
     page.emulate_media(reduced_motion="reduce")
     page.clock.install(time=0)
     page.clock.pause_at(60)
@@ -22,7 +24,6 @@ def stopped_clock(page):
 
 
 def test_one_press_plays_the_story_and_lights_the_graph(page, stopped_clock):
-    page.context.set_offline(True)
     button(page, "Play the story").click()
     expect(steps(page)).to_contain_text("bottle goes back to the base unit metre")
     names = ("metre", "centimetre", "millilitre", "bottle")
@@ -67,7 +68,7 @@ def test_editing_closes_the_story(page):
 
 
 def test_the_presenter_lists_each_definition_in_its_turn(page):
-    button(page, "Present").click()
+    tucked(page, "Present").click()
     expect(editor(page)).to_have_count(0)
     expect(steps(page)).to_be_focused()
     for key in ("Space", "Home", "ArrowRight"):

@@ -1,7 +1,7 @@
 """The graph of generations, as DOT and in words."""
 
 from explorer.render.graph.drawing import Drawing, draw_generations
-from explorer.render.graph.family import SMALL_MODEL, Extent
+from explorer.render.graph.family import MOST_ABREAST, Extent
 from explorer.render.graph.words import describe
 
-__all__ = ["SMALL_MODEL", "Drawing", "Extent", "describe", "draw_generations"]
+__all__ = ["MOST_ABREAST", "Drawing", "Extent", "describe", "draw_generations"]

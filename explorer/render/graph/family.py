@@ -1,6 +1,6 @@
 """Which units a graph shows, and how each is related to the selection."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from itertools import islice
 from typing import Literal
@@ -9,15 +9,17 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.cellml.scopes import built_in_index
 
-SMALL_MODEL = 14
+# Beside the steps, the pane has room to read so many definitions in one generation.
+MOST_ABREAST = 5
+_SMALL_MODEL = 10
 MOST_TERMS = 40
 _MOST_ANCESTORS = 30
 _MOST_DEPENDANTS = 8
 _MOST_NODES = 250
 
-# "relatives" adds what depends on the selection to its ancestry. "fitting" is the whole of a small
-# model, and the relatives in a large one.
-Extent = Literal["ancestry", "relatives", "fitting", "whole"]
+# "fitting" adds what depends on the selection to its ancestry, and then as much more of a small
+# model as there is room for.
+Extent = Literal["ancestry", "fitting", "whole"]
 Relation = Literal["ancestry", "dependant", "aside"]
 
 
@@ -33,6 +35,10 @@ def _reached(
                 found[neighbour.key] = neighbour
                 pending.append(neighbour)
     return found
+
+
+def _most_abreast(drawn: Iterable[Units]) -> int:
+    return max(Counter(units.generation for units in drawn if units.definition).values(), default=0)
 
 
 class Family:
@@ -90,7 +96,12 @@ class Family:
         chosen = list(islice(self._ancestry.values(), _MOST_ANCESTORS))
         if extent != "ancestry":
             chosen += islice(self._dependants.values(), 1 + _MOST_DEPENDANTS)
-        if extent == "whole" or (extent == "fitting" and len(self.analysis.own) <= SMALL_MODEL):
+        if extent == "whole":
             chosen += self._everything.values()
+        elif extent == "fitting" and len(self.analysis.own) <= _SMALL_MODEL:
+            for units in self._everything.values():
+                wider = _reached([*chosen, units], self.parents).values()
+                if units.definition and _most_abreast(wider) <= MOST_ABREAST:
+                    chosen = list(wider)
         distinct = {units.key: units for units in chosen}
         return sorted(islice(distinct.values(), _MOST_NODES), key=lambda units: units.key)

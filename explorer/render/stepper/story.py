@@ -12,7 +12,7 @@ from explorer.render.stepper.slides import Deck, Slide, edge_classes, node_class
 from explorer.render.typesetting import typeset, typeset_equation
 from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, listed, say
 
-# The story is sent with every result, so that playing it needs no server.
+# The story is sent whole, so that once it has started it needs no server.
 _MOST_DEFINITIONS = 24
 _MOST_TERMS = 80
 _MOST_ROOTS = 6
@@ -80,10 +80,11 @@ def story(analysis: Analysis, units: Units) -> list[Chapter]:
 def _tell(analysis: Analysis, units: Units) -> list[Chapter]:
     family = lineage(analysis, units)
     opening = [_opening(analysis, units, family)] if family.roots else []
-    return [*opening, *(_chapter(analysis, each) for each in (*family.told, units))]
+    return [*opening, *(chapter(analysis, each) for each in (*family.told, units))]
 
 
-def _chapter(analysis: Analysis, units: Units) -> Chapter:
+def chapter(analysis: Analysis, units: Units) -> Chapter:
+    """The working of `units` alone."""
     original, deck = analysis.original(units), reduction_deck(analysis, units)
     node = node_class(original)
     reached = (node, *edge_classes(original))

@@ -6,14 +6,21 @@ from streamlit.delta_generator import DeltaGenerator
 from explorer.render.explorer.invitation import invitation
 from explorer.render.markup import paragraph
 from explorer.ui.components import mount
-from explorer.ui.explorer.sources import settled_findings
-from explorer.ui.session import session, workspace
+from explorer.ui.course.choosing import first_unfinished
+from explorer.ui.course.saving import progress, save_progress
+from explorer.ui.session import workspace
 from explorer.ui.shell import go_to
 
 
 def show_welcome() -> None:
-    """The browser remembers whether it has been dismissed."""
-    mount("explorer/welcome", "welcome", None, on_course_change=lambda: go_to("lessons"))
+    """The browser remembers whether it has been dismissed, and how far the course has got."""
+    offer = "Start the course"
+    if progress().attempts:
+        offer = "Carry on with the course" if first_unfinished() else ""
+    mount(
+        "explorer/welcome", "welcome", {"offer": offer}, on_course_change=lambda: go_to("lessons")
+    )
+    save_progress()
 
 
 def show_tour_link() -> None:
@@ -32,12 +39,6 @@ def show_empty_graph() -> None:
             st.button("Check this text’s equations", on_click=go_to, args=("equations",))
 
 
-def causes_come_first() -> bool:
-    """In a faulty model they take the answer's place under the editor, except on a phone."""
-    is_faulty = any(finding.severity != "note" for finding in settled_findings())
-    return is_faulty and bool(workspace().analysis.model.components) and not session().is_narrow
-
-
 def two_panes() -> tuple[DeltaGenerator, DeltaGenerator]:
     """Side by side with a divider that moves, or on a phone one above the other."""
     left, right = st.container(key="panes").columns((45, 55))
@@ -52,5 +53,5 @@ def tool_row(name: str) -> DeltaGenerator:
 
 
 def tuck_away_the_rest(about: str) -> None:
-    """On a small screen, the controls after this one in its row wait behind a More button."""
+    """The controls after this one in its row wait behind a More button."""
     mount("explorer/more", f"more_{about}", {"label": f"More controls for the {about}"})

@@ -5,17 +5,21 @@ import streamlit as st
 from explorer.algebra.built_in import SECOND_CHOICES
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
-from explorer.render.graph import SMALL_MODEL, Extent
+from explorer.render.graph import MOST_ABREAST, Extent
 from explorer.workspace import View
 
 
-def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None:
+def labels_to_choose(analysis: Analysis, selected: Units | None) -> list[str]:
     defined = [units for units in analysis.units if units.definition]
-    choices = [*defined, *analysis.built_in, *([selected] if selected else [])]
+    listed = [*defined, *analysis.built_in, *([selected] if selected else [])]
+    return list(dict.fromkeys(analysis.labels[units.key] for units in listed))
+
+
+def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None:
     st.session_state["selected"] = analysis.labels[selected.key] if selected else None
     st.selectbox(
         "Selected units",
-        list(dict.fromkeys(analysis.labels[units.key] for units in choices)),
+        labels_to_choose(analysis, selected),
         key="selected",
         on_change=lambda: view.select(st.session_state["selected"]),
         label_visibility="collapsed",
@@ -27,7 +31,7 @@ def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None
 def graph_switches(analysis: Analysis) -> tuple[bool, Extent]:
     """Whether built-in units are opened down to base units, and how much of the model is drawn."""
     opened = st.toggle("Open built-ins", key="opened", persist_state="session")
-    is_whole = len(analysis.own) > SMALL_MODEL and st.toggle("Whole model", key="whole")
+    is_whole = len(analysis.own) > MOST_ABREAST and st.toggle("Whole model", key="whole")
     return opened, "whole" if is_whole else "fitting"
 
 

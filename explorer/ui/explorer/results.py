@@ -1,6 +1,9 @@
 """The panels of the explorer page. Each is drawn from the present text, and fails alone."""
 
+from typing import NamedTuple
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from explorer.cellml.reduction import Units
 from explorer.render.explorer.cards import (
@@ -13,15 +16,55 @@ from explorer.render.explorer.cards import (
 from explorer.render.graph import Extent
 from explorer.render.markup import folding
 from explorer.ui.editor import lines_of, show_editor
+from explorer.ui.explorer.layout import show_empty_graph
+from explorer.ui.explorer.sources import settled_findings
+from explorer.ui.findings import show_findings
 from explorer.ui.graph import show_generations
 from explorer.ui.panels import panel
-from explorer.ui.session import workspace
+from explorer.ui.session import session, workspace
 from explorer.ui.stepper import show_reduction
 
 _SHORT_TEXT = 60
 
 
-def show_text(selected: Units | None) -> None:
+class Places(NamedTuple):
+    """The containers that the results are drawn in."""
+
+    text: DeltaGenerator
+    graph: DeltaGenerator
+    steps: DeltaGenerator
+    tables: DeltaGenerator
+
+
+def show_results(places: Places, opened: bool, extent: Extent) -> None:
+    """All that an edit changes. `opened` and `extent` say how the graph is drawn."""
+    space, selected, causes_first = workspace(), None, False
+    with places.graph, panel("The graph"):
+        selected, causes_first = space.view.units_in(space.analysis), _causes_come_first()
+        if selected is None:
+            show_empty_graph()
+    with places.graph:
+        drawn = _show_graph(selected, opened, extent) if selected else []
+    with places.text:
+        _show_text(selected)
+        if selected and not causes_first:
+            _show_answer(selected)
+        show_findings()
+    with places.steps:
+        _show_steps(selected)
+    with places.tables:
+        if selected and causes_first:
+            _show_answer(selected)
+        _show_tables(selected, drawn)
+
+
+def _causes_come_first() -> bool:
+    """In a faulty model they take the answer's place under the editor, except on a phone."""
+    is_faulty = any(finding.severity != "note" for finding in settled_findings())
+    return is_faulty and bool(workspace().analysis.model.components) and not session().is_narrow
+
+
+def _show_text(selected: Units | None) -> None:
     space, lines = workspace(), None
     if selected and selected.definition:
         lines = lines_of(space.analysis, selected.model, selected.definition.at)
@@ -32,13 +75,13 @@ def show_text(selected: Units | None) -> None:
 
 
 @panel("The answer")
-def show_answer(selected: Units) -> None:
+def _show_answer(selected: Units) -> None:
     space = workspace()
     is_unfinished = selected.key in space.waiting.units
     st.html((unfinished_card if is_unfinished else answer_card)(space.analysis, selected))
 
 
-def show_graph(selected: Units, opened: bool, extent: Extent) -> list[Units]:
+def _show_graph(selected: Units, opened: bool, extent: Extent) -> list[Units]:
     """Returns the units that are drawn."""
     space = workspace()
     with panel("The graph"):
@@ -49,16 +92,21 @@ def show_graph(selected: Units, opened: bool, extent: Extent) -> list[Units]:
 
 
 @panel("The steps")
-def show_steps(selected: Units) -> None:
+def _show_steps(selected: Units | None) -> None:
     space = workspace()
-    if selected.key in space.waiting.units:
-        st.html('<p class="ux-card ux-muted">The steps appear once the definition is finished.</p>')
+    if selected is None:
+        st.empty()
+    elif selected.key in space.waiting.units:
+        st.html('<p class="ux-card ux-no-steps">The steps appear once it is finished.</p>')
     else:
         show_reduction(space.analysis, selected, "explorer")
 
 
 @panel("The table of units")
-def show_tables(selected: Units, drawn: list[Units]) -> None:
+def _show_tables(selected: Units | None, drawn: list[Units]) -> None:
+    if selected is None:
+        st.empty()
+        return
     analysis, unfinished = workspace().analysis, workspace().waiting.units
     finished = [units for units in drawn if units.key not in unfinished]
     st.html(

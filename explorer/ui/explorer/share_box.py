@@ -118,9 +118,7 @@ def _downloads(analysis: Analysis, selected: Units | None, opened: bool, extent:
         }
     for label, (name, mime, content) in files.items():
         st.download_button(label, content, name, mime, on_click="ignore")
-    if selected:
+    for kind in ("png", "svg") if selected else ():
         # Only the browser has Graphviz, so it saves the picture that it drew.
-        st.html(
-            '<button type="button" class="ux-button ux-save-svg">Graph (SVG)</button>',
-            width="content",
-        )
+        button = f'<button type="button" class="ux-button" data-save-graph="{kind}">'
+        st.html(f"{button}Graph ({kind.upper()})</button>", width="content")

@@ -7,17 +7,9 @@ import { difference, EditableText } from "./history.js";
 /** @typedef {{text: string, path: string, files: Record<string, string>}} Content */
 /** @typedef {{line: number, column: number, typing: boolean}} Caret */
 
-/**
- * What `ui/bridge.py` sends on every run.
- * @typedef {object} Delivery
- * @property {string} session
- * @property {boolean} fresh
- * @property {string} revision
- * @property {number} acknowledged
- * @property {Content | null} content
- * @property {string} version
- * @property {string | null} selected
- */
+/** @typedef {{session: string, acknowledged: number, version: string, selected: string | null}} Receipt */
+/** @typedef {Receipt & {fresh: boolean, revision: string, content: Content | null}} Delivery From `ui/bridge.py`. */
+/** @typedef {(event: string, message: object) => void} Send */
 
 /**
  * What is kept beside the text.
@@ -53,8 +45,10 @@ class SharedText extends EditableText {
   details = { path: "", files: {}, version: "2.0", selected: null, step: 0 };
   /** @type {string | null} */
   revision = null;
-  /** @type {(event: string, message: object) => void} */
+  /** @type {Send} */
   send = () => {};
+  /** @type {Send | null} The editor's way to the server, which redraws less, while it has the focus. */
+  express = null;
   /** @type {string | null} */
   #session = null;
   #number = 0;
@@ -70,7 +64,7 @@ class SharedText extends EditableText {
     this.addEventListener("due", () => {
       if (this.#hasSwapped) this.#unsent.resume = { ...this.#kept, earlier: null };
       this.#hasSwapped = false;
-      this.#post({ ...this.#unconfirmed, ...this.#unsent, ...(this.dirty ? { text: this.text } : {}) });
+      this.#post({ ...this.#unconfirmed, ...this.#unsent, ...(this.dirty ? { text: this.text } : {}) }, true);
       this.#unsent = {};
       this.save();
     });
@@ -116,22 +110,27 @@ class SharedText extends EditableText {
 
   /**
    * @param {Delivery} data
-   * @param {(event: string, message: object) => void} send
+   * @param {Send} send
    */
   receive(data, send) {
     this.send = send;
-    if (data.acknowledged >= this.#number && data.session === this.#session) {
-      this.#unconfirmed = null;
-      if (!this.isWaitingToSend) this.dirty = false;
-    }
     if (data.revision !== this.revision) {
       if (!data.content) return this.#post({});
       this.#take(data, data.content);
     }
-    if (!this.#unconfirmed?.resume && !this.#hasSwapped)
-      Object.assign(this.details, { version: data.version, selected: data.selected });
+    this.confirm(data);
     this.save();
     this.dispatchEvent(new Event("answered"));
+  }
+
+  /** @param {Receipt} receipt */
+  confirm({ session, acknowledged, version, selected }) {
+    if (session !== this.#session) return;
+    if (acknowledged >= this.#number) {
+      this.#unconfirmed = null;
+      if (!this.isWaitingToSend) this.dirty = false;
+    }
+    if (!this.#unconfirmed?.resume && !this.#hasSwapped) Object.assign(this.details, { version, selected });
   }
 
   /**
@@ -170,16 +169,18 @@ class SharedText extends EditableText {
    * A message is repeated, less and less often, until the server confirms it.
    * @param {Message} message
    */
-  #post(message) {
+  #post(message, isExpress = false) {
     const edit = { ...message, number: ++this.#number, session: this.#session, revision: this.revision ?? "" };
     this.#unconfirmed = edit;
     /** @param {number} wait */
-    const attempt = (wait) => {
-      if (this.#unconfirmed !== edit) return;
-      this.send("edit", edit);
-      setTimeout(() => attempt(Math.min(wait * 2, LAST_RETRY)), wait);
-    };
-    attempt(FIRST_RETRY);
+    const repeat = (wait) =>
+      setTimeout(() => {
+        if (this.#unconfirmed !== edit) return;
+        this.send("edit", edit);
+        repeat(Math.min(wait * 2, LAST_RETRY));
+      }, wait);
+    ((isExpress && this.express) || this.send)("edit", edit);
+    repeat(FIRST_RETRY);
   }
 
   /** Returns whether a reload would lose nothing. */
@@ -195,6 +196,7 @@ export const sharedText = new SharedText();
  * @param {object} message
  */
 export function act(message) {
+  sharedText.express = null;
   sharedText.flush();
   sharedText.send("action", message);
 }

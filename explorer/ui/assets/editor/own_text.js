@@ -5,12 +5,13 @@ import { AddUnits } from "./adding.js";
 /** @import { Addition } from "./adding.js" */
 /** @import { Results } from "./surface.js" */
 /** @import { Component } from "../loader.js" */
+/** @import { Receipt, Send } from "./document.js" */
 import { sharedText } from "./document.js";
 import { Editor } from "./editor.js";
 import { touches } from "./names.js";
 
 /** @typedef {{id: string, revision: string, line: number, column: number, length: number, is_gentle: boolean}} Destination */
-/** @typedef {Results & {moves: number, jumps: boolean, addition: Addition | null, destination: Destination | null}} Data */
+/** @typedef {Results & {receipt: Receipt, moves: number, jumps: boolean, addition: Addition | null, destination: Destination | null}} Data */
 
 const WORDS = { label: "Units XML", placeholder: "Paste or type units here. Type < for suggestions." };
 
@@ -22,6 +23,8 @@ let reached = "";
 class MainEditor extends Editor {
   #adding = new AddUnits();
   #data;
+  /** @type {Send | null} */
+  send = null;
   #moves = -1;
   // Whether the server may think that a line is being typed.
   #saidTyping = true;
@@ -36,10 +39,12 @@ class MainEditor extends Editor {
     super(parent, sharedText, data, WORDS);
     this.#data = data;
     const { surface, writing, signal } = this;
+    signal.addEventListener("abort", () => (sharedText.express = null));
     part(this.root, ".ux-editor-foot", HTMLElement).append(this.#adding.button, this.#adding.form);
     writing.addEventListener("renaming", () => sharedText.checkpoint());
     writing.addEventListener("edited", () => {
       this.#hasPlacedCaret = false;
+      sharedText.express = this.send;
       if (surface.typingLine) this.#reportCaret();
     });
     writing.addEventListener("pasted", (event) => event instanceof CustomEvent && sharedText.reportPaste(event.detail));
@@ -47,6 +52,8 @@ class MainEditor extends Editor {
     sharedText.addEventListener("replaced", () => (this.#hasPlacedCaret = false), { signal });
     writing.addEventListener("moved", () => this.#onMove());
     surface.area.addEventListener("blur", () => {
+      // The next click may be one that leaves the page, and the editor with it.
+      sharedText.express = null;
       if (this.#isHoldingBack) this.#reportCaret();
       sharedText.flush();
     });
@@ -141,9 +148,11 @@ class MainEditor extends Editor {
 }
 
 /** @param {Component<Data>} component */
-export default function ({ data, parentElement }) {
+export default function ({ data, parentElement, setTriggerValue }) {
   const editor = editors.get(parentElement) ?? new MainEditor(parentElement, data);
   editors.set(parentElement, editor);
+  editor.send = setTriggerValue;
+  sharedText.confirm(data.receipt);
   editor.update(data);
   return () => editor.release();
 }

@@ -1,4 +1,4 @@
-// On a small screen, shows and hides the rest of a row of controls. layout.css does the hiding.
+// Shows and hides the rest of a row of controls. layout.css does the hiding.
 
 /** @import { Component } from "../loader.js" */
 import { create } from "../dom.js";
@@ -10,7 +10,8 @@ export default function ({ data, parentElement }) {
   button.setAttribute("aria-label", data.label);
   button.setAttribute("aria-expanded", "false");
   button.addEventListener("click", () => {
-    button.setAttribute("aria-expanded", String(button.getAttribute("aria-expanded") === "false"));
+    const isOpen = parentElement.closest(":--element")?.toggleAttribute("data-open");
+    button.setAttribute("aria-expanded", String(isOpen));
   });
   parentElement.append(button);
 }

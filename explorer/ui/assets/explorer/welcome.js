@@ -1,7 +1,7 @@
 // The line that tells a newcomer what this is, until they dismiss it.
 
 /** @import { Component } from "../loader.js" */
-import { closest, create } from "../dom.js";
+import { closest, create, part } from "../dom.js";
 import { prefer, preference } from "./preferences.js";
 import { startTour } from "./tour.js";
 
@@ -9,7 +9,7 @@ const WELCOME = `
   <p><strong>See what CellML units really mean.</strong>
     <span>Type or paste definitions: each is drawn, worked out and checked as you go.</span></p>
   <div>
-    <button type="button" class="ux-button ux-primary" data-press="course">Start the course</button>
+    <button type="button" class="ux-button ux-primary" data-press="course"></button>
     <button type="button" class="ux-button ux-start-tour">Take the tour</button>
   </div>
   <button type="button" class="ux-dismiss" data-press="dismiss" aria-label="Dismiss the welcome">✕</button>`;
@@ -19,21 +19,30 @@ function hideIfDismissed() {
   document.documentElement.toggleAttribute("data-welcomed", preference("welcome") === "dismissed");
 }
 
-/** @param {Component<null>} component */
-export default function ({ parentElement, setTriggerValue }) {
-  if (parentElement.querySelector(".ux-welcome")) return;
+/**
+ * @param {HTMLElement} parent
+ * @param {() => void} onCourse
+ */
+function addLine(parent, onCourse) {
   const line = create("section", { className: "ux-welcome", innerHTML: WELCOME });
   line.setAttribute("aria-label", "Welcome");
   line.addEventListener("click", (event) => {
     const pressed = closest(event, "button")?.dataset.press;
-    if (pressed === "course") setTriggerValue("course", true);
+    if (pressed === "course") onCourse();
     if (pressed === "dismiss") {
       prefer("welcome", "dismissed");
       hideIfDismissed();
     }
   });
   hideIfDismissed();
-  parentElement.append(line);
+  parent.append(line);
+}
+
+/** @param {Component<{offer: string}>} component */
+export default function ({ data, parentElement, setTriggerValue }) {
+  if (!parentElement.querySelector(".ux-welcome")) addLine(parentElement, () => setTriggerValue("course", true));
+  const button = part(parentElement, "[data-press=course]", HTMLElement);
+  Object.assign(button, { textContent: data.offer, hidden: !data.offer });
 }
 
 document.addEventListener("click", (event) => closest(event, ".ux-start-tour") && startTour());

@@ -6,6 +6,7 @@ import { act } from "../editor/document.js";
 import { Chart, nodeAt } from "./chart.js";
 import { FullScreen } from "./fullscreen.js";
 import { ZOOM_STEP } from "./gestures.js";
+import "./saving.js";
 
 /**
  * @typedef {object} GraphData
@@ -99,18 +100,6 @@ class GraphPanel {
   }
 }
 
-/** Only the browser has Graphviz, so it saves the picture that it drew. */
-function saveSvg() {
-  const copy = document.querySelector(".st-key-graph :--chart svg")?.cloneNode(true);
-  if (!(copy instanceof SVGElement)) return;
-  copy.style.background = "#fff";
-  const file = new Blob([new XMLSerializer().serializeToString(copy)], { type: "image/svg+xml" });
-  const link = create("a", { href: URL.createObjectURL(file), download: "units.svg" });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 10000);
-}
-
-document.addEventListener("click", (event) => closest(event, ".ux-save-svg") && saveSvg());
 document.addEventListener("ux-lit", (event) => {
   if (!(event instanceof CustomEvent)) return;
   litSelector = event.detail.selector;

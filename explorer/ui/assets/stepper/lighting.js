@@ -30,6 +30,7 @@ function storyRules(chapters, current) {
   const listed = current.node ? anyOf([current.node]) : ":last-child";
   return `
     :--chart svg :is(g.node, g.edge):not(.ux-rank, .ux-ancestry:is(${anyOf(reached)})) { opacity: 0.22; }
+    @media (prefers-reduced-motion: no-preference) { :--chart :is(g.node, g.edge) { transition: opacity 0.5s; } }
     .ux-story-listings > :not(${listed}) { display: none !important; }
     .ux-story-listings > ${listed} { display: block !important; }`;
 }

@@ -92,9 +92,15 @@ export class Panel {
   #chapter = null;
   /** @type {Chapter | null} */
   #firstChapter = null;
+  #subject = "";
 
   constructor() {
     this.root.setAttribute("aria-label", "Steps");
+    // A step keeps the room of the tallest before it, so that what is round the stepper stays still.
+    const slides = this.#part(".ux-slides");
+    new ResizeObserver(() => {
+      if (!this.showAll.checked) slides.style.setProperty("--tallest", `${slides.offsetHeight}px`);
+    }).observe(slides);
   }
 
   /** @param {string} selector */
@@ -119,6 +125,8 @@ export class Panel {
   /** @param {Showing} showing */
   draw(showing) {
     const hadFocus = this.root.contains(document.activeElement);
+    if (showing.subject !== this.#subject) this.#part(".ux-slides").style.removeProperty("--tallest");
+    this.#subject = showing.subject;
     const shown = this.showAll.checked ? showing.frames : [showing.current];
     this.#part(".ux-slides").replaceChildren(...shown.map((frame) => slideItem(frame, showing)));
     this.root.classList.toggle("ux-all", this.showAll.checked);

@@ -1,4 +1,4 @@
-// Steps through a working, and plays its story. Neither needs the server.
+// Steps through a working, which needs no server, and plays its story, which is fetched once.
 
 import { closest } from "../dom.js";
 /** @import { Component } from "../loader.js" */
@@ -11,15 +11,17 @@ import { Panel } from "./panel.js";
 
 /**
  * @typedef {object} Data
- * @property {Chapter[]} chapters
+ * @property {Chapter[]} chapters Only the last, until the story is asked for.
+ * @property {boolean} [hasStory]
+ * @property {string} [edition] It changes with the text.
  * @property {string} view
  * @property {string} subject
  * @property {number} moves Counts the times that the server has set the place, which is then `start`.
  * @property {Place} start
- * @property {Place | null} following The lecturer's place.
+ * @property {Place | null} [following] The lecturer's place.
  * @property {boolean} isFollowed A class is waiting to hear of each step.
  * @property {string | null} backTo
- * @property {boolean} presenting
+ * @property {boolean} [presenting]
  */
 
 const REPORT_AFTER = 2000;
@@ -45,6 +47,7 @@ class Stepper {
   panel = new Panel();
   listening = new AbortController();
   isPlaying = false;
+  isAwaitingStory = false;
   isReported = true;
   playTimer = 0;
   reportTimer = 0;
@@ -91,7 +94,7 @@ class Stepper {
     return this.data.following && (leader.place ?? this.data.following);
   }
 
-  get hasStory() {
+  get holdsStory() {
     return this.data.chapters.length > 1;
   }
 
@@ -102,14 +105,15 @@ class Stepper {
   /** @param {Component<Data>} component */
   update({ data, setStateValue }) {
     const old = this.data;
-    const isEdited = differ(old.chapters, data.chapters);
-    this.data = isEdited ? data : { ...data, chapters: old.chapters };
+    const isEdited = old.edition !== data.edition || differ(old.chapters.at(-1), data.chapters.at(-1));
+    this.data = isEdited || data.chapters.length > old.chapters.length ? data : { ...data, chapters: old.chapters };
     this.send = setStateValue;
     const isSetByServer = old.view !== data.view || old.moves !== data.moves;
     if (this.followed && (isSetByServer || differ(old.following, data.following))) this.arrive(this.followed, true);
     else if (isSetByServer) this.arrive(data.start);
     else if (old.subject !== data.subject) this.goTo({ step: 0, inStory: false }, false);
     else if (isEdited) this.goTo({ step: this.place.step, inStory: false }, false);
+    else if (this.isAwaitingStory && this.holdsStory) this.playOrPause();
     if (!isSetByServer && old.backTo === data.backTo) return;
     this.panel.offerWayBack(data.backTo, data.view);
     const lostFocus = old.backTo !== data.backTo && document.activeElement === document.body;
@@ -137,7 +141,7 @@ class Stepper {
     if (this.data.presenting ? isTyping : !isOurs) return;
     const by = FORWARDS.get(key);
     if (by) this.moveBy(by);
-    else if (key === " " && this.hasStory && !target.matches("button, input, summary, a")) this.playOrPause();
+    else if (key === " " && this.data.hasStory && !target.matches("button, input, summary, a")) this.playOrPause();
     else return;
     event.preventDefault();
   }
@@ -148,6 +152,10 @@ class Stepper {
   }
 
   playOrPause() {
+    if (!this.holdsStory) {
+      this.isAwaitingStory = true;
+      return this.tell({ ...this.place, inStory: true });
+    }
     const isUnderWay = this.place.inStory && this.current !== this.frames.at(-1);
     this.goTo(isUnderWay ? this.place : { step: -Infinity, inStory: true }, true, !this.isPlaying);
     if (!isUnderWay) this.panel.revealStep();
@@ -158,7 +166,8 @@ class Stepper {
    * @param {Place} place
    */
   arrive(place, moved = false, play = false) {
-    const inStory = place.inStory && this.hasStory;
+    const inStory = place.inStory && this.holdsStory;
+    this.isAwaitingStory = false;
     this.frames = framesOf(this.data.chapters, inStory);
     const first = this.frames[0].step;
     const last = first + this.frames.length - 1;
@@ -191,14 +200,19 @@ class Stepper {
 
   report() {
     if (this.isReported || !this.panel.root.isConnected) return;
+    this.tell(this.place);
+  }
+
+  /** @param {Place} place */
+  tell(place) {
     this.isReported = true;
-    this.send("position", { ...this.place, moves: this.data.moves, view: this.data.view });
+    this.send("position", { ...place, moves: this.data.moves, view: this.data.view });
   }
 
   /** @param {boolean} moved */
   show(moved) {
-    const { frames, current, hasStory, isPlaying } = this;
-    const { chapters, view, subject } = this.data;
+    const { frames, current, isPlaying } = this;
+    const { chapters, view, subject, hasStory = false } = this.data;
     const { inStory } = this.place;
     this.panel.draw({ frames, current, hasStory, inStory, isPlaying, view, subject });
     light(this.panel.style, current, inStory ? chapters : null, moved);
