@@ -35,7 +35,7 @@ class Pager:
         """Where the address says, or where the student was, or else the first not yet done."""
         numbers = [str(number) for number in range(1, len(self.keys) + 1)]
         if (wanted := st.query_params.get(self.noun)) in numbers:
-            return numbers.index(wanted)
+            _places()[self.noun] = self.keys[numbers.index(wanted)]
         if (last := _places().get(self.noun)) in self.keys:
             return self.keys.index(last)
         return progress().first_open(self.keys) or 0
@@ -49,10 +49,13 @@ class Pager:
         return self.place + 1 == len(self.keys)
 
     def go_to(self, place: int) -> None:
+        # An address with no place means "wherever I was", so Back needs one that has it.
+        is_unplaced = self.noun not in st.query_params and "view" not in st.query_params
+        for each in (self.place, place) if is_unplaced else (place,):
+            address = self.parameters | {self.noun: str(each + 1)}
+            if st.query_params.to_dict() != address:
+                st.query_params.from_dict(address)
         _places()[self.noun] = self.keys[place]
-        address = self.parameters | {self.noun: str(place + 1)}
-        if st.query_params.to_dict() != address:
-            st.query_params.from_dict(address)
 
     def stay(self) -> None:
         """Or finishing a question would move on before its feedback was read."""
