@@ -1,8 +1,6 @@
-import pytest
 from playwright.sync_api import expect
 
-from explorer.teaching.course.exercises import exercise_set
-from tests.browser.acts import answer, button, editor, node, settled, steps
+from tests.browser.acts import button, node, settled, steps
 
 STORAGE = "cellml-units-explorer:progress"
 PREFIXES = "lessons?lesson=prefix_exponent_multiplier"
@@ -32,9 +30,8 @@ def wait_until_stored(page, text):
     )
 
 
-@pytest.mark.parametrize(("width", "height"), [(1366, 768), (390, 664)])
-def test_a_second_try_with_its_feedback_in_view(new_page, url, width, height):
-    page = new_page(f"{url}/{PREFIXES}", width, height)
+def test_a_second_try_on_a_phone_keeps_its_feedback_in_view(new_page, url):
+    page = new_page(f"{url}/{PREFIXES}", 390, 664)
     reply(page, "10^")
     expect(page.get_by_text("This did not cost you a try")).to_be_in_viewport()
     reply(page, "1000")
@@ -50,13 +47,14 @@ def test_a_second_try_with_its_feedback_in_view(new_page, url, width, height):
     expect(circle(page, "Part 1 (right at the second try)")).to_be_visible()
 
 
-def test_the_working_opens_in_the_explorer(new_page, url):
-    page = new_page(f"{url}/{PREFIXES}")
-    button(page, "Show the working").click()
-    expect(steps(page)).to_contain_text("Step 1 of")
-    button(page, "Open in the explorer").click()
-    expect(editor(page)).to_be_visible()
-    expect(answer(page)).to_contain_text("1 blink = 10⁻³ s")
+def test_back_returns_to_the_first_part_and_a_long_text_is_all_in_view(new_page, url):
+    page = new_page(f"{url}/lessons?lesson=cancellation")
+    settled(page)
+    button(page, "Next part").click()
+    expect(page.get_by_role("heading", name="A tangle")).to_be_visible()
+    expect(page.locator(".ux-listing .ux-row").last).to_be_in_viewport(ratio=1)
+    page.go_back()
+    expect(page.get_by_role("heading", name="Angles")).to_be_visible()
 
 
 def test_progress_survives_a_reload_and_a_new_visit_until_it_is_reset(new_page, url):
@@ -84,23 +82,24 @@ def test_progress_survives_a_reload_and_a_new_visit_until_it_is_reset(new_page, 
     assert "0.0025" not in stored(page)
 
 
-@pytest.mark.parametrize(
-    ("text", "says", "is_kept"),
-    [("{broken", "could not be read", False), ('{"format": 2}', "a newer explorer", True)],
-)
-def test_progress_that_cannot_be_used_is_explained(new_page, url, text, says, is_kept):
-    page = new_page(f"{url}/reference")
-    page.evaluate("([key, text]) => localStorage.setItem(key, text)", [STORAGE, text])
-    page.goto(f"{url}/{PREFIXES}")
-    expect(page.get_by_text(says)).to_be_visible()
-    reply(page, "0.001")
-    expect(page.get_by_text("That’s right")).to_be_visible()
-    settled(page)
-    assert (stored(page) == text) == is_kept
+def test_progress_that_cannot_be_used_is_explained(new_page, url):
+    page = new_page(f"{url}/{PREFIXES}")
+    for text, says, is_kept in [
+        ('{"format": 2}', "a newer explorer", True),
+        ("{broken", "could not be read", False),
+    ]:
+        page.wait_for_function("key => key in localStorage", arg=STORAGE)
+        page.evaluate("([key, text]) => localStorage.setItem(key, text)", [STORAGE, text])
+        page.reload()
+        expect(page.get_by_text(says)).to_be_visible()
+        reply(page, "0.001")
+        expect(page.get_by_text("That’s right")).to_be_visible()
+        settled(page)
+        assert (stored(page) == text) == is_kept
 
 
 def test_a_browser_that_stores_nothing_is_said_to(new_page, url):
-    page = new_page(f"{url}/reference")
+    page = new_page(f"{url}/_stcore/health")
     page.add_init_script(
         """const store = Storage.prototype.setItem;
         Storage.prototype.setItem = function (key, text) {
@@ -136,33 +135,12 @@ def test_a_definition_is_written_beside_its_graph_and_kept(new_page, url):
     settled(page)
     box(page).fill(draft)
     expect(node(page, "tiny")).to_be_visible()
+    for place in (2, 1):
+        circle(page, f"Part {place} ").click()
+        expect(page.get_by_text(f"Part {place} of")).to_be_visible()
+    expect(box(page)).to_have_value(draft)
     wait_until_stored(page, "tiny")
     page.reload()
     expect(box(page)).to_have_value(draft)
     button(page, "Check").click()
     expect(page.get_by_text("That’s right")).to_be_visible()
-
-
-@pytest.mark.parametrize("lesson", ["five_ways", "cancellation"])
-def test_all_of_a_questions_text_is_in_view(new_page, url, lesson):
-    page = new_page(f"{url}/lessons?lesson={lesson}&part=2")
-    expect(page.locator(".ux-listing .ux-row").last).to_be_in_viewport(ratio=1)
-
-
-def test_a_wrong_then_a_right_practice_answer(new_page, url):
-    page = new_page(f"{url}/practice?seed=class&level=2")
-    reply(page, "123")
-    expect(page.get_by_text("Not quite")).to_be_visible()
-    reply(page, exercise_set("class", 2)[0].answer)
-    expect(page.get_by_text("That’s right")).to_be_visible()
-    expect(page.get_by_text("Question 1 of 8 · 1 right")).to_be_visible()
-
-
-def test_xml_typed_as_an_answer_is_kept(new_page, url):
-    page = new_page(f"{url}/practice?question=3")
-    settled(page)
-    box(page).fill("<units draft")
-    for place in (4, 3):
-        circle(page, f"Question {place} ").click()
-        expect(page.get_by_text(f"Question {place} of 8")).to_be_visible()
-    expect(box(page)).to_have_value("<units draft")

@@ -1,6 +1,9 @@
+from dataclasses import replace
 from itertools import permutations
 
 from explorer.teaching.course.attempts import Attempt
+from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.progress import Progress, from_text
 from explorer.teaching.questions import KINDS
 
 STAMP = KINDS["scale"](
@@ -41,3 +44,22 @@ def test_trying_each_line_wins_only_if_the_first_is_right():
 def test_the_second_try_at_a_line_is_to_mend_it():
     attempt = after(SLIP, "1", SLIP.xml.replace("meter", "metre"))
     assert (attempt.stage, attempt.last_verdict(SLIP).outcome) == ("right", "right")
+
+
+def test_the_second_try_at_a_scale_is_a_ledger_only_for_those_who_take_it():
+    missed = after(STAMP, "25")
+    assert missed.asked(STAMP) is STAMP
+    attempt, _ = replace(missed, by_ledger=True).answered(STAMP, "5 m^2; 5 m^2")
+    restored = from_text(Progress({"key": attempt}).to_text()).progress["key"]
+    assert (restored.stage, restored.last_verdict(STAMP).rows) == ("right", ("right", "right"))
+
+
+def test_yes_or_no_has_one_try():
+    question = course()[0]["equations"].parts[0].question
+    assert after(question, "no", "yes").stage == "shown"
+
+
+def test_a_number_that_two_slips_give_counts_as_neither():
+    per_ms = '<units name="u"><unit units="second" prefix="milli" exponent="-1"/></units>'
+    attempt, verdict = Attempt().answered(KINDS["scale"](per_ms, "u"), "0.001")
+    assert (len(verdict.suspects) > 1, attempt.misconceptions) == (True, ())

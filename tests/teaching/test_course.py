@@ -38,9 +38,20 @@ def test_a_third_of_the_parts_ask_for_a_definition():
     assert 3 * sum(part.question.starter is not None for part in PARTS) >= len(PARTS)
 
 
-def test_the_course_ends_in_real_units_written_unaided():
+def test_the_help_with_a_ledger_fades():
+    ledgers = [part.question for part in PARTS if part.question.kind == "working"]
+    left = [len(each.ledger.filled) - each.rows_given for each in ledgers]
+    assert left[:3] == [1, 2, 4]
+    assert [each.rows_given for each in ledgers[2:]] == [0, 0, 0]
+
+
+def test_the_course_ends_in_real_units_written_and_reduced_unaided():
     *_, last = course()[0].values()
-    questions = [part.question for part in last.parts]
+    *questions, capacitance, oxygen = (part.question for part in last.parts)
+    assert capacitance.mark("1e-6 A^2 s^4/(kg m^2); 1e4 m^-2; 0.01 A^2 s^4/(kg m^4)").rows == (
+        ("right",) * 3
+    )
+    assert oxygen.mark("1e-6 m^3; 1/60 s^-1; kg^-1; 1.67e-8 m^3/(s kg)").outcome == "right"
     assert [each.about for each in questions] == ["mV", "mM", "L_per_min", "uA_per_cm2", "mmHg"]
     assert [(each.starter, each.problem(False), each.faults) for each in questions] == [
         ("", (), [])

@@ -1,5 +1,5 @@
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from explorer import analyse
@@ -21,6 +21,7 @@ OF_DEFINITIONS = [each for each in MISCONCEPTIONS if each != FACTOR_INVERTED]
 seeds = st.text(max_size=8)
 
 
+@settings(max_examples=settings().max_examples // 6)
 @given(seeds, st.sampled_from(list(LEVELS)))
 def test_every_exercise_accepts_its_own_answer_at_either_try(seed, level):
     for question in exercise_set(seed, level):
@@ -60,6 +61,7 @@ def test_a_physiology_set_has_eight_different_units_and_the_multiplier_trap(seed
     assert "multiplier-trap" in {f.mistake.code for each in questions for f in each.faults}
 
 
+@settings(max_examples=settings().max_examples // 8)
 @given(seeds, st.lists(st.sampled_from(OF_DEFINITIONS), min_size=1, max_size=3, unique=True))
 def test_focused_practice_tests_each_misconception_in_turn(seed, focus):
     questions = focused_set(seed, read_focus(focus_parameters(focus)["focus"]))

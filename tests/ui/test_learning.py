@@ -1,18 +1,28 @@
+import json
+
 import pytest
 
+from explorer.teaching.course.attempts import Attempt
 from explorer.teaching.course.exercises import exercise_set
 from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.progress import lesson_keys
 from tests.ui.acts import opened, press, text_of
 
 STAMP = {"lesson": "prefix_exponent_multiplier", "part": "3"}
+
+
+def sheet(app):
+    """What the ledger on the page is given to draw, if there is one."""
+    boxes = [each.proto for each in app.get("bidi_component")]
+    return next((json.loads(box.json) for box in boxes if "ledger" in box.component_name), None)
 
 
 def reply(app, answer):
     if boxes := [box for box in app.text_input if box.label == "Your answer"]:
         boxes[0].set_value(answer)
     else:
-        # AppTest cannot type in a component, so the text goes where the editor keeps it.
-        texts = app.session_state["typed_answers"]
+        # AppTest cannot type in a component, so the text goes where its box keeps it.
+        texts = app.session_state["typed_ledgers" if sheet(app) else "typed_answers"]
         texts[list(texts)[-1]] = answer
     return text_of(press(app, "Check"))
 
@@ -101,9 +111,10 @@ def test_progress_can_be_reset():
     assert "0 right first time" in text_of(press(app, "Forget my answers"))
 
 
-def test_a_practice_set_ends_in_a_review():
-    app = opened("practice", seed="abc", level="4")
-    for question in exercise_set("abc", 4):
+@pytest.mark.parametrize("level", [4, 5])
+def test_a_practice_set_ends_in_a_review(level):
+    app = opened("practice", seed="abc", level=str(level))
+    for question in exercise_set("abc", level):
         reply(app, question.answer)
         press(app, ("Next question", "See how you did"))
     assert "8 of 8 right" in text_of(app)
@@ -113,3 +124,36 @@ def test_a_practice_set_ends_in_a_review():
 def test_an_address_that_leads_nowhere_opens_the_start_and_says_so(part):
     text = text_of(opened("lessons", lesson="<b>gone</b>", part=part))
     assert "There is no lesson called" in text and "Part 1 of" in text
+
+
+def test_the_working_opens_in_the_explorer():
+    app = press(opened("lessons", **STAMP), "Show the working")
+    assert "1 stamp = 5 × 10⁻⁴ m²" in text_of(press(app, "Open in the explorer"))
+    assert "stamp" in app.session_state["session"].workspace.document.text
+
+
+def test_a_wrong_scale_offers_the_ledger_and_keeps_the_box():
+    app = opened("lessons", **STAMP)
+    assert "Work it row by row" in reply(app, "77")
+    assert sheet(app) is None and app.text_input[0].label == "Your answer"
+    assert "Not quite" not in text_of(press(app, "Work it row by row"))
+    assert sheet(app)["html"].count("Show me this row") == 1
+    assert "That’s right" in reply(app, "5e-4 m^2; 5e-4 m^2")
+
+
+def test_an_empty_ledger_gives_nothing_away_until_it_is_missed():
+    app = opened("lessons", lesson="on_your_own", part="6")
+    assert "1 farad is" in text_of(app)
+    assert "Show me this row" not in sheet(app)["html"]
+    assert "0.01" not in app.get("graphviz_chart")[0].proto.spec + sheet(app)["html"]
+    reply(app, "77 m; 1e4 m^-2; 77e4 m^-1")
+    assert sheet(app)["html"].count("Show me this row") == 2
+
+
+def test_the_course_can_be_finished_without_its_optional_lesson():
+    app = opened("lessons", view="overview")
+    for address, lesson in course()[0].items():
+        for key in lesson_keys(address, lesson) if address != "notations" else ():
+            app.session_state["saving"].progress[key] = Attempt("shown")
+    text = text_of(app.run())
+    assert "You have finished the course" in text and "0 not done yet" in text

@@ -1,13 +1,21 @@
 """What a student is told about an answer, and about the misconceptions that they have met."""
 
 from explorer.render.markup import notice, paragraph, sentence_html, text_html
-from explorer.teaching.course.attempts import Attempt
+from explorer.teaching.course.attempts import Attempt, offers_ledger
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
-from explorer.wording.sentences import counted, say
+from explorer.wording.sentences import counted, joined, say
 
 _TONES = {"right": "right", "wrong": "warning", "again": "note"}
 _OPENINGS = {"right": "That’s right.", "wrong": "Not quite.", "again": "Not marked yet."}
+
+
+def question_html(question: Question) -> str:
+    """What is asked, with the facts that it needs."""
+    html = paragraph(sentence_html(question.prompt), "question")
+    if question.facts:
+        html += paragraph(sentence_html(joined(question.facts)), "facts")
+    return html
 
 
 def verdict_html(verdict: Verdict, closing: str = "") -> str:
@@ -23,22 +31,25 @@ def verdict_html(verdict: Verdict, closing: str = "") -> str:
 
 
 def feedback_html(question: Question, attempt: Attempt, verdict: Verdict | None) -> str:
-    """The verdict, and then the hint or the answer."""
-    html = ""
-    if verdict:
+    """The verdict, unless a ledger shows it beside a cell, and then the hint or the answer."""
+    html, asked = "", attempt.asked(question)
+    if verdict and not verdict.cell:
         is_free = verdict.outcome == "again"
         html = verdict_html(verdict, paragraph("This did not cost you a try.") if is_free else "")
     if attempt.shows_hint:
-        hint = paragraph(f"<strong>Hint.</strong> {sentence_html(question.hint, coloured=True)}")
-        html += notice("note", hint + (paragraph(_invitation(question)) if attempt.answers else ""))
+        hint = paragraph(f"<strong>Hint.</strong> {sentence_html(asked.hint, coloured=True)}")
+        invitation = paragraph(_invitation(question, attempt)) if attempt.answers else ""
+        html += notice("note", hint + invitation)
     if attempt.stage == "shown":
         html += notice("note", _answer_html(question))
     return html
 
 
-def _invitation(question: Question) -> str:
-    if question.retry is question:
+def _invitation(question: Question, attempt: Attempt) -> str:
+    if question.retry is question or attempt.by_ledger:
         return "You have one more try."
+    if offers_ledger(question):
+        return "You have one more try. Work it row by row, and any slip will be pointed out."
     return "You have one more try. This time, mend the mistake in the editor."
 
 

@@ -3,13 +3,19 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
+from explorer.teaching.marking.verdict import again
 from explorer.teaching.questions import Question, Verdict
-from explorer.teaching.questions.verdict import again
+from explorer.teaching.questions.working import WorkingQuestion
 from explorer.wording.sentences import say
 
-TRIES = 2
+MOST_TRIES = 2
 # "shown" is for a question whose answer was shown before the student found it.
 Stage = Literal["open", "right", "shown"]
+
+
+def offers_ledger(question: Question) -> bool:
+    """Whether its second try may be the whole working, in place of another final answer."""
+    return question.retry is not question and isinstance(question.retry, WorkingQuestion)
 
 
 @dataclass(frozen=True)
@@ -20,8 +26,10 @@ class Attempt:
     # The ids of the misconceptions that those answers showed.
     misconceptions: tuple[str, ...] = ()
     asked_for_hint: bool = False
-    # What the editor holds, where the answer is XML.
+    # What the editor or the ledger holds.
     draft: str | None = None
+    # Whether the student has taken up the offer of a ledger for the second try.
+    by_ledger: bool = False
 
     @property
     def is_open(self) -> bool:
@@ -37,12 +45,13 @@ class Attempt:
 
     def asked(self, question: Question) -> Question:
         """What is being asked now, or what was asked last. A second try may ask for more."""
-        return question.retry if self.wrong_tries else question
+        is_declined = offers_ledger(question) and not self.by_ledger
+        return question.retry if self.wrong_tries and not is_declined else question
 
     def last_verdict(self, question: Question) -> Verdict | None:
         if not self.answers:
             return None
-        marker = question.retry if len(self.answers) > 1 else question
+        marker = self.asked(question) if len(self.answers) > 1 else question
         return marker.mark(self.answers[-1])
 
     def answered(self, question: Question, answer: str) -> tuple["Attempt", Verdict]:
@@ -56,7 +65,7 @@ class Attempt:
         if verdict.outcome == "right":
             return replace(self, stage="right", answers=answers), verdict
         shown = (verdict.misconception.id,) if verdict.misconception else ()
-        stage: Stage = "open" if len(answers) < TRIES else "shown"
+        stage: Stage = "open" if len(answers) < question.tries else "shown"
         met = self.misconceptions + shown
         return replace(self, stage=stage, answers=answers, misconceptions=met), verdict
 

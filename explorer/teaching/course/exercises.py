@@ -3,7 +3,7 @@
 import random
 import re
 from collections.abc import Callable, Iterable
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import cycle, islice
 
 from explorer.algebra.scale import ONE, Scale
@@ -15,8 +15,14 @@ from explorer.teaching.questions import KINDS, Question
 from explorer.teaching.questions.mistake import MistakeQuestion
 from explorer.teaching.questions.write import WriteQuestion
 
-PHYSIOLOGY = 4
-LEVELS = {1: "One unit", 2: "Products", 3: "Generations", PHYSIOLOGY: "Physiology"}
+PHYSIOLOGY, LEDGERS = 4, 5
+LEVELS = {
+    1: "One unit",
+    2: "Products",
+    3: "Generations",
+    PHYSIOLOGY: "Physiology",
+    LEDGERS: "Ledgers",
+}
 _KINDS = ("scale", "reduction", "write", "mistake") * 2
 _SETS_CACHED = 32
 
@@ -33,6 +39,8 @@ _NAMES = ("blip", "wobble", "zing", "plonk", "fizz", "quark", "splosh", "whirl")
 def exercise_set(seed: str, level: int) -> tuple[Question, ...]:
     if level == PHYSIOLOGY:
         return _physiology_set(seed)
+    if level == LEDGERS:
+        return _ledger_set(seed)
     return tuple(exercise(kind, level, f"{seed}/{place}") for place, kind in enumerate(_KINDS))
 
 
@@ -55,9 +63,9 @@ def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, 
     # Real units come first, but not every misconception shows in them.
     pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
     pool += [_in_sbml(rng, name) for name in rng.sample(_NAMES, len(_KINDS))]
-    chosen = []
+    chosen, traps_of = [], cache(lambda question: question.traps)
     for misconception in islice(cycle(focus), len(_KINDS)):
-        question = next((each for each in pool if misconception in each.traps), pool[0])
+        question = next((each for each in pool if misconception in traps_of(each)), pool[0])
         pool = [each for each in pool if each.xml != question.xml]
         chosen.append(question)
     return tuple(chosen)
@@ -92,6 +100,15 @@ def _physiology_set(seed: str) -> tuple[Question, ...]:
     rng.shuffle(faulty)
     return tuple(
         faulty.pop() if kind == "mistake" else _about(others.pop(), kind) for kind in _KINDS
+    )
+
+
+def _ledger_set(seed: str) -> tuple[Question, ...]:
+    """Real units, with a made-up product now and then for its multiplier."""
+    real = random.Random(f"{seed}/{LEDGERS}").sample(REAL_UNITS, len(_KINDS))
+    return tuple(
+        exercise("working", 2, f"{seed}/{place}") if place % 4 == 2 else _about(units, "working")
+        for place, units in enumerate(real)
     )
 
 

@@ -13,7 +13,7 @@ from collections.abc import Iterable
 from dataclasses import asdict, dataclass, field
 from typing import Literal, NamedTuple, get_args
 
-from explorer.teaching.course.attempts import TRIES, Attempt, Stage
+from explorer.teaching.course.attempts import MOST_TRIES, Attempt, Stage
 from explorer.teaching.course.lesson_files import Lesson
 from explorer.teaching.marking.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.questions import Question
@@ -24,7 +24,7 @@ _PRACTICE = "practice"
 _LARGEST = 1_000_000
 _MOST_ATTEMPTS = 500
 # The fields of a question that a teacher may change without changing its answer.
-_WORDING = ("clue", "goal", "start")
+_WORDING = ("clue", "given", "goal", "start", "wording")
 
 # Why what is stored cannot be relied on.
 Trouble = Literal["damaged", "newer", "blocked"]
@@ -143,10 +143,11 @@ def _read_attempt(record: object) -> Attempt | None:
     if not all(map(_is_text, [*answers, *met, "" if draft is None else draft])):
         return None
     fewest = 1 if stage == "right" else 0
-    most = TRIES - 1 if stage == "open" else TRIES
+    most = MOST_TRIES - 1 if stage == "open" else MOST_TRIES
     if not fewest <= len(answers) <= most:
         return None
-    return Attempt(stage, tuple(answers), tuple(met), record.get("asked_for_hint") is True, draft)
+    hinted, by_ledger = (record.get(name) is True for name in ("asked_for_hint", "by_ledger"))
+    return Attempt(stage, tuple(answers), tuple(met), hinted, draft, by_ledger)
 
 
 def _is_text(value: object) -> bool:

@@ -43,7 +43,7 @@ class ReductionQuestion(UnitsQuestion):
 
     @cached_property
     def retry(self) -> Question:
-        return ledger_of(self) or self
+        return ledger_of(self.analysis, self.units) or self
 
     def _accepts(self, value: Quantity) -> bool:
         return value.bases == self.value.bases

@@ -47,7 +47,7 @@ class ScaleQuestion(UnitsQuestion):
 
     @cached_property
     def retry(self) -> Question:
-        return ledger_of(self) or self
+        return ledger_of(self.analysis, self.units) or self
 
     def _accepts(self, value: Quantity) -> bool:
         return is_close(value.scale, self.value.scale)

@@ -97,9 +97,9 @@ class WorkingQuestion(UnitsQuestion):
         return examined(self.ledger, value, self.explanations)
 
 
-def ledger_of(question: UnitsQuestion) -> WorkingQuestion | None:
-    """The same definition as a ledger, if it has one."""
-    working = WorkingQuestion.on(question.analysis, question.units)
+def ledger_of(analysis: Analysis, units: Units) -> WorkingQuestion | None:
+    """The definition as a ledger, if it has one."""
+    working = WorkingQuestion.on(analysis, units)
     with suppress(QuestionError):
         working.check()
         return working

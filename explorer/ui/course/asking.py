@@ -7,18 +7,21 @@ from typing import NamedTuple
 import streamlit as st
 
 from explorer.analysis import examine
-from explorer.render.course.feedback import feedback_html
-from explorer.render.markup import notice, section_title, sentence_html
-from explorer.teaching.course.attempts import Attempt
+from explorer.render.course.feedback import feedback_html, question_html
+from explorer.render.ledger import Sheet
+from explorer.render.markup import muted, notice, section_title, sentence_html
+from explorer.teaching.course.attempts import Attempt, offers_ledger
 from explorer.teaching.questions import Question, Verdict
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.question import LONGEST_ANSWER
+from explorer.teaching.questions.working import WorkingQuestion, ledger_of
 from explorer.ui.components import mount
+from explorer.ui.course.boxes import answer_box, boxed_answer, is_line
 from explorer.ui.course.exhibits import show_problem, show_text, show_working
 from explorer.ui.course.paging import Pager
 from explorer.ui.course.saving import progress, saving
-from explorer.ui.editor import answer_editor, typed_answer
 from explorer.ui.graph import show_generations
+from explorer.ui.ledger import ledger_box, with_earlier_definitions, work_freely
 from explorer.ui.session import session
 from explorer.wording.sentences import say
 
@@ -30,6 +33,7 @@ class Reply(NamedTuple):
 
     number: int = 0
     box: str = ""
+    answer: str = ""
     verdict: Verdict | None = None
 
 
@@ -56,7 +60,7 @@ class Asking:
 
         The stylesheet puts the three containers in two columns, or on a phone in this order.
         """
-        is_open = self.attempt.is_open
+        is_open, earlier = self.attempt.is_open, self._earlier
         with st.container(key="asking"):
             with st.container(key="reading"):
                 if reading:
@@ -64,81 +68,125 @@ class Asking:
                 if self.question.problem(revealed=False):
                     show_problem(self.question, revealed=not is_open)
             with st.container(key="answering"):
-                draft = self._show_question()
-                self._show_feedback("" if is_open else explanation)
+                if earlier:
+                    with st.container(border=True):
+                        work_freely(earlier, self._earlier_view)
+                else:
+                    self._show_question()
+                    self._show_feedback("" if is_open else explanation)
                 with st.container(key="way_on", horizontal=True):
                     way_on()
             with st.container(key="result"):
-                if self.asked.starter is not None and not is_open:
-                    st.html(section_title("One right answer"))
-                    show_text(self.asked.answer, "One right answer")
-                elif draft is not None and not isinstance(self.asked, FaultQuestion):
-                    _show_draft_graph(draft)
+                self._show_result(earlier or self.asked)
         keep_in_view(self.pager.key)
         if not is_open:
             with st.container(key="working"):
                 st.html(section_title("The working"))
-                show_working(self.question, self.pager.key)
+                if self._own_text:
+                    show_working(self.asked, self.pager.key, self._own_text)
+                else:
+                    show_working(self.question, self.pager.key)
 
-    def _show_question(self) -> str | None:
-        """Returns the text in the editor, if there is one."""
-        asked, attempt, draft = self.asked, self.attempt, None
-        # A form lets Enter submit, but the editor's text must arrive as it is typed.
-        is_form = attempt.is_open and asked.starter is None
+    @property
+    def _own_text(self) -> str:
+        """The right answer that the student wrote in the editor, if they did."""
+        is_written = self.attempt.stage == "right" and self.asked.starter is not None
+        return self.attempt.answers[-1] if is_written else ""
+
+    @property
+    def _earlier_view(self) -> str:
+        return f"earlier_than_{self.pager.key}"
+
+    @property
+    def _earlier(self) -> WorkingQuestion | None:
+        """The earlier definition that a row of the ledger has opened."""
+        view, analysis = session().views.get(self._earlier_view), self.question.analysis
+        is_opened = view and view.trail and self.attempt.is_open
+        units = view.units_in(analysis) if view and is_opened else None
+        return ledger_of(analysis, units) if units else None
+
+    @property
+    def _verdict(self) -> tuple[str, Verdict | None]:
+        """The last answer, and what was said of it."""
+        reply, attempt = _reply(), self.attempt
+        if reply.box == self.box and reply.verdict:
+            return reply.answer, reply.verdict
+        if not attempt.answers or (attempt.by_ledger and len(attempt.answers) == 1):
+            return "", None
+        return attempt.answers[-1], attempt.last_verdict(self.question)
+
+    def _show_question(self) -> None:
+        asked, attempt = self.asked, self.attempt
+        # A form lets Enter submit, but an editor's text must arrive as it is typed.
+        is_form = attempt.is_open and is_line(asked)
         button = st.form_submit_button if is_form else st.button
         with st.form(f"form_{self.box}") if is_form else st.container(border=True):
-            st.html(f'<p class="ux-question">{sentence_html(asked.prompt)}</p>')
+            st.html(question_html(asked))
+            self._show_box()
+            if not attempt.is_open:
+                return
+            with st.container(horizontal=True, vertical_alignment="center", gap="xsmall"):
+                button("Check", type="primary", on_click=self._check)
+                if not attempt.shows_hint:
+                    button("Hint", on_click=self._hint)
+                if attempt.answers and offers_ledger(self.question) and not attempt.by_ledger:
+                    button("Work it row by row", on_click=self._take_ledger)
+                button("Show the working", on_click=self._give_up)
+                if asked.starter and boxed_answer(asked, self.box) != asked.starter:
+                    button("Start again", type="tertiary", on_click=self._start_again)
+                if asked.tries == 1:
+                    st.html(muted("You have just one try."), width="content")
+
+    def _show_box(self) -> None:
+        asked, attempt, (answer, verdict) = self.asked, self.attempt, self._verdict
+        if is_line(asked):
             typed = attempt.answers[-1] if attempt.answers else ""
-            if asked.starter is not None:
-                draft = self._show_editor(asked.starter)
-            elif attempt.is_open:
-                st.text_input(
-                    "Your answer",
-                    typed,
-                    key=self.box,
-                    placeholder=asked.placeholder,
-                    autocomplete="off",
-                )
+            if attempt.is_open:
+                answer_box(asked, self.box, typed)
             elif typed:
                 st.html(sentence_html(say("You typed `{}`.", typed)))
-            if attempt.is_open:
-                with st.container(horizontal=True, gap="xsmall"):
-                    button("Check", type="primary", on_click=self._check)
-                    if not attempt.shows_hint:
-                        button("Hint", on_click=self._hint)
-                    button("Show the working", on_click=self._give_up)
-                    if asked.starter and draft != asked.starter:
-                        button("Start again", type="tertiary", on_click=self._start_again)
-        return draft
-
-    def _show_editor(self, starter: str) -> str:
-        attempt = self.attempt
-        kept = starter if attempt.draft is None else attempt.draft
-        # Marks would point to the very mistake that is to be found.
-        is_hunt = isinstance(self.asked, FaultQuestion)
-        draft = answer_editor(
-            self.box, kept, on_submit=self._check, marks="none" if is_hunt else "errors"
-        )
+            return
+        kept = (asked.starter or "") if attempt.draft is None else attempt.draft
+        if not isinstance(asked, WorkingQuestion):
+            draft = answer_box(asked, self.box, kept, self._check)
+        elif attempt.is_open:
+            # Seeing a row worked is a help for the second try, and never reaches the total.
+            shown = range(len(asked.ledger.rows) if attempt.answers else 0)
+            sheet = Sheet(asked, answer, verdict, shown)
+            sheet = with_earlier_definitions(sheet, self._earlier_view)
+            draft = ledger_box(sheet, self.box, kept, self._check)
+        else:
+            st.html(Sheet(asked, answer, verdict).finished())
+            return
         if draft != kept and len(draft) <= LONGEST_ANSWER:
             self._record(replace(attempt, draft=draft))
-        return draft
 
     def _show_feedback(self, explanation: str) -> None:
-        reply = _reply()
-        latest = reply.verdict if reply.box == self.box else None
-        verdict = latest or self.attempt.last_verdict(self.question)
-        html = feedback_html(self.question, self.attempt, verdict)
+        html = feedback_html(self.question, self.attempt, self._verdict[1])
         if explanation:
             html += f'<div class="ux-prose">{explanation}</div>'
         st.html(f'<div class="ux-feedback" tabindex="-1">{html}</div>')
 
-    def _check(self) -> None:
+    def _show_result(self, asked: Question) -> None:
         if not self.attempt.is_open:
-            return
-        is_line = self.asked.starter is None
-        answer = st.session_state.get(self.box, "") if is_line else typed_answer(self.box)
-        attempt, verdict = self.attempt.answered(self.question, answer)
-        self._respond(attempt, verdict)
+            if asked.starter is not None and asked.answer.split() != self._own_text.split():
+                st.html(section_title("One right answer"))
+                show_text(asked.answer, "One right answer")
+        elif isinstance(asked, WorkingQuestion):
+            show_generations(
+                asked.analysis, asked.units, _DRAFT_VIEW, extent="ancestry", values=False
+            )
+        elif asked.starter is not None and not isinstance(asked, FaultQuestion):
+            _show_draft_graph(boxed_answer(asked, self.box))
+
+    def _check(self) -> None:
+        if self.attempt.is_open:
+            answer = boxed_answer(self.asked, self.box)
+            attempt, verdict = self.attempt.answered(self.question, answer)
+            self._respond(attempt, answer, verdict)
+
+    def _take_ledger(self) -> None:
+        self._respond(replace(self.attempt, by_ledger=True))
 
     def _hint(self) -> None:
         self._respond(replace(self.attempt, asked_for_hint=True))
@@ -150,9 +198,9 @@ class Asking:
         self._record(replace(self.attempt, draft=None))
         saving().revisions[self.pager.key] += 1
 
-    def _respond(self, attempt: Attempt, verdict: Verdict | None = None) -> None:
+    def _respond(self, attempt: Attempt, answer: str = "", verdict: Verdict | None = None) -> None:
         self._record(attempt)
-        st.session_state["reply"] = Reply(_reply().number + 1, self.box, verdict)
+        st.session_state["reply"] = Reply(_reply().number + 1, self.box, answer, verdict)
 
     def _record(self, attempt: Attempt) -> None:
         self.pager.stay()

@@ -47,20 +47,22 @@ def show_text(text: str, label: str, flagged: tuple[int, ...] = ()) -> None:
     st.html(f'<div class="ux-large ux-whole">{listing(text, label, flagged=flagged)}</div>')
 
 
-def show_working(question: Question, key: str) -> None:
-    """It starts from its first step whenever `key` changes."""
+def show_working(question: Question, key: str, own_text: str = "") -> None:
+    """It starts from its first step whenever `key` changes. `own_text` is a right answer that the
+    student wrote, which is worked in place of ours."""
+    workings = question.working_of(own_text) if own_text else question.working
     if st.session_state.get("working_of") != key:
         st.session_state["working_of"] = key
-        session().view(WORKING_VIEW).select(_subject(question))
-    for working in question.working:
+        session().view(WORKING_VIEW).select(_subject(workings))
+    for working in workings:
         _show(working, key)
     if question.xml:
-        explorer_button(Shared(question.xml, selected=_subject(question)))
+        explorer_button(Shared(own_text or question.xml, selected=_subject(workings)))
 
 
-def _subject(question: Question) -> str | None:
+def _subject(workings: tuple[Working, ...]) -> str | None:
     reductions = (
-        each for each in question.working if isinstance(each, WorkedReduction | WorkedGenerations)
+        each for each in workings if isinstance(each, WorkedReduction | WorkedGenerations)
     )
     return next((analysis.labels[units.key] for analysis, units in reductions), None)
 

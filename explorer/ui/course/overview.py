@@ -30,7 +30,11 @@ def new_seed() -> str:
 
 
 def show_overview() -> None:
-    keys = _keys_of(course()[0])
+    keys = []
+    for address, lesson in course()[0].items():
+        own_keys = lesson_keys(address, lesson)
+        # An optional lesson counts only as far as it has been done.
+        keys += [key for key in own_keys if not (lesson.optional and progress()[key].is_open)]
     done = progress().count(keys, "right", "shown")
     standing, lessons = st.columns(2, gap="medium")
     with standing:

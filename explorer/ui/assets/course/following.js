@@ -44,7 +44,7 @@ function rescueFocus(selector) {
 
 function showFeedback() {
   // If they do not both fit, the start of the feedback wins.
-  for (const selector of [".st-key-way_on", ".ux-feedback > :first-child"]) {
+  for (const selector of [".st-key-way_on", ".ux-feedback > :first-child", ".ux-sheet .ux-notice"]) {
     document.querySelector(selector)?.scrollIntoView({ block: "nearest" });
   }
   rescueFocus(".ux-feedback");

@@ -1,0 +1,143 @@
+// The ledger that a student fills in. The server draws and marks it; the cells' text lives here.
+
+/** @import { Component } from "../loader.js" */
+import { closest, create, part } from "../dom.js";
+import { light } from "../stepper/lighting.js";
+
+/**
+ * @typedef {object} Data
+ * @property {string} html
+ * @property {string[][]} cells The answer to start from.
+ * @property {string[][] | null} marked The cells that the marks are about.
+ * @property {string[][]} lit For each row, the classes of its lines and its arrow.
+ * @property {string} blamed Selects the attribute behind the first wrong cell.
+ * @property {boolean} isReported Whether the server is told of the answer, or a script reads it.
+ */
+
+const HAS_KEYBOARD = matchMedia("(pointer: fine)");
+const ROWS_DOWN = new Map([
+  ["ArrowDown", 1],
+  ["ArrowUp", -1],
+]);
+
+class Sheet {
+  root = create("div", {
+    className: "ux-stack",
+    innerHTML: '<div></div><style></style><style></style><input type="hidden" class="ux-answer-text">',
+  });
+  listening = new AbortController();
+  html = "";
+
+  /** @param {Component<Data>} component */
+  constructor(component) {
+    const { root } = this;
+    this.component = component;
+    this.cells = component.data.cells;
+    this.reported = this.text;
+    component.parentElement.append(root);
+    root.addEventListener("input", () => this.onInput());
+    root.addEventListener("keydown", (event) => this.onKey(event));
+    root.addEventListener("focusin", (event) => this.lightRow(closest(event, "[data-row]")));
+    // Whatever is pressed next, such as Check, must find the server up to date.
+    root.addEventListener("focusout", ({ relatedTarget }) => this.reportUnlessCell(relatedTarget));
+    const options = { capture: true, signal: this.listening.signal };
+    document.addEventListener("pointerdown", ({ target }) => this.reportUnlessCell(target), options);
+  }
+
+  get rows() {
+    return [...this.root.querySelectorAll("[data-row]")].map((row) => [...row.querySelectorAll("input")]);
+  }
+
+  /** As `Ledger.cells_of` reads it. */
+  get text() {
+    return this.cells.map((row) => row.map((cell) => cell.replace(/[|;]/g, "¦").trim()).join("|")).join(";");
+  }
+
+  /** @param {Component<Data>} component */
+  update(component) {
+    const { html, blamed, marked } = component.data;
+    const isNewlyMarked = this.html && JSON.stringify(marked) !== JSON.stringify(this.component.data.marked);
+    this.component = component;
+    if (html !== this.html) this.draw(html);
+    part(this.root, "style + style", HTMLElement).textContent =
+      blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); }`;
+    this.onInput();
+    const slip = this.root.querySelector("input[data-first]");
+    if (isNewlyMarked && slip instanceof HTMLInputElement) {
+      // On a phone, the keyboard would cover what is said of the cell.
+      if (HAS_KEYBOARD.matches) slip.focus({ preventScroll: true });
+      this.root.querySelector(".ux-notice")?.scrollIntoView({ block: "nearest" });
+    }
+    this.lightRow((this.root.querySelector(":focus") ?? slip)?.closest("[data-row]"));
+  }
+
+  /** @param {string} html */
+  draw(html) {
+    const focused = this.rows.flat().findIndex((cell) => cell.matches(":focus"));
+    this.html = part(this.root, "div", HTMLElement).innerHTML = html;
+    for (const [number, row] of this.rows.entries()) {
+      for (const [column, cell] of row.entries()) if (cell.type === "text") cell.value = this.cells[number][column];
+    }
+    this.rows.flat()[focused]?.focus({ preventScroll: true });
+  }
+
+  /** A mark is about the text that was checked, so it goes when that is changed. */
+  onInput() {
+    const { marked } = this.component.data;
+    this.cells = this.rows.map((row, number) =>
+      row.map((cell, column) => {
+        cell.classList.toggle("ux-edited", marked !== null && cell.value.trim() !== marked[number][column]);
+        return cell.value;
+      }),
+    );
+    part(this.root, ".ux-answer-text", HTMLInputElement).value = this.text;
+  }
+
+  /** @param {KeyboardEvent} event */
+  onKey(event) {
+    const { target, key } = event;
+    if (!(target instanceof HTMLInputElement) || event.isComposing) return;
+    const rows = this.rows.filter(([scale]) => scale.type === "text");
+    const row = rows.findIndex((cells) => cells.includes(target));
+    const down = ROWS_DOWN.get(key);
+    if (key === "Enter") {
+      const next = rows.flat()[rows.flat().indexOf(target) + 1];
+      if (next && !event.ctrlKey && !event.metaKey) next.focus();
+      else this.submit();
+    } else if (down) rows[row + down]?.[rows[row].indexOf(target)].focus();
+    else return;
+    event.preventDefault();
+  }
+
+  submit() {
+    this.reportUnlessCell(null);
+    if (this.component.data.isReported) this.component.setTriggerValue("submit", true);
+  }
+
+  /** @param {EventTarget | null} next */
+  reportUnlessCell(next) {
+    const isCell = next instanceof HTMLInputElement && this.root.contains(next);
+    if (isCell || this.text === this.reported || !this.component.data.isReported) return;
+    this.reported = this.text;
+    this.component.setStateValue("text", this.text);
+  }
+
+  /** @param {Element | null | undefined} row */
+  lightRow(row) {
+    const lit = row instanceof HTMLElement ? this.component.data.lit[Number(row.dataset.row)] : [];
+    const frame = /** @type {import("../stepper/frames.js").Frame} */ ({ slide: { lit } });
+    light(part(this.root, "style", HTMLStyleElement), frame, null, HAS_KEYBOARD.matches);
+  }
+}
+
+/** @type {WeakMap<HTMLElement, Sheet>} */
+const sheets = new WeakMap();
+
+/** @param {Component<Data>} component */
+export default function (component) {
+  const { parentElement } = component;
+  const sheet = sheets.get(parentElement) ?? new Sheet(component);
+  sheets.set(parentElement, sheet);
+  sheet.update(component);
+  return () => parentElement.isConnected || sheet.listening.abort();
+}
