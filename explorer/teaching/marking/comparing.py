@@ -15,9 +15,9 @@ from explorer.teaching.marking import misconceptions as known
 from explorer.teaching.marking.closeness import agrees, is_close
 from explorer.teaching.marking.misreducing import Row, misreduced, rows_of
 from explorer.teaching.marking.slips import SLIPS, Diagnosis, diagnose
-from explorer.wording.numbers import exponent_text, how_far_off
+from explorer.wording.numbers import exponent_text, how_far_off, spoken_number
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
-from explorer.wording.units import bases_text, familiar_text
+from explorer.wording.units import bases_text, familiar_units_text
 
 _MOST_STRANDS = 24
 _MOST_DIFFERENCES = 3
@@ -142,10 +142,9 @@ def difference(
         return overall
     if mine or model:
         return Diagnosis(_unwanted(written, mine[0]) if mine else _missing(model[0]))
-    found = [_between(written, units, *pair, answer.value) for pair in pairs]
-    return Diagnosis(
-        joined(each.sentence for each in found), () if found[1:] else found[0].suspects
-    )
+    found = [_between(written, units, *pair) for pair in pairs]
+    sentences = joined(dict.fromkeys(each.sentence for each in found))
+    return Diagnosis(sentences, () if found[1:] else found[0].suspects)
 
 
 def _place(written: Analysis, row: Row) -> Sentence:
@@ -167,67 +166,82 @@ def _missing(strand: Strand) -> Sentence:
     return say("A `unit` is missing: it has yet to {} by {}.", verb, kind or code(strand.end.name))
 
 
-def _between(
-    written: Analysis, units: Units, mine: Strand, model: Strand, answer: Quantity
-) -> Diagnosis:
+def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Diagnosis:
     """Names an attribute only where to change that one alone would mend the strand."""
-    place = _place(written, mine.rows[-1])
+    place, last = _place(written, mine.rows[-1]), model.rows[-1]
     differing = {
         "units": mine.size != model.size,
-        "exponent": mine.exponent != model.exponent,
         "prefix": mine.prefix != model.prefix,
         "multiplier": not is_close(mine.multipliers, model.multipliers),
     }
     attributes = [name for name, differs in differing.items() if differs]
-    if differing["exponent"] and not differing["units"]:
-        return _exponent(written, mine, model)
-    if attributes == ["units"] or mine.value.bases != model.value.bases:
-        kind = kind_of(mine.size.bases)
-        if mine.size.bases == model.size.bases or not kind or not kind_of(model.size.bases):
-            return Diagnosis(say("{} stands where `{}` is wanted.", place, model.end.name))
-        wanted = kind_of(model.size.bases)
-        return Diagnosis(say("{} is {}, but it stands where {} is wanted.", place, kind, wanted))
+    if mine.exponent != model.exponent and not differing["units"]:
+        return _exponent(written, units, mine, model)
+    if mine.value.bases != model.value.bases or (attributes, mine.exponent) == (
+        ["units"],
+        model.exponent,
+    ):
+        kind, wanted = kind_of(mine.size.bases), kind_of(model.size.bases)
+        if kind and wanted and kind != wanted:
+            return Diagnosis(
+                say("{} is {}, but it stands where {} is wanted.", place, kind, wanted)
+            )
+        return Diagnosis(say("{} stands where `{}` is wanted.", place, model.end.name))
+    row = mine.row_with(lambda row: row.term.multiplier != ONE)
+    size = _how_large(mine.value.scale, model.value.scale)
     if attributes == ["prefix"]:
         sentence = _prefix(written, mine, model)
+    elif attributes != ["multiplier"]:
+        sentence = say("{} makes the whole {}.", place, size)
+    elif row.term.multiplier != ONE:
+        sentence = say("The multiplier of {} makes the whole {}.", _place(written, row), size)
+    elif model.rows[1:] and len(last.owner.targets) == 1 and not mine.rows[1:]:
+        sentence = say("{} stands where `{}` is wanted.", place, last.owner.name)
     else:
-        row = mine.row_with(lambda row: row.term.multiplier != ONE)
-        sentence = _helper(row, units)
-        size = _how_large(mine.value.scale, model.value.scale)
-        if attributes == ["multiplier"] and row.term.multiplier != ONE:
-            subject = say("The multiplier of {}", _place(written, row))
-        else:
-            subject = say("The `unit` for {}", _place(written, row))
-        sentence = joined([sentence, say("{} makes the whole {}.", subject, size)])
+        sentence = say("{} has no multiplier, so the whole is {}.", place, size)
+    assert units.value  # Only definitions that reduce are compared.
+    mended = units.value.over(mine.value).times(model.value)
     fitting = [
         found
         for slip in SLIPS
         if slip.misconception in _SHOWN_BY_A_TEXT
         and (slip.attribute == "multiplier" or attributes == ["prefix"])
         for row in mine.rows
-        if (found := misreduced(written, units, slip, row.term)) and agrees(found.value, answer)
+        if (found := misreduced(written, units, slip, row.term)) and agrees(found.value, mended)
     ]
-    return Diagnosis(sentence, diagnose(fitting).suspects)
+    return Diagnosis(joined([_helper(mine, units), sentence]), diagnose(fitting).suspects)
 
 
-def _helper(row: Row, units: Units) -> Sentence:
-    if row.owner is units or row.owner.value is None:
+def _helper(strand: Strand, units: Units) -> Sentence:
+    """What the student's own helper comes to, which may not be what its name says."""
+    helper = strand.rows[-1].owner
+    if helper is units or helper.value is None:
         return NOTHING
-    return say("`{}` is {} here.", row.owner.name, familiar_text(row.owner.value))
+    scale, bases = helper.value
+    return say(
+        "`{}` is {} {} here.", helper.name, spoken_number(scale, 6), familiar_units_text(bases)
+    )
 
 
-def _exponent(written: Analysis, mine: Strand, model: Strand) -> Diagnosis:
-    raised = [row for row in mine.rows if row.term.exponent != 1]
-    is_turned = mine.exponent == -model.exponent
-    place = _place(written, raised[0] if raised else mine.rows[0 if is_turned else -1])
-    if len(raised) > 1:
-        power = exponent_text(mine.exponent)
-        end = _place(written, mine.rows[-1])
-        return Diagnosis(say("Check the exponents that reach {}. They come to {}.", end, power))
-    if is_turned and mine.exponent > 0:
+def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> Diagnosis:
+    place, inner = _place(written, mine.rows[0]), [r for r in mine.rows if r.owner is not units]
+    is_plain = all(
+        row.owner.targets == (row.parent.key,) and row.term.exponent == 1 for row in inner
+    )
+    if is_plain and mine.exponent == -model.exponent > 0:
         return Diagnosis(say("{} multiplies, but it should divide.", place), (known.EXPONENT_SIGN,))
-    if is_turned:
+    if is_plain and mine.exponent == -model.exponent:
         return Diagnosis(say("{} divides, but it should multiply.", place))
-    return Diagnosis(say("Check the exponent of {}." if raised else "{} needs an exponent.", place))
+    if not inner:
+        return Diagnosis(
+            say(
+                "{} needs an exponent." if mine.exponent == 1 else "Check the exponent of {}.",
+                place,
+            )
+        )
+    end, power = _place(written, mine.rows[-1]), exponent_text(mine.exponent)
+    reached = say("In all, {} is raised to the power {}, which is not what is wanted.", end, power)
+    return Diagnosis(joined([_helper(mine, units), reached]))
 
 
 def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:

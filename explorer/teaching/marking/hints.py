@@ -1,7 +1,5 @@
 """Nudges drawn from the definition asked about, which do none of its arithmetic; and facts."""
 
-from collections.abc import Iterator
-
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.expression import in_order
 from explorer.algebra.prefixes import PREFIX_NAME, PREFIX_POWER
@@ -11,12 +9,12 @@ from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.teaching.marking.misreducing import Row, rows_of
 from explorer.wording.numbers import superscript
-from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
+from explorer.wording.sentences import Sentence, code, joined, listed, say
 from explorer.wording.units import bases_text
 
 _MOST_NUDGES = 3
 # The course teaches these, and to recall them is part of the question.
-_TAUGHT = {"kilo", "centi", "milli", "micro", "nano", "pico", "gram", "litre", "dimensionless"}
+_TAUGHT = {"kilo", "centi", "milli", "micro", "nano", "pico", "gram", "litre"}
 
 
 def facts_for(analysis: Analysis, units: Units, to_write: bool = False) -> dict[str, Sentence]:
@@ -30,12 +28,12 @@ def facts_for(analysis: Analysis, units: Units, to_write: bool = False) -> dict[
             to_write or row.value != units.value or row.term.exponent != 1
         ):
             facts[prefix] = say("`{}` is 10{}.", prefix, superscript(row.term.prefix))
-        if built_in and not row.parent.is_base and to_write:
-            facts[built_in.name] = say("`{}` is built in.", built_in.name)
-        elif built_in and not row.parent.is_base and (rows[1:] or row.term.exponent != 1):
-            bases = bases_text(built_in.value.bases)
-            template = "1 `{}` is 1 {}." if built_in.value.bases else "`{}` is {}."
-            facts[built_in.name] = say(template, built_in.name, bases)
+        if built_in and built_in.value.bases and not row.parent.is_base:
+            name, bases = built_in.name, bases_text(built_in.value.bases)
+            if to_write:
+                facts[name] = say("`{}` is built in.", name)
+            elif rows[1:] or row.term.exponent != 1:
+                facts[name] = say("1 `{}` is 1 {}.", name, bases)
     return {word: fact for word, fact in facts.items() if word not in _TAUGHT}
 
 
@@ -43,11 +41,11 @@ def hint_for_reduction(analysis: Analysis, units: Units) -> Sentence:
     rows = rows_of(analysis, units)
     if not rows:
         return say("Is `{}` made of other units, or is it a base unit itself?", units.name)
-    derived = list(dict.fromkeys(code(row.parent.name) for row in rows if not row.parent.is_base))
-    raised = [row.parent.name for row in rows if row.term.exponent != 1 and not row.parent.is_base]
+    derived = [row for row in rows if not row.parent.is_base]
+    raised = [row.parent.name for row in derived if row.term.exponent != 1]
     bases = [base for row in rows for base in row.value.bases]
     sentences = [
-        say("Start by writing {} in base units.", listed(derived))
+        say("Start by writing {} in base units.", _names(derived))
         if derived
         else say("Read off each exponent. One that is not written is 1.")
     ]
@@ -62,30 +60,25 @@ def hint_for_reduction(analysis: Analysis, units: Units) -> Sentence:
 
 def hint_for_scale(analysis: Analysis, units: Units) -> Sentence:
     rows = rows_of(analysis, units)
-    nudges = list(dict.fromkeys(nudge for row in rows for nudge in _what_scales(row)))
-    if not nudges:
+    sized = [row for row in rows if row.parent.value and row.parent.value.scale != ONE]
+    scaled = [row for row in rows if row.term.prefix or row.term.multiplier != ONE or row in sized]
+    if not scaled:
         return say(
             "Only a prefix, a multiplier or units with a scale of their own can change the "
             "number. Does `{}` have any?",
             units.name,
         )
-    first = say("Work out each `unit` alone, and then multiply.") if rows[1:] else NOTHING
-    return joined([first, *nudges[:_MOST_NUDGES]])
+    raised = [row for row in scaled if row.term.exponent != 1]
+    sentences = [say("Work out each `unit` alone, and then multiply.")] if rows[1:] else []
+    if sized:
+        sentences.append(say("Remember the size of {} in base units.", _names(sized)))
+    if raised:
+        sentences.append(say("Ask which parts the exponent reaches in {}.", _names(raised)))
+    return joined(sentences) or say("Ask what each attribute of {} does to its size.", _names(rows))
 
 
-def _what_scales(row: Row) -> Iterator[Sentence]:
-    term, name = row.term, row.parent.name
-    is_sbml = term.inner_multiplier is not None
-    if row.parent.value and row.parent.value.scale != ONE:
-        yield say("`{}` brings a number of its own.", name)
-    if term.exponent != 1 and (row.value.scale != ONE or term.prefix):
-        yield say("Which parts does the exponent on `{}` reach?", name)
-    elif term.prefix:
-        yield say(
-            "What does the {} on `{}` stand for?", code("scale") if is_sbml else "prefix", name
-        )
-    elif term.multiplier != ONE:
-        yield say("What does the multiplier on `{}` count?", name)
+def _names(rows: list[Row]) -> Sentence:
+    return listed(list(dict.fromkeys(code(row.parent.name) for row in rows)))
 
 
 def hint_for_bases(value: Quantity) -> Sentence:

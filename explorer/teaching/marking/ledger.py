@@ -133,7 +133,9 @@ class Ledger:
             raise self._placed(error, cell) from None
 
     def _placed(self, error: UnreadAnswerError, cell: Cell) -> UnreadAnswerError:
-        return UnreadAnswerError(say("In {}: {}", self.name_of(cell.row), error.message), cell=cell)
+        return UnreadAnswerError(
+            say("Look at {}. {}", self.name_of(cell.row), error.message), cell=cell
+        )
 
     def cells(self, value: Quantity) -> tuple[str, ...]:
         exponents = (str(value.bases[base] or "") for base in self.columns)

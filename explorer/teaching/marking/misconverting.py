@@ -1,16 +1,16 @@
 """What an expression comes to when a known slip is made in it, or in typing its answer."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from contextlib import suppress
 from itertools import product
 
 from explorer.algebra.expression import Expression, Number, Times, children, with_children
 from explorer.algebra.product import EMPTY
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import ONE
+from explorer.algebra.scale import ONE, Scale
 from explorer.limits import LimitError
-from explorer.simplify.chain import Factor, Measure, flatten
+from explorer.simplify.chain import Factor, Measure, flatten, multiplied
 from explorer.simplify.engine import simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.teaching.marking import misconceptions as known
@@ -31,7 +31,7 @@ def _unconverted(term: BelievedTerm) -> BelievedTerm:
 
 _SHARED = (known.PREFIX_NOT_RAISED, known.SIZE_NOT_RAISED, known.PREFIX_SIGN, known.PREFIX_MISTAKEN)
 _SLIPS = (
-    Slip(known.SIZE_IGNORED, "units", "not converting {}", lambda term: term.label, _unconverted),
+    Slip(known.SIZE_IGNORED, "units", "not converting {}", _unconverted),
     *(slip for slip in SLIPS if slip.misconception in (*_SHARED, known.LITRE_AS_CUBIC_METRE)),
 )
 
@@ -42,31 +42,55 @@ def misconversions(expression: Expression, right: Measure, units: Measure) -> It
     for slip in _SLIPS:
         everywhere: list[BelievedTerm] = []
         _believed(Times((expression, one)), slip, None, everywhere)
-        names = list(dict.fromkeys(term.label for term in everywhere))[:_MOST_NAMES]
-        # Whoever mistakes the litre does so in `mL` as well as in `L`.
-        alone = names if names[1:] and slip.misconception != known.LITRE_AS_CUBIC_METRE else []
-        for name in [*alone, None] if names else []:
+        for terms in _places(slip, everywhere[: 2 * _MOST_NAMES]):
             changed: list[BelievedTerm] = []
             with suppress(SimplifyError, LimitError):
                 top, bottom = (
-                    simplify(expression_text(_believed(side, slip, name, changed))).measure
+                    simplify(expression_text(_believed(side, slip, terms, changed))).measure
                     for side in (expression, one)
                 )
                 if top and bottom:
                     value, doing = top.over(bottom).value(KNOWN), slip.made_in(changed)
-                    yield Explanation(slip.misconception, doing, value, is_repeated=not name)
-    numbers = [factor for factor in flatten(expression) if factor.number]
-    for factor in numbers[:_MOST_NAMES] if numbers[1:] else []:
-        assert factor.number
-        excess = factor.number.value ** (2 if factor.below else -2)
-        way = "multiplying by {}" if factor.below else "dividing by {}"
-        scale = right.over(units.counting(ONE)).value(KNOWN).scale * excess
-        number = expression_text(factor.part)
-        yield Explanation(known.FACTOR_INVERTED, say(way, number), Quantity(scale, EMPTY))
+                    yield Explanation(
+                        slip.misconception,
+                        doing,
+                        value,
+                        is_repeated=len({term.label for term in terms}) > 1,
+                    )
+    yield from _inversions(expression, right.over(units.counting(ONE)).value(KNOWN).scale)
+
+
+def _places(slip: Slip, terms: list[BelievedTerm]) -> list[frozenset[BelievedTerm]]:
+    """One name, all the names of one kind, or every name."""
+    groups = [[other for other in terms if other.size.bases == term.size.bases] for term in terms]
+    # Whoever mistakes the litre does so in `mL` as well as in `L`.
+    if slip.misconception != known.LITRE_AS_CUBIC_METRE:
+        groups += [[other for other in terms if other.label == term.label] for term in terms]
+    return list(dict.fromkeys(frozenset(group) for group in [*groups, terms] if group))
+
+
+def _inversions(expression: Expression, count: Scale) -> Iterator[Explanation]:
+    numbers = [(f.number, f.below) for f in flatten(expression) if f.number][:_MOST_NAMES]
+    above = sum(not below for _, below in numbers)
+    for number, below in numbers if above and numbers[1:] else []:
+        if below or above > 1:
+            way = (
+                "multiplying by {} where you should divide"
+                if below
+                else "dividing by {} where you should multiply"
+            )
+            doing, excess = say(way, expression_text(number)), number.value ** (2 if below else -2)
+        else:
+            doing = say("dividing the numbers the wrong way round")
+            excess = multiplied([n for n, _ in numbers[1:]]).value ** 2 / number.value**2
+        yield Explanation(known.FACTOR_INVERTED, doing, Quantity(count * excess, EMPTY))
 
 
 def _believed(
-    expression: Expression, slip: Slip, only: object, changed: list[BelievedTerm]
+    expression: Expression,
+    slip: Slip,
+    only: Container[BelievedTerm] | None,
+    changed: list[BelievedTerm],
 ) -> Expression:
     """Each name that the slip changes gets a factor in front, and is added to `changed`."""
     name, exponent = Factor(expression).units or ("", 0)
@@ -78,7 +102,7 @@ def _believed(
         word.stem.name, code(name), word.stem.value, word.prefix, max(exponent, -exponent)
     )
     factor = slip.distort(term).value.scale / term.value.scale
-    if factor == ONE or only not in (None, term.label):
+    if factor == ONE or (only is not None and term not in only):
         return expression
     changed.append(term)
     return Times((Number(factor if exponent > 0 else ONE / factor), expression), signed=True)

@@ -12,7 +12,6 @@ from explorer.teaching.marking.misconceptions import Misconception
 from explorer.wording.numbers import superscript
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 
-_MISTAKEN_FOR = {-1: -2, -6: -3, -9: -6, -12: -9}
 _MOST_NAMED = 4
 
 
@@ -44,38 +43,38 @@ class BelievedTerm(NamedTuple):
         return self._replace(multiplier=self.multiplier * factor ** (power - self.exponent))
 
 
+Distortion = Callable[[BelievedTerm], BelievedTerm]
+
+
 class Slip(NamedTuple):
     misconception: Misconception
     # The attribute that was misread.
     attribute: str
-    # To follow "by". Its slot takes the `subject` of each term in which the slip is made.
+    # To follow "by". Its slot takes the prefix, multiplier or units that it is made in.
     doing: str
-    subject: Callable[[BelievedTerm], Sentence]
-    distort: Callable[[BelievedTerm], BelievedTerm]
+    distort: Distortion
 
     def made_in(self, terms: Iterable[BelievedTerm]) -> Sentence:
-        return say(self.doing, listed(list(dict.fromkeys(map(self.subject, terms))), most=4))
+        return say(self.doing, listed(list(dict.fromkeys(map(self._subject, terms))), most=4))
+
+    def _subject(self, term: BelievedTerm) -> Sentence:
+        if self.attribute == "prefix":
+            name = PREFIX_NAME.get(term.prefix) if term.names_prefix else None
+            power = f"10{superscript(term.prefix)}"
+            return say("the {} on {}", code(name) if name else power, term.label)
+        return say("the multiplier on {}" if self.attribute == "multiplier" else "{}", term.label)
 
 
-def _units(term: BelievedTerm) -> Sentence:
-    return term.label
+def _counting(name: str, size: int) -> Distortion:
+    return lambda term: term.sized(Scale.of(size)) if term.reference == name else term
 
 
-def _prefix(term: BelievedTerm) -> Sentence:
-    name = PREFIX_NAME.get(term.prefix) if term.names_prefix else None
-    return say("the {} on {}", code(name) if name else f"10{superscript(term.prefix)}", term.label)
+def _mistaking(power: int, other: int) -> Slip:
+    def distort(term: BelievedTerm) -> BelievedTerm:
+        return term._replace(prefix=other) if term.names_prefix and term.prefix == power else term
 
-
-def _multiplier(term: BelievedTerm) -> Sentence:
-    return say("the multiplier on {}", term.label)
-
-
-def _mistaken_prefix(term: BelievedTerm) -> Sentence:
-    return say("{} for `{}`", _prefix(term), PREFIX_NAME[_MISTAKEN_FOR[term.prefix]])
-
-
-def _counting(name: str, scale: Scale) -> Callable[[BelievedTerm], BelievedTerm]:
-    return lambda term: term.sized(scale) if term.reference == name else term
+    doing = f"mistaking {{}} for `{PREFIX_NAME[other]}`"
+    return Slip(known.PREFIX_MISTAKEN, "prefix", doing, distort)
 
 
 def _multiplier_inside(term: BelievedTerm) -> BelievedTerm:
@@ -100,90 +99,49 @@ def _number_not_inverted(term: BelievedTerm) -> BelievedTerm:
     return term.moved_outside(term.size.scale * Scale.of(1, term.prefix), -term.exponent)
 
 
-def _prefix_mistaken(term: BelievedTerm) -> BelievedTerm:
-    is_named = term.names_prefix and term.prefix in _MISTAKEN_FOR
-    return term._replace(prefix=_MISTAKEN_FOR[term.prefix]) if is_named else term
+def _multiplier_outside(term: BelievedTerm) -> BelievedTerm:
+    return term._replace(multiplier=term.inner_multiplier or term.multiplier)
 
 
+def _prefix_unraised(term: BelievedTerm) -> BelievedTerm:
+    return term.moved_outside(Scale.of(1, term.prefix))
+
+
+def _sign_lost(term: BelievedTerm) -> BelievedTerm:
+    return term._replace(exponent=max(term.exponent, -term.exponent))
+
+
+_UNRAISED = "not raising {} to the exponent"
+_SIGN_LOST = "losing the minus sign of the exponent on {}"
 # Practice links depend on what the first slip of each misconception does.
 SLIPS = (
     Slip(
-        known.EXPONENT_ON_MULTIPLIER,
-        "multiplier",
-        "raising {} to the exponent",
-        _multiplier,
-        _multiplier_inside,
+        known.EXPONENT_ON_MULTIPLIER, "multiplier", "raising {} to the exponent", _multiplier_inside
     ),
-    Slip(
-        known.SBML_MULTIPLIER,
-        "multiplier",
-        "not raising {} to the exponent",
-        _multiplier,
-        lambda term: term._replace(multiplier=term.inner_multiplier or term.multiplier),
-    ),
+    Slip(known.SBML_MULTIPLIER, "multiplier", _UNRAISED, _multiplier_outside),
     Slip(
         known.INHERITED_UNRAISED,
         "exponent",
         "not raising the multiplier inside {} to the exponent",
-        _units,
         lambda term: term.moved_outside(term.inherited),
     ),
-    Slip(
-        known.PREFIX_NOT_RAISED,
-        "prefix",
-        "not raising {} to the exponent",
-        _prefix,
-        lambda term: term.moved_outside(Scale.of(1, term.prefix)),
-    ),
-    Slip(known.PREFIX_NOT_RAISED, "prefix", "dividing by {} only once", _prefix, _divided_once),
-    Slip(
-        known.SIZE_NOT_RAISED,
-        "exponent",
-        "counting the size of {} only once",
-        _units,
-        _size_unraised,
-    ),
-    Slip(
-        known.EXPONENT_SIGN,
-        "exponent",
-        "losing the minus sign of the exponent on {}",
-        _units,
-        lambda term: term._replace(exponent=max(term.exponent, -term.exponent)),
-    ),
-    Slip(
-        known.EXPONENT_SIGN,
-        "exponent",
-        "losing the minus sign of the exponent on {}",
-        _units,
-        _number_not_inverted,
-    ),
-    Slip(known.GRAM_AS_BASE, "units", "counting {} as 1 kg", _units, _counting("gram", ONE)),
-    Slip(
-        known.GRAM_AS_BASE,
-        "units",
-        "counting {} as 1000",
-        _units,
-        _counting("kilogram", Scale.of(1000)),
-    ),
-    Slip(
-        known.LITRE_AS_CUBIC_METRE, "units", "counting {} as 1 m³", _units, _counting("litre", ONE)
-    ),
-    Slip(known.SIZE_IGNORED, "prefix", "leaving out {}", _prefix, lambda t: t._replace(prefix=0)),
-    Slip(
-        known.SIZE_IGNORED,
-        "multiplier",
-        "leaving out {}",
-        _multiplier,
-        lambda term: term._replace(multiplier=ONE),
-    ),
+    Slip(known.PREFIX_NOT_RAISED, "prefix", _UNRAISED, _prefix_unraised),
+    Slip(known.PREFIX_NOT_RAISED, "prefix", "dividing by {} only once", _divided_once),
+    Slip(known.SIZE_NOT_RAISED, "exponent", "counting the size of {} only once", _size_unraised),
+    Slip(known.EXPONENT_SIGN, "exponent", _SIGN_LOST, _sign_lost),
+    Slip(known.EXPONENT_SIGN, "exponent", _SIGN_LOST, _number_not_inverted),
+    Slip(known.GRAM_AS_BASE, "units", "counting {} as 1 kg", _counting("gram", 1)),
+    Slip(known.GRAM_AS_BASE, "units", "counting {} as 1000", _counting("kilogram", 1000)),
+    Slip(known.LITRE_AS_CUBIC_METRE, "units", "counting {} as 1 m³", _counting("litre", 1)),
+    Slip(known.SIZE_IGNORED, "prefix", "leaving out {}", lambda t: t._replace(prefix=0)),
+    Slip(known.SIZE_IGNORED, "multiplier", "leaving out {}", lambda t: t._replace(multiplier=ONE)),
     Slip(
         known.PREFIX_SIGN,
         "prefix",
         "taking {} the wrong way round",
-        _prefix,
         lambda term: term._replace(prefix=-term.prefix),
     ),
-    Slip(known.PREFIX_MISTAKEN, "prefix", "mistaking {}", _mistaken_prefix, _prefix_mistaken),
+    *(_mistaking(*pair) for pair in ((-1, -2), (-6, -3), (-9, -6), (-12, -9))),
 )
 
 

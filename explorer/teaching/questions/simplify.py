@@ -10,7 +10,7 @@ from explorer.algebra.numbers import write_real
 from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE, Scale
 from explorer.limits import LimitError
-from explorer.simplify.chain import Measure, flatten
+from explorer.simplify.chain import Measure, as_measure, flatten
 from explorer.simplify.engine import Simplification, converted, simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.teaching.marking.closeness import is_close, rounded_too_far
@@ -131,14 +131,17 @@ class SimplifyQuestion(Question):
 
     def mark(self, answer: str) -> Verdict:
         verdict = super().mark(answer)
-        if verdict.outcome != "right" and len(answer) <= _LONGEST_RESPELT:
-            for other in respellings(answer):
-                with suppress(UnreadAnswerError, LimitError):
-                    typed, measure = self._read(other).value
-                    if self._is_right(measure) and not typed.doubt:
-                        advice = say("Capitals, spaces and signs change what units mean.")
-                        return again(say("{} Did you mean `{}`?", advice, other), verdict.read_as)
+        if verdict.outcome == "right" or len(answer) > _LONGEST_RESPELT or self._would_do(answer):
+            return verdict
+        if other := next(filter(self._would_do, respellings(answer)), None):
+            advice = say("{} in units. Did you mean `{}`?", _what_differs(answer, other), other)
+            return again(advice, verdict.read_as)
         return verdict
+
+    def _would_do(self, answer: str) -> bool:
+        with suppress(UnreadAnswerError, LimitError):
+            return self._is_right(read_quantity(answer, KNOWN, _EXAMPLE).measure)
+        return False
 
     def _read(self, answer: str) -> Reading[tuple[TypedQuantity, Measure]]:
         typed = read_quantity(answer, KNOWN, _EXAMPLE)
@@ -151,7 +154,7 @@ class SimplifyQuestion(Question):
         measure = _as_typed(typed)
         if target and not typed.names:
             measure = target.counting(measure.number)
-        is_as_asked = target and set(typed.names) == set(target.names)
+        is_as_asked = target and _has_like_units(list(target.names))
         if typed.repeated_name or (_has_like_units(typed.names) and not is_as_asked):
             raise typed.sent_back(say("Not finished: some of those units can still be combined."))
         if not measure.number.value.is_real:
@@ -167,7 +170,13 @@ class SimplifyQuestion(Question):
         return Reading((typed, measure), read_as, meaning, size_of(number), typed.doubt)
 
     def _is_copied(self, typed: TypedQuantity) -> bool:
+        """Even in other words, as `125 ml per minute` is for `125 mL/min`."""
         asked = self._asked.read
+        plain, given = as_measure(asked), as_measure(typed.done.read)
+        if plain and given and sum(bool(f.number) for f in flatten(asked)) == 1:
+            number = given.number.value
+            is_same = plain.value(KNOWN) == given.value(KNOWN) and plain.number.value == number
+            return is_same and number != self._measure.number.value
         return typed.done.read == asked and expression_text(asked) != self.answer
 
     def _shown(self, measure: Measure) -> Measure:
@@ -209,6 +218,12 @@ class SimplifyQuestion(Question):
             else NOTHING
         )
         return rounded_too_far(number, wanted) or wrong(feedback + turns)
+
+
+def _what_differs(typed: str, meant: str) -> str:
+    if typed.count("°") != meant.count("°"):
+        return "The degree sign matters"
+    return "Capitals matter" if typed.lower() == meant.lower() else "Spaces matter"
 
 
 def _as_typed(typed: TypedQuantity) -> Measure:

@@ -15,8 +15,9 @@ from explorer.teaching.marking.misreducing import rows_of
 from explorer.teaching.marking.verdict import Reading, Verdict, label_of, size_of
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.question import QuestionError
+from explorer.wording.numbers import number_text
 from explorer.wording.sentences import NOTHING, Sentence, joined, say
-from explorer.wording.units import bases_text, quantity_text
+from explorer.wording.units import bases_text
 
 _MOST_ROWS = 12
 
@@ -73,7 +74,7 @@ class WorkingQuestion(UnitsQuestion):
 
     @property
     def shown_answer(self) -> Sentence:
-        return quantity_text(self.value)
+        return _in_full(self.value)
 
     def _hint(self) -> Sentence:
         if self.rows_given == len(self.ledger.rows):
@@ -90,11 +91,16 @@ class WorkingQuestion(UnitsQuestion):
         values, doubt = self.ledger.read(answer)
         scale, bases = values[-1]
         meaning = joined([label_of(scale), bases_text(bases) if bases else NOTHING])
-        read_as = joined(map(quantity_text, values), "; ")
+        read_as = joined(map(_in_full, values), "; ")
         return Reading(values, read_as, meaning, size_of(scale), doubt)
 
     def _judge(self, value: list[Quantity]) -> Verdict:
         return examined(self.ledger, value, self.explanations)
+
+
+def _in_full(value: Quantity) -> Sentence:
+    units = bases_text(value.bases) if value.bases else NOTHING
+    return joined([number_text(value.scale, 6), units])
 
 
 def ledger_of(analysis: Analysis, units: Units) -> WorkingQuestion | None:

@@ -113,7 +113,7 @@ class WriteQuestion(UnitsQuestion):
         if error := next((f for f in written.findings if f.severity == "error"), None):
             line = written.source.line(error.span.start)
             raise UnreadAnswerError(say("Line {} is not valid yet. {}", line, error.message))
-        units = _offered(written)
+        units = _offered(written, self.units.name)
         if units.value is None or not units.value.scale.is_real:
             raise UnreadAnswerError(
                 say("`{}` cannot be worked out, so it cannot be marked.", units.name)
@@ -135,7 +135,8 @@ class WriteQuestion(UnitsQuestion):
             )
         unmarked = [each for each in written.own if each not in written.ancestry(units)]
         if right := [each for each in unmarked if each.value and agrees(each.value, self.value)]:
-            return again(say("To have `{}` marked, remove `{}`.", right[0].name, units.name))
+            request = say("To have `{}` marked, remove `{}`.", right[0].name, units.name)
+            return Verdict("again", request, if_final="right")
         found = difference(written, units, self.analysis, self.units, self._is_in_words)
         is_comparable = units.value.bases == self.value.bases and not found.suspects
         rough = rounded_too_far(units.value.scale, self.value.scale) if is_comparable else None
@@ -154,8 +155,10 @@ class WriteQuestion(UnitsQuestion):
         return say("a new base unit")
 
 
-def _offered(written: Analysis) -> Units:
-    """The definition meant as the answer: the one built from the most, and of those the last."""
+def _offered(written: Analysis, name: str) -> Units:
+    """The one meant as the answer: it has the name asked for, or is built from the most."""
     used = {target for units in written.own for target in units.targets}
-    unused = [units for units in reversed(written.own) if units.key not in used]
-    return max(unused, key=lambda units: len(written.ancestry(units)))
+    unused = [
+        units for units in reversed(written.own) if units.key not in used or units.name == name
+    ]
+    return max(unused, key=lambda units: (units.name == name, len(written.ancestry(units))))

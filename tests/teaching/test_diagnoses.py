@@ -1,0 +1,155 @@
+"""What is said of a wrong answer is true, and no surer than the answer shows."""
+
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from explorer.algebra.numbers import write_real
+from explorer.teaching.course.exercises import exercise
+from explorer.teaching.course.physiology import REAL_UNITS
+from explorer.teaching.marking.misreducing import misreduced, rows_of
+from explorer.teaching.marking.slips import SLIPS
+from explorer.teaching.questions import KINDS
+from explorer.wording.units import bases_text
+from tests.helpers import units
+
+REAL = {each.name: each for each in REAL_UNITS}
+definitions = st.one_of(
+    st.sampled_from(REAL_UNITS).map(lambda each: (each.xml, each.name)),
+    st.builds(exercise, st.just("scale"), st.integers(1, 3), st.text(max_size=4)).map(
+        lambda question: (question.xml, question.about)
+    ),
+)
+
+
+def real(kind, name):
+    goal = {"goal": REAL[name].goal} if kind == "write" else {}
+    return KINDS[kind](REAL[name].xml, name, **goal)
+
+
+def ids(verdict):
+    return " ".join(each.id for each in verdict.suspects)
+
+
+@settings(max_examples=20)
+@given(definitions)
+def test_a_planted_slip_is_found_in_its_row_and_never_taken_for_another(definition):
+    working, scale, reduction = (KINDS[k](*definition) for k in ("working", "scale", "reduction"))
+    analysis, ledger = working.analysis, working.ledger
+    for place, top in enumerate(ledger.rows):
+        inside = [row for each in analysis.ancestry(top.parent) for row in rows_of(analysis, each)]
+        for slip, row in [(slip, row) for slip in SLIPS for row in (top, *inside)]:
+            planted = misreduced(analysis, working.units, slip, row.term)
+            if planted is None:
+                continue
+            cells = [ledger.cells(value) for value in (*planted.rows, planted.value)]
+            verdict = working.mark(ledger.answer_of(cells))
+            assert (verdict.outcome, verdict.cell.row) == ("wrong", place)
+            assert verdict.rows.count("wrong") == 1 and slip.misconception in verdict.suspects
+            assert (slip.attribute if row is top else "units") in verdict.attributes
+            number, bases = planted.value
+            for final in (
+                scale.mark(write_real(number, 3)),
+                reduction.mark(str(bases_text(bases))),
+            ):
+                assert final.outcome == "right" or slip.misconception in final.suspects
+                assert final.misconception in (None, slip.misconception)
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "suspects", "says"),
+    [
+        ("mS_per_cm2", "1e-3", "size-ignored", "leaving out the `centi` on `metre`"),
+        ("mS_per_cm2", "1e-5", "prefix-not-raised", "not raising the `centi`"),
+        ("mS_per_cm2", "1e-12", "powers-multiplied", "multiplying the exponents"),
+        ("mg_per_dL", "10", "gram-as-base size-ignored", "`gram` as 1 kg, or by leaving out"),
+        ("mg_per_dL", "1e-5", "litre-as-cubic-metre", "`litre` as 1 m³"),
+        ("mg_per_dL", "0.1", "prefix-mistaken", "the `deci` on `litre` for `centi`"),
+        ("mL_per_minute", "6e-5", "inherited-multiplier exponent-sign", "does not show which"),
+        ("mL_per_minute", "1e-6", "size-ignored", "multiplier on `second` in `minute`"),
+        ("mL_per_minute", "1.67e-7", "", "The digits are right"),
+    ],
+)
+def test_a_bare_number_names_every_slip_that_gives_it(name, number, suspects, says):
+    verdict = real("scale", name).mark(number)
+    assert (ids(verdict), says in str(verdict.feedback)) == (suspects, True)
+    assert (verdict.misconception is not None) == (len(suspects.split()) == 1)
+
+
+@pytest.mark.parametrize(
+    ("name", "old", "new", "suspects", "says"),
+    [
+        ("mg_per_dL", '"gram"', '"kilogram"', "", "`kilogram` on line 3 stands where `gram`"),
+        ("mg_per_dL", ' prefix="deci"', "", "", "`deci` is missing from `litre` on line 4"),
+        ("mg_per_dL", '"litre"', '"metre"', "", "is a length, but it stands where a volume"),
+        ("mg_per_dL", ' exponent="-1"', "", "exponent-sign", "`litre` on line 4 multiplies"),
+        ("mS_per_cm2", '"centi"', '"-4"', "prefix-not-raised", "`-4` is the wrong prefix"),
+        ("mL_per_minute", '"60"', '"0.016667"', "", "`minute` is 0.016667 s here"),
+        ("mL_per_minute", 'units="minute"', 'units="second"', "", "where `minute` is wanted"),
+        (
+            "mL_per_minute",
+            'units="minute"',
+            'units="second" multiplier="60"',
+            "exponent-on-multiplier",
+            "`second` on line 7 makes the whole 3600 times too large",
+        ),
+        ("mmHg_per_ms", '"pascal"', '"pascal" prefix="milli"', "", "`milli` is not wanted"),
+        ("mL_per_kg_per_minute", '<unit units="kilogram" exponent="-1"/>', "", "", "by a mass"),
+    ],
+)
+def test_a_written_definition_is_told_which_unit_differs(name, old, new, suspects, says):
+    question = real("write", name)
+    verdict = question.mark(question.xml.replace(old, new))
+    assert (verdict.outcome, ids(verdict)) == ("wrong", suspects)
+    assert says in str(verdict.feedback)
+
+
+@settings(max_examples=20)
+@given(definitions)
+def test_one_changed_attribute_is_traced_to_its_line(definition):
+    question = KINDS["write"](*definition, goal="it")
+    lines = question.xml.split("\n")
+    for number, line in enumerate(lines, 1):
+        for pattern, new in ((r' prefix="\w+"', ""), (r'multiplier="', 'multiplier="7')):
+            changed = re.sub(pattern, new, line)
+            if changed != line:
+                verdict = question.mark("\n".join([*lines[: number - 1], changed, *lines[number:]]))
+                assert re.findall(r"line (\d+)", str(verdict.feedback)) == [str(number)]
+
+
+def test_a_slip_inside_a_helper_is_not_blamed_on_the_line_that_uses_it():
+    answer = units("mM", 'mole prefix="milli"', "litre") + units("u", "mM", "hertz")
+    model = units("u", 'mole prefix="milli"', 'litre exponent="-1"', 'second exponent="-1"')
+    feedback = str(KINDS["write"](model, "u", goal="mM/s").mark(answer).feedback)
+    assert "`litre` on line 3" in feedback and "`mM` on line" not in feedback
+
+
+def test_a_definition_built_another_way_is_not_held_to_the_model_answer():
+    answer = units("u", "kilogram", 'metre exponent="-3"')
+    feedback = str(real("write", "mg_per_dL").mark(answer).feedback)
+    assert feedback == "It measures the right thing, but it is 100 times too large."
+
+
+def test_a_length_is_not_told_that_it_has_the_base_units_of_a_volume():
+    for kind, answer in (("write", units("u", "metre")), ("reduction", "m")):
+        verdict = KINDS[kind](units("u", "litre"), "u").mark(answer)
+        assert verdict.outcome == "wrong" and "right" not in str(verdict.feedback)
+
+
+@pytest.mark.parametrize("name", REAL)
+def test_a_nudge_has_no_number_in_it(name):
+    for kind in ("scale", "reduction", "working"):
+        words = [piece.text for piece in real(kind, name).hint.pieces if piece.kind == "words"]
+        assert not any(letter.isdigit() for letter in "".join(words).replace("is 1.", ""))
+
+
+def test_a_question_has_the_facts_that_the_course_does_not_teach():
+    assert list(map(str, real("scale", "mg_per_dL").facts)) == ["`deci` is 10⁻¹."]
+    assert list(map(str, real("reduction", "nS_per_pF").facts)) == [
+        "1 `siemens` is 1 kg⁻¹ m⁻² s³ A².",
+        "1 `farad` is 1 kg⁻¹ m⁻² s⁴ A².",
+    ]
+    assert KINDS["reduction"](units("u", "farad"), "u").facts == []
+    assert KINDS["write"](units("u", "farad"), "u").facts == []
