@@ -75,7 +75,7 @@ def _results(space: Workspace) -> dict[str, object]:
     return {
         "marks": marks,
         "summary": words,
-        "vocabulary": glossary(analysis, analysis.own),
+        "vocabulary": glossary(analysis, [] if session().is_trying else analysis.own),
         "isHalfTyped": is_half_typed,
     }
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import streamlit as st
 
-from explorer.render.course.feedback import verdict_html
+from explorer.render.course.feedback import question_html, verdict_html
 from explorer.render.ledger import Sheet
 from explorer.render.markup import action, notice, sentence_html
 from explorer.sharing import encodable
@@ -21,10 +21,15 @@ _MOST_KEPT = 100
 
 
 def ledger_box(
-    sheet: Sheet, key: str, start: str = "", on_submit: Callable[[], None] | None = None
+    sheet: Sheet,
+    key: str,
+    start: str = "",
+    on_submit: Callable[[], None] | None = None,
+    is_asked_for: bool = False,
 ) -> str:
     """Enter in the last cell calls `on_submit`. Without that, the server hears nothing of the
-    answer, and a script may read it from the hidden input `.ux-answer-text`."""
+    answer, and a script may read it from the hidden input `.ux-answer-text`. A ledger that a
+    button has asked for comes into view, and takes the focus from it."""
     ledger, texts = sheet.question.ledger, _kept("typed_ledgers")
     texts.setdefault(key, start)
     text = texts[key] = typed_ledger(key)
@@ -34,6 +39,7 @@ def ledger_box(
         "marked": ledger.cells_of(sheet.answer) if sheet.verdict else None,
         "lit": sheet.lit,
         "blamed": sheet.blamed,
+        "isAskedFor": is_asked_for,
         "isReported": on_submit is not None,
     }
     mount(
@@ -54,14 +60,18 @@ def typed_ledger(key: str) -> str:
     return _kept("typed_ledgers").get(key, "")
 
 
+def is_solved(question: WorkingQuestion) -> bool:
+    """Whether the student has got it right in `work_freely`."""
+    return question.mark(_kept("checked_ledgers").get(_free_key(question), "")).outcome == "right"
+
+
 def with_earlier_definitions(sheet: Sheet, view: str) -> Sheet:
     """Each row that uses one can open it in `view`, and then shows what the student found."""
     analysis, extras = sheet.question.analysis, {}
     for place, row in enumerate(sheet.question.ledger.rows):
         if place < sheet.question.rows_given or not (earlier := ledger_of(analysis, row.parent)):
             continue
-        checked = _kept("checked_ledgers").get(_free_key(earlier))
-        if checked and earlier.mark(checked).outcome == "right":
+        if is_solved(earlier):
             found = say("You found that {}.", equals_text(row.parent.name, earlier.value))
             extras[place] = f"<span>{sentence_html(found)}</span>"
         else:
@@ -81,20 +91,20 @@ def work_freely(question: WorkingQuestion, view: str) -> None:
     def check() -> None:
         checked[key] = typed_ledger(key)
 
-    st.html(f'<p class="ux-question">{sentence_html(say("Work out `{}`.", question.about))}</p>')
     sheet = Sheet(question, answer or "", verdict, range(len(question.ledger.filled)))
-    ledger_box(with_earlier_definitions(sheet, view), key, on_submit=check)
-    place = st.empty()
-    if is_right:
-        found = equals_text(question.units.name, question.value)
-        place.html(notice("right", f"<strong>That’s right.</strong> {sentence_html(found)}."))
-    elif verdict and not verdict.cell:
-        place.html(verdict_html(verdict))
-    with st.container(horizontal=True, vertical_alignment="center"):
-        st.button("Check", type="secondary" if is_right else "primary", on_click=check)
-        if trail := session().view(view).trail:
-            words = sentence_html(say("↩ Back to `{}`", trail[-1][0]))
-            st.html(action(words, "ux-link", do="back", view=view), width="content")
+    with st.container(border=True, key="free_ledger"):
+        st.html(question_html(question))
+        ledger_box(with_earlier_definitions(sheet, view), key, "", check, is_asked_for=True)
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("Check", type="secondary" if is_right else "primary", on_click=check)
+            if trail := session().view(view).trail:
+                words = sentence_html(say("↩ Back to `{}`", trail[-1][0]))
+                st.html(action(words, "ux-link", do="back", view=view), width="content")
+            if is_right:
+                found = sentence_html(equals_text(question.units.name, question.value))
+                st.html(notice("right", f"<strong>That’s right.</strong> {found}."))
+            elif verdict and not verdict.cell:
+                st.html(verdict_html(verdict))
 
 
 def _free_key(question: WorkingQuestion) -> str:

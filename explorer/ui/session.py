@@ -26,6 +26,8 @@ class Session:
     # Until something is opened or typed, text that the browser kept takes the example's place.
     is_fresh: bool = True
     is_narrow: bool = False
+    # Whether the explorer shows an empty ledger, and hides the values.
+    is_trying: bool = False
     # A page to switch to, which a callback cannot do itself.
     heading_for: str | None = None
     # A sentence about an upload or a link that failed.

@@ -1,6 +1,6 @@
 from playwright.sync_api import expect
 
-from tests.browser.acts import button, settled
+from tests.browser.acts import answer, button, editor, node, settled
 
 
 def cell(page, name):
@@ -49,3 +49,33 @@ def test_a_ledger_is_filled_on_a_phone_with_a_slip_and_then_put_right(new_page, 
     button(page, "Check").tap()
     expect(page.get_by_text("That’s right")).to_be_in_viewport()
     expect(button(page, "Part 6 (right at the second try)")).to_be_attached()
+
+
+def test_a_definition_is_tried_by_keyboard_through_an_earlier_one(page):
+    editor(page).fill(
+        '<!-- 💧 --><units name="flow"><unit units="litre" prefix="milli"/>'
+        '<unit units="minute" exponent="-1"/></units>\n'
+        '<units name="minute"><unit units="second" multiplier="60"/></units>'
+    )
+    expect(node(page, "minute")).to_contain_text("60 s")
+    button(page, "Try it yourself").press("Enter")
+    expect(cell(page, "Row 1, scale")).to_be_focused()
+    expect(answer(page)).to_contain_text("1 flow = ?")
+    expect(node(page, "minute")).not_to_contain_text("60")
+    page.keyboard.type("1e-6\n3\n")
+
+    button(page, "Work out minute first").press("Enter")
+    expect(cell(page, "Total, exponent of metre")).to_have_count(0)
+    expect(cell(page, "Row 1, scale")).to_be_focused()
+    page.keyboard.type("60\n1\n60\n1\n")
+    expect(page.get_by_text("That’s right")).to_be_visible()
+    button(page, "↩ Back to flow").press("Enter")
+    expect(row(page, "Row 2")).to_contain_text("You found that 1 minute = 60 s")
+
+    expect(cell(page, "Row 2, scale")).to_be_focused()
+    page.keyboard.type("1/60\n\n1\n1.67e-8\n3\n1\n")
+    expect(cell(page, "Row 2, exponent of second")).to_be_focused()
+    assert "".join(blamed(page, ".ux-editor")) == 'exponent="-1"'
+    for key in ["Home", "-", "ArrowDown", "Home", "-", "Control+Enter"]:
+        page.keyboard.press(key)
+    expect(answer(page)).to_contain_text("10⁻⁸")

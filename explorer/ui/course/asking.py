@@ -69,8 +69,7 @@ class Asking:
                     show_problem(self.question, revealed=not is_open)
             with st.container(key="answering"):
                 if earlier:
-                    with st.container(border=True):
-                        work_freely(earlier, self._earlier_view)
+                    work_freely(earlier, self._earlier_view)
                 else:
                     self._show_question()
                     self._show_feedback("" if is_open else explanation)
@@ -154,7 +153,8 @@ class Asking:
             shown = range(len(asked.ledger.rows) if attempt.answers else 0)
             sheet = Sheet(asked, answer, verdict, shown)
             sheet = with_earlier_definitions(sheet, self._earlier_view)
-            draft = ledger_box(sheet, self.box, kept, self._check)
+            is_asked_for = attempt.by_ledger or self._earlier_view in session().views
+            draft = ledger_box(sheet, self.box, kept, self._check, is_asked_for)
         else:
             st.html(Sheet(asked, answer, verdict).finished())
             return
@@ -186,7 +186,7 @@ class Asking:
             self._respond(attempt, answer, verdict)
 
     def _take_ledger(self) -> None:
-        self._respond(replace(self.attempt, by_ledger=True))
+        self._record(replace(self.attempt, by_ledger=True))
 
     def _hint(self) -> None:
         self._respond(replace(self.attempt, asked_for_hint=True))

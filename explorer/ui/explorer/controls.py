@@ -7,6 +7,7 @@ from explorer.ui.explorer import sources
 from explorer.ui.explorer.layout import tool_row, tuck_away_the_rest
 from explorer.ui.explorer.picking import graph_switches, labels_to_choose, units_picker
 from explorer.ui.explorer.share_box import share_button
+from explorer.ui.explorer.trying import trying_button
 from explorer.ui.panels import panel
 from explorer.ui.session import session, workspace
 from explorer.ui.shell import go_to
@@ -30,6 +31,7 @@ def show_graph_controls() -> tuple[bool, Extent]:
     space = workspace()
     with tool_row("view"), panel("Some of the controls"):
         units_picker(space.analysis, space.view, space.view.units_in(space.analysis))
+        trying_button()
         tuck_away_the_rest("graph")
         opened, extent = graph_switches(space.analysis)
         share_button(opened, extent)

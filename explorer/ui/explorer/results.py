@@ -14,12 +14,14 @@ from explorer.render.explorer.cards import (
     uses_table,
 )
 from explorer.render.graph import Extent
-from explorer.render.markup import folding
+from explorer.render.markup import folding, notice
 from explorer.ui.editor import lines_of, show_editor
 from explorer.ui.explorer.layout import show_empty_graph
 from explorer.ui.explorer.sources import settled_findings
+from explorer.ui.explorer.trying import NO_LEDGER, hidden_answer, tried
 from explorer.ui.findings import show_findings
 from explorer.ui.graph import show_generations
+from explorer.ui.ledger import is_solved, work_freely
 from explorer.ui.panels import panel
 from explorer.ui.session import session, workspace
 from explorer.ui.stepper import show_reduction
@@ -78,15 +80,24 @@ def _show_text(selected: Units | None) -> None:
 def _show_answer(selected: Units) -> None:
     space = workspace()
     is_unfinished = selected.key in space.waiting.units
-    st.html((unfinished_card if is_unfinished else answer_card)(space.analysis, selected))
+    if not is_unfinished and (question := tried(selected)) and not is_solved(question):
+        st.html(hidden_answer(question))
+    else:
+        st.html((unfinished_card if is_unfinished else answer_card)(space.analysis, selected))
 
 
 def _show_graph(selected: Units, opened: bool, extent: Extent) -> list[Units]:
     """Returns the units that are drawn."""
-    space = workspace()
+    space, values = workspace(), not session().is_trying
     with panel("The graph"):
         return show_generations(
-            space.analysis, selected, "explorer", opened, extent, waiting=space.waiting
+            space.analysis,
+            selected,
+            "explorer",
+            opened,
+            extent,
+            waiting=space.waiting,
+            values=values,
         ).shown
     return []
 
@@ -98,13 +109,17 @@ def _show_steps(selected: Units | None) -> None:
         st.empty()
     elif selected.key in space.waiting.units:
         st.html('<p class="ux-card ux-no-steps">The steps appear once it is finished.</p>')
+    elif question := tried(selected):
+        work_freely(question, "explorer")
     else:
+        if session().is_trying and selected.value:
+            st.html(notice("note", NO_LEDGER))
         show_reduction(space.analysis, selected, "explorer")
 
 
 @panel("The table of units")
 def _show_tables(selected: Units | None, drawn: list[Units]) -> None:
-    if selected is None:
+    if selected is None or session().is_trying:
         st.empty()
         return
     analysis, unfinished = workspace().analysis, workspace().waiting.units

@@ -53,7 +53,7 @@ function showFeedback() {
 function showTop() {
   document.querySelector(":--main")?.scrollTo(0, 0);
   // On a phone, the keyboard would cover the question before it had been read.
-  if (HAS_KEYBOARD.matches) rescueFocus(".st-key-answering :is(input, textarea)");
+  if (HAS_KEYBOARD.matches) rescueFocus(".st-key-answering :is(input[type=text], textarea)");
 }
 
 /** @param {Component<Data>} component */

@@ -11,6 +11,7 @@ import { light } from "../stepper/lighting.js";
  * @property {string[][] | null} marked The cells that the marks are about.
  * @property {string[][]} lit For each row, the classes of its lines and its arrow.
  * @property {string} blamed Selects the attribute behind the first wrong cell.
+ * @property {boolean} isAskedFor Whether a button has just brought it to the page.
  * @property {boolean} isReported Whether the server is told of the answer, or a script reads it.
  */
 
@@ -56,19 +57,28 @@ class Sheet {
   /** @param {Component<Data>} component */
   update(component) {
     const { html, blamed, marked } = component.data;
-    const isNewlyMarked = this.html && JSON.stringify(marked) !== JSON.stringify(this.component.data.marked);
+    const isNew = !this.html;
+    const isNewlyMarked = !isNew && JSON.stringify(marked) !== JSON.stringify(this.component.data.marked);
     this.component = component;
     if (html !== this.html) this.draw(html);
     part(this.root, "style + style", HTMLElement).textContent =
       blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); }`;
     this.onInput();
+    if (isNew && component.data.isAskedFor && document.activeElement?.matches("body, button")) this.arrive();
     const slip = this.root.querySelector("input[data-first]");
     if (isNewlyMarked && slip instanceof HTMLInputElement) {
       // On a phone, the keyboard would cover what is said of the cell.
       if (HAS_KEYBOARD.matches) slip.focus({ preventScroll: true });
       this.root.querySelector(".ux-notice")?.scrollIntoView({ block: "nearest" });
     }
-    this.lightRow((this.root.querySelector(":focus") ?? slip)?.closest("[data-row]"));
+    this.lightRow((this.root.querySelector(":focus") ?? slip)?.closest("[data-row]"), isNewlyMarked);
+  }
+
+  arrive() {
+    const scales = this.rows.map(([scale]) => scale).filter((cell) => cell.type === "text");
+    const first = scales.find((cell) => !cell.value) ?? scales[0];
+    if (HAS_KEYBOARD.matches) first.focus({ preventScroll: true });
+    this.root.scrollIntoView({ block: "nearest" });
   }
 
   /** @param {string} html */
@@ -122,11 +132,13 @@ class Sheet {
     this.component.setStateValue("text", this.text);
   }
 
-  /** @param {Element | null | undefined} row */
-  lightRow(row) {
+  /**
+   * @param {Element | null | undefined} row
+   * @param {boolean} reveals Whether the editor and the graph should bring it into view.
+   */
+  lightRow(row, reveals = false) {
     const lit = row instanceof HTMLElement ? this.component.data.lit[Number(row.dataset.row)] : [];
-    const frame = /** @type {import("../stepper/frames.js").Frame} */ ({ slide: { lit } });
-    light(part(this.root, "style", HTMLStyleElement), frame, null, HAS_KEYBOARD.matches);
+    light(part(this.root, "style", HTMLStyleElement), { slide: { lit } }, null, reveals);
   }
 }
 

@@ -1,6 +1,6 @@
 // Lights the graph and the text for one frame. A style rule outlasts their being redrawn.
 
-/** @import { Chapter, Frame } from "./frames.js" */
+/** @import { Chapter } from "./frames.js" */
 
 // These have line numbers of their own: the selection in other notations, and a student's answer.
 const OTHER_TEXTS = ".ux-form *, .st-key-answering *";
@@ -52,13 +52,13 @@ function showLitLines(selector) {
 
 /**
  * @param {HTMLStyleElement} style
- * @param {Frame} frame
+ * @param {{slide: {lit: string[]}, chapter?: Chapter}} frame
  * @param {Chapter[] | null} story Every chapter, while the story is being told.
  * @param {boolean} moved Whether the editor and the graph should bring it into view.
  */
 export function light(style, { slide, chapter }, story, moved) {
   const selector = anyOf(slide.lit);
-  const rules = (selector ? litRules(selector) : "") + (story ? storyRules(story, chapter) : "");
+  const rules = (selector ? litRules(selector) : "") + (story && chapter ? storyRules(story, chapter) : "");
   if (rules !== style.textContent) style.textContent = rules;
   // The listing may be drawn a moment after the stepper.
   if (selector) requestAnimationFrame(() => showLitLines(selector));
