@@ -119,6 +119,16 @@ def test_one_changed_attribute_is_traced_to_its_line(definition):
                 assert re.findall(r"line (\d+)", str(verdict.feedback)) == [str(number)]
 
 
+def test_the_wrong_definitions_that_will_be_recognised_are_listed():
+    listed = [ids(verdict) for _, verdict in real("write", "mL_per_minute").wrong_answers]
+    assert listed == ["", "exponent-sign", "exponent-on-multiplier"]
+
+
+def test_a_slip_made_in_like_units_says_whether_it_is_made_once():
+    cube = KINDS["scale"](units("u", *['metre prefix="centi"'] * 3), "u")
+    assert ["every time" in str(cube.mark(n).feedback) for n in ("1e-4", "1")] == [False, True]
+
+
 def test_a_slip_inside_a_helper_is_not_blamed_on_the_line_that_uses_it():
     answer = units("mM", 'mole prefix="milli"', "litre") + units("u", "mM", "hertz")
     model = units("u", 'mole prefix="milli"', 'litre exponent="-1"', 'second exponent="-1"')

@@ -38,6 +38,12 @@ def test_rows_are_right_wrong_or_follow(question, answer, rows, cell, attributes
     assert verdict.outcome == ("wrong" if cell else "right")
 
 
+def test_one_wrong_sign_among_several_is_not_taken_for_a_lost_minus():
+    question = KINDS["working"](units("u", 'newton exponent="-1"'), "u")
+    marks = [question.mark(f"1|{row}; 1|{row}") for row in ("1|1|-2", "-1|-1|-2")]
+    assert [len(verdict.suspects) for verdict in marks] == [1, 0]
+
+
 def test_a_total_can_follow_in_one_cell_and_be_wrong_in_another():
     verdict = CURRENT.mark("1e-6||1; 1e-2|-2|; 1e-8|2|1")
     assert verdict.cells[1:] == (("wrong", "right", "right"), ("follows", "wrong", "right"))

@@ -57,6 +57,14 @@ def test_the_answer_its_bar_and_its_working_are_in_the_same_units(question, show
     assert working.simplification.measure == asking(working.expression).simplification.measure
 
 
+def test_a_bare_number_is_read_in_the_units_that_the_prompt_asks_for():
+    prompts = ["How many mg?", "How many milligrams are given?", "Give the dose in mg."]
+    prompts += ["How much?", "How many tablets?", "What is the dose in all?"]
+    outcomes = [asking(DOSE.expression, wording=each).mark("350").outcome for each in prompts]
+    assert outcomes == ["right"] * 3 + ["again"] * 3
+    assert str(DOSE.facts[0]) == "A number with no units is read in g."
+
+
 def test_units_that_do_not_fit_are_refused():
     with pytest.raises(QuestionError, match="cannot be given in `mL`"):
         asking("5 mg/kg * 70 kg", answer_in="mL")

@@ -58,9 +58,8 @@ def _as_json(verdict: Verdict) -> str:
         "misconception_id": slip.id if slip else None,
         "possible_misconceptions": [each.id for each in verdict.suspects],
         "hint": str(verdict.hint) or None,
+        "rows": verdict.rows or None,
     }
-    if verdict.rows:
-        fields["rows"] = list(verdict.rows)
     return json.dumps(fields, indent=1)
 
 

@@ -247,6 +247,8 @@ def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> D
 def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:
     row = mine.row_with(lambda row: row.term.prefix)
     place = _place(written, row)
+    if row.term.inner_multiplier is not None:
+        return say("Check the `scale` of {}.", place)
     if not mine.prefix:
         name = PREFIX_NAME.get(model.prefix) if isinstance(model.prefix, int) else None
         return say("{} is missing from {}.", code(name) if name else "A prefix", place)
@@ -269,7 +271,7 @@ def _overall(given: Quantity, right: Quantity) -> Sentence:
         return say("That is {}, but {} is wanted.", kind, wanted)
     astray = [code(base) for base in given.bases / right.bases]
     return say(
-        "That measures something else: in base units it is {}. Check how much {} it should have.",
+        "That measures something else: in base units it is {}. Check the power of {}.",
         bases_text(given.bases),
         listed(astray),
     )

@@ -108,8 +108,10 @@ def _in_exponent(row: Row, given: Quantity, base: str) -> Verdict:
     name, attribute, found = row.parent.name, "exponent", Diagnosis()
     if not own:
         attribute, found = "units", Diagnosis(say("`{}` has no `{}` in it.", name, base))
-    elif exponent < 0 and typed == -own * exponent:
+    elif exponent < 0 and given.bases == row.value.bases**-1:
         found = Diagnosis(say("The minus sign of the exponent is lost."), (EXPONENT_SIGN,))
+    elif typed == -row.value.bases[base]:
+        found = Diagnosis(say("Check its sign."))
     elif not typed:
         attribute, found = "units", Diagnosis(say("It has been left out."))
     elif typed == own:

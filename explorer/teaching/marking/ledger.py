@@ -25,7 +25,7 @@ from explorer.wording.sentences import Sentence, say
 
 _SEPARATORS = str.maketrans(";|", "¦¦")
 # In `1/60 s^-1` the fraction is the scale. `1/60 s` is left in doubt.
-_FRACTION_IN_FRONT = re.compile(r"^\s*([\d.]+\s*/\s*[\d.]+)\s*(?=[^\W\deE].*[\d²³¹⁻])")
+_FRACTION_IN_FRONT = re.compile(r"^\s*([\d.]+\s*/\s*[\d.]+)\s*(?=[^\W\deE].*[\d²³¹⁻/])")
 _LONGEST_DENOMINATOR = 100_000
 
 

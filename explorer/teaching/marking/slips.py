@@ -55,7 +55,9 @@ class Slip(NamedTuple):
     distort: Distortion
 
     def made_in(self, terms: Iterable[BelievedTerm]) -> Sentence:
-        return say(self.doing, listed(list(dict.fromkeys(map(self._subject, terms))), most=4))
+        subjects = list(map(self._subject, terms))
+        doing = say(self.doing, listed(list(dict.fromkeys(subjects)), most=4))
+        return doing + say(" every time") if len(set(subjects)) < len(subjects) else doing
 
     def _subject(self, term: BelievedTerm) -> Sentence:
         if self.attribute == "prefix":

@@ -1,6 +1,7 @@
 """What does an expression come to?"""
 
 import math
+import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -37,7 +38,9 @@ from explorer.wording.sentences import NOTHING, Sentence, joined, say
 from explorer.wording.units import bases_text
 
 _EXAMPLE = say("`7.5 m^2`")
-_LONGEST_RESPELT = 60
+_LONGEST_LINE = 100
+# "How many mg are given?", "What is the clearance in mL/min?"
+_UNITS_ASKED_FOR = re.compile(r"(?i)\bhow many ([^\s?,]+)[^?.]*\?\s*$|\bin ([^\s?]+)[?.]\s*$")
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,12 @@ class SimplifyQuestion(Question):
     def _asked(self) -> Simplification:
         """Its `target` is the units that the teacher asked for, if any."""
         done = simplify(self.expression)
-        return converted(done, self.answer_in, KNOWN) if self.answer_in.strip() else done
+        if self.answer_in.strip():
+            return converted(done, self.answer_in, KNOWN)
+        if not done.target and (named := _UNITS_ASKED_FOR.search(self.wording[-_LONGEST_LINE:])):
+            with suppress(SimplifyError):
+                return converted(done, named[1] or named[2], KNOWN)
+        return done
 
     @cached_property
     def simplification(self) -> Simplification:
@@ -89,6 +97,13 @@ class SimplifyQuestion(Question):
         if self.answer_in.strip():
             return say("What does `{}` come to, in `{}`?", self.expression, self.answer_in)
         return say("What does `{}` come to?", self.expression)
+
+    @property
+    def facts(self) -> list[Sentence]:
+        target = self._asked.target
+        if target and self.wording and not _UNITS_ASKED_FOR.search(self.wording[-_LONGEST_LINE:]):
+            return [say("A number with no units is read in {}.", _units_text(target))]
+        return []
 
     @property
     def answer(self) -> str:
@@ -131,7 +146,7 @@ class SimplifyQuestion(Question):
 
     def mark(self, answer: str) -> Verdict:
         verdict = super().mark(answer)
-        if verdict.outcome == "right" or len(answer) > _LONGEST_RESPELT or self._would_do(answer):
+        if verdict.outcome == "right" or len(answer) > _LONGEST_LINE or self._would_do(answer):
             return verdict
         if other := next(filter(self._would_do, respellings(answer)), None):
             advice = say("{} in units. Did you mean `{}`?", _what_differs(answer, other), other)

@@ -79,7 +79,8 @@ class WorkingQuestion(UnitsQuestion):
     def _hint(self) -> Sentence:
         if self.rows_given == len(self.ledger.rows):
             return say("Multiply the scales. Add the exponents in each column.")
-        return hint_for_scale(self.analysis, self.units)
+        exponents = say("The exponent of a `unit` multiplies those of all its base units.")
+        return joined([hint_for_scale(self.analysis, self.units), exponents])
 
     def _slipped(self) -> Iterator[str]:
         given = self.ledger.values[: self.rows_given]

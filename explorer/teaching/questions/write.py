@@ -5,7 +5,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from explorer.algebra.built_in import BASE_SYMBOLS
+from explorer.algebra.numbers import write_real
 from explorer.algebra.quantity import Quantity
+from explorer.algebra.scale import ONE
 from explorer.analysis import Analysis, examine
 from explorer.cellml.reduction import Units
 from explorer.cellml.source import apply_edits
@@ -95,14 +97,19 @@ class WriteQuestion(UnitsQuestion):
         return hint_for_bases(self.value)
 
     def _slipped(self) -> Iterator[str]:
-        """The model answer with one attribute left out, or one minus sign."""
+        """The model answer with a prefix or a minus sign left out, or the multiplier trap."""
         locator = self.analysis.model.locator
         for row in rows_of(self.analysis, self.units):
-            for name in ("prefix", "exponent", "multiplier"):
-                if locator.has(row.term.at, name):
-                    start, end = locator.value(row.term.at, name)
-                    plain = "0" if name == "prefix" else self.xml[start:end].lstrip("-")
-                    yield apply_edits(self.xml, [Edit(start, end, plain)])
+            at, inner = row.term.at, rows_of(self.analysis, row.parent)
+            if row.term.prefix:
+                yield apply_edits(self.xml, [Edit(*locator.value(at, "prefix"), "0")])
+            if row.term.exponent < 0:
+                start = locator.value(at, "exponent").start
+                yield apply_edits(self.xml, [Edit(start, start + 1, "")])
+            if len(inner) == 1 and inner[0].term.multiplier != ONE:
+                edits = [Edit(*locator.value(at, "units"), inner[0].parent.name)]
+                added = locator.addition(at, {"multiplier": write_real(inner[0].term.multiplier)})
+                yield apply_edits(self.xml, edits + ([added] if added else []))
 
     def _read(self, answer: str) -> Reading[tuple[Analysis, Units]]:
         if answer.split() == self.starter.split():
