@@ -1,9 +1,11 @@
 """Parts of an equation as a short line of text: `R T / F`."""
 
+import re
 from typing import NamedTuple
 
 from explorer.cellml import operators
 from explorer.cellml.model import Node
+from explorer.wording.numbers import superscript
 from explorer.wording.sentences import shorten
 
 SIGNS = {
@@ -29,6 +31,7 @@ BINDING = {
     "times": 4,
     **dict.fromkeys(("divide", "diff", "power"), 5),
 }
+_WHOLE = re.compile(r"([+-]?[0-9]{1,4})(?:\.0*)?")
 _LONGEST = 48
 # From the fullest to the briefest: the levels written out, and the operands of each.
 _DETAILS = ((6, 8), (4, 8), (3, 8), (3, 3), (2, 6), (2, 3), (2, 2), (1, 4), (1, 2))
@@ -37,6 +40,20 @@ _DETAILS = ((6, 8), (4, 8), (3, 8), (3, 3), (2, 6), (2, 3), (2, 2), (1, 4), (1, 
 def binding_of(node: Node) -> int:
     is_negative = node.kind == "cn" and node.text.startswith("-")
     return BINDING["minus"] if is_negative else BINDING.get(node.kind, 9)
+
+
+def whole_number(node: Node) -> int | None:
+    """That of a number such as `3` or `3.0`."""
+    found = _WHOLE.fullmatch(node.text) if node.kind == "cn" else None
+    return int(found[1]) if found else None
+
+
+def degree_of(derivative: Node) -> Node | None:
+    """How many times it differentiates, unless that is once."""
+    bounds = [each for node in derivative.operands if node.kind == "bvar" for each in node.operands]
+    degrees = [node for node in (*derivative.operands, *bounds) if node.kind == "degree"]
+    degree = next((node.operands[0] for node in degrees if node.operands), None)
+    return degree if degree and whole_number(degree) != 1 else None
 
 
 def part_text(node: Node) -> str:
@@ -60,7 +77,9 @@ class _Writer(NamedTuple):
             return self.written(operands[0], levels)
         if kind == "diff" and len(operands) > 1:
             bound = next((operand for operand in operands if operand.kind == "bvar"), operands[0])
-            return f"d{self._within(operands[-1], 6, levels - 1)}/d{self.written(bound, 0)}"
+            power = self._raised(degree, 0) if (degree := degree_of(node)) else ""
+            function = self._within(operands[-1], 6, levels - 1)
+            return f"d{power}{function}/d{self.written(bound, 0)}{power}"
         if kind == "minus" and len(operands) == 1:
             return "−" + self._within(operands[0], 4, levels)
         if levels <= 0 or kind == "piecewise":
@@ -72,9 +91,7 @@ class _Writer(NamedTuple):
                     f"{self._leading(top, 4, levels)} / {self._within(bottom, below, levels - 1)}"
                 )
             case "power", [base, exponent]:
-                return (
-                    f"{self._within(base, 6, levels - 1)}^{self._within(exponent, 6, levels - 1)}"
-                )
+                return self._within(base, 6, levels - 1) + self._raised(exponent, levels - 1)
             case "root", [only]:
                 return f"√({self.written(only, levels - 1)})"
         if kind in SIGNS:
@@ -89,6 +106,10 @@ class _Writer(NamedTuple):
             )
         inside = [self.written(operand, levels - 1) for operand in operands[: self.most_operands]]
         return f"{kind}({', '.join(inside)})"
+
+    def _raised(self, exponent: Node, levels: int) -> str:
+        whole = whole_number(exponent)
+        return f"^{self._within(exponent, 6, levels)}" if whole is None else superscript(whole)
 
     def _leading(self, node: Node, binding: int, levels: int) -> str:
         """A sign needs no brackets at the start."""

@@ -60,11 +60,13 @@ def _number_mathml(number: Number) -> str:
     if fraction := as_fraction(number):
         ratio = f"<mfrac><mn>{abs(fraction.numerator)}</mn><mn>{fraction.denominator}</mn></mfrac>"
         return row("<mn>−</mn>", ratio) if fraction < 0 else row(ratio)
-    digits, power = number_figures(number)
+    digits, power, _ = number_figures(number)
+    top, slash, bottom = digits.partition("/")
+    figures = f"<mfrac><mn>{top}</mn><mn>{bottom}</mn></mfrac>" if slash else f"<mn>{digits}</mn>"
     if not power:
-        return f"<mn>{digits}</mn>"
+        return figures
     tens = f"<msup><mn>10</mn><mn>{str(power).replace('-', '−')}</mn></msup>"
-    return tens if digits == "1" else row(f"<mn>{digits}</mn>", operator("×"), tens)
+    return tens if digits == "1" else row(figures, operator("×"), tens)
 
 
 def _pieces(expression: Expression) -> list[str]:

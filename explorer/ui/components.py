@@ -61,5 +61,5 @@ def sent(key: str, event: str) -> object:
 
 
 def show_maths(html: str, key: str) -> None:
-    """Our own HTML with MathML in it, which `st.html` would strip."""
+    """Our own HTML, without the sanitiser of `st.html`, which strips MathML and slows typing."""
     mount("maths", key, {"html": html})

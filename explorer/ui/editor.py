@@ -32,7 +32,7 @@ _MOST_ANSWERS_KEPT = 100
 def show_editor(lines: list[int] | None, moves: int, jumps: bool) -> None:
     """`lines` are marked as chosen. With `jumps`, they come into view whenever `moves` changes."""
     space = session().workspace
-    data = {
+    data: dict[str, object] = {
         "marks": [],
         "summary": "",
         "vocabulary": None,

@@ -22,7 +22,7 @@ from explorer.algebra.expression import (
     with_children,
 )
 from explorer.algebra.scale import Scale
-from explorer.wording.numbers import is_shown_exactly, number_parts, shown
+from explorer.wording.numbers import number_figures, number_parts, shown
 
 _LONGEST_FRACTION = 10**15
 
@@ -39,7 +39,7 @@ def as_fraction(number: Number) -> Fraction | None:
 
 def is_exact(expression: Expression) -> bool:
     numbers = [part for part in walk(expression) if isinstance(part, Number)]
-    return all(as_fraction(n) or not n.value.is_real or is_shown_exactly(n.value) for n in numbers)
+    return all(as_fraction(n) or not n.value.is_real or number_figures(n).is_exact for n in numbers)
 
 
 def _starts_with(expression: Expression) -> Expression:
@@ -161,5 +161,6 @@ _SCALES = (Name("C"), Name("F"))
 def base_needs_brackets(base: Expression) -> bool:
     base = unstyled(base)
     if isinstance(base, Number):
-        return base.value.top < 0 or bool(as_fraction(base) or number_parts(base.value)[1])
+        is_ratio = bool(as_fraction(base)) or "/" in number_figures(base).digits
+        return base.value.top < 0 or is_ratio or bool(number_parts(base.value)[1])
     return _is_compound(base) or isinstance(base, Power)

@@ -21,7 +21,7 @@ def inline_maths(expression: Expression) -> Sentence:
     """Brackets are written only where the expression has `Brackets`."""
     match expression:
         case Number(value):
-            text = figures_text(*number_figures(expression)) if value.is_real else "undefined"
+            text = figures_text(*number_figures(expression)[:2]) if value.is_real else "undefined"
             return say("{}", text)
         case Name(text):
             return say("{}", shorten(text))

@@ -3,7 +3,7 @@
 from explorer.algebra.familiar import in_familiar_units, kind_of
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
-from explorer.wording.numbers import spoken_number
+from explorer.wording.numbers import brief_text
 from explorer.wording.sentences import Sentence, say
 
 
@@ -15,5 +15,5 @@ def known_as(name: str, value: Quantity) -> Sentence | None:
     if familiar is None or familiar == (ONE, name):
         return say(kind.capitalize())
     count, units = familiar
-    amount = "the same as" if count == ONE else spoken_number(count, 6)
+    amount = "the same as" if count == ONE else brief_text(count).replace("≈", "about")
     return say("{}: {} {}", kind.capitalize(), amount, units)

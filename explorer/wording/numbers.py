@@ -1,6 +1,7 @@
 """Numbers as a reader sees them."""
 
 from decimal import Decimal
+from typing import NamedTuple
 
 from explorer.algebra.expression import Number
 from explorer.algebra.numbers import TO_SUPERSCRIPT, rounded
@@ -10,6 +11,15 @@ from explorer.wording.sentences import Sentence, say
 
 SHOWN_DIGITS = 12
 _EXACT_DIGITS = 15
+BRIEF_DIGITS = 6
+
+
+class Figures(NamedTuple):
+    # A decimal, or a ratio such as `1/60`.
+    digits: str
+    # The power of ten that follows, or 0.
+    power: int
+    is_exact: bool
 
 
 def shown(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[Decimal, bool]:
@@ -20,19 +30,53 @@ def shown(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[Decimal, bool]:
 
 def number_parts(scale: Scale, digits: int = SHOWN_DIGITS) -> tuple[str, int]:
     """The digits to show, and the power of ten after them or 0."""
-    value, _ = shown(scale, digits)
+    return _parts(shown(scale, digits)[0])
+
+
+def _parts(value: Decimal) -> tuple[str, int]:
     power = value.adjusted()
     if -3 < power < 6:
         return f"{value:f}".replace("-", "−"), 0
     return f"{value:e}".partition("e")[0].replace("-", "−"), power
 
 
-def number_figures(number: Number) -> tuple[str, int]:
-    """As `number_parts`, but in the form that the number asks for."""
+def brief_figures(scale: Scale) -> Figures:
+    """A real scale as it is first shown: a short exact ratio, or else at most six figures."""
+    value, is_exact = rounded(scale, BRIEF_DIGITS)
+    return _as_ratio(scale) or Figures(*_parts(value), is_exact)
+
+
+def _as_ratio(scale: Scale) -> Figures | None:
+    """`1/60`, or with the power that a prefix would stand for, `1/60 × 10⁻⁶`."""
+    if scale.bottom == 1 or not scale.is_rational:
+        return None
+    thousands = 3 * (int(scale.ten) // 3)
+    ratios = [
+        Figures(str(ratio).replace("-", "−"), power, True)
+        for power in sorted({0, thousands, thousands + 3}, key=abs)
+        if (ratio := (scale / Scale.of(1, power)).fraction())
+        and max(abs(ratio.numerator), ratio.denominator) < 10**BRIEF_DIGITS
+    ]
+    short = [each for each in ratios if len(each.digits.lstrip("−")) <= BRIEF_DIGITS + 1]
+    return min(short, key=lambda each: len(each.digits) if each.power else 0, default=None)
+
+
+def brief_text(scale: Scale) -> str:
+    """`1/60`, `3.3 × 10⁻⁴` or `≈ 3.14159`."""
+    if not scale.is_real:
+        return "no real number"
+    digits, power, is_exact = brief_figures(scale)
+    return ("" if is_exact else "≈ ") + figures_text(digits, power)
+
+
+def number_figures(number: Number) -> Figures:
+    """In the form that the number asks for. A scale, which asks for powers, is brief."""
+    if number.form != "power":
+        return Figures(*number_parts(number.value), is_shown_exactly(number.value))
     ten = number.value.power_of_ten
-    if number.form == "power" and isinstance(ten, int) and ten not in (0, 1):
-        return "1", ten
-    return number_parts(number.value)
+    if isinstance(ten, int) and ten not in (0, 1):
+        return Figures("1", ten, True)
+    return brief_figures(number.value)
 
 
 def superscript(exponent: int) -> str:

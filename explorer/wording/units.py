@@ -10,10 +10,12 @@ from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.wording.numbers import (
-    digits_text,
+    brief_figures,
+    brief_text,
     exponent_text,
+    figures_text,
     is_shown_exactly,
-    number_text,
+    number_parts,
     to_the_power,
 )
 from explorer.wording.sentences import NOTHING, Sentence, joined, say, shorten
@@ -57,7 +59,7 @@ def tuples_text(bases: Product) -> Sentence:
 
 
 def _after_scale(scale: Scale, units: Sentence) -> Sentence:
-    return units if scale == ONE else say("{} {}", number_text(scale, 6), units)
+    return units if scale == ONE else say("{} {}", brief_text(scale), units)
 
 
 def quantity_text(quantity: Quantity, symbols: bool = True) -> Sentence:
@@ -70,11 +72,15 @@ def familiar_text(quantity: Quantity, symbols: bool = True) -> Sentence:
     return _after_scale(quantity.scale, familiar_units_text(quantity.bases, symbols))
 
 
-def equals_text(name: str, quantity: Quantity, familiar: bool = False) -> Sentence:
+def equals_text(
+    name: str, quantity: Quantity, familiar: bool = False, is_brief: bool = True
+) -> Sentence:
     """`1 bottle = 3.3 × 10⁻⁴ m³`, in base units or else in familiar ones."""
     if not quantity.scale.is_real:
         return say("{} has no real scale", shorten(name))
-    sign = "=" if is_shown_exactly(quantity.scale) else "≈"
+    in_full = *number_parts(quantity.scale), is_shown_exactly(quantity.scale)
+    digits, power, is_exact = brief_figures(quantity.scale) if is_brief else in_full
+    sign = "=" if is_exact else "≈"
     write = familiar_units_text if familiar else bases_text
     units = write(quantity.bases) if quantity.bases else "(dimensionless)"
-    return say("1 {} {} {} {}", shorten(name), sign, digits_text(quantity.scale), units)
+    return say("1 {} {} {} {}", shorten(name), sign, figures_text(digits, power), units)

@@ -18,7 +18,7 @@ from tests.render.reading import words
         ('litre prefix="milli" multiplier="330"', "1 a = 3.3 × 10⁻⁴ m³A volume: 330 millilitre"),
         ("watt", "A power: the same as watt"),
         ('second multiplier="3600"', "the same as hour"),
-        ('second prefix="milli" exponent="0.5"', "1 a ≈ 0.0316227766017 s0.5"),
+        ('second prefix="milli" exponent="0.5"', "1 a ≈ 0.0316228 s0.5"),
         ('second prefix="milli" exponent="0.5"', "Scale ≈ 0.0316227766016837933199889354443"),
         ("newton", "(kilogram, 1), (metre, 1), (second, −2)"),
     ],

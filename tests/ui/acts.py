@@ -1,3 +1,5 @@
+import json
+
 from streamlit.testing.v1 import AppTest
 
 from explorer.locations import APP
@@ -16,9 +18,20 @@ def opened(page="explore", **parameters):
     return app
 
 
+def data_of(app, script):
+    """What each mounting of a script was sent."""
+    mounted = [each.proto for each in app.get("bidi_component")]
+    return [json.loads(each.json) for each in mounted if each.component_name == script]
+
+
+def words_of(app):
+    html = [element.proto.body for element in app.get("html")]
+    return words(" ".join([*html, *(data["html"] for data in data_of(app, "maths"))]))
+
+
 def text_of(app):
     assert not app.exception
-    return words(" ".join(element.proto.body for element in app.get("html")))
+    return words_of(app)
 
 
 def press(app, label):

@@ -4,8 +4,7 @@ from explorer.checks.catalogue import gallery
 from explorer.teaching.samples import samples
 from explorer.ui.shell import PAGES
 from tests.helpers import MV
-from tests.render.reading import words
-from tests.ui.acts import link, opened, press, text_of
+from tests.ui.acts import data_of, link, opened, press, text_of, words_of
 
 
 @pytest.mark.parametrize("page", [page for group in PAGES.values() for page in group])
@@ -47,7 +46,7 @@ def test_the_assumed_version_can_be_changed():
 def test_a_fault_costs_its_panel_alone_and_is_logged(broken, name, monkeypatch, caplog):
     monkeypatch.setattr(broken, None)
     app = opened(s=link('<units name="a"><unit units="meter"/></units>'))
-    page = words(" ".join(element.proto.body for element in app.get("html")))
+    page = words_of(app)
     assert page.count("could not be shown") == page.count(f"{name} could not be shown") == 1
     assert "US spelling" in page
     assert "All units" in page
@@ -59,7 +58,7 @@ def test_the_editor_outlasts_a_fault_in_the_analysis(monkeypatch):
     monkeypatch.setattr("explorer.workspace.examine", None)
     app = opened()
     assert app.exception
-    assert "editor/own_text" in [each.proto.component_name for each in app.get("bidi_component")]
+    assert len(data_of(app, "editor/own_text")) == 1
 
 
 def test_a_damaged_link_is_explained_and_the_example_stays():

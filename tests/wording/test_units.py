@@ -1,3 +1,4 @@
+from fractions import Fraction
 from functools import reduce
 
 import pytest
@@ -5,7 +6,9 @@ from hypothesis import given
 
 from explorer.algebra.named import in_named_units
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
+from explorer.algebra.scale import Scale
 from explorer.analysis import examine
+from explorer.wording.numbers import brief_text
 from explorer.wording.units import familiar_text
 from tests.helpers import units
 from tests.strategies import documents
@@ -41,3 +44,21 @@ def test_named_units_multiply_back_to_the_reduction(text):
     bases = analysis.own[-1].value.bases
     parts = [analysis.by_label[name].value.power(power) for name, power in in_named_units(bases)]
     assert reduce(Quantity.times, parts, DIMENSIONLESS) == DIMENSIONLESS._replace(bases=bases)
+
+
+@pytest.mark.parametrize(
+    ("scale", "text"),
+    [
+        (Scale.of(Fraction(1, 60)), "1/60"),
+        (Scale.of(Fraction(-5, 18)), "−5/18"),
+        (Scale.of(Fraction(1, 86400)), "1/86400"),
+        (Scale.of(Fraction(1, 60), -6), "1/60 × 10⁻⁶"),
+        (Scale.of(Fraction(1, 3), 30), "1/3 × 10³⁰"),
+        (Scale.of(Fraction(1, 8)), "0.125"),
+        (Scale.of(Fraction(101325, 760)), "≈ 133.322"),
+        (Scale.of(166666666666667, -16), "≈ 0.0166667"),
+        (Scale.of(2) ** Fraction(1, 2), "≈ 1.41421"),
+    ],
+)
+def test_a_scale_is_a_short_ratio_or_at_most_six_figures(scale, text):
+    assert brief_text(scale) == text

@@ -1,19 +1,40 @@
 """A model's equation as typeset MathML, with every node marked so that it can be lit."""
 
+import re
 from collections.abc import Collection
 from html import escape
 
 from explorer.cellml.model import Node
-from explorer.equations.writing import BINDING, CONSTANTS, SIGNS, binding_of
+from explorer.equations.writing import (
+    BINDING,
+    CONSTANTS,
+    SIGNS,
+    binding_of,
+    degree_of,
+    whole_number,
+)
 from explorer.render.typesetting import THIN_SPACE, fenced, maths_line, operator, row, word
 from explorer.wording.sentences import shorten
 
+_ORDINALS: dict[int | None, str] = {2: "second", 3: "third", 4: "fourth"}
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceiling": "⌈⌉"}
+# A symbol with a subscript, such as `i_Na` or `alpha_m`, but not words, such as `cell_volume`.
+_SUBSCRIPTED = re.compile(
+    r"([a-z][a-z0-9]{0,2}|(?:alph|bet|gamm|delt|thet|kapp|lambd|sigm|omeg)a)_([a-z0-9]\w*)", re.I
+)
 
 
 def node_class(node: Node) -> str:
     # A reset's made-up `eq` and `ci` share a place, so the kind tells them apart.
     return f"at-n{node.at}{'v' if node.kind == 'ci' else ''}"
+
+
+def derivative_name(node: Node) -> str:
+    """`derivative`, `second derivative` and so on."""
+    degree = degree_of(node)
+    if degree is None:
+        return "derivative"
+    return f"{_ORDINALS.get(whole_number(degree), 'higher')} derivative"
 
 
 def typeset_model_equation(
@@ -25,8 +46,27 @@ def typeset_model_equation(
 
 def _typeset(node: Node, faulty: Collection[int] = (), suspects: Collection[int] = ()) -> str:
     parts = [_typeset(operand, faulty, suspects) for operand in node.operands]
+    if parts and node.kind in ("power", "degree"):
+        parts[-1] = _without_point(node.operands[-1], parts[-1])
     mark = " ux-clash" if id(node) in faulty else " ux-suspected" if id(node) in suspects else ""
     return row(_arranged(node, parts), style=node_class(node) + mark)
+
+
+def _without_point(exponent: Node, part: str) -> str:
+    """`3.0` as 3."""
+    if whole_number(exponent) is None:
+        return part
+    return part.replace(_number(exponent.text), _number(str(whole_number(exponent))))
+
+
+def _number(text: str) -> str:
+    return f"<mn>{escape(shorten(text, 30).replace('-', '−'))}</mn>"
+
+
+def _variable(name: str) -> str:
+    if found := _SUBSCRIPTED.fullmatch(name):
+        return f"<msub>{word(found[1])}{word(found[2].replace('_', ','))}</msub>"
+    return word(name)
 
 
 def _within(node: Node, part: str, binding: int) -> str:
@@ -36,9 +76,9 @@ def _within(node: Node, part: str, binding: int) -> str:
 def _arranged(node: Node, parts: list[str]) -> str:
     kind, operands = node.kind, node.operands
     if kind == "ci":
-        return row(word(node.text), style="ux-variable")
+        return row(_variable(node.text), style="ux-variable")
     if kind == "cn":
-        return f"<mn>{escape(shorten(node.text, 30).replace('-', '−'))}</mn>"
+        return _number(node.text)
     if not parts:
         return word(CONSTANTS.get(kind, kind))
     if kind in SIGNS:
@@ -79,8 +119,8 @@ def _arranged(node: Node, parts: list[str]) -> str:
 
 
 def _derivative(node: Node, named: dict[str, str], function: str) -> str:
-    bound = next(operand for operand in node.operands if operand.kind == "bvar")
-    degree = next((n for n in (*node.operands, *bound.operands) if n.kind == "degree"), None)
-    top = f"<msup>{word('d')}{_typeset(degree)}</msup>" if degree else word("d")
+    top, degree = word("d"), degree_of(node)
+    if degree:
+        top = f"<msup>{top}{_without_point(degree, _typeset(degree))}</msup>"
     below = f"<msup>{named['bvar']}{named['degree']}</msup>" if "degree" in named else named["bvar"]
     return f"<mfrac>{row(top, function)}{row(word('d'), below)}</mfrac>"

@@ -2,8 +2,8 @@
 
 from explorer.cellml import operators
 from explorer.cellml.model import Node
-from explorer.equations.writing import SIGNS, part_text
-from explorer.render.equations.maths import node_class
+from explorer.equations.writing import SIGNS, degree_of, part_text, whole_number
+from explorer.render.equations.maths import derivative_name, node_class
 from explorer.render.equations.parts import EquationParts
 from explorer.render.markup import sentence_html
 from explorer.render.stepper.slides import Deck, Slide
@@ -36,6 +36,7 @@ _RULES = {
     ),
     "piecewise": ("Choose a branch", "Every branch of `{}` needs the same units."),
 }
+_HIGHER_DERIVATIVE = "`{}` is a {}, so it divides {} by the units of what it changes with."
 _NO_RULE = ("Not checked", "There is no rule for the units of `{}`.")
 
 
@@ -65,6 +66,9 @@ def _is_a_step(parts: EquationParts, node: Node) -> bool:
 def _slide(parts: EquationParts, node: Node) -> Slide:
     title, rule = _RULES.get(node.kind, _NO_RULE)
     sentence = say(rule, part_text(node))
+    if node.kind == "diff" and (degree := degree_of(node)):
+        times = "twice" if whole_number(degree) == 2 else f"{_exponent(degree)} times"
+        sentence = say(_HIGHER_DERIVATIVE, part_text(node), derivative_name(node), times)
     if mismatch := parts.clashes.get(id(node)):
         title, sentence = "The clash", parts.words.problem(mismatch)
     elif not parts.is_known(node):
@@ -72,6 +76,11 @@ def _slide(parts: EquationParts, node: Node) -> Slide:
     result = row(word(str(parts.units(node))), style="ux-clash" if mismatch else "ux-changed")
     maths = maths_line(*_operation(parts, node), operator("→") + result)
     return Slide(title, sentence_html(sentence), maths, (node_class(node),))
+
+
+def _exponent(node: Node) -> str:
+    whole = whole_number(node)
+    return part_text(node) if whole is None else str(whole).replace("-", "−")
 
 
 def _operation(parts: EquationParts, node: Node) -> list[str]:
@@ -83,10 +92,13 @@ def _operation(parts: EquationParts, node: Node) -> list[str]:
         )
     texts = [str(parts.units(operand)) for operand in operands]
     units = [fenced(word(text)) if " " in text else word(text) for text in texts]
+    if node.kind == "diff" and (degree := degree_of(node)) and operands[-1].operands:
+        bound = fenced(word(str(parts.units(operands[-1].operands[0]))))
+        units[-1] = f"<msup>{bound}{word(_exponent(degree))}</msup>"
     units += [word("…")] if node.operands[_MOST_OPERANDS:] else []
     joint = operator(SIGNS.get(node.kind, "÷" if node.kind in ("divide", "diff") else ","))
     if node.kind == "power" and len(units) == 2:
-        return [f"<msup>{units[0]}{word(part_text(operands[1]))}</msup>"]
+        return [f"<msup>{units[0]}{word(_exponent(operands[1]))}</msup>"]
     if node.kind == "root" and len(units) == 1:
         return [f"<msqrt>{units[0]}</msqrt>"]
     if node.kind == "root" and len(units) == 2:

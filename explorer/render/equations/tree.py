@@ -5,11 +5,11 @@ from typing import NamedTuple
 from explorer.cellml.model import Node
 from explorer.equations.writing import CONSTANTS, SIGNS, part_text
 from explorer.render import dot
-from explorer.render.equations.maths import node_class
+from explorer.render.equations.maths import derivative_name, node_class
 from explorer.render.equations.parts import MOST_NODES, EquationParts, leaves_first
 from explorer.wording.sentences import shorten
 
-_SYMBOLS = SIGNS | CONSTANTS | {"divide": "÷", "diff": "derivative", "bvar": "with respect to"}
+_SYMBOLS = SIGNS | CONSTANTS | {"divide": "÷", "bvar": "with respect to"}
 _MOST_TIPS = 10
 _MOST_TIPS_UPRIGHT = 5
 
@@ -41,7 +41,7 @@ def draw_tree(parts: EquationParts) -> Tree:
     for node in nodes:
         name, kind = names[id(node)], _kind(parts, node)
         is_folded = bool(node.operands) and id(node) not in opened
-        title = part_text(node) if is_folded else node.text or _SYMBOLS.get(node.kind, node.kind)
+        title = part_text(node) if is_folded else _title(node)
         lines = [
             dot.line(shorten(title, 32)),
             dot.line(shorten(str(parts.units(node)), 48), dot.MUTED, 12),
@@ -72,6 +72,12 @@ def draw_tree(parts: EquationParts) -> Tree:
             labels[name] = parts.analysis.labels[units.key]
         kinds.add(kind)
     return Tree(graph.source, labels, min(len(nodes) + 1, 10) if is_upright else tips + 3, kinds)
+
+
+def _title(node: Node) -> str:
+    if node.kind == "diff":
+        return derivative_name(node)
+    return node.text or _SYMBOLS.get(node.kind, node.kind)
 
 
 def _kind(parts: EquationParts, node: Node) -> str:

@@ -26,7 +26,7 @@ from explorer.render.markup import (
     text_html,
 )
 from explorer.wording.known_as import known_as
-from explorer.wording.numbers import is_shown_exactly
+from explorer.wording.numbers import BRIEF_DIGITS
 from explorer.wording.offsets import OFFSET_NOTE
 from explorer.wording.sentences import code, counted, say, shorten
 from explorer.wording.units import (
@@ -56,7 +56,7 @@ def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str
         more.append(folding("Base units", _in_base_units(units.name, value)))
     else:
         details.append(_tuples(value))
-    if value.scale.is_real and not is_shown_exactly(value.scale):
+    if value.scale.is_real and not rounded(value.scale, BRIEF_DIGITS)[1]:
         more.append(folding("More digits", _thirty_digits(units, value.scale)))
     if forms := notation_forms(analysis, units):
         more.append(folding("In each notation", forms))

@@ -10,7 +10,7 @@ from explorer.cellml.notations.notation import SBML
 from explorer.cellml.reduction import Units
 from explorer.findings import Finding
 from explorer.render.graph.family import MOST_TERMS
-from explorer.wording.numbers import exponent_text, number_text
+from explorer.wording.numbers import brief_text, exponent_text
 from explorer.wording.sentences import NOTHING, Sentence, code, listed, say, shorten
 from explorer.wording.units import quantity_text
 
@@ -23,9 +23,9 @@ def settings_of(term: Term) -> Iterator[tuple[str, str]]:
         yield "exponent", exponent_text(term.exponent)
     multiplier = term.multiplier if term.inner_multiplier is None else term.inner_multiplier
     if multiplier != ONE:
-        yield "multiplier", number_text(multiplier, 4)
+        yield "multiplier", brief_text(multiplier)
     if not term.offset.is_zero:
-        yield "offset", number_text(term.offset, 4)
+        yield "offset", brief_text(term.offset)
 
 
 def setting_text(units: Units, role: str, value: str) -> str:

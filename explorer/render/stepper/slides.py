@@ -13,7 +13,7 @@ from explorer.render.typesetting import typeset, typeset_equation
 from explorer.simplify.engine import Simplification
 from explorer.simplify.own_rules import RULE_NAME
 from explorer.wording.expressions import is_exact
-from explorer.wording.numbers import exponent_text, number_text
+from explorer.wording.numbers import brief_text, exponent_text
 from explorer.wording.sentences import say, shorten
 
 _MOST_LINES_LIT = 12
@@ -119,7 +119,7 @@ def _ledger(working: Working, first_step: int) -> str:
     body = [
         [
             sentence_html(row.label).replace("_", "_<wbr>"),  # Long names wrap.
-            cell(number_text(row.value.scale, 6), row.scale_step),
+            cell(brief_text(row.value.scale), row.scale_step),
             *(
                 cell(exponent_text(row.value.bases[base]), row.bases_step)
                 if row.value.bases[base] or row is rows[-1]

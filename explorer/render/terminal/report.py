@@ -76,7 +76,8 @@ def _units_lines(analysis: Analysis, units: Units) -> Iterator[str]:
         yield f"{label}: unknown. {why_unknown(analysis, units)}"
         return
     assumed = ", assuming a fix" if units.assumed else ""
-    yield f"{equals_text(label, units.value)}  [generation {units.generation}{assumed}]"
+    value = equals_text(label, units.value, is_brief=False)
+    yield f"{value}  [generation {units.generation}{assumed}]"
     if offset := offset_text(units):
         yield f"  {offset}"
 

@@ -15,6 +15,7 @@ from explorer.render.explorer.cards import (
 )
 from explorer.render.graph import Extent
 from explorer.render.markup import folding, notice
+from explorer.ui.components import show_maths
 from explorer.ui.editor import lines_of, show_editor
 from explorer.ui.explorer.layout import show_empty_graph
 from explorer.ui.explorer.sources import settled_findings
@@ -79,11 +80,13 @@ def _show_text(selected: Units | None) -> None:
 @panel("The answer")
 def _show_answer(selected: Units) -> None:
     space = workspace()
-    is_unfinished = selected.key in space.waiting.units
-    if not is_unfinished and (question := tried(selected)) and not is_solved(question):
-        st.html(hidden_answer(question))
+    if selected.key in space.waiting.units:
+        card = unfinished_card(space.analysis, selected)
+    elif (question := tried(selected)) and not is_solved(question):
+        card = hidden_answer(question)
     else:
-        st.html((unfinished_card if is_unfinished else answer_card)(space.analysis, selected))
+        card = answer_card(space.analysis, selected)
+    show_maths(card, "answer")
 
 
 def _show_graph(selected: Units, opened: bool, extent: Extent) -> list[Units]:
@@ -124,8 +127,9 @@ def _show_tables(selected: Units | None, drawn: list[Units]) -> None:
         return
     analysis, unfinished = workspace().analysis, workspace().waiting.units
     finished = [units for units in drawn if units.key not in unfinished]
-    st.html(
+    show_maths(
         folding("All units", units_table(analysis, unfinished), is_open=True)
         + folding("Where the selection is used", uses_table(analysis, selected))
-        + folding("The graph in words", graph_in_words(analysis, finished))
+        + folding("The graph in words", graph_in_words(analysis, finished)),
+        "tables",
     )
