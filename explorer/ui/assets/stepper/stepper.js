@@ -72,7 +72,7 @@ class Stepper {
     const reportOnLeaving = (target) => (target instanceof Node && root.contains(target)) || this.report();
     root.addEventListener("click", (event) => this.onClick(event), options);
     showAll.addEventListener("change", () => this.show(false), options);
-    window.addEventListener("keydown", (event) => this.onKey(event), options);
+    document.addEventListener("keydown", (event) => this.onKey(event), options);
     leader.addEventListener("moved", () => this.followed && this.arrive(this.followed, true), options);
     // Whatever is used next, such as Share, must find the server up to date.
     document.addEventListener("pointerdown", ({ target }) => reportOnLeaving(target), options);
