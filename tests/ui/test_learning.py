@@ -126,6 +126,12 @@ def test_an_address_that_leads_nowhere_opens_the_start_and_says_so(part):
     assert "There is no lesson called" in text and "Part 1 of" in text
 
 
+def test_a_right_definition_is_followed_by_its_own_working():
+    app = opened("lessons", lesson="start", part="3")
+    reply(app, '<units name="lap"><unit units="metre" prefix="kilo" multiplier="42.195"/></units>')
+    assert "prefix kilo" in app.get("graphviz_chart")[0].proto.spec
+
+
 def test_the_working_opens_in_the_explorer():
     app = press(opened("lessons", **STAMP), "Show the working")
     assert "1 stamp = 5 × 10⁻⁴ m²" in text_of(press(app, "Open in the explorer"))

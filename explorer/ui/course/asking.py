@@ -9,7 +9,7 @@ import streamlit as st
 from explorer.analysis import examine
 from explorer.render.course.feedback import feedback_html, question_html
 from explorer.render.ledger import Sheet
-from explorer.render.markup import muted, notice, section_title, sentence_html
+from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.course.attempts import Attempt, offers_ledger
 from explorer.teaching.questions import Question, Verdict
 from explorer.teaching.questions.about_faults import FaultQuestion
@@ -79,7 +79,7 @@ class Asking:
                 self._show_result(earlier or self.asked)
         keep_in_view(self.pager.key)
         if not is_open:
-            with st.container(key="working"):
+            with st.container(key="own_working" if self._own_text else "working"):
                 st.html(section_title("The working"))
                 if self._own_text:
                     show_working(self.asked, self.pager.key, self._own_text)
@@ -120,7 +120,9 @@ class Asking:
         is_form = attempt.is_open and is_line(asked)
         button = st.form_submit_button if is_form else st.button
         with st.form(f"form_{self.box}") if is_form else st.container(border=True):
-            st.html(question_html(asked))
+            is_only_try = asked.tries == 1 and attempt.is_open
+            warning = paragraph("You have just one try.", "facts") if is_only_try else ""
+            st.html(question_html(asked) + warning)
             self._show_box()
             if not attempt.is_open:
                 return
@@ -133,8 +135,6 @@ class Asking:
                 button("Show the working", on_click=self._give_up)
                 if asked.starter and boxed_answer(asked, self.box) != asked.starter:
                     button("Start again", type="tertiary", on_click=self._start_again)
-                if asked.tries == 1:
-                    st.html(muted("You have just one try."), width="content")
 
     def _show_box(self) -> None:
         asked, attempt, (answer, verdict) = self.asked, self.attempt, self._verdict

@@ -28,13 +28,13 @@ class Sheet {
   });
   listening = new AbortController();
   html = "";
+  reported = "";
 
   /** @param {Component<Data>} component */
   constructor(component) {
     const { root } = this;
     this.component = component;
     this.cells = component.data.cells;
-    this.reported = this.text;
     component.parentElement.append(root);
     root.addEventListener("input", () => this.onInput());
     root.addEventListener("keydown", (event) => this.onKey(event));
@@ -64,6 +64,7 @@ class Sheet {
     part(this.root, "style + style", HTMLElement).textContent =
       blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); }`;
     this.onInput();
+    if (isNew) this.reported = this.text;
     if (isNew && component.data.isAskedFor && document.activeElement?.matches("body, button")) this.arrive();
     const slip = this.root.querySelector("input[data-first]");
     if (isNewlyMarked && slip instanceof HTMLInputElement) {
