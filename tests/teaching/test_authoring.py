@@ -4,6 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from explorer.locations import APP
 from explorer.sharing import LinkError, Shared, pack, to_payload, unpack
 from explorer.teaching.authoring.drafts import (
     Draft,
@@ -13,10 +14,12 @@ from explorer.teaching.authoring.drafts import (
     written_as,
 )
 from explorer.teaching.authoring.links import lesson_payload, linked_lesson
+from explorer.teaching.authoring.shelf import Shelf, read_shelf
 from explorer.teaching.course.exercises import LEVELS, exercise_set
 from explorer.teaching.course.lesson_files import course, part_of, read_draft, read_lesson
 from explorer.teaching.questions import KINDS
 
+STORED = APP / "tests/stored"
 FILE = """format = 1
 title = "Old measures"  # as in "furlong"
 
@@ -128,3 +131,29 @@ def test_half_a_surrogate_pair_in_a_link_is_replaced():
 def test_a_long_lesson_gets_no_link():
     text = random.Random(0).randbytes(9000).hex()
     assert lesson_payload(Draft("t", (SUM | {"text": text},))) is None
+
+
+def test_a_lesson_link_of_format_1_still_opens():
+    lesson = linked_lesson((STORED / "lesson_link_format_1.txt").read_text())
+    assert lesson.title == "Renal clearance and dosing"
+    answers = [str(part.question.shown_answer) for part in lesson.parts]
+    assert answers == ["350 mg", "80 mL min⁻¹", "180 L"]
+    assert lesson.parts[1].explanation == "Clearance is U × V / P."
+
+
+def test_drafts_of_format_1_still_open():
+    shelf = read_shelf((STORED / "drafts_format_1.json").read_text())
+    assert (shelf.draft.title, shelf.draft.parts[shelf.place]) == ("Half done", {"ask": "scale"})
+    assert [each.title for each in shelf.earlier] == ["Last week"]
+    assert read_shelf(shelf.to_text()) == shelf
+
+
+def test_drafts_from_a_newer_explorer_are_left_alone_and_damaged_ones_are_not():
+    unknown = Shelf(Draft("t", ({"ask": "dance"},))).to_text()
+    assert [read_shelf(text) for text in ('{"format": 2}', unknown)] == [None, None]
+    assert read_shelf("{broken") == Shelf()
+
+
+def test_opening_a_draft_loses_no_other():
+    first, second = Draft("first", (SUM,)), Draft("second", (SUM,))
+    assert Shelf().opening(first).opening(second).opening(first) == Shelf(first, 0, (second,))

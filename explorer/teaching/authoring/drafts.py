@@ -6,18 +6,18 @@ from dataclasses import Field, dataclass, fields, replace
 from explorer.sharing import encodable
 from explorer.teaching.authoring.toml_text import toml_string
 from explorer.teaching.questions import KINDS, Question
+from explorer.teaching.samples import samples
 from explorer.wording.sentences import Sentence, UserError, say
 
 FORMAT = 1
 MOST_PARTS = 30
 # One `[[part]]`, by key.
 Written = Mapping[str, str]
-_KEY_OF_FIELD = {"about": "units", "clue": "hint", "wording": "prompt"}
 
 
 def fields_by_key(kind: type[Question]) -> dict[str, Field[str]]:
     """Each field of a kind of question is a key of a part, mostly by the same name."""
-    return {_KEY_OF_FIELD.get(each.name, each.name): each for each in fields(kind)}
+    return {each.metadata.get("key", each.name): each for each in fields(kind)}
 
 
 _QUESTION_KEYS = dict.fromkeys(key for kind in KINDS.values() for key in fields_by_key(kind))
@@ -98,7 +98,18 @@ def _written(table: object, number: int) -> Written:
         raise LessonError(problem, number, typed)
     if written.get("ask") not in KINDS:
         raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)), number, "ask")
+    if "sample" in written and written["sample"] not in samples():
+        problem = say("`sample` must be one of {}.", ", ".join(samples()))
+        raise LessonError(problem, number, "sample")
     return written
+
+
+def without_sample(written: Written) -> Written:
+    """The same part, with the text of any `sample` as its `xml`."""
+    if "sample" not in written:
+        return written
+    rest = {key: value for key, value in written.items() if key != "sample"}
+    return rest | {"xml": samples()[written["sample"]].without_heading}
 
 
 def written_as(question: Question) -> Written:

@@ -1,6 +1,5 @@
 """A whole lesson in a link: the table of its file, packed as a share link packs a text."""
 
-import hashlib
 from functools import lru_cache
 
 from explorer.sharing import DAMAGED, LinkError, pack, unpack
@@ -29,8 +28,3 @@ def linked_lesson(payload: str) -> Lesson:
         raise LinkError(
             say("The lesson in this link cannot be opened. {}", error.message)
         ) from None
-
-
-def own_address(name: bytes) -> str:
-    """What a teacher's lesson goes by, in the list of lessons and in a student's progress."""
-    return f"own_{hashlib.sha256(name).hexdigest()[:8]}"

@@ -1,7 +1,7 @@
 """Loads lessons from their TOML files. docs/lessons.md describes the format."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -10,10 +10,16 @@ from explorer.cellml.files.decoding import decode
 from explorer.findings import RefusalError
 from explorer.limits import LimitError
 from explorer.locations import PACKAGE
-from explorer.teaching.authoring.drafts import Draft, LessonError, Written, draft_of, fields_by_key
+from explorer.teaching.authoring.drafts import (
+    Draft,
+    LessonError,
+    Written,
+    draft_of,
+    fields_by_key,
+    without_sample,
+)
 from explorer.teaching.authoring.toml_text import line_of, read_toml
 from explorer.teaching.questions import KINDS, Question, QuestionError
-from explorer.teaching.samples import samples
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import number_text
 from explorer.wording.sentences import Sentence, code, say, shorten
@@ -24,7 +30,7 @@ _LARGEST = 200_000
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
 # The keys of a question that may quote facts.
 _WORDS = ("hint", "prompt")
-_UNTITLED = "My lesson"
+UNTITLED = "My lesson"
 
 
 @dataclass(frozen=True)
@@ -33,6 +39,8 @@ class Part:
     text: str
     question: Question
     explanation: str
+    # False where the title is only the part's number.
+    has_title: bool = True
 
 
 @dataclass(frozen=True)
@@ -61,7 +69,7 @@ def course() -> tuple[dict[str, Lesson], list[Sentence]]:
 
 def read_lesson(content: bytes) -> Lesson:
     with _table_in(content) as table:
-        return _lesson(draft_of(table))
+        return _lesson(draft_of(table), part_of)
 
 
 def read_draft(content: bytes) -> Draft:
@@ -91,17 +99,6 @@ def _refuse_if_large(content: bytes) -> None:
         raise LessonError(say("A lesson can be at most {} KB.", _LARGEST // 1000))
 
 
-def lesson_of(draft: Draft) -> Lesson:
-    """From the form or a link, which can hold no more than a file can."""
-    _refuse_if_large(draft.to_toml().encode())
-    return _lesson(draft)
-
-
-def _lesson(draft: Draft) -> Lesson:
-    parts = tuple(part_of(written, number) for number, written in enumerate(draft.parts, 1))
-    return Lesson(shorten(draft.title.strip()) or _UNTITLED, parts, draft)
-
-
 def part_of(written: Written, number: int) -> Part:
     """Raises `LessonError` unless it can be asked."""
     try:
@@ -117,17 +114,19 @@ def part_of(written: Written, number: int) -> Part:
         raise LessonError(error.message, number) from None
     except LimitError as error:
         raise LessonError(say("{}", error), number) from None
-    return Part(shorten(written.get("title", f"Part {number}")), text, question, explanation)
+    title = written.get("title", "").strip()
+    return Part(shorten(title) or f"Part {number}", text, question, explanation, bool(title))
 
 
-def without_sample(written: Written) -> Written:
-    """The same part, with the text of any `sample` as its `xml`."""
-    if "sample" not in written:
-        return written
-    if written["sample"] not in samples():
-        raise LessonError(say("`sample` must be one of {}.", ", ".join(samples())), key="sample")
-    rest = {key: value for key, value in written.items() if key != "sample"}
-    return rest | {"xml": samples()[written["sample"]].without_heading}
+def lesson_of(draft: Draft, make_part: Callable[[Written, int], Part] = part_of) -> Lesson:
+    """From the form or a link, which can hold no more than a file can."""
+    _refuse_if_large(draft.to_toml().encode())
+    return _lesson(draft, make_part)
+
+
+def _lesson(draft: Draft, make_part: Callable[[Written, int], Part]) -> Lesson:
+    parts = tuple(make_part(written, number) for number, written in enumerate(draft.parts, 1))
+    return Lesson(shorten(draft.title.strip()) or UNTITLED, parts, draft)
 
 
 def _question(written: Written) -> Question:

@@ -1,4 +1,4 @@
-"""Choosing a lesson, from the course or from a teacher's own file."""
+"""Choosing a lesson, from the course, or from a teacher's own file or link."""
 
 import hashlib
 from collections.abc import Callable
@@ -7,27 +7,49 @@ import streamlit as st
 
 from explorer.render.markup import notice, sentence_html
 from explorer.teaching.authoring.drafts import LessonError
+from explorer.teaching.authoring.links import PARAMETER, lesson_payload, linked_lesson
 from explorer.teaching.course.lesson_files import Lesson, course, read_lesson
 from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.course.paging import forget_places
 from explorer.ui.course.saving import progress
-from explorer.ui.session import session
 from explorer.wording.sentences import say
 
-_MOST_UPLOADED = 20
+_MOST_OWN = 20
+_OWN_BUTTON = "own_lesson"
 
 
 def all_lessons() -> dict[str, Lesson]:
-    """By address: the course, and then those uploaded in this session."""
-    uploaded: dict[str, Lesson] = st.session_state.setdefault("own_lessons", {})
-    return course()[0] | uploaded
+    """By address: the course, and then those that were opened in this session."""
+    own: dict[str, Lesson] = st.session_state.setdefault("own_lessons", {})
+    return course()[0] | own
+
+
+def keep_own(lesson: Lesson) -> str:
+    """Returns its address. That follows its title, so progress outlasts a corrected link."""
+    address = _own_address(lesson.title.encode())
+    others = [
+        each for each in st.session_state.get("own_lessons", {}).items() if each[0] != address
+    ]
+    st.session_state["own_lessons"] = dict([*others[1 - _MOST_OWN :], (address, lesson)])
+    return address
+
+
+def _own_address(name: bytes) -> str:
+    return f"own_{hashlib.sha256(name).hexdigest()[:8]}"
+
+
+def lesson_parameters(address: str) -> dict[str, str]:
+    """For the address bar. A teacher's lesson stands there whole, so that a reload keeps it."""
+    is_own = address not in course()[0]
+    payload = lesson_payload(all_lessons()[address].draft) if is_own else None
+    return {PARAMETER: payload} if payload else {"lesson": address}
 
 
 def open_lesson(address: str) -> None:
     """At its first part that is not done yet."""
     forget_places()
     st.session_state["lesson_name"] = address
-    st.query_params.from_dict({"lesson": address})
+    st.query_params.from_dict(lesson_parameters(address))
 
 
 def first_unfinished() -> str | None:
@@ -38,9 +60,14 @@ def first_unfinished() -> str | None:
 
 
 def current_lesson() -> str:
-    """The one in the address, or the last one opened, or else the first not yet finished."""
+    """The one in the address, or the last one opened, or else the first not yet finished.
+
+    Raises `LinkError` if the address holds a lesson that cannot be opened.
+    """
+    payload = st.query_params.get(PARAMETER)
+    named = st.query_params.get("lesson") if payload is None else keep_own(linked_lesson(payload))
     lessons = all_lessons()
-    for wanted in (st.query_params.get("lesson"), st.session_state.get("lesson_name")):
+    for wanted in (named, st.session_state.get("lesson_name")):
         if wanted in lessons:
             st.session_state["lesson_name"] = wanted
             return str(wanted)
@@ -49,12 +76,12 @@ def current_lesson() -> str:
 
 def lesson_picker(address: str) -> None:
     lessons = all_lessons()
-    numbers = {each: number for number, each in enumerate(lessons, 1)}
+    numbers = {each: f"{number}. " for number, each in enumerate(course()[0], 1)}
     st.session_state["lesson_picker"] = address
     st.selectbox(
         "Lesson",
         list(lessons),
-        format_func=lambda each: f"{numbers[each]}. {lessons[each].title}",
+        format_func=lambda each: numbers.get(each, "") + lessons[each].title,
         key="lesson_picker",
         on_change=lambda: open_lesson(st.session_state["lesson_picker"]),
         label_visibility="collapsed",
@@ -71,27 +98,51 @@ def show_lesson_problems() -> None:
         place.html("".join(notice("warning", sentence_html(each)) for each in problems))
 
 
-def own_lesson_button(on_open: Callable[[str], None]) -> None:
-    """`on_open` is given the new lesson's address in `all_lessons`."""
-    with st.popover("Your own lesson"):
-        st.file_uploader(
-            "A lesson file (.toml)",
-            type="toml",
-            key="lesson_file",
-            on_change=_take_upload,
-            args=(on_open,),
-        )
+def own_lesson_button(
+    on_open: Callable[[str], None], more: Callable[[], None] | None = None
+) -> None:
+    """`on_open` is given an uploaded lesson's address. `more` draws what stands above the box."""
+
+    def take(content: bytes) -> None:
+        lesson = read_lesson(content)
+        address = keep_own(lesson)
+        _carry_progress(lesson_keys(_own_address(content), lesson), lesson_keys(address, lesson))
+        close_own_lesson_button()
+        on_open(address)
+
+    box = st.popover("Your own lesson", key=_OWN_BUTTON, on_change="rerun")
+    if box.open:
+        with box:
+            if more:
+                more()
+            file_box("lesson_file", take)
 
 
-def _take_upload(on_open: Callable[[str], None]) -> None:
-    if not (file := st.session_state["lesson_file"]):
-        return
-    try:
-        lesson = read_lesson(file.getvalue())
-    except LessonError as error:
-        session().problem = say("That lesson cannot be opened. {}", error.message)
-        return
-    address = f"own_{hashlib.sha256(file.getvalue()).hexdigest()[:8]}"
-    kept = list(st.session_state.get("own_lessons", {}).items())[1 - _MOST_UPLOADED :]
-    st.session_state["own_lessons"] = dict([*kept, (address, lesson)])
-    on_open(address)
+def close_own_lesson_button() -> None:
+    st.session_state[_OWN_BUTTON] = False
+
+
+def _carry_progress(old_keys: list[str], keys: list[str]) -> None:
+    """Release 1 kept the progress in an uploaded lesson by the bytes of its file."""
+    attempts = progress().attempts
+    for old_key, key in zip(old_keys, keys, strict=True):
+        if old_key in attempts:
+            attempts.setdefault(key, attempts.pop(old_key))
+
+
+def file_box(key: str, take: Callable[[bytes], None]) -> None:
+    """Takes a lesson file. If `take` raises `LessonError`, the reason stands under the box."""
+
+    def receive() -> None:
+        st.session_state[f"{key}_problem"] = None
+        try:
+            if file := st.session_state[key]:
+                take(file.getvalue())
+        except LessonError as error:
+            st.session_state[f"{key}_problem"] = error.message
+
+    has_file = st.file_uploader(
+        "Open a lesson file (.toml)", "toml", key=key, on_change=receive, max_upload_size=1
+    )
+    if has_file and (problem := st.session_state.get(f"{key}_problem")):
+        st.html(notice("error", sentence_html(say("That lesson cannot be opened. {}", problem))))

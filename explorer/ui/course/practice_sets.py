@@ -11,8 +11,10 @@ from explorer.teaching.course.exercises import (
     focused_set,
     read_focus,
 )
+from explorer.teaching.course.lesson_files import Lesson, Part
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question
+from explorer.ui.authoring.handing_out import print_button
 from explorer.ui.course.overview import new_seed
 from explorer.ui.explorer.share_box import show_link
 from explorer.wording.sentences import listed
@@ -38,6 +40,11 @@ class PracticeSet:
         if self.focus:
             return focus_parameters(self.focus, self.seed)
         return {"seed": self.seed, "level": str(self.level)}
+
+    def as_lesson(self) -> Lesson:
+        subject = "misconceptions" if self.focus else LEVELS[self.level].lower()
+        parts = tuple(Part("", "", each, "", has_title=False) for each in self.questions)
+        return Lesson(f"Practice: {subject}, set {self.seed}", parts)
 
     @property
     def description(self) -> str:
@@ -90,3 +97,4 @@ def show_set_tools(chosen: PracticeSet) -> None:
             st.container(key="share_box"),
         ):
             show_link("practice", chosen.parameters)
+        print_button(chosen.as_lesson)
