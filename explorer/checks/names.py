@@ -25,8 +25,8 @@ from explorer.mistakes.name_reading import (
     plain_reading,
     title_as_name,
 )
-from explorer.wording.numbers import how_far_off
-from explorer.wording.sentences import code, say
+from explorer.wording.numbers import how_far_off, to_the_power
+from explorer.wording.sentences import code, joined, say
 from explorer.wording.units import familiar_text, familiar_units_text
 
 _VALID = "Valid CellML: a name has no meaning of its own"
@@ -167,10 +167,17 @@ def _mismatch(
         difference = say(
             "That lacks a factor of {}.", familiar_units_text(plain.bases / value.bases)
         )
+    reading = familiar_text(plain)
+    if any(factor.notation.startswith("joined") for factor in factors):
+        apart = [
+            say("{}{}", f.token, "" if f.exponent == 1 else to_the_power(f.exponent))
+            for f in factors
+        ]
+        reading = say("{}, which is {}", joined(apart), reading)
     message = say(
         "The name `{}` reads as {}, but it is defined as {}. {} Change the definition or the name.",
         getattr(definition, attribute),
-        familiar_text(plain),
+        reading,
         familiar_text(value),
         difference,
     )

@@ -88,7 +88,10 @@ class NameReader:
         """None unless the whole name is understood."""
         if len(name) > 100:
             return None
-        if factors := self._read(name):
+        factors = self._read(name)
+        if factors or not (
+            "g" in name or "G" in name or "nit" in name
+        ):  # Far quicker than a search.
             return factors
         lead = _GENERATED.match(name)
         bare = MASS_LABEL.sub("", name[lead.end() :] if lead else name)
@@ -138,7 +141,9 @@ class NameReader:
 
     def _parted(self, token: str, group: int) -> list[NameFactor]:
         joined = _RUN_TOGETHER.fullmatch(token) or (group and _RUN_TOGETHER_BELOW.fullmatch(token))
-        symbols = [symbol for symbol in joined.groups() if symbol] if joined else []
+        if not joined:
+            return []
+        symbols = [symbol for symbol in joined.groups() if symbol]
         factors = (self._read("_".join(symbols)) if len(symbols) > 1 else None) or []
         # With a power in it, it may have lost a line or a minus sign: `cm2s`, `kgm3`.
         is_plain = all(factor.power == 1 for factor in factors)

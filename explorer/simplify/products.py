@@ -49,11 +49,11 @@ def gather(expression: Expression, factors: list[Factor]) -> Rewrite:
 
 
 def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
+    if any(factor.below and factor.number and factor.number.value.is_zero for factor in factors):
+        raise SimplifyError(say("This divides by zero."))
     for place, factor in enumerate(factors):
         if factor.below and factor.number:
             value = factor.number.value
-            if value.is_zero:
-                raise SimplifyError(say("This divides by zero."))
             if all(other.number for other in factors):
                 return None
             if value == ONE:

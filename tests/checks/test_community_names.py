@@ -93,6 +93,11 @@ def test_labels_and_plurals_are_no_products(name, quantity):
     assert codes(defined(name, quantity)) == []
 
 
+def test_symbols_run_together_are_shown_apart():
+    (finding,) = analyse(defined("Ns_per_m", "N/m")).findings
+    assert "reads as N s m⁻¹, which is kg s⁻¹" in finding.message
+
+
 def test_dry_weight_may_be_a_base_unit_of_its_own():
     assert codes('<units name="gram_dry_weight"/>') == []
 

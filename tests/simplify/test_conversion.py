@@ -56,6 +56,7 @@ def test_an_in_that_cannot_convert_is_pointed_out():
     ("text", "says", "column", "offers"),
     [
         ("350 mg to mL", "left over", None, ()),
+        ("1 / 2 / 0 to %", "divides by zero", None, ()),
         ("350 mg to", "Give the units", None, ()),
         ("1 m to 2 cm", "no number", None, ()),
         ("1 m + 2 s to m", "one quantity", None, ()),

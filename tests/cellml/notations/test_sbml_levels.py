@@ -1,4 +1,4 @@
-"""What each level of SBML allows. Bar `avogadro` in level 1, libSBML 5.21 gives these verdicts."""
+"""What each level of SBML allows. The verdicts on redefined defaults are those of libSBML 5.21."""
 
 import pytest
 

@@ -1,8 +1,9 @@
 """The units that the rest of an SBML model names: they must exist, and keep their own kind."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 
-from explorer.algebra.product import Product
+from explorer.algebra.rational import Rational
 from explorer.cellml.model import Definition
 from explorer.cellml.notations.sbml.mistakes import RESERVED_FOR_A_KIND, UNDEFINED_UNITS
 from explorer.cellml.notations.sbml.values import Edition
@@ -12,7 +13,7 @@ from explorer.cellml.xml.parsing import Element, Tree
 from explorer.findings import Finding
 from explorer.mistakes.intent import Diagnosis, nearest
 from explorer.wording.numbers import to_the_power
-from explorer.wording.sentences import code, listed, say
+from explorer.wording.sentences import listed, say
 
 _CARRIERS = (
     "model modelDefinition compartment species specie parameter localParameter parameterRule"
@@ -50,14 +51,14 @@ def unknown_references(
 
 def changed_kind(definition: Definition, locator: Locator, edition: Edition) -> Iterator[Finding]:
     allowed = edition.predefined.get(definition.name) if edition.level else None
-    powers = [(term.reference or "", term.exponent) for term in definition.terms]
     if not allowed or definition.unclear:
         return
-    left = [*Product.of(pair for pair in powers if pair[0] != "dimensionless").items()]
-    if len(left) > 1 or next(iter(left), ("dimensionless", 1)) not in allowed:
-        kinds = [
-            code(kind) + (to_the_power(power) if power > 1 else say("")) for kind, power in allowed
-        ]
+    totals = defaultdict[str | None, Rational](int)
+    for term in definition.terms:
+        totals[term.reference] += 0 if term.reference == "dimensionless" else term.exponent
+    left = [pair for pair in totals.items() if pair[1]] or [("dimensionless", 1)]
+    if len(left) > 1 or left[0] not in allowed:
+        kinds = [say("`{}`{}", kind, to_the_power(n) if n > 1 else "") for kind, n in allowed]
         message = say(
             "In SBML level {}, `{}` can be redefined only as a multiple of {}. Change the "
             "definition, or give it another id.",

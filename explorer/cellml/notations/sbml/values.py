@@ -59,7 +59,7 @@ class Edition(NamedTuple):
         if self.level == 1:
             kinds += US_SPELLINGS
         if self.level == 1 or self.has_offsets:
-            kinds.append("Celsius")
+            kinds += ("celsius", "Celsius")
         if self.level not in (1, 2):
             kinds.append("avogadro")
         return kinds
