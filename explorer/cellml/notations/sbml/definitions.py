@@ -125,9 +125,9 @@ class _SbmlReader:
         if whole is None:
             return
         message = say(
-            "This is SBML{}. Its kinetic laws and other equations are not checked: only its unit "
-            "definitions are, and that the units it names exist.",
-            "" if terms else " that defines no units of its own",
+            "This is SBML{}. Its kinetic laws and other equations are not checked. Only the {} of "
+            "its units are.",
+            *(("", "definitions and names") if terms else (", with no unit definitions", "names")),
         )
         if self._edition.has_offsets and any(map(_depends_on_formula, terms)):
             message += _FORMULA
