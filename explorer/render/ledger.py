@@ -99,10 +99,8 @@ class Sheet:
             f'<span data-heading="{heading}">{make(place, column)}</span>'
             for column, heading in enumerate(self._headings)
         ]
-        mark = (
-            f' class="ux-marked-{standing}" role="img" aria-label="{standing}"' if standing else ""
-        )
-        cells.append(f"<span{mark}>{_SYMBOLS.get(standing, '')}</span>")
+        mark = f'<span class="ux-marked-{standing}" role="img" aria-label="{standing}">'
+        cells.append(f"{mark}{_SYMBOLS[standing]}</span>" if standing else "<span></span>")
         html = _row_html(self._label(place), cells)
         if standing == "follows":
             html += paragraph(_FOLLOWS, "follows")
@@ -131,9 +129,8 @@ class Sheet:
             words[role] = f'<span class="ux-{role}">{setting}</span>'
         is_blamed = verdict and verdict.cell and verdict.cell.row == place
         blamed = verdict.attributes if verdict and is_blamed else ()
-        return " ".join(
-            f"<mark>{html}</mark>" if n in blamed else html for n, html in words.items()
-        )
+        marked = {name: f"<mark>{words[name]}</mark>" for name in blamed if name in words}
+        return " ".join((words | marked).values())
 
     def _standing(self, place: int, column: int) -> str:
         return self.verdict.cells[place][column] if self.verdict and self.verdict.cells else ""

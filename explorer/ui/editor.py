@@ -103,11 +103,7 @@ def answer_editor(
     It shows no warning, fix or reduction of the answer, as any of them could give it away. With
     `kept_as`, the browser's tab keeps the text under that name through a reload.
     """
-    answers = _answers()
-    if len(answers) > _MOST_ANSWERS_KEPT:
-        del answers[next(iter(answers))]
-    answers.setdefault(key, start)
-    text = answers[key] = typed_answer(key)
+    text = held_answer(key, start)
     answer = examine(text)
     errors = [each for each in answer.findings if each.severity == "error" and text.strip()]
     data = {
@@ -121,18 +117,31 @@ def answer_editor(
         "vocabulary": glossary(answer, []),
         "selectedLines": None,
     }
-    mount(
-        "editor/answer",
-        _component_key(key),
-        data,
-        on_text_change=lambda: answers.update({key: typed_answer(key)}),
-        on_submit_change=on_submit,
-    )
+    mount_answer("editor/answer", key, data, on_submit)
     return text
 
 
+def held_answer(key: str, start: str) -> str:
+    """The text for a box that is about to be drawn: `start`, until something is typed in it."""
+    answers = _answers()
+    if len(answers) > _MOST_ANSWERS_KEPT:
+        del answers[next(iter(answers))]
+    answers.setdefault(key, start)
+    answers[key] = typed_answer(key)
+    return answers[key]
+
+
+def mount_answer(script: str, key: str, data: object, on_submit: Callable[[], None]) -> None:
+    """An editor or a ledger, whose script sends `text` and `submit`."""
+
+    def keep() -> None:
+        _answers()[key] = typed_answer(key)
+
+    mount(script, _component_key(key), data, on_text_change=keep, on_submit_change=on_submit)
+
+
 def typed_answer(key: str) -> str:
-    """What `answer_editor` holds now. A callback may ask."""
+    """What an editor or a ledger holds now. A callback may ask."""
     text = sent(_component_key(key), "text")
     return encodable(text[:_LONGEST_ANSWER]) if isinstance(text, str) else _answers().get(key, "")
 

@@ -1,6 +1,5 @@
 """The ledger that a student fills in: as the answer to a question, or freely, on any definition."""
 
-import zlib
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -9,10 +8,8 @@ import streamlit as st
 from explorer.render.course.feedback import question_html, verdict_html
 from explorer.render.ledger import Sheet
 from explorer.render.markup import action, notice, sentence_html
-from explorer.sharing import encodable
-from explorer.teaching.questions.question import LONGEST_ANSWER
 from explorer.teaching.questions.working import WorkingQuestion, ledger_of
-from explorer.ui.components import mount, sent
+from explorer.ui.editor import held_answer, mount_answer, typed_answer
 from explorer.ui.session import session
 from explorer.wording.sentences import say
 from explorer.wording.units import equals_text
@@ -30,9 +27,7 @@ def ledger_box(
     """Enter in the last cell calls `on_submit`. Without that, the server hears nothing of the
     answer, and a script may read it from the hidden input `.ux-answer-text`. A ledger that a
     button has asked for comes into view, and takes the focus from it."""
-    ledger, texts = sheet.question.ledger, _kept("typed_ledgers")
-    texts.setdefault(key, start)
-    text = texts[key] = typed_ledger(key)
+    ledger, text = sheet.question.ledger, held_answer(key, start)
     data = {
         "html": sheet.to_fill(),
         "cells": ledger.cells_of(text),
@@ -42,27 +37,13 @@ def ledger_box(
         "isAskedFor": is_asked_for,
         "isReported": on_submit is not None,
     }
-    mount(
-        "ledger/ledger",
-        _component_key(key),
-        data,
-        on_text_change=lambda: texts.update({key: typed_ledger(key)}),
-        on_submit_change=on_submit or (lambda: None),
-    )
+    mount_answer("ledger/ledger", key, data, on_submit or (lambda: None))
     return text
-
-
-def typed_ledger(key: str) -> str:
-    """What `ledger_box` holds now. A callback may ask."""
-    text = sent(_component_key(key), "text")
-    if isinstance(text, str):
-        return encodable(text[:LONGEST_ANSWER])
-    return _kept("typed_ledgers").get(key, "")
 
 
 def is_solved(question: WorkingQuestion) -> bool:
     """Whether the student has got it right in `work_freely`."""
-    return question.mark(_kept("checked_ledgers").get(_free_key(question), "")).outcome == "right"
+    return question.mark(_checked().get(_free_key(question), "")).outcome == "right"
 
 
 def with_earlier_definitions(sheet: Sheet, view: str) -> Sheet:
@@ -83,13 +64,13 @@ def with_earlier_definitions(sheet: Sheet, view: str) -> Sheet:
 
 def work_freely(question: WorkingQuestion, view: str) -> None:
     """With every help, as many tries as it takes, and nothing kept in the student's progress."""
-    key, checked = _free_key(question), _kept("checked_ledgers")
+    key, checked = _free_key(question), _checked()
     answer = checked.get(key)
     verdict = None if answer is None else question.mark(answer)
     is_right = verdict is not None and verdict.outcome == "right"
 
     def check() -> None:
-        checked[key] = typed_ledger(key)
+        checked[key] = typed_answer(key)
 
     sheet = Sheet(question, answer or "", verdict, range(len(question.ledger.filled)))
     with st.container(border=True, key="free_ledger"):
@@ -113,14 +94,9 @@ def _free_key(question: WorkingQuestion) -> str:
     return repr((question.about, [row.term.reference for row in ledger.rows], ledger.columns))
 
 
-def _kept(name: str) -> dict[str, str]:
-    """Apart from the component, whose state is dropped once it leaves the page."""
-    texts: dict[str, str] = st.session_state.setdefault(name, {})
-    if len(texts) > _MOST_KEPT:
-        del texts[next(iter(texts))]
-    return texts
-
-
-def _component_key(key: str) -> str:
-    # Streamlit forbids `__` in a component's key.
-    return f"ledger_{zlib.crc32(key.encode())}"
+def _checked() -> dict[str, str]:
+    """What each free ledger held when it was last checked."""
+    answers: dict[str, str] = st.session_state.setdefault("checked_ledgers", {})
+    if len(answers) > _MOST_KEPT:
+        del answers[next(iter(answers))]
+    return answers

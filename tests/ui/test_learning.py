@@ -22,7 +22,7 @@ def reply(app, answer):
         boxes[0].set_value(answer)
     else:
         # AppTest cannot type in a component, so the text goes where its box keeps it.
-        texts = app.session_state["typed_ledgers" if sheet(app) else "typed_answers"]
+        texts = app.session_state["typed_answers"]
         texts[list(texts)[-1]] = answer
     return text_of(press(app, "Check"))
 
@@ -154,6 +154,8 @@ def test_an_empty_ledger_gives_nothing_away_until_it_is_missed():
     assert "0.01" not in app.get("graphviz_chart")[0].proto.spec + sheet(app)["html"]
     reply(app, "77 m; 1e4 m^-2; 77e4 m^-1")
     assert sheet(app)["html"].count("Show me this row") == 2
+    assert "You have one more try" in text_of(press(app, "Check"))
+    assert "data-first" in sheet(app)["html"]
 
 
 def test_the_course_can_be_finished_without_its_optional_lesson():

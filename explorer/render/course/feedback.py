@@ -33,9 +33,9 @@ def verdict_html(verdict: Verdict, closing: str = "") -> str:
 def feedback_html(question: Question, attempt: Attempt, verdict: Verdict | None) -> str:
     """The verdict, unless a ledger shows it beside a cell, and then the hint or the answer."""
     html, asked = "", attempt.asked(question)
-    if verdict and not verdict.cell:
-        is_free = verdict.outcome == "again"
-        html = verdict_html(verdict, paragraph("This did not cost you a try.") if is_free else "")
+    if verdict:
+        free = paragraph("This did not cost you a try.") if verdict.outcome == "again" else ""
+        html = free if verdict.cell else verdict_html(verdict, free)
     if attempt.shows_hint:
         hint = paragraph(f"<strong>Hint.</strong> {sentence_html(asked.hint, coloured=True)}")
         invitation = paragraph(_invitation(question, attempt)) if attempt.answers else ""

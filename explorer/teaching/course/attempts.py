@@ -59,8 +59,9 @@ class Attempt:
         if verdict.outcome == "again" or not self.is_open:
             return self, verdict
         if self.answers and answer.split() == self.answers[-1].split():
-            # Most often it is a double click.
-            return self, again(say("That is the same answer as before."), verdict.read_as)
+            # Most often it is a double click, which must not wipe the marks off a ledger.
+            repeated = again(say("That is the same answer as before."), verdict.read_as)
+            return self, verdict if verdict.cell else repeated
         answers = (*self.answers, answer)
         if verdict.outcome == "right":
             return replace(self, stage="right", answers=answers), verdict

@@ -9,7 +9,7 @@ from explorer.teaching.questions import Question
 from explorer.teaching.questions.about_faults import FaultQuestion
 from explorer.teaching.questions.working import WorkingQuestion
 from explorer.ui.editor import answer_editor, typed_answer
-from explorer.ui.ledger import ledger_box, typed_ledger
+from explorer.ui.ledger import ledger_box
 
 
 def is_line(question: Question) -> bool:
@@ -45,6 +45,4 @@ def answer_box(
 
 def boxed_answer(question: Question, key: str) -> str:
     """What `answer_box` holds now. A callback may ask."""
-    if isinstance(question, WorkingQuestion):
-        return typed_ledger(key)
-    return st.session_state.get(key, "") if question.starter is None else typed_answer(key)
+    return st.session_state.get(key, "") if is_line(question) else typed_answer(key)
