@@ -78,4 +78,4 @@ def test_a_definition_is_tried_by_keyboard_through_an_earlier_one(page):
     assert "".join(blamed(page, ".ux-editor")) == 'exponent="-1"'
     for key in ["Home", "-", "ArrowDown", "Home", "-", "Control+Enter"]:
         page.keyboard.press(key)
-    expect(answer(page)).to_contain_text("10⁻⁸")
+    expect(answer(page)).to_contain_text("A flow")

@@ -79,7 +79,7 @@ def show_set_tools(chosen: PracticeSet) -> None:
         st.segmented_control(
             "Level",
             list(LEVELS),
-            format_func=lambda number: f"{number}. {LEVELS[number]}",
+            format_func=LEVELS.__getitem__,
             required=True,
             key="level_picker",
             on_change=lambda: choose(PracticeSet(chosen.seed, state["level_picker"])),
