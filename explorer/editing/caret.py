@@ -14,7 +14,8 @@ class Caret(NamedTuple):
     is_typing: bool = False
 
 
-def definition_at(analysis: Analysis, caret: Caret) -> Units | None:
+def definition_at(analysis: Analysis, caret: Caret, is_open: bool = False) -> Units | None:
+    """With `is_open`, a definition reaches as far as the next, since it may not have ended."""
     source, locator = analysis.source, analysis.model.locator
 
     def place(offset: int) -> tuple[int, int]:
@@ -26,7 +27,7 @@ def definition_at(analysis: Analysis, caret: Caret) -> Units | None:
     if started == 0:
         return None
     at, units = written[started - 1]
-    return units if here <= place(locator.element(at).end) else None
+    return units if is_open or here <= place(locator.element(at).end) else None
 
 
 def first_to_see(analysis: Analysis, lines: range) -> tuple[Caret, Units | None] | None:

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 from explorer.analysis import Analysis
 from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.notations.recognising import notation_of
+from explorer.cellml.reduction import Units
 from explorer.editing.caret import Caret, definition_at
 from explorer.findings import Finding, Span
+from explorer.mistakes.formats import NOT_CELLML
 from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.wording.sentences import Sentence
 
@@ -47,7 +49,11 @@ class Typing:
         held = {n for n, finding in enumerate(findings) if self._awaits_ending(analysis, finding)}
         if is_finished and not held:
             return NOTHING_WAITING
-        finished_lines = range(self.first_line, self.caret.line + is_finished)
+        # Until its first `unit` is written, a definition would pass for a base unit or a mistake.
+        empty = definition_at(analysis, self.caret, is_open=bool(held))
+        empty = empty if empty and _is_hollow(analysis, empty) else None
+        last_line = (analysis.line(empty) or 0) if empty else self.caret.line + is_finished
+        finished_lines = range(self.first_line, last_line)
         # A definition that has yet to end may still come to what its name says.
         certain = ("error",) if held else ("error", "warning", "note")
         for index, finding in enumerate(findings):
@@ -55,7 +61,8 @@ class Typing:
             is_settled = line in finished_lines and finding.severity in certain
             if self._is_new(finding, line) and not is_settled:
                 held.add(index)
-        return Waiting(frozenset(held), self._without_value(analysis, held))
+        unfinished = _without_value(analysis, held) | ({empty.key} if empty else set())
+        return Waiting(frozenset(held), frozenset(unfinished))
 
     def _offsets(self, text: str) -> tuple[int, int]:
         """Those of the caret's line and of the caret."""
@@ -70,6 +77,8 @@ class Typing:
 
     def _awaits_ending(self, analysis: Analysis, finding: Finding) -> bool:
         """All that is missing is an ending which the typing has yet to reach."""
+        if finding.code == NOT_CELLML.code:
+            return True
         if finding.fix is None or len(finding.fix.edits) != 1:
             return False
         start, end, text = finding.fix.edits[0]
@@ -80,24 +89,27 @@ class Typing:
         is_ahead = following is None or analysis.source.line(following.start()) >= self.caret.line
         return is_ahead or self._is_new(finding, line)
 
-    def _without_value(self, analysis: Analysis, held: set[int]) -> frozenset[int]:
-        flagged = {
-            finding.units
-            for index, finding in enumerate(analysis.findings)
-            if finding.severity == "error" and index not in held
-        }
-        waiting = {
-            units.key
-            for units in analysis.own
-            if held
-            and units.value is None
-            and analysis.units[units.blocker or units.key].name not in flagged
-        }
-        # Until its first `unit` is written, a definition would pass for a new base unit.
-        typed = definition_at(analysis, self.caret)
-        if typed and typed.is_base and typed.definition and not typed.definition.declared_base:
-            waiting.add(typed.key)
-        return frozenset(waiting)
+
+def _is_hollow(analysis: Analysis, units: Units) -> bool:
+    """It has no `unit`, and does not say that it needs none."""
+    definition = units.definition
+    if definition is None or definition.terms or definition.imported or definition.declared_base:
+        return False
+    return not analysis.source.text.endswith("/>", *analysis.model.locator.element(definition.at))
+
+
+def _without_value(analysis: Analysis, held: set[int]) -> set[int]:
+    """The keys of the definitions that have none, where no mistake on show says why."""
+    flagged = {
+        finding.units
+        for index, finding in enumerate(analysis.findings)
+        if finding.severity == "error" and index not in held
+    }
+    return {
+        units.key
+        for units in (analysis.own if held else ())
+        if units.value is None and analysis.units[units.blocker or units.key].name not in flagged
+    }
 
 
 def _open_tag(text: str, _line_start: int, caret: int) -> Span | None:

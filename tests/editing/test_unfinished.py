@@ -3,6 +3,7 @@
 import pytest
 
 from explorer.editing.caret import Caret
+from explorer.teaching.samples import samples
 from explorer.workspace import Workspace
 from tests.helpers import units
 
@@ -63,6 +64,13 @@ def test_typing_something_sound_never_disturbs_the_rest_or_is_told_off(head, new
     assert not space.is_half_typed
 
 
+@pytest.mark.parametrize("name", ["bottle", "own_base_units", "sbml"])
+def test_a_sound_sample_typed_from_its_start_is_never_told_off(name):
+    space, text = typed(""), samples()[name].text
+    for end in range(1, len(text) + 1):
+        assert shown(type_into(space, text[:end] + "|")) == [], text[:end]
+
+
 def test_a_finished_line_gets_its_finding_and_nothing_deleted_is_drawn():
     line = '<units name="cm"><unit units="meter" prefix="centi"/></units>'
     space = typed(A + B, "<|")
@@ -90,6 +98,7 @@ def test_a_half_typed_name_leaves_what_is_built_on_it_unfinished(text):
 
 def test_a_definition_with_nothing_in_it_yet_is_not_called_a_base_unit():
     assert unfinished(typed("", '<units name="a">\n  <unit uni|\n</units>')) == ["a"]
+    assert unfinished(typed("", "def unit a as\n  |")) == ["a"]
     assert reduced(typed("", '<units name="a"/>|')) == ["a"]
 
 
