@@ -1,5 +1,14 @@
-"""The entry point: `streamlit run streamlit_app.py`."""
+"""The entry point: `streamlit run streamlit_app.py`.
 
+Streamlit imports this file once for `app`, the server, and then runs it as a script for each page.
+"""
+
+import streamlit as st
+
+from explorer.ui.live.sockets import ROUTES
 from explorer.ui.shell import run_app
 
-run_app()
+if __name__ == "__main__":
+    run_app()
+else:
+    app = st.App(__file__, routes=ROUTES)

@@ -1,8 +1,8 @@
-"""A lecturer in Chromium and a hall of phones: python -m benchmarks.live_class [STUDENTS]."""
+"""A lecturer in Chromium and a hall of phones: python -m benchmarks.live_class --help."""
 
+import argparse
 import csv
 import statistics
-import sys
 import time
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
@@ -16,8 +16,6 @@ from benchmarks.phones import THINKING_SECONDS, Attendance, final_answer, run_ph
 from tests.browser.chromium import launch
 from tests.browser.server import EXPLORER, serving
 
-_STUDENTS = 150
-_QUESTIONS = 5
 _STEPS = 3
 _FLOOR_CLICKS = 30
 # The lecturer talks between presses.
@@ -49,6 +47,7 @@ class Lecture:
         self.clicks.setdefault(name, []).append(timing)
 
     def wait(self) -> None:
+        self.talk(1)
         self.server.cpu_percent()
         self.talk()
         self.waiting_load = self.server.cpu_percent() / 100
@@ -70,7 +69,9 @@ class Lecture:
         expect(self.page.get_by_text(f"{self.size} of {self.size} answered")).to_be_visible()
         self.press("Show the answers", ".ux-class-tally", "answers")
         self.talk()
-        self.press("Reveal the right answer", ".ux-slides", "")
+        self.press("Reveal the right answer", ".ux-class-right", "")
+        self.talk()
+        self.press("Show the working", ".ux-slides", "")
 
     def end(self) -> Counter[tuple[int, str]]:
         """The count of each answer to each question, from the CSV."""
@@ -83,7 +84,8 @@ class Lecture:
 
 
 def _report(lecture: Lecture, counted: Counter[tuple[int, str]], phones: list[Attendance]) -> None:
-    questions = range(1, _QUESTIONS + 1)
+    questions = range(1, len(lecture.asked_at) + 1)
+    drawing = [seconds for phone in phones for seconds in phone.drawing]
     sent = Counter((q, final_answer(phone, q)) for q in questions for phone in range(len(phones)))
     delays = [p.asked_at[q] - lecture.asked_at[q - 1] for p in phones for q in questions]
     prompt = sum(delay <= _PROMPT_SECONDS for delay in delays) / len(delays)
@@ -91,16 +93,18 @@ def _report(lecture: Lecture, counted: Counter[tuple[int, str]], phones: list[At
         f"\n{len(phones)} students gave {sent.total()} final answers: {(sent - counted).total()} "
         f"lost, {(counted - sent).total()} doubled, {sum(p.errors for p in phones)} errors. "
         f"{sum(len(p.steps_followed) > _STEPS for p in phones)} followed every step, and "
-        f"{sum(len(p.feedbacks) == _QUESTIONS for p in phones)} had feedback on every question.\n"
+        f"{sum(p.feedbacks == set(questions) for p in phones)} had feedback on every question.\n"
         f"A question reached {prompt:.1%} of screens within {_PROMPT_SECONDS} s: a median of "
         f"{statistics.median(delays):.2f} s, and 95% in "
         f"{statistics.quantiles(delays, n=20)[-1]:.2f} s. "
+        f"What Streamlit draws came a median of {statistics.median(drawing):.1f} s after the news, "
+        f"and 95% in {statistics.quantiles(drawing, n=20)[-1]:.1f} s. "
         f"The server peaked at {lecture.memory >> 20} MB, and took "
         f"{lecture.waiting_load:.0%} of one core while the phones waited."
     )
 
 
-def main(size: int) -> None:
+def main(size: int, questions: int, has_sockets: bool) -> None:
     expect.set_options(timeout=60_000)
     with serving(FLOOR) as trivial, serving(EXPLORER) as app, ProcessPoolExecutor(1) as pool:
         pool.submit(int).result()  # The worker must exist before Playwright's threads do.
@@ -113,12 +117,12 @@ def main(size: int) -> None:
             lecture = Lecture(page, psutil.Process(app.pid), size)
             lecture.button("Start a class").click()
             code = page.get_by_label("Class code").inner_text()
-            phones = pool.submit(run_phones, app.url, code, size)
+            phones = pool.submit(run_phones, app.url, code, size, has_sockets)
             try:
                 expect(page.get_by_text(f"{size} students have joined")).to_be_visible()
                 lecture.wait()
                 lecture.present()
-                for _ in range(_QUESTIONS):
+                for _ in range(questions):
                     lecture.ask()
                 counted = lecture.end()
                 attendance = phones.result(timeout=60)
@@ -135,4 +139,9 @@ def main(size: int) -> None:
 
 
 if __name__ == "__main__":
-    main(int(sys.argv[1]) if len(sys.argv) > 1 else _STUDENTS)
+    parser = argparse.ArgumentParser()
+    parser.add_argument("students", type=int, nargs="?", default=300)
+    parser.add_argument("--questions", type=int, default=5)
+    parser.add_argument("--polling", action="store_true", help="as on a host that passes no socket")
+    options = parser.parse_args()
+    main(options.students, options.questions, not options.polling)

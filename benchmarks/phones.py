@@ -1,159 +1,188 @@
-"""Phones in a live class. Each speaks Streamlit's protocol, and polls, as a browser would."""
+"""Phones in a live class. Each speaks Streamlit's protocol and its own socket's."""
 
 import asyncio
 import json
 import random
-import re
 import time
-from typing import NamedTuple
+from collections.abc import Coroutine
+from dataclasses import dataclass, field
+from typing import Any
 
 from streamlit.proto.BackMsg_pb2 import BackMsg
-from streamlit.proto.Element_pb2 import Element
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from streamlit.proto.WidgetStates_pb2 import WidgetState
-from websockets.asyncio.client import ClientConnection
+from websockets.asyncio.client import ClientConnection, connect
 
 from benchmarks.students import component_event, connect_to
 
 JOINING_SECONDS = 20
 THINKING_SECONDS = (2, 10)
+_ASKING_SECONDS = 2
+_REPEATING_SECONDS = 4
 _PATIENCE_SECONDS = 10
 _SHARE_WHO_CHANGE = 0.2
-_ANSWER_BOX = re.compile(r"class_answer_(\d+)$")
 
 
-class Attendance(NamedTuple):
+@dataclass
+class Attendance:
     """What one phone saw. Times are those of `time.time`."""
 
     # By the number of the question.
-    asked_at: dict[int, float]
-    steps_followed: set[int]
-    feedbacks: set[int]
-    errors: int
-
-
-class Ticker(NamedTuple):
-    widget: str = ""
-    fragment: str = ""
-    page: str = ""
+    asked_at: dict[int, float] = field(default_factory=dict)
+    steps_followed: set[int] = field(default_factory=set)
+    feedbacks: set[int] = field(default_factory=set)
+    # The seconds from each piece of news that needed Streamlit until it had drawn its part.
+    drawing: list[float] = field(default_factory=list)
+    errors: int = 0
 
 
 def final_answer(phone: int, question: int) -> str:
     """Bars of different lengths, so that an answer in the wrong one shows."""
-    return str(100 * question + min(phone % 7, phone % 4))
+    return str(100 * question + 10 + min(phone % 7, phone % 4))
 
 
 class Phone:
-    def __init__(self, socket: ClientConnection, url: str, code: str, number: int) -> None:
-        self._socket, self._url, self._code, self._number = socket, url, code, number
+    def __init__(self, page: ClientConnection, url: str, code: str, number: int) -> None:
+        self._page, self._url, self._code, self._number = page, url, code, number
         self._rng = random.Random(number)
-        self._page = ""
+        self._script = ""
         self._cache: dict[str, ForwardMsg] = {}
-        self._states: dict[str, WidgetState] = {}
-        self._send_button = ""
-        self._ticker = Ticker()
-        self._ticks = 0
-        self._waiting_since: float | None = None
-        self._polling: asyncio.Task[None] | None = None
-        self._answering: asyncio.Task[None] | None = None
-        self._has_ended = False
-        self._errors = 0
-        self._asked_at: dict[int, float] = {}
-        self._steps: set[int] = set()
-        self._feedbacks: set[int] = set()
+        self._states: list[WidgetState] = []
+        # The id and the fragment of each of the class's components, by its script.
+        self._components: dict[str, tuple[str, str]] = {}
+        self._socket: ClientConnection | None = None
+        self._news: dict[str, Any] = {}
+        self._has_heard = asyncio.Event()
+        self._drawn: dict[str, str] = {}
+        self._is_catching_up = False
+        self._tasks: list[asyncio.Task[None]] = []
+        self._seen = Attendance()
 
-    async def attend(self) -> Attendance:
+    async def attend(self, has_socket: bool) -> Attendance:
         await self._rerun()
-        while not self._has_ended:
-            await self._read(ForwardMsg.FromString(await self._socket.recv(decode=False)))
-        if self._polling:
-            self._polling.cancel()
-        return Attendance(self._asked_at, self._steps, self._feedbacks, self._errors)
+        while self._drawn.get("subject") != "ending":
+            await self._read(ForwardMsg.FromString(await self._page.recv(decode=False)), has_socket)
+        self._seen.errors += sum(task.done() and bool(task.exception()) for task in self._tasks)
+        for task in self._tasks:
+            task.cancel()
+        return self._seen
+
+    def _start(self, work: Coroutine[None, None, None]) -> None:
+        self._tasks.append(asyncio.create_task(work))
 
     async def _rerun(self, *triggers: WidgetState, fragment: str = "") -> None:
         request = BackMsg()
         state = request.rerun_script
-        state.page_name, state.page_script_hash = "class", self._page
+        state.page_name, state.page_script_hash = "class", self._script
         state.query_string = f"code={self._code}"
         state.context_info.url = f"{self._url}/class"
         state.fragment_id = fragment
         state.cached_message_hashes.extend(self._cache)
-        state.widget_states.widgets.extend([*self._states.values(), *triggers])
-        await self._socket.send(request.SerializeToString())
+        state.widget_states.widgets.extend([*self._states, *triggers])
+        await self._page.send(request.SerializeToString())
 
-    async def _read(self, message: ForwardMsg) -> None:
+    async def _trigger(self, script: str, event: str, value: object) -> None:
+        component, fragment = self._components[script]
+        await self._rerun(component_event(component, event, value), fragment=fragment)
+
+    async def _read(self, message: ForwardMsg, has_socket: bool) -> None:
         if message.metadata.cacheable:
             self._cache[message.hash] = message
         if message.ref_hash:
             message = self._cache[message.ref_hash]
-        self._page = message.navigation.page_script_hash or self._page
-        if message.HasField("delta"):
-            await self._look_at(message.delta.new_element, message.delta.fragment_id)
+        self._script = message.navigation.page_script_hash or self._script
+        element = message.delta.new_element
+        self._seen.errors += element.HasField("exception")
+        component = element.bidi_component
+        if not component.component_name.startswith("live/"):
+            return
+        script, data = component.component_name, json.loads(component.json)
+        is_new = script not in self._components
+        self._components[script] = component.id, message.delta.fragment_id
+        if script == "live/memory" and is_new:
+            kept = {"session": data["session"], "browser": f"phone {self._number}"}
+            kept |= dict.fromkeys(("key", "code", "lastKey"), "")
+            self._states = [WidgetState(id=component.id, json_value=json.dumps({"kept": kept}))]
+            await self._rerun()
+        elif script == "live/phone":
+            self._hear(data["news"])
+            if is_new:
+                self._start(self._listen(data["ticket"]) if has_socket else self._poll())
+        elif script == "live/widgets":
+            self._drawn = {"subject": data["subject"], "edition": data["edition"]}
 
-    async def _poll(self, seconds: float) -> None:
-        """As `live/ticker.js` does."""
+    async def _listen(self, ticket: str) -> None:
+        async with connect(self._url.replace("http", "ws") + "/class-news", proxy=None) as socket:
+            await socket.send(json.dumps({"ticket": ticket}))
+            self._socket = socket
+            async for text in socket:
+                self._hear(json.loads(text))
+
+    async def _poll(self) -> None:
         while True:
-            await asyncio.sleep(seconds)
-            if self._waiting_since is None:
-                self._waiting_since = time.time()
-                self._ticks += 1
-                tick = {"number": self._ticks, "page": self._ticker.page}
-                event = component_event(self._ticker.widget, "tick", tick)
-                await self._rerun(event, fragment=self._ticker.fragment)
-            elif time.time() - self._waiting_since > _PATIENCE_SECONDS:
-                self._waiting_since = time.time()
+            await asyncio.sleep(max(_ASKING_SECONDS, self._news["spread"]))
+            self._has_heard.clear()
+            await self._say({})
+            try:
+                await asyncio.wait_for(self._has_heard.wait(), _PATIENCE_SECONDS)
+            except TimeoutError:
                 await self._rerun()
 
-    async def _look_at(self, element: Element, fragment: str) -> None:
-        html, component = element.html.body, element.bidi_component
-        self._errors += element.HasField("exception") or "Not sent" in html
-        self._has_ended |= "The class has ended" in html
-        if "Not quite" in html:
-            self._feedbacks.add(max(self._asked_at))
-        if element.button.is_form_submitter:
-            self._send_button = element.button.id
-        box = _ANSWER_BOX.search(element.text_input.id)
-        if box and (question := int(box[1])) not in self._asked_at:
-            self._asked_at[question] = time.time()
-            answering = self._answer(question, element.text_input.id, fragment)
-            self._answering = asyncio.create_task(answering)
-        if component.component_name == "class_memory" and component.id not in self._states:
-            await self._introduce(component.id, json.loads(component.json)["session"])
-        if component.component_name == "class_ticker":
-            data = json.loads(component.json)
-            if data["answered"] == self._ticks or data["page"] != self._ticker.page:
-                self._waiting_since = None
-            self._ticker = Ticker(component.id, fragment, data["page"])
-            self._polling = self._polling or asyncio.create_task(self._poll(data["seconds"]))
-        if component.component_name.endswith("stepper") and not self._asked_at:
-            self._steps.add(json.loads(component.json)["following"]["step"])
+    async def _say(self, message: dict[str, object]) -> None:
+        if self._socket:
+            await self._socket.send(json.dumps(message))
+        else:
+            await self._trigger("live/phone", "message", message | {"at": time.time()})
 
-    async def _introduce(self, widget: str, session: str) -> None:
-        kept = {"session": session, "browser": f"phone {self._number}"}
-        kept |= dict.fromkeys(("key", "code", "lastKey"), "")
-        self._states[widget] = WidgetState(id=widget, json_value=json.dumps({"kept": kept}))
-        await self._rerun()
+    def _hear(self, news: dict[str, Any]) -> None:
+        self._news, seen = news, self._seen
+        self._has_heard.set()
+        seen.errors += bool(news["refusal"])
+        if news["asked"] and news["asked"] not in seen.asked_at:
+            seen.asked_at[news["asked"]] = time.time()
+            self._start(self._answer(news["asked"]))
+        if "Not quite" in news["question"]:
+            seen.feedbacks.add(max(seen.asked_at))
+        if news["place"] and not seen.asked_at:
+            seen.steps_followed.add(news["place"]["step"])
+        if self._drawn and self._drawn != news["wanted"] and not self._is_catching_up:
+            self._is_catching_up = True
+            self._start(self._catch_up())
 
-    async def _answer(self, question: int, box: str, fragment: str) -> None:
+    async def _catch_up(self) -> None:
+        start, asked_at = time.time(), 0.0
+        await asyncio.sleep(self._rng.uniform(0, self._news["spread"]))
+        while self._drawn != self._news["wanted"]:
+            if time.time() - asked_at > _PATIENCE_SECONDS:
+                asked_at = time.time()
+                await self._trigger("live/widgets", "redraw", asked_at)
+            await asyncio.sleep(0.1)
+        self._seen.drawing.append(time.time() - start)
+        self._is_catching_up = False
+
+    async def _answer(self, question: int) -> None:
         drafts = ["1e-3"] if self._rng.random() < _SHARE_WHO_CHANGE else []
         answers = [*drafts, final_answer(self._number, question)]
-        for answer in answers:
+        for text in answers:
             await asyncio.sleep(self._rng.uniform(*THINKING_SECONDS) / len(answers))
-            self._states[box] = WidgetState(id=box, string_value=answer)
-            press = WidgetState(id=self._send_button, trigger_value=True)
-            await self._rerun(press, fragment=fragment)
+            name, said_at = f"{question} {text}", 0.0
+            while self._news["received"] != name:
+                if time.time() - said_at > _REPEATING_SECONDS:
+                    said_at = time.time()
+                    await self._say({"answer": {"poll": question, "text": text, "name": name}})
+                await asyncio.sleep(0.25)
 
 
-async def _attend(url: str, code: str, number: int) -> Attendance:
-    await asyncio.sleep(random.Random(number).uniform(0, JOINING_SECONDS))
-    async with connect_to(url) as socket:
-        return await Phone(socket, url, code, number).attend()
+async def _attend(url: str, code: str, number: int, has_socket: bool) -> Attendance:
+    await asyncio.sleep(random.Random(-number).uniform(0, JOINING_SECONDS))
+    async with connect_to(url) as page:
+        return await Phone(page, url, code, number).attend(has_socket)
 
 
-def run_phones(url: str, code: str, size: int) -> list[Attendance]:
+def run_phones(url: str, code: str, size: int, has_sockets: bool) -> list[Attendance]:
     """Returns when the lecturer ends the class."""
 
     async def everyone() -> list[Attendance]:
-        return await asyncio.gather(*(_attend(url, code, number) for number in range(size)))
+        return await asyncio.gather(*(_attend(url, code, n, has_sockets) for n in range(size)))
 
     return asyncio.run(everyone())

@@ -1,4 +1,4 @@
-"""A lecturer and three students, each in a browser of their own."""
+"""A lecturer and students, each in a browser of their own."""
 
 import re
 
@@ -6,28 +6,29 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acts import button, editor, steps
+from tests.browser.classes import sees, send, start, tally, unreadable
 from tests.browser.server import EXPLORER, free_port, serving
 
 OWN_TEXT = '<units name="my_own"><unit units="second"/></units>'
 LECTURERS_TEXT = '<units name="furlong"><unit units="metre" multiplier="201"/></units>'
-
-
-def start(lecturer):
-    button(lecturer, "Start a class").click()
-    return lecturer.get_by_label("Class code").inner_text()
-
-
-def send(student, answer):
-    student.get_by_role("textbox", name="Your answer").fill(answer)
-    button(student, "Send").click()
-
-
-def sees(page, text):
-    expect(page.get_by_text(text).first).to_be_visible()
-
-
-def tally(lecturer):
-    return lecturer.get_by_role("region", name="Answers")
+MISSPELT = '<units name="rod">\\n  <unit units="meter" multiplier="5"/>\\n</units>'.replace(
+    '"', "'"
+)
+EVERY_WAY = (
+    f"""format = 1
+title = "Every way"
+[[part]]
+ask = "mistake"
+xml = "{MISSPELT}"
+[[part]]
+ask = "mend"
+xml = "{MISSPELT}"
+[[part]]
+ask = "balance"
+xml = """
+    + '"""def comp c as var x: metre; var t: second; x = t; enddef;"""'
+)
+KEY = "sessionStorage.getItem('cellml-units-explorer:class:1:key')"
 
 
 @pytest.fixture
@@ -35,73 +36,92 @@ def lecturer(new_page, url):
     return new_page(f"{url}/class")
 
 
-def test_a_whole_class_through_a_reload_of_each_kind(lecturer, new_page, url):
+def vote(lecturer, answers):
+    """Each phone sends its answer to the open question, and the lecturer shows them."""
+    for student, answer in answers.items():
+        sees(student, re.compile("which answer is yours|same question again"))
+        send(student, answer)
+    sees(lecturer, re.compile(f"^{len(answers)} of . answered"))
+    button(lecturer, "Show the answers").click()
+    expect(tally(lecturer)).to_be_visible()
+
+
+def test_the_guides_fifty_minutes(lecturer, new_page, url):
     code = start(lecturer)
-    students = ann, bob, cai = [new_page(f"{url}/class", 390, 800) for _ in range(3)]
-    received = []
-    ann.on("websocket", lambda socket: socket.on("framereceived", received.append))
+    ann, bob, received = new_page("about:blank", 390), new_page(f"{url}/class", 390), []
+    ann.on(
+        "websocket", lambda socket: socket.on("framereceived", lambda f: received.append(str(f)))
+    )
     ann.goto(f"{url}/class?code={code}")
-    bob.goto(f"{url}/class?code={code}")
-    cai.get_by_role("textbox", name="Code").fill(code.lower())
-    button(cai, "Join").click()
-    sees(lecturer, "3 students have joined")
+    bob.get_by_role("textbox", name="Code").fill(code.lower())
+    button(bob, "Join").click()
+    sees(lecturer, "2 students have joined")
+    assert unreadable(lecturer) == []
 
     button(lecturer, "Ask the class").click()
-    send(ann, "1e-6")
     send(bob, "hello projector")
     sees(bob, "Not sent.")
-    sees(lecturer, "1 of 3 answered")
-    send(bob, "7")
-    sees(bob, "Sent.")
-    send(bob, "0.000001")
-    send(cai, "0.01")
-    sees(lecturer, "3 of 3 answered")
-
-    cai.reload()
-    sees(cai, "read as 0.01")
-    scanned_again = bob.context.new_page()
-    scanned_again.goto(bob.url)
-    sees(scanned_again, "read as 10⁻⁶")
-    scanned_again.close()
-    lecturer.reload()
-    sees(lecturer, "3 of 3 answered")
-    expect(tally(lecturer)).to_have_count(0)
-
-    button(lecturer, "Show the answers").dblclick(delay=150)
-    expect(tally(lecturer)).to_have_text("3 answers10⁻⁶ 2 0.01 1")
-    sees(ann, "Answers are closed.")
-    assert not any(b"Your answer was read as" in frame for frame in received)
-
-    button(lecturer, "Ask again").click()
-    send(ann, "10^-6")
     send(bob, "0.01")
-    sees(lecturer, "2 of 3 answered")
-    button(lecturer, "Show the answers").click()
-    expect(tally(lecturer)).to_contain_text("10⁻⁶ 2 → 1")
+    send(ann, "0.001")
+    sees(lecturer, "2 of 2 answered")
+    assert unreadable(lecturer) == []
+    showing = button(lecturer, "Show the answers").bounding_box()
+    for _ in range(2):
+        lecturer.mouse.click(showing["x"] + 40, showing["y"] + 20)
+        expect(tally(lecturer)).to_have_text("2 answers10⁻³ 1 0.01 1")
+    assert unreadable(lecturer) == []
+    button(lecturer, "Ask again").click()
+    vote(lecturer, {ann: "1e-6", bob: "0.01"})
+    expect(tally(lecturer)).to_contain_text("10⁻⁶ 0 → 1")
+    assert unreadable(lecturer) == []
+    sees(ann, "Answers are closed.")
+    assert not any("That’s right" in frame for frame in received)
     button(lecturer, "Reveal the right answer").click()
-    expect(tally(lecturer)).to_contain_text("Prefix not raised")
-    expect(button(lecturer, "Reveal the right answer")).to_have_count(0)
-    sees(ann, "That’s right.")
-    expect(button(ann, "Send")).to_have_count(0)
+    sees(tally(lecturer), "so the exponent raises it too")
+    assert unreadable(lecturer) == []
     sees(bob, "Prefix not raised")
+    sees(ann, "That’s right.")
+    assert any("That’s right" in frame for frame in received)
+    button(lecturer, "Show the working").click()
     button(lecturer, "Next step").click()
-    expect(steps(cai)).to_contain_text("Step 2 of")
+    expect(steps(bob)).to_contain_text("Step 2 of")
+    assert unreadable(lecturer) == []
 
-    key = lecturer.evaluate("sessionStorage.getItem('cellml-units-explorer:class:1:key')")
+    lecturer.get_by_role("link", name="Explorer").click()
+    editor(lecturer).fill(editor(lecturer).input_value().replace('"330"', '"500"'))
+    sees(ann, "500")
+    button(lecturer, "Present").click()
+    expect(editor(lecturer)).to_have_count(0)
+    button(lecturer, "Play the story").click()
+    expect(steps(ann).get_by_role("group", name="The story")).to_be_visible()
+    assert unreadable(lecturer) == []
+    lecturer.keyboard.press("Escape")
+    button(lecturer, "Back to the class").click()
+
+    for right, slip in (("5", "25"), ("1000", "0.001"), ("10", "1e4"), ("25", "5")):
+        button(lecturer, "Ask the class").click()
+        vote(lecturer, {ann: right, bob: slip})
+        button(lecturer, "Reveal the right answer").click()
+        sees(lecturer, "1 of 2 right")
+
+    button(lecturer, "Choose").click()
+    lecturer.get_by_role("radio", name="Practice").click()
+    expect(lecturer.get_by_role("combobox", name="Level")).to_be_visible()
+    button(lecturer, "Ask the class").click()
+    sees(lecturer, "0 of 2 answered")
+    assert unreadable(lecturer) == []
+    key = lecturer.evaluate(KEY)
     assert len(key) > 40
-    assert lecturer.url == f"{url}/class"
-    assert key not in lecturer.content()
-    assert any(b"Your answer was read as" in frame for frame in received)
-    assert not any(key.encode() in frame for frame in received)
+    assert key not in lecturer.url + lecturer.content() + "".join(received)
 
     button(lecturer, "End the class").click()
     expect(lecturer.get_by_role("region", name="Misconceptions")).to_contain_text("Prefix not")
+    assert unreadable(lecturer) == []
     with lecturer.expect_download() as download:
         button(lecturer, "Download the counts").click()
-    assert ",1,10⁻⁶,2,yes," in download.value.path().read_text("utf-8")
-    for student in students:
-        practice = student.get_by_role("link", name="Practise")
-        expect(practice).to_have_attribute("href", re.compile("/practice.*prefix-not-raised"))
+    assert ",2,10⁻⁶,1,yes," in download.value.path().read_text("utf-8")
+    practice = bob.get_by_role("link", name="Practise")
+    expect(practice).to_have_attribute("href", re.compile("/practice.*prefix-not-raised"))
 
 
 def test_a_student_follows_takes_a_copy_and_is_fetched_back(lecturer, new_page, url):
@@ -115,9 +135,7 @@ def test_a_student_follows_takes_a_copy_and_is_fetched_back(lecturer, new_page, 
     lecturer.get_by_role("link", name="Explorer").click()
     editor(lecturer).fill(LECTURERS_TEXT)
     expect(student.get_by_role("region", name="The lecturer’s text")).to_contain_text("furlong")
-    button(lecturer, "Present").click()
-    button(lecturer, "Ask the class").wait_for()
-    lecturer.reload()
+    lecturer.goto(f"{url}/present")
     button(lecturer, "Ask the class").wait_for()
     expect(steps(lecturer)).to_contain_text("furlong")
     button(lecturer, "Next step").click()
@@ -143,60 +161,84 @@ def test_a_student_follows_takes_a_copy_and_is_fetched_back(lecturer, new_page, 
     sees(student, "That’s right.")
 
 
-def test_a_definition_is_written_in_the_editor_and_tallied_by_its_value(lecturer, new_page, url):
-    student = new_page(f"{url}/class?code={start(lecturer)}", 390, 800)
+def queue(lecturer, lesson):
     lecturer.get_by_role("radio", name="Lesson").click()
-    lecturer.get_by_role("combobox", name="Lesson").wait_for()
-    lecturer.get_by_role("combobox", name="Question").click()
-    lecturer.get_by_role("option", name="Change a definition").click()
-    sees(lecturer, "a marathon")
+    button(lecturer, "Your own lesson").click()
+    file = {"name": "own.toml", "mimeType": "text/plain", "buffer": lesson.encode()}
+    lecturer.locator("input[type=file]").set_input_files(file)
+    sees(lecturer, "Which line")
+    lecturer.keyboard.press("Escape")
+
+
+def test_each_way_of_answering_on_a_phone_and_how_it_is_projected(lecturer, new_page, url):
+    student = new_page(f"{url}/class?code={start(lecturer)}", 390, 800)
+    queue(lecturer, EVERY_WAY)
+
+    def finish(label):
+        sees(lecturer, "1 of 1 answered")
+        assert unreadable(lecturer) == []
+        button(lecturer, "Show the answers").click()
+        expect(tally(lecturer)).to_be_visible()
+        button(lecturer, "Reveal the right answer").click()
+        sees(tally(lecturer), "The right answer.")
+        expect(tally(lecturer)).to_contain_text(label)
+        assert unreadable(lecturer) == []
+        button(lecturer, "Show the working").click()
+        expect(tally(lecturer)).to_have_count(0)
+        assert unreadable(lecturer) == []
+
     button(lecturer, "Ask the class").click()
-    written = '<units name="rude"><unit units="metre" prefix="kilo" multiplier="40"/></units>'
-    send(student, written.replace("40", "7"))
-    sees(student, "Sent.")
+    button(student, "Line 1").click()
+    student.locator(".ux-row", has_text="meter").click()
+    expect(button(student, "Line 2")).to_have_attribute("aria-pressed", "true")
+    finish("line 2")
+
+    button(lecturer, "Ask the class").click()
+    sees(lecturer, "meter")
     box = student.get_by_role("textbox", name="Your answer")
-    box.fill(written)
+    mended = box.input_value().replace("meter", "metre")
+    box.fill(mended)
     box.blur()
     student.reload()
-    expect(box).to_have_value(written)
+    expect(box).to_have_value(mended)
     button(student, "Send").click()
-    sees(student, "40000 m")
-    button(lecturer, "Show the answers").click()
-    expect(tally(lecturer)).to_contain_text("40000 m")
-    assert "rude" not in lecturer.content()
+    finish("line 2")
+
+    button(lecturer, "Ask the class").click()
+    button(student, "No").click()
+    finish("no")
+    expect(steps(student)).to_be_visible()
+    for screen in (lecturer, student):
+        expect(screen.locator(".ux-card > .ux-maths")).to_have_count(1)
 
 
-def test_a_dropped_connection_or_a_closed_tab_loses_no_one(lecturer, new_page, url):
-    code = start(lecturer)
-    student, sockets = new_page("about:blank"), []
-
-    def relay(socket):
-        sockets.append(socket)
-        socket.connect_to_server()
-
-    for page, address in ((lecturer, f"{url}/class"), (student, f"{url}/class?code={code}")):
-        page.route_web_socket(re.compile("stream"), relay)
-        page.goto(address)
+def test_an_answer_sent_offline_is_kept_and_goes_if_its_question_is_still_open(
+    lecturer, new_page, url
+):
+    student = new_page(f"{url}/class?code={start(lecturer)}", 390, 800)
     button(lecturer, "Ask the class").click()
     send(student, "1")
-    sees(lecturer, "1 of 1 answered")
-    for socket in sockets[:]:
-        socket.close()
-    while len(sockets) < 4:
-        student.wait_for_timeout(100)
-    send(student, "2")
-    sees(student, "read as 2")
-    button(lecturer, "Show the answers").click()
-    expect(tally(lecturer)).to_have_text("1 answer2 1")
+    sees(student, "Sent.")
+    for answer, is_in_time in (("2", True), ("3", False)):
+        student.context.set_offline(True)
+        send(student, answer)
+        sees(student, "Not sent yet.")
+        expect(student.get_by_text("Sent.", exact=True)).to_have_count(0)
+        if not is_in_time:
+            button(lecturer, "Show the answers").click()
+            expect(tally(lecturer)).to_have_text("1 answer2 1")
+        student.context.set_offline(False)
+        sees(student, "read as 2" if is_in_time else "closed before that answer arrived")
 
     new_tab = lecturer.context.new_page()
     lecturer.close()
     new_tab.goto(f"{url}/class")
-    expect(tally(new_tab)).to_be_visible()
-    sees(new_tab, "1 joined")
+    expect(tally(new_tab)).to_have_text("1 answer2 1")
 
 
-def test_a_phone_that_misses_the_question_gets_it_afresh(lecturer, new_page, url):
+def test_where_the_socket_is_not_passed_a_phone_polls_and_recovers_a_lost_run(
+    lecturer, new_page, url
+):
     student, missed = new_page("about:blank"), []
 
     def relay(socket):
@@ -215,27 +257,40 @@ def test_a_phone_that_misses_the_question_gets_it_afresh(lecturer, new_page, url
         server.on_message(deliver)
         socket.on_message(request)
 
+    student.route_web_socket(re.compile("class-news"), lambda socket: socket.close())
     student.route_web_socket(re.compile("stream"), relay)
+    student.clock.install()
     student.goto(f"{url}/class?code={start(lecturer)}")
     sees(student, "You have joined")
     button(lecturer, "Ask the class").click()
-    expect(button(student, "Send")).to_be_visible(timeout=60_000)
+    for _ in range(100):
+        if button(student, "Send").is_visible():
+            break
+        student.clock.fast_forward(3000)
+        student.wait_for_timeout(200)
     assert missed
+    send(student, "7")
+    sees(student, "read as 7")
 
 
-def test_after_a_restart_everyone_is_told_and_the_lecturer_begins_again(new_page):
+def test_while_the_server_is_down_and_after_its_restart_everyone_is_told(new_page):
     port = free_port()
     with serving(EXPLORER, port=port) as server:
-        lecturer = new_page(f"{server.url}/class")
-        student = new_page(f"{server.url}/class?code={start(lecturer)}")
+        address = server.url
+        lecturer = new_page(f"{address}/class")
+        student = new_page(f"{address}/class?code={start(lecturer)}")
         button(lecturer, "Ask the class").click()
         send(student, "1")
         # A widget's script must have arrived before the server goes.
         button(student, "Leave class").wait_for()
         sees(lecturer, "1 of 1 answered")
+    for screen in (lecturer, student):
+        sees(screen, "The server cannot be reached.")
+        expect(screen.get_by_role("dialog")).to_have_count(0)
     with serving(EXPLORER, port=port):
         expect(lecturer.get_by_text("server restarted")).to_be_visible(timeout=90_000)
         expect(student.get_by_text("server has restarted")).to_be_visible(timeout=90_000)
+        expect(student.get_by_text("The server cannot be reached.")).to_have_count(0)
         student.get_by_role("textbox", name="Code").fill(start(lecturer))
         button(student, "Join").click()
         sees(lecturer, "1 student has joined")

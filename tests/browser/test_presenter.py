@@ -1,23 +1,56 @@
 from playwright.sync_api import expect
 
+from explorer.sharing import Shared, to_payload
 from tests.browser.acts import answer, button, editor, node, share_link, steps
+from tests.browser.classes import sees, start, tally, unreadable
 from tests.helpers import units
 
+ML_PER_MINUTE = units("mL_per_min", 'litre prefix="milli"', 'minute exponent="-1"') + units(
+    "minute", 'second multiplier="60"'
+)
 
-def test_a_long_answer_fits_the_presenters_panel(page):
-    editor(page).fill(
-        units(
-            "millisiemens_per_cm2", 'siemens prefix="milli"', 'metre prefix="centi" exponent="-2"'
-        )
-    )
-    expect(answer(page)).to_contain_text("millisiemens")
+
+def test_every_step_reads_from_the_back_of_the_room(new_page, url):
+    page = new_page(f"{url}/present?s={to_payload(Shared(ML_PER_MINUTE, selected='mL_per_min'))}")
+    expect(node(page, "minute")).to_be_visible()
+    for step in range(1, 8):
+        expect(steps(page)).to_contain_text(f"Step {step} of 7")
+        assert unreadable(page) == []
+        page.keyboard.press("PageDown")
+
+
+def test_a_clicker_runs_a_question_and_esc_leaves_it_at_any_stage(new_page, url):
+    page = new_page(f"{url}/class")
+    start(page)
     button(page, "Present").click()
-    expect(editor(page)).to_have_count(0)
-    expect(steps(page)).to_be_focused()
-    page.keyboard.press("End")
-    expect(steps(page)).to_contain_text("The answer")
-    for part in (".ux-step-maths", ".ux-ledger"):
-        assert page.locator(part).evaluate("part => part.scrollWidth <= part.clientWidth")
+    expect(steps(page)).to_contain_text("Step 1 of 4")
+    page.clock.install()
+
+    def click(key, result):
+        page.clock.fast_forward(2000)
+        page.keyboard.press(key)
+        sees(page, result)
+
+    def leave_and_return(result):
+        page.keyboard.press("Escape")
+        expect(editor(page)).to_be_visible()
+        page.go_back()
+        sees(page, result)
+
+    click("End", "Step 4 of 4")
+    click("PageDown", "0 of 0 answered")
+    leave_and_return("0 of 0 answered")
+    click("PageDown", "Nobody answered")
+    click("PageUp", "0 of 0 answered")
+    click("ArrowRight", "Before: nobody")
+    click("PageDown", "The right answer.")
+    click("PageDown", "Step 1 of 4")
+    click("PageUp", "The right answer.")
+    for step in range(1, 5):
+        click("PageDown", f"Step {step} of 4")
+    expect(tally(page)).to_have_count(0)
+    button(page, "Leave").click()
+    expect(editor(page)).to_be_visible()
 
 
 def present_by_keyboard(page, app):

@@ -1,3 +1,5 @@
+import json
+
 import pytest
 
 from explorer.teaching.course.exercises import LEVELS
@@ -5,6 +7,8 @@ from explorer.teaching.course.lesson_files import Lesson, Part, course
 from explorer.teaching.live.plan import LESSON, Plan
 from explorer.teaching.live.views import Stage
 from explorer.ui.live.member import ROOMS
+from explorer.ui.live.news import hear
+from tests.render.reading import words
 from tests.teaching.live.acts import CUBE, PATCH
 from tests.ui.acts import link, opened, press, text_of
 
@@ -24,26 +28,47 @@ def joining(code):
     return student.run()
 
 
+def to_the_explorer(app):
+    app.session_state["session"].heading_for = "explore"
+    return app.run()
+
+
 def choose(lecturer, name, value):
     widgets = lecturer.button_group if name == "source" else lecturer.selectbox
     widgets(key=f"class_{name}").set_value(value).run()
 
 
+def news(student):
+    """What the phone's script is given to draw."""
+    assert not student.run().exception
+    mounted = {each.proto.component_name: each.proto for each in student.get("bidi_component")}
+    return json.loads(mounted["live/phone"].json)["news"]
+
+
+def answer_from(student, text):
+    message = {"answer": {"poll": news(student)["asked"], "text": text, "name": text}}
+    hear(student.session_state["member"].seat, message)
+
+
+def projected(lecturer):
+    mounted = [each.proto for each in lecturer.get("bidi_component")]
+    html = "".join(
+        json.loads(each.json)["html"] for each in mounted if each.component_name == "maths"
+    )
+    return f"{words(html)} {text_of(lecturer)}"
+
+
 def play_through(lecturer):
-    """Asks what is chosen, answers it rightly from a phone, and reveals it."""
+    """Asks what is chosen, answers it rightly from a phone, reveals it and shows its working."""
     room = room_of(lecturer)
     press(lecturer, "Ask the class")
     student = joining(room.code)
-    answer = room.view().poll.question.answer
-    if student.text_input:
-        student.text_input[0].set_value(answer)
-    else:
-        drafts = student.session_state["typed_answers"]
-        drafts.update(dict.fromkeys(drafts, answer))
-    assert "Sent." in text_of(press(student, "Send"))
+    answer_from(student, room.view().poll.question.answer)
+    assert "Sent." in news(student)["receipt"]
     press(press(lecturer, "Show the answers"), "Reveal")
-    assert "1 of 1 right" in text_of(lecturer)
-    assert "That’s right." in text_of(student.run())
+    assert "1 of 1 right" in projected(lecturer)
+    assert "That’s right." in news(student)["question"]
+    assert "1 of 1 right" not in projected(press(lecturer, "Show the working"))
 
 
 def one_part_of_each_kind():
@@ -116,19 +141,31 @@ def test_each_press_of_ask_brings_a_new_question():
     assert len({asked.question for asked in room_of(lecturer).view().history}) == 3
 
 
-def test_an_answer_that_arrives_too_late_is_said_not_to_count():
-    lecturer = press(started(), "Ask the class")
+def test_a_student_who_leaves_is_no_longer_counted():
+    lecturer = started()
     student = joining(room_of(lecturer).code)
-    press(lecturer, "Show the answers")
-    student.text_input[0].set_value("1")
-    assert "closed before that answer arrived" in text_of(press(student, "Send"))
+    assert "1 student has joined" in text_of(lecturer.run())
+    press(student, "Leave class")
+    assert "0 students have joined" in text_of(lecturer.run())
+
+
+def test_a_second_window_on_the_explorer_leaves_the_phones_with_the_tally():
+    lecturer = press(press(started(), "Ask the class"), "Show the answers")
+    room, second = room_of(lecturer), opened("class")
+    second.session_state["member"].key = lecturer.session_state["member"].key
+    second.run()
+    room.keep_projecting(lecturer.session_state["session"].id)
+    assert "in another window" in text_of(to_the_explorer(second))
+    assert room.view().poll.is_on_screen
+    to_the_explorer(lecturer)
+    assert not room.view().poll.is_on_screen
 
 
 def test_a_code_stays_text_and_a_wrong_one_can_be_corrected():
     student = joining("<img src=x>")
     assert "No class has that code" in text_of(student)
     student.text_input[0].set_value(room_of(started()).code)
-    assert "You have joined" in text_of(press(student, "Join"))
+    assert "You have joined" in news(press(student, "Join"))["question"]
 
 
 def test_a_class_that_was_ended_by_mistake_can_go_on():
@@ -138,4 +175,4 @@ def test_a_class_that_was_ended_by_mistake_can_go_on():
     assert "The class has ended" in text_of(student.run())
     press(press(lecturer, "Reopen"), "Ask the class")
     assert room_of(lecturer).view().poll.stage is Stage.OPEN
-    assert student.run().text_input[0].label == "Your answer"
+    assert "Your answer" in news(student)["form"]

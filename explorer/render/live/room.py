@@ -7,6 +7,9 @@ from explorer.teaching.live.summary import commonest_misconceptions
 from explorer.teaching.live.views import Asked, Headcount
 from explorer.wording.sentences import counted, say
 
+# As many as a projector has room for. The CSV has them all.
+_MOST_LISTED = 5
+
 
 def class_code(code: str) -> str:
     return f'<span class="ux-class-code" role="group" aria-label="Class code">{code}</span>'
@@ -17,6 +20,11 @@ def message_card(title: str, html: str) -> str:
         '<div class="ux-card ux-class-message" role="status">'
         f"{class_heading(text_html(title))}{html}</div>"
     )
+
+
+def spare(html: str, order: int) -> str:
+    """Where a projector lacks the room, `live/stage.js` leaves such parts out, the lowest first."""
+    return html and f'<div data-spare="{order}">{html}</div>'
 
 
 def class_heading(html: str) -> str:
@@ -47,10 +55,10 @@ def short_count(headcount: Headcount) -> str:
 
 
 def answered_count(headcount: Headcount) -> str:
-    joined, answered = headcount
+    answered, asked = headcount.answered, headcount.asked
     return (
-        f'<div class="ux-card ux-class-answered"><p class="ux-class-count" role="status">'
-        f"<b>{answered}</b> of {joined} answered</p>{length_bar(answered, joined)}</div>"
+        f'<div class="ux-class-answered"><p class="ux-class-count" role="status">'
+        f"<b>{answered}</b> of {asked} answered</p>{length_bar(answered, asked)}</div>"
     )
 
 
@@ -69,8 +77,9 @@ def misconceptions_summary(history: Sequence[Asked]) -> str:
         f'<li class="ux-class-wrong"><span class="ux-class-meaning">{text_html(slip.name)}</span>'
         f"{length_bar(answers, longest)}"
         f'<span class="ux-class-number">{counted(answers, "answer")}</span>'
-        f"{paragraph(sentence_html(say(slip.explanation)), 'class-why')}</li>"
-        for slip, answers in commonest
+        f'<p class="ux-class-why" data-spare="{-place}">{sentence_html(say(slip.explanation))}</p>'
+        "</li>"
+        for place, (slip, answers) in enumerate(commonest[:_MOST_LISTED])
     )
     return (
         '<section class="ux-card ux-class-tally ux-class-summary" aria-label="Misconceptions">'

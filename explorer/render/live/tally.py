@@ -4,44 +4,41 @@ import csv
 import io
 from collections.abc import Sequence
 
-from explorer.render.course.feedback import misconception_html
 from explorer.render.explorer.downloads import inert
 from explorer.render.live.room import length_bar
 from explorer.render.markup import paragraph, sentence_html, text_html
 from explorer.teaching.live.tally import Bar, Tally, empty_right_bar
 from explorer.teaching.live.views import Asked
-from explorer.wording.sentences import counted
+from explorer.wording.sentences import counted, say
 
 # As many as a projector has room for. The rest fold away.
 _MOST_BARS = 6
-# The misconceptions of shorter bars are only named.
-_MOST_EXPLAINED = 2
 
 
 def tally_html(asked: Asked, is_revealed: bool) -> str:
     """Until it is revealed, nothing in the HTML tells a right bar from a wrong one."""
     tallies = asked.tallies[-2:]
-    bars = _bars(tallies)
-    if is_revealed and not any(bar.is_right for bar in bars):
+    before, after = (
+        each.bars if is_revealed else each.unmarked for each in (tallies[0], tallies[-1])
+    )
+    # Those of the last asking, then any that everyone has since given up.
+    bars = [*after, *(bar for bar in before if not tallies[-1].students_in(bar.group))]
+    if is_revealed and not any(bar.group.is_right for bar in bars):
         bars.append(empty_right_bar(asked.question))
-    explained = [bar for bar in bars if bar.misconception][:_MOST_EXPLAINED]
-    rows: dict[bool, str] = {True: "", False: ""}
-    folded = 0
-    for place, bar in enumerate(bars):
-        is_folded = place >= _MOST_BARS and not (is_revealed and bar.is_right)
-        rows[is_folded] += _row(bar, tallies, is_revealed, bar in explained)
-        folded += is_folded
-    html = _heading(tallies, is_revealed) + (f"<ol>{rows[False]}</ol>" if bars else "")
-    if folded:
-        more = counted(folded, "rarer answer")
-        html += f"<details><summary>{more}</summary><ol>{rows[True]}</ol></details>"
+    right = next((bar for bar in bars if bar.group.is_right), None)
+    shown = bars[:_MOST_BARS]
+    if right and right not in shown:
+        shown[-1] = right
+    html = _heading(tallies, is_revealed) + _rows(shown, tallies)
+    if folded := [bar for bar in bars if bar not in shown]:
+        more = counted(len(folded), "rarer answer")
+        html += f"<details><summary>{more}</summary>{_rows(folded, tallies)}</details>"
     return f'<section class="ux-card ux-class-tally" aria-label="Answers">{html}</section>'
 
 
-def _bars(tallies: Sequence[Tally]) -> list[Bar]:
-    """Those of the last asking, then any that everyone has since given up."""
-    before, after = tallies[0], tallies[-1]
-    return [*after.bars, *(bar for bar in before.bars if not after.students_at(bar))]
+def _rows(bars: Sequence[Bar], tallies: Sequence[Tally]) -> str:
+    rows = "".join(_row(bar, tallies, place) for place, bar in enumerate(bars))
+    return rows and f"<ol>{rows}</ol>"
 
 
 def _heading(tallies: Sequence[Tally], is_revealed: bool) -> str:
@@ -60,24 +57,40 @@ def _heading(tallies: Sequence[Tally], is_revealed: bool) -> str:
     return paragraph(keys, "class-totals")
 
 
-def _row(bar: Bar, tallies: Sequence[Tally], is_revealed: bool, is_explained: bool) -> str:
+def _row(bar: Bar, tallies: Sequence[Tally], place: int) -> str:
+    label, is_right = bar.group
     styles = ("ux-class-before", "")[-len(tallies) :]
     lengths = "".join(
-        length_bar(tally.students_at(bar), tally.students, style)
+        length_bar(tally.students_in(bar.group), tally.students, style)
         for tally, style in zip(tallies, styles, strict=True)
     )
-    numbers = " → ".join(str(tally.students_at(bar)) for tally in tallies)
-    style = why = ""
-    if is_revealed:
-        style = "ux-class-right" if bar.is_right else "ux-class-wrong"
-        if bar.is_right:
-            why = paragraph("<strong>The right answer</strong>", "class-why")
-        elif slip := bar.misconception:
-            name = f"<strong>{text_html(slip.name)}</strong>"
-            why = paragraph(misconception_html(slip) if is_explained else name, "class-why")
+    numbers = " → ".join(str(tally.students_in(bar.group)) for tally in tallies)
+    style = {None: "", True: "ux-class-right", False: "ux-class-wrong"}[is_right]
     return (
-        f'<li class="{style}"><span class="ux-class-meaning">{sentence_html(bar.meaning)}</span> '
-        f'<div>{lengths}</div> <span class="ux-class-number">{numbers}</span> {why}</li>'
+        f'<li class="{style}"><span class="ux-class-meaning">{sentence_html(label)}</span> '
+        f'<div>{lengths}</div> <span class="ux-class-number">{numbers}</span> '
+        f"{_why(bar, place)}</li>"
+    )
+
+
+def _why(bar: Bar, place: int) -> str:
+    """The shorter the bar, the sooner its words give way on a crowded screen."""
+    explanation = ""
+    if bar.group.is_right:
+        name = "The right answer"
+    elif slip := bar.misconception:
+        some = bar.misconceptions[slip]
+        name = slip.name + (f" ({some} of these)" if some < bar.students else "")
+        explanation = sentence_html(say(slip.explanation))
+    elif bar.suspects:
+        name = "Either: " + ". Or: ".join(slip.name for slip in bar.suspects)
+    else:
+        return ""
+    explanation = explanation and f' <span data-spare="{20 - place}">{explanation}</span>'
+    order = 10 if bar.group.is_right else 30 - place
+    return (
+        f'<p class="ux-class-why" data-spare="{order}">'
+        f"<strong>{text_html(name)}.</strong>{explanation}</p>"
     )
 
 
@@ -90,8 +103,8 @@ def counts_csv(history: Sequence[Asked]) -> str:
         prompt = inert(str(asked.question.prompt))
         for asking, tally in enumerate(asked.tallies, 1):
             for bar in tally.bars:
-                right = "yes" if bar.is_right else "no"
+                right = "yes" if bar.group.is_right else "no"
                 slip = bar.misconception.name if bar.misconception else ""
-                meaning = inert(str(bar.meaning))
+                meaning = inert(str(bar.group.label))
                 writer.writerow((number, prompt, asking, meaning, bar.students, right, slip))
     return output.getvalue()

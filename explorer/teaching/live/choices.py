@@ -13,12 +13,13 @@ from explorer.teaching.live.room import ClassError
 from explorer.teaching.questions import KINDS, Question
 from explorer.wording.sentences import say
 
-# Each invites a different misconception, under a name that gives nothing away.
+# Each invites a different misconception, which its wrong answer shows for certain, under
+# a name that gives nothing away.
 _READY = {
     "A prefix under an exponent": {"cube": [NewTerm("metre", -2, 3)]},
     "A multiplier beside an exponent": {"patch": [NewTerm("metre", 0, 2, Scale.of(5))]},
-    "A negative exponent": {"pace": [NewTerm("second", -3, -1)]},
-    "Grams and litres": {"strength": [NewTerm("gram", -3), NewTerm("litre", -1, -1)]},
+    "A negative exponent": {"crowding": [NewTerm("litre", 0, -1)]},
+    "Grams and litres": {"strength": [NewTerm("gram"), NewTerm("litre", -1, -1)]},
     "A multiplier from an earlier generation": {
         "rod": [NewTerm("metre", 0, 1, Scale.of(5))],
         "plot": [NewTerm("rod", 0, 2)],

@@ -9,6 +9,7 @@ class Rate(NamedTuple):
 
 
 ROOMS = 200
+# The most that benchmarks/live_class.py has been run with.
 STUDENTS = 500
 # Asking again counts as another question.
 QUESTIONS = 100
@@ -21,9 +22,10 @@ SCREEN_CHARACTERS = 500_000
 IDLE_ROOM = 3 * 60 * 60
 # Only a full server or room gives away the place of a class or student who is absent this long.
 ABSENCE = 20 * 60
-
-# Phones wait this long after the lecturer's press, so as not to hold up the projector.
-HEAD_START = 0.3
+# A phone with no socket stops counting as joined after this long without a word.
+SILENCE = 15
+# A window that has shown a question this recently keeps the phones on it.
+PROJECTING = 5
 
 ANSWERS_PER_STUDENT = Rate(10, 20)
 WRONG_CODES_PER_BROWSER = Rate(5, 30)

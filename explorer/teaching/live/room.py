@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-import math
 import threading
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
 
 from explorer.sharing import Shared
 from explorer.teaching.live import limits
+from explorer.teaching.live.attendance import Attendance
 from explorer.teaching.live.plan import Plan
+from explorer.teaching.live.screen import Screen, fits_on_phones
 from explorer.teaching.live.summary import to_practise
 from explorer.teaching.live.tally import count
 from explorer.teaching.live.throttle import Throttle
@@ -19,6 +22,7 @@ from explorer.teaching.live.views import (
     LecturerView,
     Poll,
     Position,
+    Receipt,
     Stage,
     StudentView,
 )
@@ -43,14 +47,16 @@ class Room:
         self._lock = threading.Lock()
         # When the lecturer's screen last looked, and when anyone last did something.
         self.last_seen = self._last_used = clock()
-        self._turned_at = -math.inf
         self.was_attended = False
         # The lecturer's choice: whether students see what is presented.
-        self.is_followed = True
+        self._is_followed = True
         self.plan = Plan()
         self._has_ended = False
-        # When each student's screen last looked, by the random name of their browser.
-        self._seats: dict[str, float] = {}
+        self._attendance = Attendance()
+        self._listeners = Counter[Callable[[], None]]()
+        # When each of the lecturer's windows that has the question was last heard from.
+        self._projectors: dict[str, float] = {}
+        self._receipts: dict[str, Receipt] = {}
         self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
         self._polls_opened = 0
         self._poll: Poll | None = None
@@ -60,7 +66,7 @@ class Room:
         # While a question is open: what it replaced, for if it is taken back.
         self._replaced: _Asking = (None, {}, {})
         self._history: tuple[Asked, ...] = ()
-        self._screen: Shared | None = None
+        self._screen: Screen | None = None
         self._position = Position()
         self._to_practise: tuple[Misconception, ...] = ()
 
@@ -73,84 +79,121 @@ class Room:
         is_present = self._clock() - max(self.last_seen, self._last_used) < limits.ABSENCE
         return self.was_attended and is_present and not self._has_ended
 
-    @property
-    def has_just_turned(self) -> bool:
-        """Whether a question opened, closed or was revealed a moment ago."""
-        return self._clock() - self._turned_at < limits.HEAD_START
+    @contextmanager
+    def _changing(self) -> Iterator[None]:
+        """Holds the lock, and then tells the listeners if there is news for the phones."""
+
+        def state() -> object:
+            return self._poll, self._screen, self._position, self._is_followed, self._has_ended
+
+        with self._lock:
+            before = state()
+            yield
+            listeners = list(self._listeners) if state() != before else []
+        for listener in listeners:
+            listener()
 
     # The lecturer's side.
 
     def view(self) -> LecturerView:
         with self._lock:
             self.last_seen = self._clock()
-            return LecturerView(self._poll, self._history, self._has_ended)
+            return LecturerView(self._poll, self._history, self._has_ended, self._is_followed)
 
     def headcount(self) -> Headcount:
         with self._lock:
-            return Headcount(len(self._seats), len(self._verdicts))
+            present = self._attendance.present(self._clock())
+            return Headcount(len(present), len(self._verdicts), len(present | {*self._verdicts}))
 
     def ask(self, question: Question, introduction: str = "") -> None:
         if len(question.xml) + len(introduction) > limits.QUESTION_CHARACTERS:
             raise ClassError(say("This question’s text is too long to put on a phone."))
         question.check()
-        with self._lock:
+        with self._changing():
             if not self._has_ended and not self._is_at(Stage.OPEN):
                 self._open(question, introduction, is_repeat=False)
 
     def ask_again(self) -> None:
-        with self._lock:
+        with self._changing():
             if self._poll and self._is_at(Stage.SHOWN):
                 self._open(self._poll.question, self._poll.introduction, is_repeat=True)
 
     def withdraw(self) -> None:
         """Takes back an open question as if it had not been asked."""
-        with self._lock:
+        with self._changing():
             if self._poll and self._is_at(Stage.OPEN):
                 self._poll, self._verdicts, self._earlier = self._replaced
                 self._replaced = (None, {}, {})
 
     def show_answers(self) -> None:
-        with self._lock:
+        with self._changing():
             self._close()
 
     def reveal(self) -> None:
-        with self._lock:
+        with self._changing():
             if self._poll and self._is_at(Stage.SHOWN):
                 self._poll = replace(self._poll, stage=Stage.REVEALED)
-                self._turned_at = self._clock()
+
+    def show_working(self, is_shown: bool) -> None:
+        with self._changing():
+            if self._poll and self._is_at(Stage.REVEALED):
+                self._poll = replace(self._poll, shows_working=is_shown)
+
+    def let_phones_follow(self, is_followed: bool) -> None:
+        with self._changing():
+            self._is_followed = is_followed
 
     def show_question(self, position: Position) -> None:
         """The lecturer's screen has the question, and perhaps its working."""
-        with self._lock:
+        with self._changing():
             if self._poll:
                 self._poll = replace(self._poll, is_on_screen=True)
                 self._position = position
 
-    def present(self, screen: Shared, position: Position) -> None:
-        """The lecturer's screen has this text instead. Phones keep a question that is open."""
+    def keep_projecting(self, window: str) -> None:
+        """A window that has the question says so every second or two."""
         with self._lock:
+            self._projectors[window] = self._clock()
+
+    def stop_projecting(self, window: str) -> bool:
+        """Returns whether another of the lecturer's windows still has the question."""
+        with self._lock:
+            since = self._clock() - limits.PROJECTING
+            self._projectors = {
+                other: at
+                for other, at in self._projectors.items()
+                if other != window and at > since
+            }
+            return bool(self._projectors and self._poll and self._poll.is_on_screen)
+
+    def present(self, shared: Shared, position: Position) -> None:
+        """The lecturer's screen has this text instead. Phones keep a question that is open."""
+        screen = Screen(shared)
+        with self._changing():
             if self._has_ended or self._is_at(Stage.OPEN):
                 return
-            self._screen = screen if fits_on_phones(screen) else None
+            if self._screen is None or self._screen.shared != screen.shared:
+                self._screen = screen if fits_on_phones(shared) else None
             self._position, self._last_used = position, self._clock()
             if self._poll:
                 self._poll = replace(self._poll, is_on_screen=False)
 
     def end(self) -> None:
         """Only the counts are left."""
-        with self._lock:
+        with self._changing():
             if self._verdicts:
                 self._close()
             self._has_ended = True
             self._to_practise = to_practise(self._history)
             self._poll = self._screen = None
-            self._seats, self._verdicts, self._earlier = {}, {}, {}
+            self._attendance.dismiss_all()
+            self._receipts, self._verdicts, self._earlier = {}, {}, {}
             self._replaced = (None, {}, {})
             self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
 
     def reopen(self) -> None:
         """For a class that was ended by mistake. Phones that are still open come back."""
-        with self._lock:
+        with self._changing():
             self._has_ended, self._to_practise = False, ()
 
     def _is_at(self, stage: Stage) -> bool:
@@ -167,7 +210,7 @@ class Room:
         self._position = Position()
         self._earlier = self._earlier | self._verdicts if is_repeat else {}
         self._verdicts = {}
-        self._last_used = self._turned_at = self._clock()
+        self._last_used = self._clock()
 
     def _close(self) -> None:
         if not (self._poll and self._is_at(Stage.OPEN)):
@@ -179,64 +222,96 @@ class Room:
         self._history = (*history, Asked(replace(self._poll.question), tallies))
         self._poll = replace(self._poll, stage=Stage.SHOWN)
         self._replaced = (None, {}, {})
-        self._turned_at = self._clock()
 
     # The students' side, which a page reaches through a Seat.
 
     def has_seated(self, browser: str) -> bool:
         with self._lock:
-            return browser in self._seats
+            return browser in self._attendance
 
     def seat(self, browser: str) -> Seat:
         with self._lock:
             if not self._has_ended:
-                self._take_seat(browser)
+                self._admit(browser)
                 self.was_attended, self._last_used = True, self._clock()
         return Seat(self, browser)
 
-    def _take_seat(self, browser: str) -> None:
-        now = self._clock()
-        if browser not in self._seats and len(self._seats) >= limits.STUDENTS:
-            longest_gone = min(self._seats, key=self._seats.__getitem__)
-            if now - self._seats[longest_gone] < limits.ABSENCE or longest_gone in self._verdicts:
-                raise ClassError(say("This class is full: it has {} students.", limits.STUDENTS))
-            del self._seats[longest_gone]
-        self._seats[browser] = now
+    def _admit(self, browser: str) -> None:
+        # Those who leave give up their places, but their answers stay.
+        has_space = browser in self._verdicts or len(self._verdicts) < limits.STUDENTS
+        if not (has_space and self._attendance.admit(browser, self._clock())):
+            raise ClassError(say("This class is full: it has {} students.", limits.STUDENTS))
+
+    def dismiss(self, browser: str) -> None:
+        """An answer that they gave still counts."""
+        with self._lock:
+            self._attendance.dismiss(browser)
+            self._receipts.pop(browser, None)
+
+    @contextmanager
+    def listening(self, browser: str, listener: Callable[[], None]) -> Iterator[None]:
+        """Meanwhile the browser is present. A listener that many share is called only once."""
+        with self._lock:
+            self._attendance.connect(browser)
+            self._listeners[listener] += 1
+        try:
+            yield
+        finally:
+            with self._lock:
+                self._attendance.disconnect(browser, self._clock())
+                self._listeners -= Counter([listener])
 
     def view_from(self, browser: str) -> StudentView:
         with self._lock:
-            has_place = browser in self._seats or len(self._seats) < limits.STUDENTS
-            if has_place and not self._has_ended:
-                self._take_seat(browser)
+            if not self._has_ended:
+                self._attendance.admit(browser, self._clock())
             poll, verdict = self._poll, self._verdicts.get(browser)
             if not self._is_at(Stage.OPEN):
                 verdict = verdict or self._earlier.get(browser)
-            is_following = self.is_followed and not (poll and poll.is_on_screen)
+            is_following = self._is_followed and not (poll and poll.is_on_screen)
+            is_in_step = is_following or (self._is_followed and poll and poll.shows_working)
             return StudentView(
                 poll,
                 read_as=verdict.read_as if verdict else None,
                 verdict=verdict if self._is_at(Stage.REVEALED) else None,
                 screen=self._screen if is_following else None,
-                position=self._position,
+                position=self._position if is_in_step else None,
+                receipt=self._receipts.get(browser),
                 has_ended=self._has_ended or self.is_idle,
                 to_practise=self._to_practise,
+                class_size=len(self._attendance),
             )
 
-    def receive(self, browser: str, number: int, answer: str) -> None:
+    def receive(self, browser: str, number: int, answer: str, name: str) -> Receipt:
+        with self._lock:
+            receipt = self._receipts.get(browser)
+        # A phone repeats an answer until it has the receipt, even after the question has closed.
+        if receipt is None or receipt.name != name:
+            try:
+                self._count(browser, number, answer)
+                receipt = Receipt(name)
+            except ClassError as error:
+                receipt = Receipt(name, error.message)
+            with self._lock:
+                if browser in self._attendance:
+                    self._receipts[browser] = receipt
+        return receipt
+
+    def _count(self, browser: str, number: int, answer: str) -> None:
         if len(answer) > limits.ANSWER_CHARACTERS:
             raise ClassError(
                 say("An answer can have at most {:,} characters.", limits.ANSWER_CHARACTERS)
             )
         with self._lock:
             question, now = self._open_question(number), self._clock()
-            self._take_seat(browser)
+            self._admit(browser)
             if self._sends.wait(browser, now):
                 raise ClassError(
                     say("That is a lot of answers. Wait a moment, then send it again.")
                 )
             self._sends.note(browser, now)
         # Marking is the slow part, so the rest of the room does not wait for it.
-        verdict = question.mark(answer)
+        verdict = question.vote(answer)
         if verdict.outcome == "again":
             reading = say("That reads as {}. ", verdict.read_as) if verdict.read_as else NOTHING
             raise ClassError(reading + verdict.feedback)
@@ -256,23 +331,21 @@ class Seat:
     """All that a student can do."""
 
     _room: Room
-    _browser: str
+    browser: str
 
     @property
     def code(self) -> str:
         return self._room.code
 
-    @property
-    def should_wait(self) -> bool:
-        return self._room.has_just_turned
-
     def view(self) -> StudentView:
-        return self._room.view_from(self._browser)
+        return self._room.view_from(self.browser)
 
-    def send(self, number: int, answer: str) -> None:
+    def send(self, number: int, answer: str, name: str) -> Receipt:
         """`number` is that of the poll on the phone. A refused answer changes nothing."""
-        self._room.receive(self._browser, number, answer)
+        return self._room.receive(self.browser, number, answer, name)
 
+    def listening(self, listener: Callable[[], None]) -> AbstractContextManager[None]:
+        return self._room.listening(self.browser, listener)
 
-def fits_on_phones(screen: Shared) -> bool:
-    return len(screen.text) + sum(map(len, screen.files.values())) <= limits.SCREEN_CHARACTERS
+    def leave(self) -> None:
+        self._room.dismiss(self.browser)

@@ -1,5 +1,6 @@
 """All the rooms of one server: starting one, finding it by key or code, and letting it go."""
 
+import hmac
 import secrets
 import threading
 import time
@@ -30,6 +31,7 @@ class Rooms:
         self._browsers = Throttle(limits.WRONG_CODES_PER_BROWSER)
         self._addresses = Throttle(limits.WRONG_CODES_PER_ADDRESS)
         self._delayed_since: dict[str, float] = {}
+        self._secret = secrets.token_bytes()
 
     def start(self) -> str:
         """Opens a room, and returns the lecturer's key."""
@@ -69,6 +71,24 @@ class Rooms:
                     )
                 )
         return room.seat(browser)
+
+    def ticket_for(self, seat: Seat) -> str:
+        """Proof of having joined, with which a phone can come in by its own socket."""
+        return self._signed(seat.code, seat.browser)
+
+    def readmit(self, ticket: str) -> Seat | None:
+        """A code alone opens nothing here, so this way in is no help to a guesser."""
+        code, _, browser = ticket.partition(" ")[2].partition(" ")
+        if not (ticket.isascii() and hmac.compare_digest(ticket, self._signed(code, browser))):
+            return None
+        with self._lock:
+            room = self._by_code.get(code)
+        return room and Seat(room, browser)
+
+    def _signed(self, code: str, browser: str) -> str:
+        place = f"{code} {browser}"
+        signature = hmac.digest(self._secret, place.encode(errors="replace"), "sha256")
+        return f"{signature.hex()} {place}"
 
     def _slow_guessing(self, browser: str, address: str) -> None:
         now = self._clock()

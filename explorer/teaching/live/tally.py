@@ -1,7 +1,7 @@
 """Answers counted by meaning. A tally holds the engine's words, never what a student typed."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Callable, Collection
 from typing import NamedTuple
 
 from explorer.teaching.marking.misconceptions import Misconception
@@ -9,12 +9,19 @@ from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import NOTHING, Sentence
 
 
+class Group(NamedTuple):
+    label: Sentence
+    # None before the reveal.
+    is_right: bool | None = None
+
+
 class Bar(NamedTuple):
-    meaning: Sentence
+    group: Group
     students: int
-    is_right: bool
-    # How many of those students showed each misconception.
+    # How many of those students showed each misconception for certain.
     misconceptions: Counter[Misconception]
+    # Slips that would each give this answer. No summary counts them.
+    suspects: tuple[Misconception, ...] = ()
 
     @property
     def misconception(self) -> Misconception | None:
@@ -22,7 +29,11 @@ class Bar(NamedTuple):
 
 
 class Tally(NamedTuple):
-    # The longest first. Ties go by size or label, so that the order gives nothing away.
+    """The longest bars come first. Ties go by size or label, so the order gives nothing away."""
+
+    # For before the reveal, made with no knowledge of which answers are right.
+    unmarked: tuple[Bar, ...]
+    # Right apart from wrong, and a wrong working by the row at which it went wrong.
     bars: tuple[Bar, ...]
 
     @property
@@ -31,41 +42,46 @@ class Tally(NamedTuple):
 
     @property
     def right(self) -> int:
-        return sum(bar.students for bar in self.bars if bar.is_right)
+        return sum(bar.students for bar in self.bars if bar.group.is_right)
 
     @property
     def misconceptions(self) -> Counter[Misconception]:
         return sum((bar.misconceptions for bar in self.bars), Counter[Misconception]())
 
-    def students_at(self, bar: Bar) -> int:
-        """The length here of a bar from another tally."""
-        return sum(each.students for each in self.bars if _group(each) == _group(bar))
+    def students_in(self, group: Group) -> int:
+        return sum(bar.students for bar in (*self.unmarked, *self.bars) if bar.group == group)
 
 
-def _group(bar: Bar) -> tuple[Sentence, bool]:
-    return bar.meaning, bar.is_right
-
-
-def count(verdicts: Iterable[Verdict]) -> Tally:
-    groups: dict[tuple[Sentence, bool], list[Verdict]] = {}
-    for verdict in verdicts:
-        group = (verdict.meaning or NOTHING, verdict.outcome == "right")
-        groups.setdefault(group, []).append(verdict)
-    in_order = sorted(
-        groups.items(), key=lambda item: (-len(item[1]), item[1][0].size, str(item[0][0]))
+def count(verdicts: Collection[Verdict]) -> Tally:
+    unmarked = _grouped(verdicts, lambda verdict: Group(verdict.meaning or NOTHING))
+    return Tally(
+        tuple(Bar(group, len(members), Counter()) for group, members in unmarked),
+        tuple(_marked_bar(*each) for each in _grouped(verdicts, _marked_group)),
     )
-    bars = [
-        Bar(
-            meaning,
-            len(group),
-            is_right,
-            Counter(v.misconception for v in group if v.misconception),
-        )
-        for (meaning, is_right), group in in_order
-    ]
-    return Tally(tuple(bars))
+
+
+def _grouped(
+    verdicts: Collection[Verdict], group_of: Callable[[Verdict], Group]
+) -> list[tuple[Group, list[Verdict]]]:
+    groups: dict[Group, list[Verdict]] = {}
+    for verdict in verdicts:
+        groups.setdefault(group_of(verdict), []).append(verdict)
+    return sorted(
+        groups.items(),
+        key=lambda item: (-len(item[1]), min(each.size for each in item[1]), str(item[0].label)),
+    )
+
+
+def _marked_group(verdict: Verdict) -> Group:
+    return Group(verdict.went_wrong or verdict.meaning or NOTHING, verdict.outcome == "right")
+
+
+def _marked_bar(group: Group, members: list[Verdict]) -> Bar:
+    slips = Counter(each.misconception for each in members if each.misconception)
+    shared = [slip for slip in members[0].suspects if all(slip in v.suspects for v in members)]
+    return Bar(group, len(members), slips, tuple(shared))
 
 
 def empty_right_bar(question: Question) -> Bar:
     """For when nobody gave the right answer."""
-    return Bar(question.mark(question.answer).meaning or NOTHING, 0, True, Counter())
+    return Bar(_marked_group(question.vote(question.answer)), 0, Counter())

@@ -1,10 +1,10 @@
-"""What a room lets each screen know. These are snapshots: a screen redraws when its own changes."""
+"""What a room lets each screen know. These are snapshots."""
 
 from dataclasses import dataclass
 from enum import Enum, auto
 from typing import NamedTuple
 
-from explorer.sharing import Shared
+from explorer.teaching.live.screen import Screen
 from explorer.teaching.live.tally import Tally
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
@@ -38,6 +38,15 @@ class Poll:
     is_repeat: bool = False
     # False once the lecturer has gone back to presenting.
     is_on_screen: bool = True
+    # After the reveal, the projector has room for either the tally or the working.
+    shows_working: bool = False
+
+
+class Receipt(NamedTuple):
+    """What became of the last answer that a browser sent, by the name that the browser gave it."""
+
+    name: str
+    refusal: Sentence | None = None
 
 
 class Asked(NamedTuple):
@@ -52,6 +61,7 @@ class LecturerView(NamedTuple):
     # The last is the present question's, once its answers have been shown.
     history: tuple[Asked, ...]
     has_ended: bool
+    is_followed: bool
 
 
 class StudentView(NamedTuple):
@@ -61,13 +71,18 @@ class StudentView(NamedTuple):
     # None until the right answer is revealed.
     verdict: Verdict | None
     # The lecturer's text. None while a question has its place, as it could give the answer away.
-    screen: Shared | None
-    position: Position
+    screen: Screen | None
+    # None while phones do not follow.
+    position: Position | None
+    receipt: Receipt | None
     has_ended: bool
     # Once it has ended, the commonest misconceptions of the whole class.
     to_practise: tuple[Misconception, ...]
+    class_size: int
 
 
 class Headcount(NamedTuple):
     joined: int
     answered: int
+    # Those who are here, and any who answered before they went.
+    asked: int

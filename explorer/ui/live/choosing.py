@@ -96,7 +96,7 @@ def ask_button(
         "Ask the class",
         type="primary" if is_primary else "secondary",
         disabled=is_disabled,
-        key="class_ask",
+        key="class_next_ask" if is_primary else "class_ask",
         on_click=member().attempt,
         args=(ask,),
     )

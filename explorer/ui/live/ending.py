@@ -9,14 +9,13 @@ from explorer.render.live.room import (
     questions_summary,
 )
 from explorer.render.live.tally import counts_csv
-from explorer.render.markup import paragraph, section_title
+from explorer.render.markup import paragraph
 from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.summary import to_practise
 from explorer.teaching.live.views import Asked
 from explorer.ui.explorer.share_box import link_to, link_with_copy_button, qr_picture
-from explorer.ui.live.member import ROOMS, member
-from explorer.ui.live.polls import refusal_html
+from explorer.ui.live.member import ROOMS, member, refusal_html
 
 
 def show_summary(room: Room, history: tuple[Asked, ...]) -> None:
@@ -32,16 +31,19 @@ def show_summary(room: Room, history: tuple[Asked, ...]) -> None:
         st.button("Start a class", on_click=me.attempt, args=(me.start_class,))
         st.button("Close", on_click=_close)
         st.button("Reopen this class", on_click=room.reopen)
-    results, practice = st.columns((2, 1), gap="medium")
-    results.html(refusal_html() + misconceptions_summary(history) + questions_summary(history))
-    if slips := to_practise(history):
-        link = link_to("practice", focus_parameters(slips))
-        words = link_html(link, "Open the practice set")
-        practice.html(
-            f'<div class="ux-card ux-class-practice">{section_title("Practice on the commonest")}'
-            f"{qr_picture(link)}{paragraph(words)}</div>"
+        if refusal := refusal_html():
+            st.html(refusal)
+    slips = to_practise(history)
+    link = link_to("practice", focus_parameters(slips))
+    with st.container(key="class_stage"):
+        words = link_html(link, "Practise these")
+        practice = (
+            f'<div class="ux-card">{qr_picture(link)}{paragraph(words)}</div>' if slips else ""
         )
-        practice.html(link_with_copy_button(link))
+        st.html(f'<div class="ux-class-ending">{misconceptions_summary(history)}{practice}</div>')
+    # For the lecturer, below what the room reads.
+    if history:
+        st.html((link_with_copy_button(link) if slips else "") + questions_summary(history))
 
 
 def _close() -> None:

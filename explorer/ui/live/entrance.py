@@ -4,10 +4,9 @@ import streamlit as st
 
 from explorer.render.live.room import message_card
 from explorer.render.markup import section_title, sentence_html
-from explorer.ui.live.member import CODE_PARAMETER, member
-from explorer.ui.live.polls import refusal_html
-from explorer.ui.live.watching import redraw_when
+from explorer.ui.live.member import CODE_PARAMETER, member, refusal_html
 
+_KNOCKING_SECONDS = 2
 _HOW_IT_GOES = (
     "Students scan a code. They need no account and give no name.",
     "Ask a question. One is ready for you.",
@@ -19,7 +18,7 @@ def show_entrance() -> None:
     me = member()
     if me.is_waiting:
         st.html(message_card("Joining the class", sentence_html(me.refusal) if me.refusal else ""))
-        redraw_when(_has_stopped_waiting)
+        _keep_knocking()
         return
     if refusal := refusal_html():
         st.html(refusal)
@@ -32,9 +31,11 @@ def show_entrance() -> None:
         st.button("Start a class", type="primary", on_click=me.attempt, args=(_start,))
 
 
-def _has_stopped_waiting() -> bool:
+@st.fragment(run_every=_KNOCKING_SECONDS)
+def _keep_knocking() -> None:
     member().try_to_join()
-    return not member().is_waiting
+    if not member().is_waiting:
+        st.rerun()
 
 
 def _show_joining() -> None:

@@ -1,4 +1,4 @@
-"""The lecturer's screen, which is also the projector's."""
+"""The lecturer's screen, which is also the projector's: buttons above what the room reads."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -6,33 +6,18 @@ from functools import lru_cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
-from explorer.render.live.room import (
-    answered_count,
-    invitation,
-    joined_count,
-    short_count,
-)
-from explorer.render.live.tally import tally_html
-from explorer.render.markup import paragraph
+from explorer.render.live.room import answered_count, invitation, joined_count, short_count, spare
 from explorer.teaching.live.plan import READY_MADE, SELECTION
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
-from explorer.ui.course.exhibits import WORKING_VIEW, show_problem, show_working
 from explorer.ui.explorer.share_box import link_to, loopback_advice, qr_picture
 from explorer.ui.live.choosing import ask_button, choose, choose_in_popover
 from explorer.ui.live.ending import show_summary
-from explorer.ui.live.member import CODE_PARAMETER, member
-from explorer.ui.live.polls import (
-    lone_reduction,
-    prompt_html,
-    refusal_html,
-    show_introduction,
-    working_key,
-)
+from explorer.ui.live.member import CODE_PARAMETER, member, refusal_html
 from explorer.ui.live.presence import present_workspace
+from explorer.ui.live.projector import show_its_working, show_question
 from explorer.ui.session import session
 from explorer.ui.shell import go_to
-from explorer.ui.stepper import place_of, show_reduction
 
 _COUNTING_SECONDS = 1
 # Drawing a QR code takes as long as the rest of the page.
@@ -41,13 +26,12 @@ _qr_picture = lru_cache(maxsize=32)(qr_picture)
 
 def lead(room: Room) -> None:
     view = room.view()
-    with st.container(key="class_projector"):
-        if view.has_ended:
-            show_summary(room, view.history)
-        elif view.poll:
-            _show_poll(room, view, view.poll, in_presenter=False)
-        else:
-            _show_lobby(room, view)
+    if view.has_ended:
+        show_summary(room, view.history)
+    elif view.poll:
+        _show_poll(room, view, view.poll, in_presenter=False)
+    else:
+        _show_lobby(room, view)
 
 
 def question_takes_over() -> bool:
@@ -59,111 +43,120 @@ def question_takes_over() -> bool:
     if not (view.poll and view.poll.is_on_screen):
         present_workspace(room)
         return False
-    with st.container(key="class_projector"):
-        _show_poll(room, view, view.poll, in_presenter=True)
+    _show_poll(room, view, view.poll, in_presenter=True)
     return True
 
 
+def button_row() -> DeltaGenerator:
+    """A clicker presses its button whose key starts `class_next`, and going back `class_back`."""
+    return st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="class_row")
+
+
+def leave_button() -> None:
+    st.button("Leave", on_click=go_to, args=("explore",), shortcut="Esc")
+
+
 def ask_from_presenter() -> None:
-    """A row for presenter mode, while a class runs."""
+    """Buttons for presenter mode's row, while a class runs."""
     room = member().room()
     if room is None or (view := room.view()).has_ended:
         return
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="class_bar"):
-        is_unrevealed = view.poll is not None and view.poll.stage is Stage.SHOWN
-        if is_unrevealed:
-            st.button(
-                "Back to the question",
-                type="primary",
-                on_click=room.show_question,
-                args=(Position(),),
-            )
-        ask_button(room, SELECTION, is_primary=not is_unrevealed)
-        choose_in_popover(room, SELECTION, picks_units=False)
-        _join_button(room)
-        with st.container(width="content"):
-            _show_count(room, view, short_count)
+    is_unrevealed = view.poll is not None and view.poll.stage is Stage.SHOWN
+    if is_unrevealed:
+        _button("Back to the question", lambda: room.show_question(Position()), "next")
+    ask_button(room, SELECTION, is_primary=not is_unrevealed)
+    choose_in_popover(room, SELECTION, picks_units=False)
+    _join_button(room, view)
+    with st.container(width="content"):
+        _show_count(room, view, short_count)
     if refusal := refusal_html():
         st.html(refusal)
 
 
 def _show_lobby(room: Room, view: LecturerView) -> None:
-    joining, asking = st.columns((7, 5), gap="large")
-    with joining:
+    with button_row():
+        ask_button(room, READY_MADE)
+        st.space("stretch")
+        _follow_toggle(room, view)
+        _button("Present", lambda: _present(room))
+        _end_button(room)
+    joining, asking = st.columns((8, 5), gap="medium")
+    with joining, st.container(key="class_stage"):
         st.html(_invitation(room, "large"))
         _show_count(room, view, joined_count)
-        if advice := loopback_advice():
-            st.html(advice)
     with asking:
         with st.container(border=True):
             choose(room, READY_MADE)
-            if refusal := refusal_html():
-                st.html(refusal)
-            ask_button(room, READY_MADE)
-        with st.container(horizontal=True, gap="xsmall"):
-            st.button("Present", on_click=_present, args=(room,))
-            _end_button(room)
-        _follow_toggle(room)
+        if advice := refusal_html() + loopback_advice():
+            st.html(advice)
 
 
 def _show_poll(room: Room, view: LecturerView, poll: Poll, in_presenter: bool) -> None:
+    room.keep_projecting(session().id)
     _show_controls(room, view, poll, in_presenter)
-    st.html(refusal_html() + prompt_html(poll))
-    is_revealed = poll.stage is Stage.REVEALED
-    problem, answers = st.columns(2, gap="medium")
-    with problem:
-        if not is_revealed:
-            show_introduction(poll)
-        show_problem(poll.question, is_revealed)
-    with answers:
-        if poll.stage is Stage.OPEN:
-            _show_count(room, view, answered_count)
-            st.html(_invitation(room, "small"))
+    position = Position()
+    with st.container(key="class_stage"):
+        if poll.shows_working:
+            position = show_its_working(poll)
         else:
-            st.html(tally_html(view.history[-1], is_revealed))
-    room.show_question(_show_working(poll, problem) if is_revealed else Position())
+            show_question(poll, view.history)
+        if poll.stage is Stage.OPEN:
+            with st.container(horizontal=True, vertical_alignment="center", key="class_progress"):
+                _show_count(room, view, answered_count)
+                st.html(spare(_invitation(room, "small"), 0), width="content")
+    room.show_question(position)
 
 
 def _show_controls(room: Room, view: LecturerView, poll: Poll, in_presenter: bool) -> None:
-    """The one filled button is always the next thing to press.
-
-    The rest keep their places from stage to stage, so the browser need not build them again.
-    """
+    """The one filled button is always the next thing to press, and is never where the last was."""
     source, is_open = SELECTION if in_presenter else READY_MADE, poll.stage is Stage.OPEN
-    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="class_row"):
-        with st.container(horizontal=True, gap="xsmall", width="content"):
-            _stage_buttons(room, poll.stage)
-        st.html(paragraph("Next question:", "class-next"), width="content")
-        is_next = poll.stage is Stage.REVEALED and not in_presenter
-        ask_button(room, source, is_primary=is_next, is_disabled=is_open)
+    with button_row():
+        if in_presenter:
+            leave_button()
+        with st.container(horizontal=True, gap="xsmall", width="content", key="class_stages"):
+            _stage_buttons(room, poll)
+        is_done = poll.shows_working
+        ask_button(room, source, is_primary=is_done and not in_presenter, is_disabled=is_open)
         choose_in_popover(room, source)
         st.space("stretch")
-        with st.container(width="content"):
+        with st.container(width="content", key="class_joined"):
             if poll.stage is Stage.REVEALED:
                 # In a new place it is a new fragment, so an old tick cannot cut this run off.
                 st.empty()
             if not is_open:
                 _show_count(room, view, short_count)
-        _join_button(room)
-        st.button(
-            "Back to presenting" if in_presenter else "Present",
-            type="primary" if in_presenter and poll.stage is Stage.REVEALED else "secondary",
-            disabled=is_open,
-            key="class_present",
-            on_click=_present,
-            args=(room,),
-        )
-        _end_button(room, in_presenter)
+        _join_button(room, view)
+        label = "Back to presenting" if in_presenter else "Present"
+        _button(label, lambda: _present(room), "next" if in_presenter and is_done else "", is_open)
+        if not in_presenter:
+            _end_button(room)
+        if refusal := refusal_html():
+            st.html(refusal)
 
 
-def _stage_buttons(room: Room, stage: Stage) -> None:
-    attempt = member().attempt
-    if stage is Stage.OPEN:
-        st.button("Show the answers", type="primary", on_click=attempt, args=(room.show_answers,))
-        st.button("Take it back", on_click=attempt, args=(room.withdraw,))
-    elif stage is Stage.SHOWN:
-        st.button("Reveal the right answer", type="primary", on_click=attempt, args=(room.reveal,))
-        st.button("Ask again", on_click=attempt, args=(room.ask_again,))
+def _stage_buttons(room: Room, poll: Poll) -> None:
+    if poll.stage is Stage.OPEN:
+        _button("Show the answers", room.show_answers, "next")
+        _button("Take it back", room.withdraw)
+    elif poll.stage is Stage.SHOWN:
+        _button("Show the answers", room.show_answers, is_disabled=True)
+        _button("Reveal the right answer", room.reveal, "next")
+        _button("Ask again", room.ask_again, "back")
+    elif poll.shows_working:
+        _button("Back to the answers", lambda: room.show_working(False), "back")
+    else:
+        _button("Show the working", lambda: room.show_working(True), "next")
+
+
+def _button(label: str, act: Callable[[], None], role: str = "", is_disabled: bool = False) -> None:
+    st.button(
+        label,
+        type="primary" if role == "next" else "secondary",
+        key=f"class_{role}_{label}",
+        disabled=is_disabled,
+        on_click=member().attempt,
+        args=(act,),
+    )
 
 
 def _present(room: Room) -> None:
@@ -171,34 +164,20 @@ def _present(room: Room) -> None:
     go_to("present")
 
 
-def _show_working(poll: Poll, beside: DeltaGenerator) -> Position:
-    """Returns where the lecturer has got to in it."""
-    view, key = session().view(WORKING_VIEW), working_key(poll)
-    if reduction := lone_reduction(poll.question):
-        if st.session_state.get("working_of") != key:
-            st.session_state["working_of"] = key
-            view.select(reduction.analysis.labels[reduction.units.key])
-        with beside:
-            units = view.units_in(reduction.analysis) or reduction.units
-            show_reduction(reduction.analysis, units, WORKING_VIEW, presenting=True)
-    else:
-        # A graph or an equation needs the whole width.
-        with st.container() if poll.question.xml else beside:
-            show_working(poll.question, key)
-    place = place_of(WORKING_VIEW)
-    return Position(view.selected, place.step, place.in_story)
-
-
 @st.fragment(run_every=_COUNTING_SECONDS)
 def _show_count(room: Room, seen: LecturerView, count_html: Callable[[Headcount], str]) -> None:
     """It also notices what the lecturer has done in another window."""
-    if room.is_idle or _progress(room.view()) != _progress(seen):
+    view = room.view()
+    if room.is_idle or _progress(view) != _progress(seen):
         st.rerun()
+    if view.poll and view.poll.is_on_screen:
+        room.keep_projecting(session().id)
     st.html(count_html(room.headcount()))
 
 
 def _progress(view: LecturerView) -> object:
-    return view.has_ended, view.poll and (view.poll.number, view.poll.stage)
+    poll = view.poll
+    return view.has_ended, poll and (poll.number, poll.stage, poll.shows_working)
 
 
 def _invitation(room: Room, size: str) -> str:
@@ -206,28 +185,23 @@ def _invitation(room: Room, size: str) -> str:
     return invitation(room.code, link, _qr_picture(link), size)
 
 
-def _join_button(room: Room) -> None:
+def _join_button(room: Room, view: LecturerView) -> None:
     """For latecomers."""
     box = st.popover(f"Code {room.code}", key="class_joining", on_change="rerun")
     if box.open:
         with box, st.container(key="class_choices"):
-            st.html(_invitation(room, "small"))
-            _follow_toggle(room)
+            st.html(_invitation(room, "large"))
+            _follow_toggle(room, view)
 
 
-def _follow_toggle(room: Room) -> None:
-    st.session_state["class_followed"] = room.is_followed
+def _follow_toggle(room: Room, view: LecturerView) -> None:
+    st.session_state["class_followed"] = view.is_followed
     st.toggle(
         "Phones follow my explorer and presenter",
         key="class_followed",
-        on_change=lambda: setattr(room, "is_followed", st.session_state["class_followed"]),
+        on_change=lambda: room.let_phones_follow(st.session_state["class_followed"]),
     )
 
 
-def _end_button(room: Room, in_presenter: bool = False) -> None:
-    def end() -> None:
-        room.end()
-        if in_presenter:
-            go_to("class")
-
-    st.button("End the class", on_click=member().attempt, args=(end,))
+def _end_button(room: Room) -> None:
+    _button("End the class", room.end)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import streamlit as st
 
+from explorer.render.markup import notice, sentence_html
 from explorer.teaching.live.room import ClassError, Room, Seat
 from explorer.teaching.live.rooms import Rooms, WaitError, tidy_code
 from explorer.ui.components import mount, sent
@@ -34,8 +35,6 @@ class Member:
     # The key of the last class that any tab of this browser started.
     last_key: str = ""
     is_waiting: bool = False
-    # The number of the last question that this student’s screen showed.
-    seen_poll: int = 0
     # Why this session's last act was refused, or why it is no longer in a class.
     refusal: Sentence | None = None
 
@@ -74,9 +73,11 @@ class Member:
             self.is_waiting, self.refusal = isinstance(error, WaitError), error.message
 
     def leave(self) -> None:
+        if self.seat:
+            self.seat.leave()
         self.key = self.code = ""
         self.seat = self.refusal = None
-        self.is_waiting, self.seen_poll = False, 0
+        self.is_waiting = False
 
 
 def member() -> Member:
@@ -84,6 +85,11 @@ def member() -> Member:
         st.session_state["member"] = Member()
     current: Member = st.session_state["member"]
     return current
+
+
+def refusal_html() -> str:
+    refusal = member().refusal
+    return notice("warning", sentence_html(refusal)) if refusal else ""
 
 
 def recall() -> None:

@@ -3,11 +3,12 @@
 import streamlit as st
 
 from explorer.render.markup import sentence_html
-from explorer.teaching.live.room import Room, Seat, fits_on_phones
+from explorer.teaching.live.room import Room, Seat
 from explorer.teaching.live.rooms import tidy_code
+from explorer.teaching.live.screen import fits_on_phones
 from explorer.teaching.live.views import Position, Stage
 from explorer.ui.live.member import CODE_PARAMETER, ROOMS, member, recall, remember
-from explorer.ui.live.watching import redraw_when
+from explorer.ui.live.news import listen
 from explorer.ui.session import session, workspace
 from explorer.ui.stepper import place_of
 
@@ -68,9 +69,11 @@ def _lead_from(address: str, room: Room) -> None:
     if view.has_ended or address == _PRESENTER:
         return
     state = ""
-    if address == _EXPLORER:
+    if room.stop_projecting(session().id):
+        state = " · the question is in another window"
+    elif address == _EXPLORER:
         present_workspace(room)
-        if room.is_followed:
+        if view.is_followed:
             fits = fits_on_phones(workspace().shared())
             state = " · phones follow" if fits else " · too long for phones to follow"
     if view.poll and view.poll.stage is Stage.OPEN:
@@ -85,18 +88,9 @@ def present_workspace(room: Room) -> None:
 
 def _attend_from_elsewhere(seat: Seat) -> None:
     """A new question fetches the student back. Their text stays as they left it."""
-    if seat.view().has_ended:
-        return
-
-    def has_new_question() -> bool:
-        poll = seat.view().poll
-        return poll is not None and poll.stage is Stage.OPEN and poll.number != member().seen_poll
-
-    if has_new_question():
-        session().heading_for = _CLASS_PAGE
-        return
-    redraw_when(has_new_question)
-    _show_badge(f"In class <strong>{seat.code}</strong>", "Back to the class")
+    if not seat.view().has_ended:
+        listen(seat, is_away=True)
+        _show_badge(f"In class <strong>{seat.code}</strong>", "Back to the class")
 
 
 def _show_badge(html: str, label: str) -> None:

@@ -1,4 +1,7 @@
+import uuid
+
 from explorer.teaching.live.choices import ready_made
+from explorer.teaching.live.room import ClassError
 
 # Their answers are 10⁻⁶ and 5.
 CUBE, PATCH, *_ = ready_made().values()
@@ -6,9 +9,14 @@ CUBE, PATCH, *_ = ready_made().values()
 
 def answer(seats, *answers):
     for seat, text in zip(seats, answers, strict=False):
-        seat.send(seat.view().poll.number, text)
+        send(seat, seat.view().poll.number, text)
+
+
+def send(seat, number, text):
+    if refusal := seat.send(number, text, uuid.uuid4().hex).refusal:
+        raise ClassError(refusal)
 
 
 def bars(room, asking=-1):
     tally = room.view().history[-1].tallies[asking]
-    return [(str(bar.meaning), bar.students) for bar in tally.bars]
+    return [(str(bar.group.label), bar.students) for bar in tally.unmarked]

@@ -11,7 +11,14 @@ from tests.teaching.live.acts import CUBE, PATCH
 def test_each_ready_made_question_can_reveal_a_misconception(question):
     question.check()
     assert question.kind == "scale"
-    assert question.traps
+    assert any(wrong.verdict.misconception for wrong in question.wrong_answers)
+
+
+def test_each_invites_its_own_misconception_with_no_doubt_about_it():
+    likeliest = ("0.01", "25", "0.001", "1e4", "5")
+    slips = [q.vote(a).misconception for q, a in zip(ready_made().values(), likeliest, strict=True)]
+    assert None not in slips
+    assert len(set(slips)) == 5
 
 
 @pytest.mark.parametrize("name", samples())

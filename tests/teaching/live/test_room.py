@@ -9,7 +9,7 @@ from explorer.teaching.live.room import ClassError
 from explorer.teaching.live.summary import commonest_misconceptions
 from explorer.teaching.live.views import Position, Stage
 from explorer.teaching.questions import KINDS
-from tests.teaching.live.acts import CUBE, PATCH, answer, bars
+from tests.teaching.live.acts import CUBE, PATCH, answer, bars, send
 
 SCREEN = Shared('<units name="mine"/>', selected="mine")
 
@@ -22,12 +22,65 @@ def test_answers_that_mean_the_same_are_one_bar(room, seats):
     assert room.view().history[0].tallies[0].bars[1].misconception.id == "prefix-not-raised"
 
 
-def test_the_projector_has_a_head_start_after_each_press(room, seats, clock):
-    for press in (lambda: room.ask(CUBE), room.show_answers, room.reveal):
-        assert not seats[0].should_wait
-        press()
-        assert seats[0].should_wait
-        clock.now += 2 * limits.HEAD_START
+def test_listeners_hear_once_of_each_change_and_not_of_others_answers(room, seats):
+    rings = []
+
+    def ring():
+        rings.append(room.view().poll.stage)
+
+    with seats[0].listening(ring), seats[1].listening(ring):
+        room.ask(CUBE)
+        answer(seats, "1")
+        room.show_question(Position())
+        room.show_answers()
+    room.reveal()
+    assert rings == [Stage.OPEN, Stage.SHOWN]
+
+
+def test_only_those_who_are_there_count_as_joined(room, seats, clock):
+    room.ask(CUBE)
+    answer(seats, "1")
+    seats[0].leave()
+    assert room.headcount() == (3, 1, 4)
+    with seats[1].listening(lambda: None):
+        clock.now += limits.SILENCE
+        seats[2].view()
+        assert room.headcount() == (2, 1, 3)
+    clock.now += limits.SILENCE
+    room.show_answers()
+    assert (room.headcount().joined, bars(room)) == (0, [("1", 1)])
+
+
+def test_an_answer_that_is_repeated_for_want_of_a_receipt_is_not_called_late(room, seats):
+    room.ask(CUBE)
+    seats[0].send(1, "1", "first")
+    room.show_answers()
+    assert seats[0].send(1, "1", "first").refusal is None
+    assert "closed" in str(seats[0].send(1, "2", "second").refusal)
+    assert bars(room) == [("1", 1)]
+
+
+def test_with_following_off_the_lecturers_step_stays_off_the_phones(room, seats):
+    room.ask(CUBE)
+    room.show_answers()
+    room.reveal()
+    room.show_working(True)
+    room.show_question(Position(step=2))
+    assert seats[0].view().position.step == 2
+    room.let_phones_follow(False)
+    assert seats[0].view().position is None
+
+
+def test_a_window_with_the_question_outranks_another_until_it_goes(room, clock):
+    room.ask(CUBE)
+    room.show_answers()
+    room.keep_projecting("first")
+    room.keep_projecting("second")
+    assert room.stop_projecting("second")
+    clock.now += limits.PROJECTING
+    assert not room.stop_projecting("second")
+    room.keep_projecting("first")
+    assert not room.stop_projecting("first")
 
 
 def test_a_changed_answer_counts_once_and_an_unreadable_one_changes_nothing(room, seats):
@@ -36,7 +89,7 @@ def test_a_changed_answer_counts_once_and_an_unreadable_one_changes_nothing(room
     answer(seats, "2")
     with pytest.raises(ClassError):
         answer(seats, "rubbish")
-    assert room.headcount() == (4, 1)
+    assert room.headcount() == (4, 1, 4)
     room.show_answers()
     assert bars(room) == [("2", 1)]
 
@@ -67,7 +120,7 @@ def test_a_late_answer_counts_for_neither_its_question_nor_the_next(room, seats)
     for move_on in (room.show_answers, lambda: room.ask(PATCH)):
         move_on()
         with pytest.raises(ClassError, match="closed"):
-            seats[0].send(number, "5")
+            send(seats[0], number, "5")
         assert room.headcount().answered == 0
 
 
@@ -132,15 +185,15 @@ def test_tied_numbers_stand_in_order_of_size(room, seats):
 
 def test_students_follow_except_while_it_could_give_the_answer_away(room, seats):
     room.present(SCREEN, Position("mine", 2))
-    assert (seats[0].view().screen, seats[0].view().position.step) == (SCREEN, 2)
+    assert (seats[0].view().screen.shared.text, seats[0].view().position.step) == (SCREEN.text, 2)
     room.ask(CUBE)
     room.present(SCREEN, Position("mine", 3))
     assert seats[0].view().screen is None
     room.show_answers()
     assert seats[0].view().screen is None
     room.present(SCREEN, Position("mine", 3))
-    assert seats[0].view().screen == SCREEN
-    room.is_followed = False
+    assert seats[0].view().screen.shared.text == SCREEN.text
+    room.let_phones_follow(False)
     assert seats[0].view().screen is None
 
 
@@ -183,11 +236,11 @@ def test_ending_keeps_the_counts_and_nothing_about_a_student(room, seats):
     view = seats[0].view()
     assert view.has_ended
     assert [slip.id for slip in view.to_practise] == ["prefix-not-raised"]
-    assert room.headcount() == (0, 0)
+    assert room.headcount() == (0, 0, 0)
     assert "browser" not in repr(vars(room))
     room.reopen()
     assert not seats[0].view().has_ended
-    assert room.headcount() == (1, 0)
+    assert room.headcount() == (1, 0, 1)
 
 
 def test_every_accepted_answer_is_counted_once_as_the_question_closes(rooms, room):
@@ -199,7 +252,7 @@ def test_every_accepted_answer_is_counted_once_as_the_question_closes(rooms, roo
             room.show_answers()
         with suppress(ClassError):
             for text in ("1", "2", "3"):
-                seat.send(1, text)
+                send(seat, 1, text)
                 accepted = text
         return accepted
 

@@ -5,7 +5,7 @@ import pytest
 from explorer.teaching.live import limits
 from explorer.teaching.live.room import ClassError
 from explorer.teaching.live.rooms import WaitError
-from tests.teaching.live.acts import CUBE, answer
+from tests.teaching.live.acts import CUBE, answer, send
 
 
 def guess(rooms, browser, address="school"):
@@ -33,9 +33,9 @@ def test_classes_cannot_see_each_other(rooms, room, seats):
     room.ask(CUBE)
     answer(seats, "1")
     assert stranger.view().poll is None
-    assert other.headcount() == (1, 0)
+    assert other.headcount() == (1, 0, 1)
     with pytest.raises(ClassError):
-        stranger.send(1, "1")
+        send(stranger, 1, "1")
 
 
 def test_a_browser_that_guesses_must_wait_even_with_a_right_code(rooms, room, clock):
@@ -46,7 +46,7 @@ def test_a_browser_that_guesses_must_wait_even_with_a_right_code(rooms, room, cl
     rooms.join(room.code, "neighbour", "school")
     clock.now += limits.WRONG_CODES_PER_BROWSER.seconds
     rooms.join(room.code, "guesser", "school")
-    assert room.headcount().joined == 2
+    assert room.has_seated("guesser")
 
 
 def test_guesses_from_a_shared_address_delay_a_class_but_never_lock_it_out(rooms, room, clock):
@@ -96,7 +96,7 @@ def test_a_full_room_gives_away_only_the_place_of_a_student_long_gone(rooms, roo
     rooms.join(room.code, "0", "school")
     clock.now += limits.ABSENCE
     rooms.join(room.code, "late", "school")
-    assert room.headcount().joined == limits.STUDENTS
+    assert [room.has_seated(each) for each in ("late", "0", "1", "2")].count(False) == 1
 
 
 def test_a_room_that_is_only_looked_at_expires(rooms, clock):
@@ -111,3 +111,11 @@ def test_a_room_that_is_only_looked_at_expires(rooms, clock):
     assert rooms.led_with(key) is None
     with pytest.raises(ClassError, match="No class"):
         rooms.join(room.code, "student", "school")
+
+
+def test_only_a_ticket_that_the_server_gave_readmits(rooms, room, seats):
+    ticket = rooms.ticket_for(seats[0])
+    assert rooms.readmit(ticket) == seats[0]
+    signature = ticket.split()[0]
+    for forged in ("", "é", f"x {room.code} browser 0", f"{signature} {room.code} browser 1"):
+        assert rooms.readmit(forged) is None

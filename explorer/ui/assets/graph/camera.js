@@ -35,8 +35,9 @@ export class Camera {
 
   get #fittingScale() {
     const { width, height } = this.#frameSize;
-    // A small drawing grows with its frame, but not so far that three nodes fill it.
-    const largest = clamp(Math.min(width / 490, height / 200), 1.2, 2.4);
+    // A small drawing grows with its frame, but not so far that three nodes fill it, unless it is projected.
+    const projected = Number(getComputedStyle(this.frame).getPropertyValue("--closest-fit"));
+    const largest = projected || clamp(Math.min(width / 490, height / 200), 1.2, 2.4);
     const fitting = Math.min((width - 2 * MARGIN) / this.#size.width, (height - 2 * MARGIN) / this.#size.height);
     return clamp(fitting, 0.001, largest);
   }

@@ -25,7 +25,7 @@ let last = { label: "", x: 0, y: 0, at: -Infinity };
 function ignoreSecondPress(event) {
   const button = closest(event, "button");
   if (!button) return;
-  const press = { label: button.textContent ?? "", x: event.clientX, y: event.clientY, at: event.timeStamp };
+  const press = { label: button.textContent ?? "", x: event.clientX, y: event.clientY, at: Date.now() };
   const isSecond = press.at - last.at < TOO_SOON && Math.hypot(press.x - last.x, press.y - last.y) < SAME_PLACE;
   if (isSecond && press.label !== last.label && button.closest(ROW)) event.stopPropagation();
   else last = press;
@@ -39,7 +39,7 @@ function followClicker(event) {
   const wanted = KEYS.get(event.key);
   const isChoosing = closest(event, "input, textarea, [role=radio]") && !event.key.startsWith("Page");
   const isModified = event.altKey || event.ctrlKey || event.metaKey;
-  if (!wanted || isChoosing || isModified || !document.querySelector(ROW)) return;
+  if (!wanted || isChoosing || isModified || event.defaultPrevented || !document.querySelector(ROW)) return;
   const button = wanted.map((selector) => document.querySelector(selector)).find(Boolean);
   if (!(button instanceof HTMLElement)) return;
   event.preventDefault();

@@ -3,14 +3,22 @@
 // Where even the least that reads from the back is too large, the parts marked `data-spare` go, the lowest first.
 
 const STAGE = ".st-key-class_stage";
-// In pixels. Type under READABLE is a last resort, but better than an exponent that is cut off.
-const LARGEST = 44;
+// In pixels, on a screen 768 high. Type under READABLE is a last resort, but better than an exponent that is cut off.
+const LARGEST = 38;
+const LARGEST_STEP = 32;
 const READABLE = 24;
 const SMALLEST = 16;
 const SCROLLERS = ".ux-listing, .ux-table, .ux-step-maths, .ux-wide-maths, .ux-card";
 const PROJECTOR = matchMedia("(min-width: 641px)");
 
 let frame = 0;
+/** @type {{steps: string | null, size: number}} */
+let fitted = { steps: null, size: 0 };
+
+/** @param {HTMLElement} spare */
+function orderOf(spare) {
+  return Number(spare.dataset.spare ?? Infinity);
+}
 
 /**
  * @param {HTMLElement} stage
@@ -19,25 +27,30 @@ let frame = 0;
 function fitsAt(stage, size) {
   stage.style.setProperty("--large", `${size}px`);
   const scrolled = document.querySelector(":--main")?.scrollTop ?? 0;
-  if (stage.getBoundingClientRect().bottom + scrolled > innerHeight - 4) return false;
+  if (stage.getBoundingClientRect().bottom + scrolled > innerHeight - 8) return false;
   return [stage, ...stage.querySelectorAll(SCROLLERS)].every((part) => part.scrollWidth <= part.clientWidth + 1);
 }
 
 function fit() {
   const stage = document.querySelector(STAGE);
   if (!(stage instanceof HTMLElement)) return;
-  const spares = /** @type {HTMLElement[]} */ ([...stage.querySelectorAll("[data-spare]")]);
-  for (const spare of spares) spare.hidden = false;
+  const spares = /** @type {HTMLElement[]} */ ([...stage.querySelectorAll("[data-spare], .ux-ledger-box")]);
+  // From step to step the screen may grow more crowded, but does not jump back.
+  const steps = stage.querySelector(".ux-stepper") && `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
+  const ceiling = steps && steps === fitted.steps ? fitted.size : 0;
+  for (const spare of spares) spare.hidden &&= ceiling > 0 && PROJECTOR.matches;
   if (!PROJECTOR.matches) return void stage.style.removeProperty("--large");
-  spares.sort((one, other) => Number(one.dataset.spare) - Number(other.dataset.spare));
-  for (const spare of spares) spare.hidden = !fitsAt(stage, READABLE);
-  let [fits, tooLarge] = [SMALLEST, Math.max(LARGEST * (innerHeight / 768), READABLE) + 1];
+  spares.sort((one, other) => orderOf(one) - orderOf(other));
+  for (const spare of spares) spare.hidden ||= !fitsAt(stage, READABLE);
+  const largest = Math.round(((steps ? LARGEST_STEP : LARGEST) * innerHeight) / 768);
+  let [fits, tooLarge] = [SMALLEST, Math.max(ceiling || largest, READABLE) + 1];
   while (tooLarge - fits > 1) {
-    const size = Math.round((fits + tooLarge) / 2 - 0.25);
+    const size = Math.floor((fits + tooLarge) / 2);
     if (fitsAt(stage, size)) fits = size;
     else tooLarge = size;
   }
   fitsAt(stage, fits);
+  fitted = { steps, size: fits };
 }
 
 function fitSoon() {

@@ -1,0 +1,61 @@
+// Keeps up with the news those parts of a phone that only Streamlit can draw: editors, graphs and steps.
+
+/** @import { Component } from "../loader.js" */
+/** @import { News } from "./line.js" */
+import { create } from "../dom.js";
+import { act } from "../editor/document.js";
+import { lead } from "../stepper/leader.js";
+
+const PATIENCE = 10000;
+
+/** Holds what goes below them. */
+export const foot = create("div");
+
+/** @type {Component<News["wanted"] & {isAlong: boolean}> | null} */
+let drawn = null;
+/** @type {News | null} */
+let news = null;
+// A student may look at other units, until the lecturer next moves.
+let hasMoved = false;
+let timer = 0;
+
+function isBehind() {
+  if (!(drawn?.parentElement.isConnected && news)) return false;
+  const { subject, edition, isAlong } = drawn.data;
+  return subject !== news.wanted.subject || edition !== news.wanted.edition || (hasMoved && !isAlong);
+}
+
+function catchUp() {
+  foot.classList.toggle("ux-class-behind", drawn?.data.subject !== news?.wanted.subject);
+  if (isBehind()) timer ||= window.setTimeout(redraw, 1000 * (news?.spread ?? 0) * Math.random(), false);
+}
+
+/** @param {boolean} wasIgnored */
+function redraw(wasIgnored) {
+  timer = 0;
+  if (!isBehind()) return;
+  hasMoved = false;
+  // Any action runs the whole page.
+  if (wasIgnored) act({ do: "redraw" });
+  else drawn?.setTriggerValue("redraw", Date.now());
+  timer = window.setTimeout(redraw, PATIENCE, true);
+}
+
+/** @param {News} latest */
+export function want(latest) {
+  if (JSON.stringify(latest.place) !== JSON.stringify(news?.place)) {
+    hasMoved = latest.place !== null && drawn?.data.isAlong === false;
+    lead(latest.place);
+  }
+  news = latest;
+  catchUp();
+}
+
+/** @param {NonNullable<typeof drawn>} component */
+export default function (component) {
+  drawn = component;
+  if (foot.parentElement !== component.parentElement) component.parentElement.append(foot);
+  clearTimeout(timer);
+  timer = 0;
+  catchUp();
+}

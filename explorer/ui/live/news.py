@@ -1,0 +1,74 @@
+"""What a phone and the server say to each other, and the way that they say it without a socket.
+
+Running a page for each of 300 phones takes seconds, so `live/phone.js` draws the news itself. It
+hears by its own socket (`sockets.py`). Where a host does not pass that, it asks through Streamlit.
+"""
+
+import time
+
+import streamlit as st
+
+from explorer.render.live.phone import needs_widget, phone_parts
+from explorer.sharing import encodable
+from explorer.teaching.live.room import Seat
+from explorer.teaching.live.views import Stage, StudentView
+from explorer.ui.components import mount, sent
+from explorer.ui.live.member import ROOMS
+from explorer.ui.session import session
+
+_KEY = "class_news"
+_LONGEST_NAME = 64
+# A class's phones take turns to have Streamlit draw for them, so that the lecturer is not held up.
+_SECONDS_EACH = 0.015
+# A page that has a timed fragment is run again after a reconnection, and so notices a restart.
+_RARELY = "10min"
+
+
+def hear(seat: Seat, message: object) -> None:
+    match message:
+        case {"answer": {"poll": int(number), "text": str(text), "name": str(name)}}:
+            seat.send(number, encodable(text), encodable(name[:_LONGEST_NAME]))
+
+
+def news_for(seat: Seat) -> dict[str, object]:
+    """As `live/line.js` describes it."""
+    at, view = time.time(), seat.view()
+    poll, position = view.poll, view.position
+    return {
+        "at": at,
+        **phone_parts(view)._asdict(),
+        "asked": poll.number if poll and poll.stage is Stage.OPEN else 0,
+        "received": view.receipt and view.receipt.name,
+        "wanted": to_draw(view),
+        "place": position and {"step": position.step, "inStory": position.in_story},
+        "spread": _SECONDS_EACH * view.class_size,
+    }
+
+
+def to_draw(view: StudentView) -> dict[str, str]:
+    """Names what only Streamlit can draw. A phone asks for it whenever the names change."""
+    poll, selected = view.poll, view.position and view.position.selected
+    if view.has_ended:
+        return {"subject": "ending", "edition": ""}
+    if view.screen:
+        return {"subject": "screen", "edition": f"{view.screen.name} {selected}"}
+    if poll and poll.stage is Stage.REVEALED:
+        return {"subject": f"working {poll.number}", "edition": selected or ""}
+    if poll and poll.stage is Stage.OPEN and needs_widget(poll.question):
+        return {"subject": f"box {poll.number}", "edition": ""}
+    return {"subject": "", "edition": ""}
+
+
+@st.fragment(run_every=_RARELY)
+def listen(seat: Seat, is_away: bool = False) -> None:
+    """Gives the phone its news and its ticket. On another page, a new question fetches it back."""
+
+    def answer() -> None:
+        message = sent(_KEY, "message")
+        hear(seat, message)
+        if isinstance(message, dict) and message.get("fetch"):
+            session().heading_for = "class"
+            st.rerun()
+
+    data = {"ticket": ROOMS.ticket_for(seat), "news": news_for(seat), "isAway": is_away}
+    mount("live/phone", _KEY, data, on_message_change=answer)
