@@ -36,7 +36,9 @@ function fit() {
   if (!(stage instanceof HTMLElement)) return;
   const spares = /** @type {HTMLElement[]} */ ([...stage.querySelectorAll("[data-spare], .ux-ledger-box")]);
   // From step to step the screen may grow more crowded, but does not jump back.
-  const steps = stage.querySelector(".ux-stepper") && `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
+  const steps =
+    stage.querySelector(".ux-stepper") &&
+    `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
   const ceiling = steps && steps === fitted.steps ? fitted.size : 0;
   for (const spare of spares) spare.hidden &&= ceiling > 0 && PROJECTOR.matches;
   if (!PROJECTOR.matches) return void stage.style.removeProperty("--large");
