@@ -1,33 +1,28 @@
 """A lecturer and students, each in a browser of their own."""
 
+import json
 import re
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acts import button, editor, steps
+from tests.browser.acts import button, editor, steps, tucked
 from tests.browser.classes import sees, send, start, tally, unreadable
 from tests.browser.server import EXPLORER, free_port, serving
 
 OWN_TEXT = '<units name="my_own"><unit units="second"/></units>'
 LECTURERS_TEXT = '<units name="furlong"><unit units="metre" multiplier="201"/></units>'
-MISSPELT = '<units name="rod">\\n  <unit units="meter" multiplier="5"/>\\n</units>'.replace(
-    '"', "'"
-)
-EVERY_WAY = (
-    f"""format = 1
+MISSPELT = "<units name='rod'>\n  <unit units='meter' multiplier='5'/>\n</units>"
+CLASHING = "def comp c as var x: metre; var t: second; x = t; enddef;"
+EVERY_WAY = f"""format = 1
 title = "Every way"
-[[part]]
-ask = "mistake"
-xml = "{MISSPELT}"
-[[part]]
-ask = "mend"
-xml = "{MISSPELT}"
-[[part]]
-ask = "balance"
-xml = """
-    + '"""def comp c as var x: metre; var t: second; x = t; enddef;"""'
-)
+part = [
+  {{ask = "mistake", xml = {json.dumps(MISSPELT)}}},
+  {{ask = "mend", xml = {json.dumps(MISSPELT)}}},
+  {{ask = "working", units = "rod", xml = {json.dumps(MISSPELT.replace("meter", "metre"))}}},
+  {{ask = "balance", xml = "{CLASHING}"}},
+]
+"""
 KEY = "sessionStorage.getItem('cellml-units-explorer:class:1:key')"
 
 
@@ -90,7 +85,7 @@ def test_the_guides_fifty_minutes(lecturer, new_page, url):
     lecturer.get_by_role("link", name="Explorer").click()
     editor(lecturer).fill(editor(lecturer).input_value().replace('"330"', '"500"'))
     sees(ann, "500")
-    button(lecturer, "Present").click()
+    tucked(lecturer, "Present").click()
     expect(editor(lecturer)).to_have_count(0)
     button(lecturer, "Play the story").click()
     expect(steps(ann).get_by_role("group", name="The story")).to_be_visible()
@@ -203,6 +198,15 @@ def test_each_way_of_answering_on_a_phone_and_how_it_is_projected(lecturer, new_
     expect(box).to_have_value(mended)
     button(student, "Send").click()
     finish("line 2")
+
+    button(lecturer, "Ask the class").click()
+    cells = student.get_by_role("group", name="Your answer").get_by_role("textbox")
+    expect(cells).to_have_count(4)
+    for cell, value in zip(cells.all(), ("25", "1", "25", "1"), strict=True):
+        cell.fill(value)
+    button(student, "Send").click()
+    finish("row 1")
+    expect(student.locator(".ux-cell.ux-marked-wrong")).to_have_count(1)
 
     button(lecturer, "Ask the class").click()
     button(student, "No").click()

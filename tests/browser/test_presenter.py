@@ -1,7 +1,7 @@
 from playwright.sync_api import expect
 
 from explorer.sharing import Shared, to_payload
-from tests.browser.acts import answer, button, editor, node, share_link, steps
+from tests.browser.acts import answer, button, editor, node, share_link, steps, tucked
 from tests.browser.classes import sees, start, tally, unreadable
 from tests.helpers import units
 
@@ -54,7 +54,7 @@ def test_a_clicker_runs_a_question_and_esc_leaves_it_at_any_stage(new_page, url)
 
 
 def present_by_keyboard(page, app):
-    button(app, "Present").click()
+    tucked(app, "Present").click()
     expect(editor(app)).to_have_count(0)
     expect(steps(app)).to_be_focused()
     for key, place in (
@@ -91,4 +91,5 @@ def test_links_and_keys_work_inside_a_frame(page, new_page, url):
     app = host.frame_locator("iframe")
     expect(answer(app)).to_contain_text("1 sip = 2 × 10⁻⁵ m³")
     present_by_keyboard(host, app)
-    expect(answer(new_page(share_link(app)))).to_contain_text("1 sip")
+    button(app, "Share").click()
+    expect(answer(new_page(app.locator("pre code").inner_text()))).to_contain_text("1 sip")

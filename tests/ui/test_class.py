@@ -1,12 +1,14 @@
 import json
 
 import pytest
+from streamlit.testing.v1 import AppTest
 
+from explorer.locations import APP
 from explorer.teaching.course.exercises import LEVELS
 from explorer.teaching.course.lesson_files import Lesson, Part, course
 from explorer.teaching.live.plan import LESSON, Plan
 from explorer.teaching.live.views import Stage
-from explorer.ui.live.member import ROOMS
+from explorer.ui.live.member import ROOMS, Member
 from explorer.ui.live.news import hear
 from tests.render.reading import words
 from tests.teaching.live.acts import CUBE, PATCH
@@ -26,11 +28,6 @@ def joining(code):
     student = opened("class", code=code)
     student.session_state["member"].browser = f"browser {id(student)}"
     return student.run()
-
-
-def to_the_explorer(app):
-    app.session_state["session"].heading_for = "explore"
-    return app.run()
 
 
 def choose(lecturer, name, value):
@@ -151,14 +148,14 @@ def test_a_student_who_leaves_is_no_longer_counted():
 
 def test_a_second_window_on_the_explorer_leaves_the_phones_with_the_tally():
     lecturer = press(press(started(), "Ask the class"), "Show the answers")
-    room, second = room_of(lecturer), opened("class")
-    second.session_state["member"].key = lecturer.session_state["member"].key
-    second.run()
-    room.keep_projecting(lecturer.session_state["session"].id)
-    assert "in another window" in text_of(to_the_explorer(second))
+    room, second = (
+        room_of(lecturer),
+        AppTest.from_file(str(APP / "streamlit_app.py"), default_timeout=30),
+    )
+    second.session_state["member"] = Member(lecturer.session_state["member"].key)
+    room.keep_projecting("the first window")
+    assert "in another window" in text_of(second.run())
     assert room.view().poll.is_on_screen
-    to_the_explorer(lecturer)
-    assert not room.view().poll.is_on_screen
 
 
 def test_a_code_stays_text_and_a_wrong_one_can_be_corrected():

@@ -4,11 +4,13 @@ from typing import NamedTuple
 from weakref import WeakKeyDictionary
 
 from explorer.render.course.feedback import verdict_html
+from explorer.render.ledger import Sheet
 from explorer.render.live.question import introduction_html, problem_html, prompt_html
 from explorer.render.live.room import message_card
 from explorer.render.markup import notice, paragraph, section_title, sentence_html, text_html
 from explorer.teaching.live.views import Poll, Stage, StudentView
 from explorer.teaching.questions import Question
+from explorer.teaching.questions.working import WorkingQuestion
 
 _SEND = '<button class="ux-button ux-primary">Send</button>'
 _WELCOME = (
@@ -40,7 +42,7 @@ _COMMON: WeakKeyDictionary[Poll, _Common] = WeakKeyDictionary()
 
 def needs_widget(question: Question) -> bool:
     """Whether it is answered in an editor or a ledger."""
-    return question.starter is not None or question.kind == "working"
+    return question.starter is not None or isinstance(question, WorkingQuestion)
 
 
 def phone_parts(view: StudentView) -> PhoneParts:
@@ -57,7 +59,10 @@ def phone_parts(view: StudentView) -> PhoneParts:
         last = section_title("The last question") + _feedback(view, common) if view.verdict else ""
         return parts._replace(receipt=last)
     if poll.stage is Stage.REVEALED:
-        return parts._replace(question=_feedback(view, common) + common.question)
+        html = _feedback(view, common) + common.question
+        if view.verdict and isinstance(poll.question, WorkingQuestion):
+            html += Sheet(poll.question, view.answer, view.verdict).finished()
+        return parts._replace(question=html)
     reading = view.read_as and f'<span class="ux-read-as">{sentence_html(view.read_as)}</span>'
     yours = f"Yours was read as {reading}." if reading else ""
     standing = f"Your earlier answer stands. {yours}" if yours else ""

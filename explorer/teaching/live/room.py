@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import AbstractContextManager, contextmanager
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from explorer.sharing import Shared
 from explorer.teaching.live import limits
@@ -30,8 +31,14 @@ from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
 from explorer.wording.sentences import NOTHING, UserError, say
 
-# A poll, with its verdicts and its earlier ones.
-_Asking = tuple[Poll | None, dict[str, Verdict], dict[str, Verdict]]
+
+class _Vote(NamedTuple):
+    answer: str
+    verdict: Verdict
+
+
+# A poll, with its votes and its earlier ones.
+_Asking = tuple[Poll | None, dict[str, _Vote], dict[str, _Vote]]
 
 
 class ClassError(UserError):
@@ -60,9 +67,9 @@ class Room:
         self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
         self._polls_opened = 0
         self._poll: Poll | None = None
-        self._verdicts: dict[str, Verdict] = {}
+        self._votes: dict[str, _Vote] = {}
         # From before the question was asked again, for those who then did not answer.
-        self._earlier: dict[str, Verdict] = {}
+        self._earlier: dict[str, _Vote] = {}
         # While a question is open: what it replaced, for if it is taken back.
         self._replaced: _Asking = (None, {}, {})
         self._history: tuple[Asked, ...] = ()
@@ -103,7 +110,7 @@ class Room:
     def headcount(self) -> Headcount:
         with self._lock:
             present = self._attendance.present(self._clock())
-            return Headcount(len(present), len(self._verdicts), len(present | {*self._verdicts}))
+            return Headcount(len(present), len(self._votes), len(present | {*self._votes}))
 
     def ask(self, question: Question, introduction: str = "") -> None:
         if len(question.xml) + len(introduction) > limits.QUESTION_CHARACTERS:
@@ -122,7 +129,7 @@ class Room:
         """Takes back an open question as if it had not been asked."""
         with self._changing():
             if self._poll and self._is_at(Stage.OPEN):
-                self._poll, self._verdicts, self._earlier = self._replaced
+                self._poll, self._votes, self._earlier = self._replaced
                 self._replaced = (None, {}, {})
 
     def show_answers(self) -> None:
@@ -181,13 +188,13 @@ class Room:
     def end(self) -> None:
         """Only the counts are left."""
         with self._changing():
-            if self._verdicts:
+            if self._votes:
                 self._close()
             self._has_ended = True
             self._to_practise = to_practise(self._history)
             self._poll = self._screen = None
             self._attendance.dismiss_all()
-            self._receipts, self._verdicts, self._earlier = {}, {}, {}
+            self._receipts, self._votes, self._earlier = {}, {}, {}
             self._replaced = (None, {}, {})
             self._sends = Throttle(limits.ANSWERS_PER_STUDENT)
 
@@ -205,11 +212,11 @@ class Room:
                 say("A class can have {} questions. End it, and start another.", limits.QUESTIONS)
             )
         self._polls_opened += 1
-        self._replaced = self._poll, self._verdicts, self._earlier
+        self._replaced = self._poll, self._votes, self._earlier
         self._poll = Poll(self._polls_opened, question, introduction, is_repeat=is_repeat)
         self._position = Position()
-        self._earlier = self._earlier | self._verdicts if is_repeat else {}
-        self._verdicts = {}
+        self._earlier = self._earlier | self._votes if is_repeat else {}
+        self._votes = {}
         self._last_used = self._clock()
 
     def _close(self) -> None:
@@ -217,7 +224,7 @@ class Room:
             return
         history = list(self._history)
         before = history.pop().tallies if self._poll.is_repeat else ()
-        tallies = (*before, count(self._verdicts.values()))
+        tallies = (*before, count([vote.verdict for vote in self._votes.values()]))
         # A copy of the question leaves its analysis behind.
         self._history = (*history, Asked(replace(self._poll.question), tallies))
         self._poll = replace(self._poll, stage=Stage.SHOWN)
@@ -238,7 +245,7 @@ class Room:
 
     def _admit(self, browser: str) -> None:
         # Those who leave give up their places, but their answers stay.
-        has_space = browser in self._verdicts or len(self._verdicts) < limits.STUDENTS
+        has_space = browser in self._votes or len(self._votes) < limits.STUDENTS
         if not (has_space and self._attendance.admit(browser, self._clock())):
             raise ClassError(say("This class is full: it has {} students.", limits.STUDENTS))
 
@@ -265,13 +272,14 @@ class Room:
         with self._lock:
             if not self._has_ended:
                 self._attendance.admit(browser, self._clock())
-            poll, verdict = self._poll, self._verdicts.get(browser)
-            if not self._is_at(Stage.OPEN):
-                verdict = verdict or self._earlier.get(browser)
+            poll, vote = self._poll, self._votes.get(browser) or self._earlier.get(browser)
+            is_current = browser in self._votes or not self._is_at(Stage.OPEN)
+            verdict = vote.verdict if vote and is_current else None
             is_following = self._is_followed and not (poll and poll.is_on_screen)
             is_in_step = is_following or (self._is_followed and poll and poll.shows_working)
             return StudentView(
                 poll,
+                answer=vote.answer if vote else "",
                 read_as=verdict.read_as if verdict else None,
                 verdict=verdict if self._is_at(Stage.REVEALED) else None,
                 screen=self._screen if is_following else None,
@@ -317,7 +325,7 @@ class Room:
             raise ClassError(reading + verdict.feedback)
         with self._lock:
             self._open_question(number)
-            self._verdicts[browser] = verdict
+            self._votes[browser] = _Vote(answer, verdict)
             self._last_used = now
 
     def _open_question(self, number: int) -> Question:

@@ -83,7 +83,7 @@ class Rooms:
             return None
         with self._lock:
             room = self._by_code.get(code)
-        return room and Seat(room, browser)
+        return Seat(room, browser) if room else None
 
     def _signed(self, code: str, browser: str) -> str:
         place = f"{code} {browser}"

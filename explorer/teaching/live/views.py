@@ -66,7 +66,8 @@ class LecturerView(NamedTuple):
 
 class StudentView(NamedTuple):
     poll: Poll | None
-    # How this student's answer was read.
+    # This student's last answer to the question, and how it was read if it counts now.
+    answer: str
     read_as: Sentence | None
     # None until the right answer is revealed.
     verdict: Verdict | None

@@ -7,8 +7,9 @@ from explorer.render.live.room import link_html, message_card
 from explorer.render.markup import paragraph
 from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Seat
-from explorer.teaching.live.views import Position, Stage, StudentView
+from explorer.teaching.live.views import Poll, Position, Stage, StudentView
 from explorer.ui.components import mount
+from explorer.ui.course.boxes import answer_box
 from explorer.ui.editor import answer_editor
 from explorer.ui.explorer.share_box import link_to
 from explorer.ui.live.entrance import leave_class
@@ -38,14 +39,21 @@ def _show_widgets(seat: Seat) -> None:
         elif poll and poll.stage is Stage.REVEALED:
             is_along = follow_working(poll, position)
         elif poll and poll.stage is Stage.OPEN and needs_widget(poll.question):
-            # A text outlasts the asking, as it is too long to type again.
-            draft = f"class_draft_{hash(poll.question)}"
-            starter = poll.question.starter or ""
-            answer_editor(draft, starter, marks="none", kept_as=f"{seat.code} {draft}")
+            _show_box(poll, view.answer, seat.code)
     data = {**to_draw(view), "isAlong": is_along}
     mount("live/widgets", "class_drawn", data, on_redraw_change=lambda: None)
     leaving = "Join another class" if view.has_ended else f"Leave class {seat.code}"
     st.button(leaving, type="tertiary", on_click=leave_class)
+
+
+def _show_box(poll: Poll, last_answer: str, code: str) -> None:
+    """What was written outlasts the asking, as it is too long to type again."""
+    question = poll.question
+    if question.starter is None:
+        answer_box(question, f"class_ledger_{code}_{poll.number}", last_answer)
+    else:
+        draft = f"class_draft_{hash(question)}"
+        answer_editor(draft, question.starter, marks="none", kept_as=f"{code} {draft}")
 
 
 def _show_ending(view: StudentView) -> None:

@@ -39,7 +39,7 @@ function followClicker(event) {
   const wanted = KEYS.get(event.key);
   const isChoosing = closest(event, "input, textarea, [role=radio]") && !event.key.startsWith("Page");
   const isModified = event.altKey || event.ctrlKey || event.metaKey;
-  if (!wanted || isChoosing || isModified || event.defaultPrevented || !document.querySelector(ROW)) return;
+  if (!wanted || isChoosing || isModified || !document.querySelector(ROW)) return;
   const button = wanted.map((selector) => document.querySelector(selector)).find(Boolean);
   if (!(button instanceof HTMLElement)) return;
   event.preventDefault();

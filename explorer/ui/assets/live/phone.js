@@ -36,21 +36,12 @@ function draw(news) {
   fill(question, latest.question);
   answering.update(latest, mounted.data.ticket);
   if (!mounted.data.isAway) seen = latest.asked || seen;
-  else if (latest.asked > seen) fetchBack(latest.spread);
+  else if (latest.asked > seen) setTimeout(fetchBack, 1000 * latest.spread * Math.random());
   want(latest);
 }
 
-let fetching = 0;
-
-/** @param {number} spread */
-function fetchBack(spread) {
-  fetching ||= window.setTimeout(
-    () => {
-      fetching = 0;
-      if (mounted.data.isAway) mounted.setTriggerValue("message", { fetch: true });
-    },
-    1000 * spread * Math.random(),
-  );
+function fetchBack() {
+  if (mounted.data.isAway) mounted.setTriggerValue("message", { fetch: Date.now() });
 }
 
 setInterval(() => {
