@@ -12,7 +12,7 @@ from explorer.ui.streamlit_parts import with_selectors
 _ASSETS = PACKAGE / "ui" / "assets"
 # These come first, so that any other stylesheet can refine them.
 _BASE_STYLES = ("content.css", "app.css")
-_STYLES_ON_REQUEST = ("explorer/handout.css", "explorer/presenter.css")
+_STYLES_ON_REQUEST = ("authoring/paper.css", "explorer/handout.css", "explorer/presenter.css")
 
 
 @cache
