@@ -14,10 +14,9 @@ from explorer.teaching.course.exercises import (
     read_focus,
 )
 from explorer.teaching.course.physiology import REAL_UNITS
-from explorer.teaching.marking.misconceptions import FACTOR_INVERTED, MISCONCEPTIONS
+from explorer.teaching.marking.misconceptions import MISCONCEPTIONS
 from explorer.wording.units import bases_text
 
-OF_DEFINITIONS = [each for each in MISCONCEPTIONS if each != FACTOR_INVERTED]
 seeds = st.text(max_size=8)
 
 
@@ -62,12 +61,17 @@ def test_a_physiology_set_has_eight_different_units_and_the_multiplier_trap(seed
 
 
 @settings(max_examples=settings().max_examples // 8)
-@given(seeds, st.lists(st.sampled_from(OF_DEFINITIONS), min_size=1, max_size=3, unique=True))
+@given(seeds, st.lists(st.sampled_from(MISCONCEPTIONS), min_size=1, max_size=3, unique=True))
 def test_focused_practice_tests_each_misconception_in_turn(seed, focus):
     questions = focused_set(seed, read_focus(focus_parameters(focus)["focus"]))
-    assert len({question.xml for question in questions}) == 8
+    assert len({question.xml or question.wording for question in questions}) == 8
     for place, question in enumerate(questions):
         assert focus[place % len(focus)] in question.traps
+
+
+@pytest.mark.parametrize("misconception", MISCONCEPTIONS, ids=lambda each: each.id)
+def test_every_misconception_has_a_whole_set_of_practice(misconception):
+    assert all(misconception in each.traps for each in focused_set("1", (misconception,)))
 
 
 def test_an_unknown_misconception_in_a_link_is_passed_over():

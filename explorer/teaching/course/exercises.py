@@ -13,6 +13,7 @@ from explorer.teaching.course.physiology import REAL_UNITS, RealUnits
 from explorer.teaching.marking.misconceptions import MISCONCEPTION_BY_ID, Misconception
 from explorer.teaching.questions import KINDS, Question
 from explorer.teaching.questions.mistake import MistakeQuestion
+from explorer.teaching.questions.simplify import SimplifyQuestion
 from explorer.teaching.questions.write import WriteQuestion
 
 PHYSIOLOGY, LEDGERS = 4, 5
@@ -63,10 +64,11 @@ def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, 
     # Real units come first, but not every misconception shows in them.
     pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
     pool += [_in_sbml(rng, name) for name in rng.sample(_NAMES, len(_KINDS))]
+    pool += [_dose(rng, mass) for mass in rng.sample(range(40, 100, 5), len(_KINDS))]
     chosen, traps_of = [], cache(lambda question: question.traps)
     for misconception in islice(cycle(focus), len(_KINDS)):
         question = next((each for each in pool if misconception in traps_of(each)), pool[0])
-        pool = [each for each in pool if each.xml != question.xml]
+        pool = [e for e in pool if (e.xml or e.wording) != (question.xml or question.wording)]
         chosen.append(question)
     return tuple(chosen)
 
@@ -79,6 +81,12 @@ def focus_parameters(misconceptions: Iterable[Misconception], seed: str = "1") -
 def read_focus(parameter: str) -> tuple[Misconception, ...]:
     names = dict.fromkeys(parameter.split(","))
     return tuple(MISCONCEPTION_BY_ID[name] for name in names if name in MISCONCEPTION_BY_ID)
+
+
+def _dose(rng: random.Random, mass: int) -> Question:
+    dose = rng.randint(2, 9)
+    words = f"A patient of {mass} kg is given {dose} mg/kg. How many mg is that?"
+    return SimplifyQuestion(expression=f"{dose} mg/kg * {mass} kg", wording=words)
 
 
 def _in_sbml(rng: random.Random, name: str) -> Question:

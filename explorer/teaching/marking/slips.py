@@ -12,6 +12,7 @@ from explorer.teaching.marking.misconceptions import Misconception
 from explorer.wording.numbers import superscript
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 
+_MISTAKEN_FOR = {-1: -2, -6: -3, -9: -6, -12: -9}
 _MOST_NAMED = 4
 
 
@@ -63,7 +64,10 @@ class Slip(NamedTuple):
         if self.attribute == "prefix":
             name = PREFIX_NAME.get(term.prefix) if term.names_prefix else None
             power = f"10{superscript(term.prefix)}"
-            return say("the {} on {}", code(name) if name else power, term.label)
+            prefix = say("the {} on {}", code(name) if name else power, term.label)
+            if self.misconception == known.PREFIX_MISTAKEN:
+                return say("{} for `{}`", prefix, PREFIX_NAME[_MISTAKEN_FOR[term.prefix]])
+            return prefix
         return say("the multiplier on {}" if self.attribute == "multiplier" else "{}", term.label)
 
 
@@ -71,12 +75,9 @@ def _counting(name: str, size: int) -> Distortion:
     return lambda term: term.sized(Scale.of(size)) if term.reference == name else term
 
 
-def _mistaking(power: int, other: int) -> Slip:
-    def distort(term: BelievedTerm) -> BelievedTerm:
-        return term._replace(prefix=other) if term.names_prefix and term.prefix == power else term
-
-    doing = f"mistaking {{}} for `{PREFIX_NAME[other]}`"
-    return Slip(known.PREFIX_MISTAKEN, "prefix", doing, distort)
+def _prefix_mistaken(term: BelievedTerm) -> BelievedTerm:
+    is_named = term.names_prefix and term.prefix in _MISTAKEN_FOR
+    return term._replace(prefix=_MISTAKEN_FOR[term.prefix]) if is_named else term
 
 
 def _multiplier_inside(term: BelievedTerm) -> BelievedTerm:
@@ -143,7 +144,7 @@ SLIPS = (
         "taking {} the wrong way round",
         lambda term: term._replace(prefix=-term.prefix),
     ),
-    *(_mistaking(*pair) for pair in ((-1, -2), (-6, -3), (-9, -6), (-12, -9))),
+    Slip(known.PREFIX_MISTAKEN, "prefix", "mistaking {}", _prefix_mistaken),
 )
 
 
