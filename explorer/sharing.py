@@ -20,6 +20,8 @@ PARAMETER = "s"
 LONGEST_PAYLOAD = 6_000
 _LARGEST_CONTENT = 300_000
 DAMAGED = say("This link is damaged, perhaps cut short when it was copied. Ask for it again.")
+_TOO_LARGE = say("This link is larger than any that the explorer makes. Ask for the file.")
+_NEWER = say("This link comes from a newer explorer. Update this one to open it.")
 
 
 @dataclass(frozen=True)
@@ -45,8 +47,7 @@ def to_payload(shared: Shared) -> str | None:
 
 
 def from_payload(payload: str) -> Shared:
-    shared = from_fields(unpack(payload))
-    if shared is None:
+    if (shared := from_fields(unpack(payload))) is None:
         raise LinkError(DAMAGED)
     return shared
 
@@ -61,23 +62,17 @@ def pack(fields: object) -> str | None:
 
 def unpack(payload: str) -> object:
     """What was packed. It comes from a stranger, so it may have any shape."""
-    too_large = LinkError(
-        say("This link is larger than any that the explorer makes. Ask for the file.")
-    )
     version, _, packed = payload.strip().partition(".")
     if len(payload) > LONGEST_PAYLOAD:
-        raise too_large
+        raise LinkError(_TOO_LARGE)
     if version != str(FORMAT):
-        if packed and version.isascii() and version.isdigit() and int(version[:9]) > FORMAT:
-            raise LinkError(
-                say("This link comes from a newer explorer. Update this one to open it.")
-            )
-        raise LinkError(DAMAGED)
+        is_number = packed and version.isascii() and version.isdigit()
+        raise LinkError(_NEWER if is_number and int(version[:9]) > FORMAT else DAMAGED)
     unpacker = zlib.decompressobj()
     with suppress(ValueError, zlib.error, RecursionError):
         content = unpacker.decompress(base64.urlsafe_b64decode(packed + "=="), _LARGEST_CONTENT + 1)
         if len(content) > _LARGEST_CONTENT:
-            raise too_large
+            raise LinkError(_TOO_LARGE)
         if unpacker.eof:
             return json.loads(content)
     raise LinkError(DAMAGED)

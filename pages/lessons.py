@@ -4,52 +4,56 @@ from functools import partial
 
 import streamlit as st
 
-from explorer.render.course.parts import reading_html
-from explorer.render.markup import notice, paragraphs_html, sentence_html
+from explorer.render.course.feedback import reading_html
+from explorer.render.markup import muted, notice, paragraphs_html, sentence_html
 from explorer.sharing import LinkError
-from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.lesson_files import Lesson, course
 from explorer.teaching.course.progress import lesson_keys
-from explorer.ui.authoring.form import show_form, wants_form
-from explorer.ui.authoring.tools import show_teachers_tools
+from explorer.ui.authoring.form import open_form, show_form
+from explorer.ui.authoring.handing_out import link_button, print_button
+from explorer.ui.course import choosing, overview
 from explorer.ui.course.asking import Asking, keep_in_view
-from explorer.ui.course.choosing import (
-    all_lessons,
-    current_lesson,
-    lesson_parameters,
-    lesson_picker,
-    open_lesson,
-    show_lesson_problems,
-)
-from explorer.ui.course.overview import (
-    open_overview,
-    results_button,
-    show_overview,
-    show_results,
-    wants_overview,
-    wants_results,
-)
 from explorer.ui.course.paging import Pager
 from explorer.ui.course.saving import save_progress, show_trouble
+from explorer.ui.live.choosing import run_in_class
 from explorer.ui.shell import begin_page
 
 
 def show_lesson(address: str) -> None:
-    lesson = all_lessons()[address]
-    pager = Pager("part", lesson_keys(address, lesson), lesson_parameters(address))
+    lesson = choosing.all_lessons()[address]
+    pager = Pager("part", lesson_keys(address, lesson), choosing.lesson_parameters(address))
+    if address not in course()[0] and not st.query_params:
+        pager.stay()  # Back from another page, a reload must still find the lesson.
     with st.container(horizontal=True, vertical_alignment="center", key="lesson_tools"):
-        lesson_picker(address)
+        choosing.lesson_picker(address)
         pager.show_circles()
-        st.button("Course overview", icon=":material/checklist:", on_click=open_overview)
-    if wants_results():
-        show_results(pager)
+        st.button("Course overview", icon=":material/checklist:", on_click=overview.open_overview)
+    if overview.wants_results():
+        overview.show_results(pager)
         keep_in_view("review")
     else:
         part = lesson.parts[pager.place]
-        explanation = paragraphs_html(part.explanation)
-        Asking(part.question, pager).show(
-            reading_html(part), explanation, partial(way_on, address, pager)
-        )
+        reading, explanation = reading_html(part), paragraphs_html(part.explanation)
+        Asking(part.question, pager).show(reading, explanation, partial(way_on, address, pager))
     show_teachers_tools(lesson, is_own=address not in course()[0])
+
+
+def show_teachers_tools(lesson: Lesson, is_own: bool) -> None:
+    """They stand last, out of a student's way."""
+
+    def show_choices() -> None:
+        with st.container(horizontal=True, gap="xsmall"):
+            if is_own:
+                st.button("Run the class", type="primary", on_click=run_in_class, args=(lesson,))
+                st.button("Edit this lesson", on_click=open_form, args=(lesson.draft,))
+            st.button("Write questions", icon=":material/edit:", on_click=open_form)
+
+    with st.container(horizontal=True, vertical_alignment="center", gap="xsmall", key="teachers"):
+        st.html(muted("For teachers"), width="content")
+        choosing.own_lesson_button(choosing.open_lesson, show_choices)
+        if is_own:
+            link_button(lambda: lesson)
+        print_button(lambda: lesson)
 
 
 def way_on(address: str, pager: Pager) -> None:
@@ -57,30 +61,31 @@ def way_on(address: str, pager: Pager) -> None:
     if not pager.is_at_end:
         pager.next_button()
     elif address not in addresses:
-        results_button(pager)
+        overview.results_button(pager)
     elif address in addresses[:-1]:
-        pager.way_on("Next lesson", partial(open_lesson, addresses[addresses.index(address) + 1]))
+        following = addresses[addresses.index(address) + 1]
+        pager.way_on("Next lesson", partial(choosing.open_lesson, following))
     else:
-        pager.way_on("See how you did", open_overview)
+        pager.way_on("See how you did", overview.open_overview)
 
 
-if wants_overview():
+if overview.wants_overview():
     begin_page("Course overview", "From your first tag to the units of a real model.")
     show_trouble()
-    show_overview()
+    overview.show_overview()
     keep_in_view("overview")
-elif wants_form():
+elif st.query_params.get("view") == "write":
     begin_page("Your own lesson", "Write the questions. The explorer works out the answers.")
     show_form()
     keep_in_view("form")
 else:
     begin_page("Lessons")
     show_trouble()
-    show_lesson_problems()
+    choosing.show_lesson_problems()
     try:
-        show_lesson(current_lesson())
+        show_lesson(choosing.current_lesson())
     except LinkError as error:
         # No other lesson takes its place, as a student would take that for the homework.
         st.html(notice("error", sentence_html(error.message)))
-        st.button("Go to the course", on_click=open_overview)
+        st.button("Go to the course", on_click=overview.open_overview)
 save_progress()

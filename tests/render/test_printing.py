@@ -41,6 +41,6 @@ def test_every_lesson_and_level_of_practice_prints():
     sets = [PracticeSet("1", level).as_lesson() for level in LEVELS]
     for lesson in (*course()[0].values(), *sets):
         sheet, key = body(worksheet(lesson)), body(answer_key(lesson))
-        assert sheet.count("ux-room") == key.count("ux-key-steps") == len(lesson.parts)
+        assert sheet.count("ux-room") == key.count("ux-worked") == len(lesson.parts)
         assert "ux-flagged" not in sheet and "The answer is" not in sheet
-        assert '<div class="ux-key-steps"></div>' not in key
+        assert '<div class="ux-worked"></div>' not in key

@@ -14,9 +14,9 @@ from explorer.teaching.authoring.drafts import (
     written_as,
 )
 from explorer.teaching.authoring.links import lesson_payload, linked_lesson
-from explorer.teaching.authoring.shelf import Shelf, read_shelf
+from explorer.teaching.authoring.toml_text import read_toml
 from explorer.teaching.course.exercises import LEVELS, exercise_set
-from explorer.teaching.course.lesson_files import course, part_of, read_draft, read_lesson
+from explorer.teaching.course.lesson_files import course, part_of, read_lesson
 from explorer.teaching.questions import KINDS
 
 STORED = APP / "tests/stored"
@@ -50,7 +50,7 @@ PARTS = st.lists(st.one_of(*map(parts_of_kind, KINDS)), min_size=1, max_size=3).
 def test_form_to_link_to_toml_and_back_loses_nothing(draft):
     linked = draft_of(unpack(lesson_payload(draft)))
     assert linked == draft
-    assert read_draft(linked.to_toml().encode()) == draft
+    assert draft_of(read_toml(linked.to_toml())) == draft
 
 
 def test_every_lesson_of_the_course_fits_a_link_and_opens_from_it():
@@ -93,7 +93,7 @@ def test_a_word_processors_slips_are_read_and_the_words_are_left_alone(sound, sl
         ("'furlong'", "furlong", "line 12"),
         ("'furlong'", "7", "must be text, in quotes. See line 12."),
         ("units = '", "unit = '", "`unit` is not one of .* See line 12."),
-        ("units = '", "Ask = '", "`ask` is given twice. See line 11."),
+        ("units = '", "Ask = '", "`ask` is given twice. See line 12."),
         ("A furrow", "{size:furlong}", "`size` is not one of .* See line 5."),
         ("'furlong'", "'furlong'\n[[part]]\nask = 'scale'", "Part 2: .* See line 13."),
         ("format = 1", 'format = "2"', "newer"),
@@ -139,21 +139,3 @@ def test_a_lesson_link_of_format_1_still_opens():
     answers = [str(part.question.shown_answer) for part in lesson.parts]
     assert answers == ["350 mg", "80 mL min⁻¹", "180 L"]
     assert lesson.parts[1].explanation == "Clearance is U × V / P."
-
-
-def test_drafts_of_format_1_still_open():
-    shelf = read_shelf((STORED / "drafts_format_1.json").read_text())
-    assert (shelf.draft.title, shelf.draft.parts[shelf.place]) == ("Half done", {"ask": "scale"})
-    assert [each.title for each in shelf.earlier] == ["Last week"]
-    assert read_shelf(shelf.to_text()) == shelf
-
-
-def test_drafts_from_a_newer_explorer_are_left_alone_and_damaged_ones_are_not():
-    unknown = Shelf(Draft("t", ({"ask": "dance"},))).to_text()
-    assert [read_shelf(text) for text in ('{"format": 2}', unknown)] == [None, None]
-    assert read_shelf("{broken") == Shelf()
-
-
-def test_opening_a_draft_loses_no_other():
-    first, second = Draft("first", (SUM,)), Draft("second", (SUM,))
-    assert Shelf().opening(first).opening(second).opening(first) == Shelf(first, 0, (second,))

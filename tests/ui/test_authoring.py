@@ -10,6 +10,7 @@ from explorer.teaching.course.lesson_files import course
 from explorer.teaching.course.progress import from_text
 from explorer.teaching.questions import KINDS
 from explorer.teaching.questions.simplify import SimplifyQuestion
+from explorer.ui.authoring.desk import Desk
 from tests.ui.acts import opened, press, text_of
 
 LINK = (APP / "tests/stored/lesson_link_format_1.txt").read_text().strip()
@@ -70,8 +71,8 @@ def test_questions_are_added_moved_removed_and_put_back(form):
     fill(form, "The formula", "3 m")
     assert formulas(press(form, "Move earlier")) == ["1 m", "3 m", "2 m"]
     assert formulas(press(form, "Remove")) == ["1 m", "2 m"]
-    assert formulas(press(form, "Put back")) == ["1 m", "3 m", "2 m"]
-    assert "Part 1 of 3" in text_of(press(form, "Try it as a student"))
+    assert formulas(press(form, "Put back")) == ["1 m", "2 m", "3 m"]
+    assert "Part 1 of 3" in text_of(press(form, "Try it out"))
 
 
 def test_units_are_defined_for_a_teacher_who_writes_no_xml(form):
@@ -85,8 +86,9 @@ def test_units_are_defined_for_a_teacher_who_writes_no_xml(form):
     ("source", "says"), [("My units", "bottle"), ("A lesson", "answer"), ("Practice", "base units")]
 )
 def test_a_question_is_started_from_another(form, source, says):
-    within(form, "start_from").segmented_control[0].set_value(source)
-    press(within(form, "start_from"), "Add this question")
+    popover = f"start_from_{form.session_state['desk'].revision}"
+    within(form, popover).segmented_control[0].set_value(source)
+    press(within(form, popover), "Add this question")
     assert says in text_of(form)
     assert len(draft_in(form).parts) == 1 and "once you fill in" not in text_of(form)
 
@@ -121,7 +123,7 @@ def test_a_link_is_homework_that_stays_in_the_address_and_can_be_edited():
         press(app, "See how" if answer == "180" else "Next part")
     assert "3 of 3 right" in text_of(app)
     assert linked_lesson("".join(app.query_params["own"])) == linked_lesson(LINK)
-    press(within(app, "own_lesson"), "Edit this lesson")
+    press(app, "Edit this lesson")
     assert draft_in(app) == linked_lesson(LINK).draft
 
 
@@ -134,8 +136,11 @@ def test_a_lesson_too_long_for_a_link_is_offered_as_its_file(form):
     text = random.Random(0).randbytes(9000).hex()
     form.session_state["desk"].open(Draft("Long", (DOSE | {"text": text},)))
     assert "too long for a link" in text_of(within(form, "lesson_share"))
-    assert [each.label for each in form.get("download_button")] == ["Download the lesson file"]
-    assert "Part 1 of 1" in text_of(press(form, "Try it as a student"))
+    assert [each.label for each in form.get("download_button")] == [
+        "Download the file",
+        "Download this lesson",
+    ]
+    assert "Part 1 of 1" in text_of(press(form, "Try it out"))
 
 
 def test_progress_that_the_first_release_kept_for_a_file_is_carried_over():
@@ -144,5 +149,38 @@ def test_progress_that_the_first_release_kept_for_a_file_is_carried_over():
     found = from_text((stored / "own_progress_format_1.json").read_text()).progress
     app.session_state["saving"].replace(found)
     upload = ("own.toml", (stored / "lesson_format_1.toml").read_bytes(), "text/plain")
-    within(app, "own_lesson").file_uploader[0].set_value(upload).run()
+    app.file_uploader[0].set_value(upload).run()
     assert "Part 2 of 2 · 1 right" in text_of(app)
+
+
+def test_drafts_of_format_1_still_open_and_what_is_unsaved_joins_them():
+    stored, desk = (APP / "tests/stored/drafts_format_1.json").read_text().strip(), Desk()
+    desk.take_stored(stored, "")
+    assert (desk.draft.title, desk.written) == ("Half done", {"ask": "scale"})
+    assert desk.to_text() == stored
+    desk = Desk(Draft("From a link", (DOSE,)))
+    desk.take_stored(stored, "")
+    titles = [each.title for each in (desk.draft, *desk.earlier)]
+    assert titles == ["From a link", "Half done", "Last week"]
+
+
+@pytest.mark.parametrize(
+    ("stored", "is_written_over"),
+    [
+        ("", True),
+        ("{broken", True),
+        (None, False),
+        ('{"format": 2}', False),
+        (Desk(Draft("t", ({"ask": "dance"},))).to_text(), False),
+    ],
+)
+def test_drafts_that_a_newer_explorer_could_read_are_left_alone(stored, is_written_over):
+    desk = Desk()
+    desk.take_stored(stored, "")
+    assert desk.is_kept == is_written_over
+
+
+def test_a_new_lesson_leaves_a_way_back_to_the_last(form):
+    fill(form, "The formula", "1 m")
+    assert formulas(press(form, "New lesson")) == [None]
+    assert formulas(press(form, "Back to")) == ["1 m"]

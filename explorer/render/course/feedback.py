@@ -1,20 +1,27 @@
 """What a student is told about an answer, and about the misconceptions that they have met."""
 
-from explorer.render.markup import notice, paragraph, sentence_html, text_html
+from explorer.render.markup import notice, paragraph, paragraphs_html, sentence_html, text_html
 from explorer.teaching.course.attempts import Attempt, offers_ledger
+from explorer.teaching.course.lesson_files import Part
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.questions import Question, Verdict
-from explorer.wording.sentences import counted, joined, say
+from explorer.wording.sentences import counted, say
 
 _TONES = {"right": "right", "wrong": "warning", "again": "note"}
 _OPENINGS = {"right": "That’s right.", "wrong": "Not quite.", "again": "Not marked yet."}
+
+
+def reading_html(part: Part) -> str:
+    """Empty for a bare word problem, whose question is its headline."""
+    heading = f"<h2>{text_html(part.title)}</h2>" if part.has_title else ""
+    return heading + paragraphs_html(part.text)
 
 
 def question_html(question: Question) -> str:
     """What is asked, with the facts that it needs."""
     html = paragraph(sentence_html(question.prompt), "question")
     if question.facts:
-        html += paragraph(sentence_html(joined(question.facts)), "facts")
+        html += paragraph("<br>".join(map(sentence_html, question.facts)), "facts")
     return html
 
 

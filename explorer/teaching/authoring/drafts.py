@@ -22,8 +22,7 @@ def fields_by_key(kind: type[Question]) -> dict[str, Field[str]]:
 
 _QUESTION_KEYS = dict.fromkeys(key for kind in KINDS.values() for key in fields_by_key(kind))
 _PART_KEYS = ("title", "text", "sample", "ask", *_QUESTION_KEYS, "explain")
-# Their values are our words and not the teacher's, so their case does not matter.
-_CHOICES = ("ask", "sample")
+_KEYS_LISTED = ", ".join(_PART_KEYS)
 
 
 class LessonError(UserError):
@@ -32,6 +31,7 @@ class LessonError(UserError):
     def __init__(self, problem: Sentence, part: int = 0, key: str = "") -> None:
         super().__init__(say("Part {}: {}", part, problem) if part else problem)
         self.problem, self.part, self.key = problem, part, key
+        self.for_the_form = say("Question {} is not ready yet.", part) if part else problem
 
 
 @dataclass(frozen=True)
@@ -61,21 +61,17 @@ class Draft:
 
 def draft_of(table: object) -> Draft:
     """Checks the shape of what a file, a link or a browser holds, which may be anything."""
-    top = {key.lower(): value for key, value in table.items()} if isinstance(table, dict) else {}
-    # A key in small letters wins, as it did when no other was read.
-    top |= table if isinstance(table, dict) else {}
+    # Sorted, so that a key in small letters wins.
+    top = {key.lower(): table[key] for key in sorted(table)} if isinstance(table, dict) else {}
     version = top.get("format")
     if isinstance(version, str) and version.strip().isdecimal():
         version = int(version.strip()[:9])
     if isinstance(version, int) and version > FORMAT:
         raise LessonError(say("This lesson is for a newer explorer. Update this one to open it."))
-    title, parts = top.get("title"), top.get("part")
-    if version != FORMAT:
-        raise LessonError(say("A lesson needs `format = {}` as its first line.", FORMAT))
-    if not isinstance(title, str):
-        raise LessonError(say("A lesson needs a `title`, in quotes, before its first part."))
-    if not (isinstance(parts, list) and 0 < len(parts) <= MOST_PARTS):
-        raise LessonError(say("A lesson needs from 1 to {} `[[part]]`.", MOST_PARTS))
+    title, parts = top.get("title"), top["part"] if isinstance(top.get("part"), list) else []
+    if not (version == FORMAT and isinstance(title, str) and 0 < len(parts) <= MOST_PARTS):
+        needs = "A lesson needs `format = {}`, a `title`, and from 1 to {} `[[part]]`."
+        raise LessonError(say(needs, FORMAT, MOST_PARTS))
     written = tuple(_written(part, number) for number, part in enumerate(parts, 1))
     return Draft(encodable(title), written, top.get("optional") is True)
 
@@ -83,24 +79,21 @@ def draft_of(table: object) -> Draft:
 def _written(table: object, number: int) -> Written:
     if not isinstance(table, dict):
         raise LessonError(say("A part is some keys under the line `[[part]]`."), number)
+    # These values are our words and not the teacher's, so their case does not matter.
+    choices = {"ask": list(KINDS), "sample": list(samples())}
     written: dict[str, str] = {}
     for typed, value in table.items():
         key = typed.lower().replace("-", "_")
         if key not in _PART_KEYS:
-            problem = say("`{}` is not one of {}.", typed, ", ".join(_PART_KEYS))
-        elif key in written:
-            problem = say("`{}` is given twice.", key)
-        elif not isinstance(value, str):
-            problem = say("The value of `{}` must be text, in quotes.", key)
-        else:
-            written[key] = encodable(value.strip().lower() if key in _CHOICES else value)
-            continue
-        raise LessonError(problem, number, typed)
-    if written.get("ask") not in KINDS:
-        raise LessonError(say("`ask` must be one of {}.", ", ".join(KINDS)), number, "ask")
-    if "sample" in written and written["sample"] not in samples():
-        problem = say("`sample` must be one of {}.", ", ".join(samples()))
-        raise LessonError(problem, number, "sample")
+            raise LessonError(say("`{}` is not one of {}.", typed, _KEYS_LISTED), number, typed)
+        if key in written:
+            raise LessonError(say("`{}` is given twice.", key), number, typed)
+        if not isinstance(value, str):
+            raise LessonError(say("Every value must be text, in quotes."), number, typed)
+        written[key] = encodable(value.strip().lower() if key in choices else value)
+    for key, words in choices.items():
+        if written.get(key) not in words and (key in written or key == "ask"):
+            raise LessonError(say("`{}` must be one of {}.", key, ", ".join(words)), number, key)
     return written
 
 
@@ -114,8 +107,5 @@ def without_sample(written: Written) -> Written:
 
 def written_as(question: Question) -> Written:
     """A part that asks this question."""
-    keyed = fields_by_key(type(question)).items()
-    values = {key: (getattr(question, each.name), each.default) for key, each in keyed}
-    return {"ask": question.kind} | {
-        key: value for key, (value, default) in values.items() if value != default
-    }
+    values = {key: getattr(question, f.name) for key, f in fields_by_key(type(question)).items()}
+    return {"ask": question.kind} | {key: value for key, value in values.items() if value}

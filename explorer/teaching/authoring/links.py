@@ -8,7 +8,6 @@ from explorer.teaching.course.lesson_files import Lesson, lesson_of
 from explorer.wording.sentences import say
 
 PARAMETER = "own"
-_LESSONS_CACHED = 8
 
 
 def lesson_payload(draft: Draft) -> str | None:
@@ -16,15 +15,12 @@ def lesson_payload(draft: Draft) -> str | None:
     return pack(draft.to_table())
 
 
-@lru_cache(maxsize=_LESSONS_CACHED)
+@lru_cache(maxsize=8)
 def linked_lesson(payload: str) -> Lesson:
     """A class that opens one link shares one lesson. Raises `LinkError`."""
-    table = unpack(payload)
-    if not (isinstance(table, dict) and "format" in table):
+    if not (isinstance(table := unpack(payload), dict) and "format" in table):
         raise LinkError(DAMAGED)
     try:
         return lesson_of(draft_of(table))
     except LessonError as error:
-        raise LinkError(
-            say("The lesson in this link cannot be opened. {}", error.message)
-        ) from None
+        raise LinkError(say("This link’s lesson cannot be opened. {}", error.message)) from None

@@ -1,23 +1,14 @@
 """Loads lessons from their TOML files. docs/lessons.md describes the format."""
 
 import re
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from functools import cache
 
 from explorer.cellml.files.decoding import decode
 from explorer.findings import RefusalError
-from explorer.limits import LimitError
 from explorer.locations import PACKAGE
-from explorer.teaching.authoring.drafts import (
-    Draft,
-    LessonError,
-    Written,
-    draft_of,
-    fields_by_key,
-    without_sample,
-)
+from explorer.teaching.authoring import drafts
+from explorer.teaching.authoring.drafts import Draft, LessonError, Written
 from explorer.teaching.authoring.toml_text import line_of, read_toml
 from explorer.teaching.questions import KINDS, Question, QuestionError
 from explorer.wording.known_as import known_as
@@ -28,8 +19,7 @@ from explorer.wording.units import bases_text, equals_text, quantity_text, tuple
 FOLDER = PACKAGE / "teaching" / "course" / "lessons"
 _LARGEST = 200_000
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
-# The keys of a question that may quote facts.
-_WORDS = ("hint", "prompt")
+_TOO_LARGE = say("A lesson can be at most {} KB.", _LARGEST // 1000)
 UNTITLED = "My lesson"
 
 
@@ -68,73 +58,49 @@ def course() -> tuple[dict[str, Lesson], list[Sentence]]:
 
 
 def read_lesson(content: bytes) -> Lesson:
-    with _table_in(content) as table:
-        return _lesson(draft_of(table), part_of)
-
-
-def read_draft(content: bytes) -> Draft:
-    """For the form, where a part that cannot be asked can still be mended."""
-    with _table_in(content) as table:
-        return draft_of(table)
-
-
-@contextmanager
-def _table_in(content: bytes) -> Iterator[object]:
-    """While the table is being read, an error in a part is given its line in the file."""
-    _refuse_if_large(content)
+    if len(content) > _LARGEST:
+        raise LessonError(_TOO_LARGE)
     try:
         table = read_toml(text := decode(content))
     except (ValueError, RefusalError, RecursionError) as error:
         raise LessonError(say("This is not a TOML file: {}", code(str(error), 200))) from None
     try:
-        yield table
+        return lesson_of(drafts.draft_of(table))
     except LessonError as error:
         if error.part and (line := line_of(text, error.part, error.key)):
             raise LessonError(say("{} See line {}.", error.message, line)) from None
         raise
 
 
-def _refuse_if_large(content: bytes) -> None:
-    if len(content) > _LARGEST:
-        raise LessonError(say("A lesson can be at most {} KB.", _LARGEST // 1000))
+def lesson_of(draft: Draft) -> Lesson:
+    """Raises `LessonError` unless every part can be asked."""
+    if sum(len(text) for written in draft.parts for text in written.values()) > _LARGEST:
+        raise LessonError(_TOO_LARGE)
+    parts = tuple(part_of(written, number) for number, written in enumerate(draft.parts, 1))
+    return Lesson(shorten(draft.title.strip()) or UNTITLED, parts, draft)
 
 
 def part_of(written: Written, number: int) -> Part:
-    """Raises `LessonError` unless it can be asked."""
     try:
-        question = _question(written)
-        keyed = fields_by_key(type(question))
-        words = {keyed[key].name: _filled(written, key, question) for key in _WORDS if key in keyed}
-        if any(getattr(question, name) != text for name, text in words.items()):
-            question = replace(question, **words)
-        text, explanation = (_filled(written, key, question) for key in ("text", "explain"))
+        question = _question(drafts.without_sample(written))
+        clue, wording, text, explanation = (
+            _filled(written, key, question) for key in ("hint", "prompt", "text", "explain")
+        )
     except LessonError as error:
         raise LessonError(error.problem, number, error.key) from None
     except QuestionError as error:
         raise LessonError(error.message, number) from None
-    except LimitError as error:
-        raise LessonError(say("{}", error), number) from None
+    if (clue, wording) != (question.clue, question.wording):
+        question = replace(question, clue=clue, wording=wording)
     title = written.get("title", "").strip()
     return Part(shorten(title) or f"Part {number}", text, question, explanation, bool(title))
 
 
-def lesson_of(draft: Draft, make_part: Callable[[Written, int], Part] = part_of) -> Lesson:
-    """From the form or a link, which can hold no more than a file can."""
-    _refuse_if_large(draft.to_toml().encode())
-    return _lesson(draft, make_part)
-
-
-def _lesson(draft: Draft, make_part: Callable[[Written, int], Part]) -> Lesson:
-    parts = tuple(make_part(written, number) for number, written in enumerate(draft.parts, 1))
-    return Lesson(shorten(draft.title.strip()) or UNTITLED, parts, draft)
-
-
 def _question(written: Written) -> Question:
-    kind, whole = KINDS[written["ask"]], without_sample(written)
-    values = {each.name: whole[key] for key, each in fields_by_key(kind).items() if key in whole}
-    if "about" in values:
-        values["about"] = values["about"].strip()
-    question = kind(**values)
+    kind = KINDS[written["ask"]]
+    keyed = drafts.fields_by_key(kind)
+    values = {keyed[key].name: text for key, text in written.items() if key in keyed}
+    question = kind(**values | {"about": written.get("units", "").strip()})
     question.check()
     if question.about and question.about not in question.analysis.by_label:
         raise LessonError(say("The text has no units `{}`.", question.about), key="units")

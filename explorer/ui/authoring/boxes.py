@@ -1,16 +1,14 @@
 """A box for each key of a part. The fields of its kind of question say what they are."""
 
 from collections.abc import Mapping
-from dataclasses import fields
 
 import streamlit as st
 
 from explorer.analysis import examine
 from explorer.editing.adding import add_units
 from explorer.limits import LimitError
-from explorer.render.markup import notice, text_html
-from explorer.sharing import encodable
-from explorer.teaching.authoring.drafts import fields_by_key, without_sample
+from explorer.render.markup import notice, paragraph, text_html
+from explorer.teaching.authoring.drafts import fields_by_key
 from explorer.teaching.questions import KINDS, Question
 from explorer.teaching.questions.question import LONGEST_ANSWER
 from explorer.ui.authoring.desk import desk
@@ -24,37 +22,36 @@ _OF_EVERY_PART = {
     "text": {"label": "Text to read first", "box": "text"},
     "explain": {"label": "Explanation, after the answer", "box": "text"},
 }
-_OF_EVERY_KIND = {each.name for each in fields(Question)} - {"wording"}
 
 
-def described(kind: type[Question]) -> dict[str, Mapping[str, str]]:
-    """By key, the `label`, `box` and `example` of each field. The teacher's words come first."""
-    boxes = {key: {"label": key, **each.metadata} for key, each in fields_by_key(kind).items()}
-    return {"prompt": boxes.pop("prompt") | {"box": "text"}, **boxes}
+def _needed() -> dict[str, str]:
+    """The label of each key that this kind of question cannot do without."""
+    kind = KINDS[desk().written["ask"]]
+    keyed = fields_by_key(kind).items()
+    return {key: each.metadata.get("label", key) for key, each in keyed if each.name in kind.needs}
 
 
-def needed(kind: type[Question]) -> list[str]:
-    return [key for key, each in fields_by_key(kind).items() if each.name in kind.needs]
+def first_unfilled() -> str | None:
+    return next((label for key, label in _needed().items() if not desk().written.get(key)), None)
 
 
 def show_boxes() -> None:
-    current = desk()
-    kind = KINDS[current.written["ask"]]
-    boxes = described(kind) | _OF_EVERY_PART
-    own = [key for key, each in fields_by_key(kind).items() if each.name not in _OF_EVERY_KIND]
-    first = [key for key in boxes if key in (*own, *needed(kind))]
-    for key in first:
-        _show_box(key, boxes[key], key in needed(kind))
+    """The teacher's words come first, and then what is needed or is special to this kind."""
+    fields = fields_by_key(KINDS[desk().written["ask"]])
+    boxes = _OF_EVERY_PART | {key: {"label": key, **each.metadata} for key, each in fields.items()}
+    _show_box("prompt", boxes.pop("prompt") | {"box": "text"})
+    for key in fields:
+        if key in _needed() or key not in fields_by_key(Question):
+            _show_box(key, boxes.pop(key))
     with st.expander("Heading, text, hint and more", key="more_boxes", type="compact"):
-        for key in _OF_EVERY_PART | boxes:
-            if key not in first:
-                _show_box(key, boxes[key], is_needed=False)
+        for key, words in boxes.items():
+            _show_box(key, words)
 
 
-def _show_box(key: str, words: Mapping[str, str], is_needed: bool) -> None:
-    text, box = without_sample(desk().written).get(key, ""), words.get("box", "line")
+def _show_box(key: str, words: Mapping[str, str]) -> None:
+    text, box = desk().written.get(key, ""), words.get("box", "line")
     if box == "units":
-        _units_box(key, words["label"], is_needed)
+        _units_box(key, words["label"])
     elif box == "cellml" and len(text) < LONGEST_ANSWER:
         _editor(key, words["label"], text)
     else:
@@ -68,65 +65,48 @@ def text_box(key: str, label: str, text: str, example: str | None, is_line: bool
         st.text_input(label, text, key=name, placeholder=example, live=True, autocomplete="off")
     else:
         st.text_area(label, text, "content", key=name, placeholder=example)
-    desk().boxes[key] = lambda: (
-        encodable(st.session_state[name]) if name in st.session_state else None
-    )
+    desk().boxes[key] = lambda: st.session_state.get(name)
 
 
 def _editor(key: str, label: str, text: str) -> None:
-    name = f"written_{key}_{desk().revision}"
-    st.html(f'<p class="ux-box-label" aria-hidden="true">{text_html(label)}</p>')
-
-    def whole(typed: str) -> str | None:
-        """The editor cuts a long text short, and the draft must never take that for the whole."""
-        return typed if len(typed) < LONGEST_ANSWER else None
-
-    if (typed := whole(answer_editor(name, text, label=label))) is None:
-        limit = f"This text is too long to keep: the box holds {LONGEST_ANSWER:,} characters."
-        st.html(notice("error", limit))
+    """It cuts a long text short and forgets an old one, and the draft must take neither."""
+    current, longest = desk(), LONGEST_ANSWER
+    name = f"written_{key}_{current.revision}"
+    st.html(paragraph(text_html(label), "box-label"))
+    if len(typed := answer_editor(name, text, label=label)) < longest:
+        current.write(key, typed)
     else:
-        desk().write(key, typed)
-    # An editor that has been forgotten reads as empty.
-    desk().boxes[key] = lambda: whole(typed_answer(name)) or None
+        st.html(notice("error", f"This is not kept: the box holds {longest:,} characters."))
+    current.boxes[key] = lambda: new if 0 < len(new := typed_answer(name)) < longest else None
 
 
-def _units_box(key: str, label: str, is_needed: bool) -> None:
+def _units_box(key: str, label: str) -> None:
     """Where the question needs units, it starts with the last that the text defines."""
     current = desk()
-    written = without_sample(current.written)
-    analysis = examine(written.get("xml", ""))
+    analysis = examine(current.written.get("xml", ""))
     names = [analysis.labels[units.key] for units in analysis.own]
-    if is_needed and names and written.get(key) not in analysis.by_label:
+    if key in _needed() and names and current.written.get(key) not in analysis.by_label:
         current.write(key, names[-1])
-    name, chosen = f"chosen_{key}_{current.revision}", current.written.get(key, "")
-    st.session_state[name] = chosen
+    name, state = f"chosen_{current.revision}", st.session_state
+    state[name] = current.written.get(key, "")
+    choices = dict.fromkeys([*([] if key in _needed() else [""]), *names, state[name]])
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
-        st.selectbox(
-            label,
-            dict.fromkeys([*([] if is_needed else [""]), *names, chosen]),
-            format_func=lambda each: each or "None",
-            key=name,
-            on_change=lambda: current.write(key, st.session_state[name]),
-        )
+        st.selectbox(label, choices, key=name, on_change=lambda: desk().write(key, state[name]))
         st.text_input(
             "Or have units defined for you",
-            key=f"{name}_new",
+            key=f"new_{name}",
             placeholder="such as mL/min",
-            on_change=lambda: _define(key, st.session_state[f"{name}_new"]),
-            autocomplete="off",
+            on_change=lambda: _define(key, state[f"new_{name}"]),
         )
 
 
 def _define(key: str, expression: str) -> None:
     current = desk()
-    current.take_typing()
     try:
-        xml, name = add_units(examine(without_sample(current.written).get("xml", "")), expression)
-    except UserError as error:
-        session().problem = error.message
-    except LimitError as error:
-        session().problem = say("{}", error)
+        xml, name = add_units(examine(current.written.get("xml", "")), expression)
+    except (UserError, LimitError) as error:
+        session().problem = error.message if isinstance(error, UserError) else say("{}", error)
     else:
         current.write("xml", xml)
         current.write(key, name)
-        current.show(current.shelf)
+        current.show(current.draft, current.place)

@@ -1,95 +1,86 @@
-"""The draft that a teacher is writing, and the copy of it that their browser keeps."""
+"""The draft that a teacher is writing, and the JSON that their browser keeps it as."""
 
+import json
 import uuid
 from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import streamlit as st
 
-from explorer.teaching.authoring.drafts import Draft, Written, without_sample
-from explorer.teaching.authoring.shelf import BLANK, Shelf, read_shelf
-from explorer.teaching.course.lesson_files import Lesson, Part, lesson_of, part_of
+from explorer.teaching.authoring.drafts import Draft, Written, draft_of, without_sample
 from explorer.ui.storing import store_in_browser
+from explorer.wording.sentences import UserError
 
-# The box for the lesson's title, which no key of a part can clash with.
-TITLE = "lesson"
+NEW_PART: Written = {"ask": "simplify"}
+BLANK = Draft(parts=(NEW_PART,))
+TITLE = "lesson_title"
+_MOST_EARLIER = 9
 
 
 @dataclass
 class Desk:
-    shelf: Shelf = field(default_factory=Shelf)
-    # The last part that was removed, and its place.
-    removed: tuple[int, Written] | None = None
-    # False if the browser stores nothing, or holds drafts that only a newer explorer can read.
+    draft: Draft = BLANK
+    place: int = 0
+    # The most recent first.
+    earlier: tuple[Draft, ...] = ()
+    removed: Written | None = None
+    # False if the browser stores nothing, or holds drafts that this release cannot read.
     is_kept: bool = True
     # In every box's key, so that a new one fills them all afresh.
     revision: str = field(default_factory=lambda: uuid.uuid4().hex)
     # For each key that has a box on the page, a way to read it.
     boxes: dict[str, Callable[[], str | None]] = field(default_factory=dict)
-    # Only the part that is being typed is worked out again.
-    _parts: dict[int, tuple[Written, Part]] = field(default_factory=dict)
-
-    @property
-    def draft(self) -> Draft:
-        return self.shelf.draft
-
-    @property
-    def place(self) -> int:
-        return self.shelf.place
 
     @property
     def written(self) -> Written:
-        return self.draft.parts[self.place]
-
-    def take_typing(self) -> None:
-        """Before anything else, as the last keystrokes can arrive along with a click."""
-        for key, read in self.boxes.items():
-            if (text := read()) is not None:
-                self.write(key, text)
+        return without_sample(self.draft.parts[self.place])
 
     def write(self, key: str, text: str) -> None:
         if key == TITLE:
-            self.shelf = replace(self.shelf, draft=replace(self.draft, title=text))
-        elif text != without_sample(self.written).get(key, ""):
-            before = without_sample(self.written) if key == "xml" else self.written
-            after = {**before, key: text}
-            if not text:
-                del after[key]
-            draft = self.draft.spliced(self.place, self.place + 1, after)
-            self.shelf = replace(self.shelf, draft=draft)
+            self.draft = replace(self.draft, title=text)
+        elif text != self.written.get(key, ""):
+            others = {name: value for name, value in self.written.items() if name != key}
+            changed = others | {key: text} if text else others
+            self.draft = self.draft.spliced(self.place, self.place + 1, changed)
 
-    def show(self, shelf: Shelf) -> None:
-        self.shelf, self.revision, self.boxes = shelf, uuid.uuid4().hex, {}
+    def show(self, draft: Draft, place: int) -> None:
+        self.draft = draft if draft.parts else replace(draft, parts=BLANK.parts)
+        self.place = max(0, min(place, len(draft.parts) - 1))
+        self.revision, self.boxes = uuid.uuid4().hex, {}
 
     def open(self, draft: Draft) -> None:
-        self.take_typing()
-        self.removed = None
-        self.show(self.shelf.opening(draft))
-
-    def part(self, written: Written, number: int) -> Part:
-        if number not in self._parts or self._parts[number][0] != written:
-            self._parts[number] = written, part_of(written, number)
-        return self._parts[number][1]
-
-    def lesson(self) -> Lesson:
-        """Raises `LessonError` until every question can be asked."""
-        self.take_typing()
-        return lesson_of(self.draft, self.part)
-
-    def _take_stored(self, stored: str | None, saved: str) -> None:
-        self.take_typing()
-        found = None if stored is None else read_shelf(stored)
-        self.is_kept = found is not None
-        if found is not None:
-            is_unsaved = self.draft != BLANK and self.shelf.to_text() != saved
-            self.show(found.opening(self.draft) if is_unsaved else found)
+        """The draft that was open joins the earlier ones."""
+        others = [each for each in (self.draft, *self.earlier) if each not in (draft, BLANK)]
+        self.earlier, self.removed = tuple(others[:_MOST_EARLIER]), None
+        self.show(draft, 0)
 
     def save(self) -> None:
-        store_in_browser(
-            "drafts", self.shelf.to_text() if self.is_kept else None, self._take_stored
-        )
+        store_in_browser("drafts", self.to_text() if self.is_kept else None, self.take_stored)
+
+    def to_text(self) -> str:
+        drafts = [each.to_table() for each in (self.draft, *self.earlier)]
+        return json.dumps({"format": 1, "place": self.place, "drafts": drafts})
+
+    def take_stored(self, stored: str | None, saved: str) -> None:
+        unsaved = self.draft if self.to_text() != saved else BLANK
+        try:
+            match json.loads(stored or "null"):
+                case {"format": 1, "place": int(place), "drafts": [first, *rest]}:
+                    self.earlier = tuple(map(draft_of, rest))
+                    self.show(draft_of(first), place)
+                    if unsaved != BLANK:
+                        self.open(unsaved)
+                case _:
+                    self.is_kept = stored == ""
+        except (ValueError, RecursionError, UserError) as error:
+            # What is not even JSON is no use to a later release either.
+            self.is_kept = not isinstance(error, UserError)
 
 
 def desk() -> Desk:
+    """With all that is typed in its boxes, as the last keystrokes can arrive along with a click."""
     current: Desk = st.session_state.setdefault("desk", Desk())
+    for key, read in current.boxes.items():
+        if (text := read()) is not None:
+            current.write(key, text)
     return current

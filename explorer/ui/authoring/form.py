@@ -1,36 +1,27 @@
-"""The form in which a teacher writes a lesson: its title, its list of questions, and its files."""
+"""The form in which a teacher writes a lesson, beside what a student will see of it."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from functools import partial
-from typing import Any
 
 import streamlit as st
 
-from explorer.render.markup import notice, paragraph
+from explorer.render.authoring.printing import answers_html
+from explorer.render.course.feedback import question_html, reading_html, verdict_html
+from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.authoring.drafts import MOST_PARTS, Draft, LessonError, Written
-from explorer.teaching.authoring.shelf import BLANK, NEW_PART
-from explorer.teaching.course.lesson_files import UNTITLED, Lesson, read_draft
-from explorer.teaching.questions import KINDS
-from explorer.ui.authoring.boxes import show_boxes, text_box
-from explorer.ui.authoring.desk import TITLE, desk
-from explorer.ui.authoring.handing_out import file_button, link_button, not_ready, print_button
-from explorer.ui.authoring.preview import show_preview, show_steps
+from explorer.teaching.course.lesson_files import UNTITLED, Lesson, lesson_of, part_of
+from explorer.teaching.questions import KINDS, Question
+from explorer.ui.authoring.boxes import first_unfilled, show_boxes, text_box
+from explorer.ui.authoring.desk import BLANK, NEW_PART, TITLE, desk
+from explorer.ui.authoring.handing_out import download_button, link_button, print_button
 from explorer.ui.authoring.starting import start_button
 from explorer.ui.components import mount
-from explorer.ui.course.choosing import file_box, keep_own, open_lesson
+from explorer.ui.course.boxes import answer_box, boxed_answer, is_line
+from explorer.ui.course.choosing import all_lessons, keep_own, open_lesson, own_lesson_button
+from explorer.ui.course.exhibits import show_problem
 from explorer.ui.labels import plain_label
 from explorer.ui.live.choosing import run_in_class
 from explorer.ui.session import session
-from explorer.wording.sentences import counted, shorten
-
-_NOT_KEPT = "This browser is not keeping your draft. Download its file before you leave."
-_LONGEST_LABEL = 26
-_DRAFTS = "drafts"
-
-
-def wants_form() -> bool:
-    return st.query_params.get("view") == "write"
+from explorer.wording.sentences import counted, say, shorten
 
 
 def open_form(draft: Draft | None = None) -> None:
@@ -41,145 +32,129 @@ def open_form(draft: Draft | None = None) -> None:
 
 
 def show_form() -> None:
-    current = desk()
-    current.take_typing()
-    # Working out the question can fill in a box, and the rest must see that.
-    tools, questions = st.container(), st.container()
+    # The tools are drawn last, as a box may fill itself in.
+    tools = st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", key="form_bar")
+    with st.container(horizontal=True, gap="xsmall", key="form_questions"):
+        _list_questions()
     writing, previewing = st.columns(2, gap="medium")
     with writing, st.container(key="writing"):
         _show_kind()
         show_boxes()
     with previewing:
-        question = show_preview()
+        _show_preview()
     with tools:
-        _show_tools()
-    with questions:
-        _show_questions()
-    if question:
-        show_steps(question)
+        text_box(TITLE, "Title of the lesson", desk().draft.title, UNTITLED)
+        link_button(_lesson)
+        st.button("Run the class", on_click=lambda: _if_ready(run_in_class))
+        st.button("Try it out", on_click=lambda: _if_ready(lambda own: open_lesson(keep_own(own))))
+        print_button(_lesson)
+        own_lesson_button(lambda name: open_form(all_lessons()[name].draft), _drafts, "Drafts")
     mount("authoring/typing", "typing", None)
-    current.save()
+    desk().save()
 
 
-def _button(label: str, act: Callable[[], object], **options: Any) -> None:
-    def press() -> None:
-        desk().take_typing()
-        act()
-
-    st.button(label, on_click=press, **options)
-
-
-def _show_tools() -> None:
-    current = desk()
-    with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", key="form_tools"):
-        text_box(TITLE, "Title of the lesson", current.draft.title, UNTITLED)
-        link_button(current.lesson)
-        _button("Run the class", partial(_if_ready, run_in_class))
-        _button("Try it as a student", partial(_if_ready, lambda each: open_lesson(keep_own(each))))
-        print_button(current.lesson)
-        box = st.popover("Drafts and files", key=_DRAFTS, on_change="rerun")
-    if box.open:
-        with box:
-            _show_drafts()
-    if not current.is_kept:
-        st.html(notice("warning", _NOT_KEPT))
+def _lesson() -> Lesson:
+    return lesson_of(desk().draft)
 
 
 def _if_ready(act: Callable[[Lesson], None]) -> None:
     try:
-        act(desk().lesson())
+        act(_lesson())
     except LessonError as error:
-        session().problem = not_ready(error)
+        session().problem = error.for_the_form
 
 
-def _show_drafts() -> None:
-    def open_draft(draft: Draft) -> None:
-        st.session_state[_DRAFTS] = False
-        desk().open(draft)
-
+def _drafts() -> None:
     with st.container(horizontal=True, gap="xsmall"):
-        st.button("New lesson", on_click=open_draft, args=(BLANK,))
-        file_button(desk().draft)
-    file_box("draft_file", lambda content: open_draft(read_draft(content)))
-    if earlier := desk().shelf.earlier:
-        st.html(paragraph("Earlier drafts in this browser", "muted"))
-    for place, draft in enumerate(earlier):
-        label = f"{shorten(draft.title or UNTITLED, 50)} ({counted(len(draft.parts), 'question')})"
-        st.button(plain_label(label), f"earlier_{place}", on_click=open_draft, args=(draft,))
+        st.button("New lesson", on_click=open_form, args=(BLANK,))
+        download_button("Download this lesson", desk().draft.to_toml, desk().draft.title, "toml")
+    for place, draft in enumerate(desk().earlier):
+        size = counted(len(draft.parts), "question")
+        label = plain_label(f"Back to “{shorten(draft.title or UNTITLED, 40)}” ({size})")
+        st.button(label, f"earlier_{place}", on_click=open_form, args=(draft,))
 
 
-def _show_questions() -> None:
+def _list_questions() -> None:
     current = desk()
-    is_full = len(current.draft.parts) >= MOST_PARTS
-    with st.container(horizontal=True, gap="xsmall", key="form_questions"):
-        for place, written in enumerate(current.draft.parts):
-            _question_button(place, written)
-        _button("Add a question", partial(_add, NEW_PART), icon=":material/add:", disabled=is_full)
-        start_button(_add, is_full)
-        if current.removed:
-            _button("Put back the removed question", _put_back, type="tertiary", disabled=is_full)
-
-
-def _question_button(place: int, written: Written) -> None:
-    current = desk()
-    try:
-        words, icon = str(current.part(written, place + 1).question.prompt.unquoted()), None
-    except LessonError:
-        words, icon = written.get("prompt", "Unfinished"), ":material/edit:"
-    label = f"{place + 1}. {shorten(' '.join(written.get('title', words).split()), _LONGEST_LABEL)}"
-    _button(
-        plain_label(label),
-        lambda: current.show(replace(current.shelf, place=place)),
-        key=f"question_{place}",
-        icon=icon,
-        type="primary" if place == current.place else "secondary",
-    )
+    for place, part in enumerate(current.draft.parts):
+        names = (part.get(key) for key in ("title", "prompt", "expression", "units"))
+        name = " ".join(next(filter(None, names), KINDS[part["ask"]].title).split())
+        st.button(
+            plain_label(f"{place + 1}. {shorten(name, 26)}"),
+            f"question_{place}",
+            on_click=lambda to=place: current.show(desk().draft, to),
+            type="primary" if place == current.place else "secondary",
+        )
+    if len(current.draft.parts) < MOST_PARTS:
+        st.button("Add a question", icon=":material/add:", on_click=_add, args=(NEW_PART,))
+        start_button(_add)
+        if removed := current.removed:
+            st.button("Put back the removed one", type="tertiary", on_click=_add, args=(removed,))
+    if not current.is_kept:
+        st.html(
+            notice("warning", "This browser is not keeping your draft. Download it to keep it.")
+        )
 
 
 def _add(written: Written) -> None:
-    """A question that is started from another takes the place of an empty one."""
+    """At the end, unless it can take the place of an empty question."""
     current = desk()
-    current.take_typing()
-    shelf, parts = current.shelf, current.draft.parts
-    if written != NEW_PART and current.written == NEW_PART:
-        draft = current.draft.spliced(current.place, current.place + 1, written)
-        current.show(replace(shelf, draft=draft))
-    else:
-        current.show(shelf.adding(len(parts), written))
+    is_in_place = written != NEW_PART and current.written == NEW_PART
+    place = current.place if is_in_place else len(current.draft.parts)
+    current.removed = None if written is current.removed else current.removed
+    current.show(current.draft.spliced(place, place + 1, written), place)
 
 
-def _remove() -> None:
+def _move(step: int | None) -> None:
+    """With no step, the question is removed."""
     current = desk()
-    if current.written != NEW_PART:
-        current.removed = current.place, current.written
-    current.show(current.shelf.removing())
-
-
-def _put_back() -> None:
-    current = desk()
-    if current.removed:
-        current.show(current.shelf.adding(*current.removed))
-        current.removed = None
+    part, place = current.draft.parts[current.place], max(0, current.place + (step or 0))
+    rest = current.draft.spliced(current.place, current.place + 1)
+    if step is None and part != NEW_PART:
+        current.removed = part
+    current.show(rest if step is None else rest.spliced(place, place, part), place)
 
 
 def _show_kind() -> None:
-    current = desk()
+    current, kinds = desk(), list(dict.fromkeys([NEW_PART["ask"], *KINDS]))
     key, last = f"kind_{current.revision}", len(current.draft.parts) - 1
-    # The commonest kind comes first.
-    kinds = list(dict.fromkeys([NEW_PART["ask"], *KINDS]))
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall", key="form_kind"):
-        st.selectbox(
-            "Kind of question",
-            kinds,
-            kinds.index(current.written["ask"]),
-            lambda word: KINDS[word].title,
-            key=key,
-        )
+        index = kinds.index(current.written["ask"])
+        st.selectbox("Kind of question", kinds, index, lambda word: KINDS[word].title, key=key)
         current.boxes["ask"] = lambda: st.session_state.get(key)
         for label, step, end in (("Move earlier", -1, 0), ("Move later", 1, last)):
-            _button(label, partial(_move, step), disabled=current.place == end)
-        _button("Remove", _remove)
+            st.button(label, on_click=_move, args=(step,), disabled=current.place == end)
+        st.button("Remove", on_click=_move, args=(None,))
 
 
-def _move(step: int) -> None:
-    desk().show(desk().shelf.moving(step))
+def _show_preview() -> None:
+    st.html(section_title("What the student sees"))
+    try:
+        part = part_of(desk().written, 1)
+    except LessonError as error:
+        empty = first_unfilled()
+        advice = say("It appears here once you fill in “{}”.", empty) if empty else error.problem
+        st.html(notice("note" if empty else "warning", sentence_html(advice)))
+        return
+    with st.container(border=True, key="preview"):
+        if reading := reading_html(part):
+            st.html(f'<div class="ux-prose">{reading}</div>')
+        show_problem(part.question, revealed=False)
+        _try_an_answer(part.question)
+        st.html(paragraph(sentence_html(say("Hint: {}", part.question.hint)), "muted"))
+    st.html(answers_html(part))
+
+
+def _try_an_answer(question: Question) -> None:
+    """Unlike a student, a teacher has any number of tries. The last is marked at each change."""
+    key = f"try_{desk().revision}_{question.kind if is_line(question) else hash(question)}"
+
+    def check() -> None:
+        st.session_state["tried"] = {key: boxed_answer(question, key)}
+
+    with st.form(f"form_{key}", border=False) if is_line(question) else st.container():
+        st.html(question_html(question))
+        answer_box(question, key, on_submit=check)
+        (st.form_submit_button if is_line(question) else st.button)("Check", on_click=check)
+    if key in (tried := st.session_state.get("tried", {})):
+        st.html(verdict_html(question.mark(tried[key])))

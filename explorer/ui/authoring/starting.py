@@ -9,21 +9,17 @@ from explorer.teaching.authoring.drafts import Written, written_as
 from explorer.teaching.course.exercises import LEVELS, exercise_set
 from explorer.teaching.course.lesson_files import part_of
 from explorer.teaching.live.choices import question_about
+from explorer.ui.authoring.desk import desk
 from explorer.ui.course.choosing import all_lessons
 from explorer.ui.course.practice_sets import chosen_set
 from explorer.ui.explorer.picking import units_picker
 from explorer.ui.session import workspace
 from explorer.wording.sentences import UserError, say
 
-_KEY = "start_from"
 
-
-def start_button(add: Callable[[Written], None], is_disabled: bool) -> None:
-    def take(written: Written) -> None:
-        st.session_state[_KEY] = False
-        add(written)
-
-    box = st.popover("Start from…", key=_KEY, on_change="rerun", disabled=is_disabled)
+def start_button(add: Callable[[Written], None]) -> None:
+    # A new key shuts it once a question is added.
+    box = st.popover("Start from…", key=f"start_from_{desk().revision}", on_change="rerun")
     if not box.open:
         return
     sources = {"My units": _from_explorer, "A lesson": _from_lesson, "Practice": _from_practice}
@@ -35,13 +31,12 @@ def start_button(add: Callable[[Written], None], is_disabled: bool) -> None:
         except UserError as error:
             st.html(notice("note", sentence_html(error.message)))
         else:
-            st.button("Add this question", type="primary", on_click=take, args=(written,))
+            st.button("Add this question", type="primary", on_click=add, args=(written,))
 
 
 def _from_explorer() -> Written:
     space = workspace()
-    units = space.view.units_in(space.analysis)
-    if units is None:
+    if (units := space.view.units_in(space.analysis)) is None:
         raise UserError(say("The explorer has no units to ask about. Write some there first."))
     units_picker(space.analysis, space.view, units)
     return written_as(question_about(space.analysis, units, "scale"))

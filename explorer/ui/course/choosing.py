@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
@@ -15,7 +16,7 @@ from explorer.ui.course.saving import progress
 from explorer.wording.sentences import say
 
 _MOST_OWN = 20
-_OWN_BUTTON = "own_lesson"
+_FILE = "Open a lesson file (.toml)"
 
 
 def all_lessons() -> dict[str, Lesson]:
@@ -27,10 +28,8 @@ def all_lessons() -> dict[str, Lesson]:
 def keep_own(lesson: Lesson) -> str:
     """Returns its address. That follows its title, so progress outlasts a corrected link."""
     address = _own_address(lesson.title.encode())
-    others = [
-        each for each in st.session_state.get("own_lessons", {}).items() if each[0] != address
-    ]
-    st.session_state["own_lessons"] = dict([*others[1 - _MOST_OWN :], (address, lesson)])
+    kept = list(st.session_state.get("own_lessons", {}).items())[-_MOST_OWN:]
+    st.session_state["own_lessons"] = dict([*kept, (address, lesson)])
     return address
 
 
@@ -40,8 +39,7 @@ def _own_address(name: bytes) -> str:
 
 def lesson_parameters(address: str) -> dict[str, str]:
     """For the address bar. A teacher's lesson stands there whole, so that a reload keeps it."""
-    is_own = address not in course()[0]
-    payload = lesson_payload(all_lessons()[address].draft) if is_own else None
+    payload = None if address in course()[0] else lesson_payload(all_lessons()[address].draft)
     return {PARAMETER: payload} if payload else {"lesson": address}
 
 
@@ -60,10 +58,7 @@ def first_unfinished() -> str | None:
 
 
 def current_lesson() -> str:
-    """The one in the address, or the last one opened, or else the first not yet finished.
-
-    Raises `LinkError` if the address holds a lesson that cannot be opened.
-    """
+    """The one in the address, or the last one opened, or else the first not yet finished."""
     payload = st.query_params.get(PARAMETER)
     named = st.query_params.get("lesson") if payload is None else keep_own(linked_lesson(payload))
     lessons = all_lessons()
@@ -99,50 +94,33 @@ def show_lesson_problems() -> None:
 
 
 def own_lesson_button(
-    on_open: Callable[[str], None], more: Callable[[], None] | None = None
+    on_open: Callable[[str], None],
+    more: Callable[[], None] = lambda: None,
+    label: str = "Your own lesson",
 ) -> None:
     """`on_open` is given an uploaded lesson's address. `more` draws what stands above the box."""
-
-    def take(content: bytes) -> None:
-        lesson = read_lesson(content)
-        address = keep_own(lesson)
-        _carry_progress(lesson_keys(_own_address(content), lesson), lesson_keys(address, lesson))
-        close_own_lesson_button()
-        on_open(address)
-
-    box = st.popover("Your own lesson", key=_OWN_BUTTON, on_change="rerun")
-    if box.open:
-        with box:
-            if more:
-                more()
-            file_box("lesson_file", take)
+    with st.popover(label):
+        more()
+        upload = partial(_take_upload, on_open)
+        st.file_uploader(_FILE, "toml", key="lesson_file", on_change=upload, max_upload_size=1)
+        if problem := st.session_state.pop("lesson_problem", None):
+            st.html(
+                notice("error", sentence_html(say("That lesson cannot be opened. {}", problem)))
+            )
 
 
-def close_own_lesson_button() -> None:
-    st.session_state[_OWN_BUTTON] = False
-
-
-def _carry_progress(old_keys: list[str], keys: list[str]) -> None:
-    """Release 1 kept the progress in an uploaded lesson by the bytes of its file."""
-    attempts = progress().attempts
-    for old_key, key in zip(old_keys, keys, strict=True):
+def _take_upload(on_open: Callable[[str], None]) -> None:
+    if not (file := st.session_state["lesson_file"]):
+        return
+    try:
+        lesson = read_lesson(file.getvalue())
+    except LessonError as error:
+        st.session_state["lesson_problem"] = error.message
+        return
+    address, attempts = keep_own(lesson), progress().attempts
+    # The first release kept the progress in an uploaded lesson by the bytes of its file.
+    old_keys = lesson_keys(_own_address(file.getvalue()), lesson)
+    for old_key, key in zip(old_keys, lesson_keys(address, lesson), strict=True):
         if old_key in attempts:
             attempts.setdefault(key, attempts.pop(old_key))
-
-
-def file_box(key: str, take: Callable[[bytes], None]) -> None:
-    """Takes a lesson file. If `take` raises `LessonError`, the reason stands under the box."""
-
-    def receive() -> None:
-        st.session_state[f"{key}_problem"] = None
-        try:
-            if file := st.session_state[key]:
-                take(file.getvalue())
-        except LessonError as error:
-            st.session_state[f"{key}_problem"] = error.message
-
-    has_file = st.file_uploader(
-        "Open a lesson file (.toml)", "toml", key=key, on_change=receive, max_upload_size=1
-    )
-    if has_file and (problem := st.session_state.get(f"{key}_problem")):
-        st.html(notice("error", sentence_html(say("That lesson cannot be opened. {}", problem))))
+    on_open(address)

@@ -8,10 +8,9 @@ let timer = 0;
 
 document.addEventListener("input", (event) => {
   const box = closest(event, '[class*="st-key-written_"] textarea');
-  if (!box) return;
   const send = new KeyboardEvent("keydown", { key: "Enter", ctrlKey: true, bubbles: true });
   clearTimeout(timer);
-  timer = window.setTimeout(() => box.dispatchEvent(send), PAUSE);
+  timer = window.setTimeout(() => box?.dispatchEvent(send), PAUSE);
 });
 
 export default function () {}
