@@ -1,6 +1,7 @@
 from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, node, settled
+from tests.browser.test_accessibility import assert_accessible
 
 
 def cell(page, name):
@@ -40,6 +41,8 @@ def test_a_ledger_is_filled_on_a_phone_with_a_slip_and_then_put_right(new_page, 
     expect(page.locator(".ux-lit-part", has_text="prefix centi")).to_have_count(1)
     expect(page.locator(".ux-lit-part", has_text="prefix micro")).to_have_count(0)
 
+    assert_accessible(page, ".ux-sheet")
+
     page.reload()
     expect(cell(page, "Row 2, scale")).to_have_value("1e-2")
     row(page, "Row 2").get_by_text("Show me this row").tap()
@@ -55,7 +58,7 @@ def test_a_definition_is_tried_by_keyboard_through_an_earlier_one(page):
     editor(page).fill(
         '<!-- 💧 --><units name="flow"><unit units="litre" prefix="milli"/>'
         '<unit units="minute" exponent="-1"/></units>\n'
-        '<units name="minute"><unit units="second" multiplier="60"/></units>'
+        '<units name="minute"><unit units="second" multiplier="60"/></units>\n'
     )
     expect(node(page, "minute")).to_contain_text("60 s")
     button(page, "Try it yourself").press("Enter")

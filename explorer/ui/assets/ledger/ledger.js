@@ -62,7 +62,7 @@ class Sheet {
     this.component = component;
     if (html !== this.html) this.draw(html);
     part(this.root, "style + style", HTMLElement).textContent =
-      blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); }`;
+      blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); color: var(--ux-ink); }`;
     this.onInput();
     if (isNew) this.reported = this.text;
     if (isNew && component.data.isAskedFor && document.activeElement?.matches("body, button")) this.arrive();
