@@ -30,7 +30,7 @@ from explorer.simplify.lexicon import Lexicon
 from explorer.simplify.own_rules import RULE_NAME, OwnRule
 from explorer.simplify.parser import check_size, parse
 from explorer.simplify.powers import POWER_RULES, with_exact_exponent
-from explorer.simplify.products import PRODUCT_RULES, gather, put_in_order
+from explorer.simplify.products import PRODUCT_RULES, gather, put_in_order, short_cut
 from explorer.simplify.remarks import remarks_on, without_percent
 from explorer.simplify.rewrite import Rewrite
 from explorer.simplify.sums import SUM_RULES, inconsistent_sums
@@ -85,9 +85,16 @@ class _LoopError(Exception):
 
 
 def simplify(
-    text: str, lexicon: Lexicon | None = None, rules: Sequence[str] = (), ranging: bool = False
+    text: str,
+    lexicon: Lexicon | None = None,
+    rules: Sequence[str] = (),
+    ranging: bool = False,
+    direct: bool = False,
 ) -> Simplification:
-    """The steps to a result. `350 mg to g` ends by converting; `in` does so where it can."""
+    """The steps to a result. `350 mg to g` ends by converting; `in` does so where it can.
+
+    `direct` takes a person's short cuts, as a conversion always does. The units may then differ.
+    """
     lexicon = lexicon or Lexicon()
     if len(rules) > limits.RULES:
         raise SimplifyError(say("The limit is {} rules.", limits.RULES))
@@ -98,7 +105,7 @@ def simplify(
         except SimplifyError:
             if word.kind == "to":
                 raise
-    done = _simplified(text, lexicon, rules, ranging)
+    done = _simplified(text, lexicon, rules, ranging, direct)
     has_inches = words and Name("in") in walk(done.result)
     return replace(done, remarks=[*done.remarks, _AS_INCHES]) if has_inches else done
 
@@ -135,7 +142,7 @@ def _converted_at(word: Token, text: str, lexicon: Lexicon, rules: Sequence[str]
     offers: tuple[str, ...] = ()
     done = None
     try:
-        done = _simplified(quantity, lexicon, rules, ranging=False)
+        done = _simplified(quantity, lexicon, rules, ranging=False, direct=True)
         offers = tuple(f"{each} {rest}" for each in done.alternatives.texts)
         done = replace(done, alternatives=done.alternatives._replace(texts=offers))
         return converted(done, " " * word.end + text[word.end :], lexicon)
@@ -146,7 +153,9 @@ def _converted_at(word: Token, text: str, lexicon: Lexicon, rules: Sequence[str]
         raise
 
 
-def _simplified(text: str, lexicon: Lexicon, rules: Sequence[str], ranging: bool) -> Simplification:
+def _simplified(
+    text: str, lexicon: Lexicon, rules: Sequence[str], ranging: bool, direct: bool
+) -> Simplification:
     try:
         subtracting = _subtracts(text, lexicon)
         read = _read(text, lexicon, subtracting)
@@ -154,9 +163,9 @@ def _simplified(text: str, lexicon: Lexicon, rules: Sequence[str], ranging: bool
         notes = [warning for rule in own if (warning := rule.warning(lexicon))]
         stopped = False
         try:
-            steps, result = _Rewriter(lexicon, own, ranging).run(read)
+            steps, result = _Rewriter(lexicon, own, ranging, direct).run(read)
         except _LoopError:
-            steps, result = _Rewriter(lexicon, [], ranging).run(read)
+            steps, result = _Rewriter(lexicon, [], ranging, direct).run(read)
             stopped = True
             notes.append(_LOOPED)
         unadded = inconsistent_sums(result, lexicon)
@@ -196,7 +205,7 @@ def _subtracts(text: str, lexicon: Lexicon) -> bool:
 def read_measure(text: str, lexicon: Lexicon) -> Measure | None:
     """A product is taken as typed: simplified, `km m` and `mm / m` would lose their names."""
     read = _read(text, lexicon, _subtracts(text, lexicon))
-    return as_measure(read) or _simplified(text, lexicon, (), False).measure
+    return as_measure(read) or _simplified(text, lexicon, (), False, False).measure
 
 
 def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
@@ -223,9 +232,12 @@ def _read_rule(text: str, lexicon: Lexicon) -> OwnRule:
 
 
 class _Rewriter:
-    def __init__(self, lexicon: Lexicon, own: list[OwnRule], ranging: bool) -> None:
+    def __init__(
+        self, lexicon: Lexicon, own: list[OwnRule], ranging: bool, direct: bool = False
+    ) -> None:
         self._lexicon = lexicon
         self._product_rules: list[_ProductRule] = [
+            *([short_cut] if direct else []),
             *PRODUCT_RULES,
             *(rule.apply for rule in own),
             put_in_order,

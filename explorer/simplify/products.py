@@ -48,6 +48,15 @@ def gather(expression: Expression, factors: list[Factor]) -> Rewrite:
     return whole("One fraction", sentence, expression, flat)
 
 
+def short_cut(factors: list[Factor], lexicon: Lexicon) -> Rewrite | None:
+    """As a person starts, but not Calc, whose `kg mg / kg` therefore ends in `kg`."""
+    numbers = [factor.number.value for factor in factors if factor.number]
+    if len(numbers) > 1 and not any(number.is_zero for number in numbers):
+        return multiply_numbers(factors, lexicon)
+    alike = next((pair for pair in _pairs(factors) if pair[0][1] == pair[1][1]), None)
+    return _collect(factors, *alike) if alike else ratio_of_pair(factors, lexicon)
+
+
 def move_number_up(factors: list[Factor], _: Lexicon) -> Rewrite | None:
     if any(factor.below and factor.number and factor.number.value.is_zero for factor in factors):
         raise SimplifyError(say("This divides by zero."))

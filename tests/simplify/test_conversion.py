@@ -75,8 +75,17 @@ def test_a_refusal_speaks_of_the_whole_text(text, says, column, offers):
     assert (error.text, error.column, error.alternatives) == (text, column, offers)
 
 
+def test_a_conversion_takes_the_short_cuts_that_calc_does_not():
+    assert as_json(simplify("70 kg * 5 mg/kg"))["units"] == {"kg": "1"}
+    assert [step.rule for step in simplify("70 kg * 5 mg/kg to mg").steps] == [
+        "Arithmetic",
+        "Cancel",
+    ]
+    assert [step.rule for step in simplify("72 mL / (9 min) to mL/min").steps] == ["Arithmetic"]
+
+
 def test_a_result_is_converted_afterwards_by_the_same_step():
-    assert converted(simplify("700 mg / 2"), "g", PLAIN) == simplify("700 mg / 2 to g")
+    assert converted(simplify("700 mg / 2", direct=True), "g", PLAIN) == simplify("700 mg / 2 to g")
     assert not converted(simplify("2 g"), "g", PLAIN).steps
 
 
