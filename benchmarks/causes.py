@@ -1,12 +1,24 @@
-"""How the search for causes grows with a model: python -m benchmarks.causes."""
+"""The search for causes: python -m benchmarks.causes [BALANCED_MODEL...].
+
+It shows how the search grows, and how well each model is restored once its numbers are stripped.
+"""
 
 import gc
+import re
 import statistics
+import sys
 import time
 from collections import defaultdict
 from itertools import pairwise
+from pathlib import Path
+
+from myokit.formats.cellml import v1, v2
 
 import explorer
+from explorer.algebra.comparison import clash
+from explorer.algebra.quantity import DIMENSIONLESS, Quantity
+from explorer.analysis import Analysis, examine
+from explorer.cellml.source import apply_edits
 from tests.equations.causes.generating import channels
 
 _CHANNELS = (10, 100, 1000)
@@ -20,10 +32,39 @@ def _models(count: int) -> dict[str, str]:
         "Balanced": balanced,
         "One wrong prefix, a third of the equations clash": balanced.replace('"nano"', '"micro"'),
         "A wrong number in every sixth equation": channels(count, wrong_numbers),
+        "A wrong variable in every sixth equation": channels(
+            count, {(number, "g"): "pF" for number, _ in wrong_numbers}
+        ),
     }
 
 
-def main() -> None:
+def _units_of_numbers(analysis: Analysis) -> list[Quantity]:
+    found = (analysis.maths.units_of(use) for use in analysis.uses.values() if use.is_number)
+    return [units.value for units in found if units and units.value]
+
+
+def _derivatives(text: str) -> list[float]:
+    """At the initial state, as Myokit converts and evaluates the model."""
+    model = (v2 if "cellml/2.0#" in text else v1).parse_string(text).myokit_model()
+    return list(model.evaluate_derivatives())
+
+
+def restoring(paths: list[str]) -> None:
+    print("| Model | Numbers with units | Given them back | Clashes left | Same derivatives |")
+    print("|---|--:|--:|--:|---|")
+    for path in map(Path, paths):
+        text = path.read_text("utf-8")
+        stripped = examine(re.sub(r'(<cn\b[^>]*units=")[^"]*', r"\1dimensionless", text))
+        fix = stripped.numbers_cause and stripped.numbers_cause.suspects[0].fix
+        restored = examine(apply_edits(stripped.source.text, fix.edits if fix else ()))
+        pairs = zip(_units_of_numbers(examine(text)), _units_of_numbers(restored), strict=True)
+        are_back = [not clash(old, new) for old, new in pairs if clash(old, DIMENSIONLESS)]
+        left = sum(bool(equation.mismatches) for equation in restored.equations)
+        is_same = _derivatives(text) == _derivatives(restored.source.text)
+        print(f"| {path.stem} | {len(are_back)} | {sum(are_back)} | {left} | {is_same} |")
+
+
+def scaling() -> None:
     models = {(kind, count): text for count in _CHANNELS for kind, text in _models(count).items()}
     times = defaultdict(list)
     for _ in range(_RUNS):
@@ -43,4 +84,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    scaling()
+    if sys.argv[1:]:
+        restoring(sys.argv[1:])

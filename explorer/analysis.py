@@ -124,6 +124,11 @@ class Analysis:
     def missing_definitions(self) -> Fix | None:
         return define_all(self.findings)
 
+    @property
+    def numbers_cause(self) -> Cause | None:
+        """The cause that gathers every equation in which only numbers are to blame."""
+        return next((c for c in self.causes if c.suspects and c.suspects[0].numbers), None)
+
     @cached_property
     def place_of(self) -> dict[Equation, int]:
         return {equation: place for place, equation in enumerate(self.equations)}

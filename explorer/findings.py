@@ -89,8 +89,18 @@ class Finding(NamedTuple):
         return self.fix is not None and self.fix.certain
 
 
+class GivenUnits(NamedTuple):
+    """A number of the main file, and the name of the units that a fix gives it."""
+
+    at: int
+    number: str
+    units: str
+    # Why it deserves a second look, if it does.
+    doubt: Sentence
+
+
 class Suspect(NamedTuple):
-    """A declaration that would account for some findings."""
+    """A declaration, or an equation, that would account for some findings."""
 
     span: Span
     message: Sentence
@@ -102,6 +112,8 @@ class Suspect(NamedTuple):
     elsewhere: Elsewhere | None = None
     # The variables and numbers whose units would change, each as its file's path and its `at`.
     marks: frozenset[tuple[str, int]] = frozenset()
+    # What the fix does, if it only gives numbers their units.
+    numbers: tuple[GivenUnits, ...] = ()
 
 
 class Cause(NamedTuple):
@@ -114,6 +126,11 @@ class Cause(NamedTuple):
     explains: tuple[int, ...]
     # The likeliest first.
     suspects: tuple[Suspect, ...] = ()
+
+    @property
+    def is_in_bulk(self) -> bool:
+        """Whether it gives units to several numbers, for several findings."""
+        return len(self.explains) > 1 and len(self.suspects) == 1 < len(self.suspects[0].numbers)
 
     @property
     def message(self) -> Sentence:

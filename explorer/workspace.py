@@ -101,6 +101,8 @@ class Workspace:
         # Changes with any change at all, so that a click meant for older text can be ignored.
         self.stamp = 0
         self.destination: Destination | None = None
+        # The document that the card of numbers made, and how many numbers it changed.
+        self.numbers_given: tuple[Document, int] | None = None
         # How many of the view's moves came of moving the caret.
         self.moves_by_caret = 0
         self._analysis: Analysis | None = None
@@ -292,6 +294,8 @@ class Workspace:
         causes = self.analysis.causes
         if 0 <= cause < len(causes) and 0 <= suspect < len(causes[cause].suspects):
             self.apply(causes[cause].suspects[suspect].fix)
+            if causes[cause].is_in_bulk:
+                self.numbers_given = self.document, len(causes[cause].suspects[0].numbers)
 
     def apply(self, fix: Fix | None) -> None:
         if fix:

@@ -1,6 +1,6 @@
 """Joins every reference, in every file, to the units that it means."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from explorer.cellml.files.imports import Files
 from explorer.cellml.model import Definition, Model
@@ -24,6 +24,11 @@ class Use:
     reference: str | None
     target: int | None
 
+    @property
+    def lacks_units(self) -> bool:
+        """Whether it is a number that names none."""
+        return self.is_number and self.reference is None
+
 
 @dataclass(frozen=True)
 class Links:
@@ -32,6 +37,8 @@ class Links:
     # For each file, by the `at` of the variable or number.
     uses: dict[Model, dict[int, Use]]
     findings: dict[Model, list[Finding]]
+    # For each file and the `at` of a component, its variables by name.
+    variables: dict[tuple[Model, int], dict[str, Use]] = field(default_factory=dict)
 
 
 def link(files: Files) -> Links:
@@ -43,7 +50,9 @@ def link(files: Files) -> Links:
     for model in files.models:
         linker = _Linker(model, files, links)
         links.definitions.extend(map(linker.link, model.definitions))
-        links.uses[model] = linker.link_uses()
+        uses = links.uses[model] = linker.link_uses()
+        for each in model.components:
+            links.variables[model, each.at] = {v.name: uses[v.at] for v in reversed(each.variables)}
     return links
 
 

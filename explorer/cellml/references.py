@@ -1,9 +1,11 @@
 """References to units that do not exist, and what each probably meant."""
 
 import re
+from functools import cached_property
 from typing import NamedTuple
 
 from explorer.algebra.built_in import BUILT_IN_1X, US_SPELLINGS
+from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE
 from explorer.cellml.model import Model
 from explorer.cellml.notations.definition_writer import (
@@ -19,7 +21,7 @@ from explorer.findings import Edit, Finding, Fix, Mistake
 from explorer.mistakes.identifiers import IDENTIFIER
 from explorer.mistakes.intent import Diagnosis, nearest, trimmed
 from explorer.mistakes.legacy import dropped_celsius
-from explorer.mistakes.name_reading import NameReader
+from explorer.mistakes.name_reading import NameReader, plain_reading
 from explorer.mistakes.prefixes import write_prefix
 from explorer.mistakes.spelling import us_spelling
 from explorer.wording.sentences import Sentence, code, say
@@ -58,6 +60,8 @@ class _Reading(NamedTuple):
     terms: tuple[NewTerm, ...] = ()
     # It is just a prefix fused to a built-in name.
     is_prefixed: bool = False
+    # A definition whose name says the same, as `millivolt` does for `mV`.
+    twin: str | None = None
 
 
 class ReferenceChecker:
@@ -78,6 +82,10 @@ class ReferenceChecker:
         finding = diagnosis.at(span, place.owner)
         if reading.is_prefixed and place.can_take_prefix:
             finding = self._splitting(finding, reference, reading.terms[0], place)
+        elif reading.twin and reading.twin != place.owner:
+            twin = "`{}` is not defined, but this model has the same units as `{}`. Write that."
+            message = say(twin, reference, reading.twin)
+            finding = Diagnosis(UNKNOWN_UNITS, message, reading.twin).at(span, place.owner)
         elif reading.terms:
             edit = add_definition(self._model, trimmed(reference), reading.terms, place.room_at)
             finding = finding._replace(fix=Fix(say("Define `{}`", reference), (edit,), False))
@@ -129,7 +137,17 @@ class ReferenceChecker:
         if near and not (known and (near in BUILT_IN_1X or sorted(near) != sorted(clean))):
             message = say("There are no units called `{}`. Did you mean `{}`?", reference, near)
             return _Reading(Diagnosis(UNKNOWN_UNITS, message, near))
-        return known or _Reading(self._unknown(reference))
+        if known is None:
+            return _Reading(self._unknown(reference))
+        return known._replace(twin=self._by_meaning.get(self._meaning(clean)))
+
+    def _meaning(self, name: str) -> Quantity | None:
+        factors = self._names.factors(name)
+        return plain_reading(factors) if factors else None
+
+    @cached_property
+    def _by_meaning(self) -> dict[Quantity | None, str]:
+        return {self._meaning(name): name for name in reversed(self._scope.model_level)}
 
     def _slip_of_the_pen(
         self, reference: str, clean: str, component: str | None

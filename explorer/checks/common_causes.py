@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from explorer.cellml.linking import Use
 from explorer.cellml.model import Model
-from explorer.checks.gathering import DraftCause
 from explorer.checks.subject import Subject
-from explorer.equations.causes.suspects import Accused
+from explorer.equations.causes.drafts import DraftCause
 from explorer.findings import Finding, Fix, Suspect
 from explorer.wording.sentences import NOTHING, Sentence, counted, joined, say
 
@@ -73,7 +72,7 @@ def _cause(root: _Root, faults: list[Finding], effects: list[Finding]) -> DraftC
     remark = blocked if effects else NOTHING
     fix = _one_fix(faults) if root.kind == "name" and root.name else faults[0].fix
     first = next((finding for finding in faults if fix and finding.fix is fix), faults[0])
-    suspects = [Accused(root.model, Suspect(first.span, first.message, fix))]
+    suspects = [(root.model, Suspect(first.span, first.message, fix))]
     is_one_thing = bool(root.name) or len(faults) == 1
     return DraftCause(title, claim, remark, faults + effects, suspects if is_one_thing else [])
 

@@ -6,19 +6,8 @@ from explorer.cellml.model import Model
 from explorer.checks.imported import Importer
 from explorer.checks.subject import Subject
 from explorer.equations.balance import Equation
-from explorer.equations.causes.suspects import Accused
+from explorer.equations.causes.drafts import DraftCause
 from explorer.findings import SEVERITIES, Cause, Finding
-from explorer.wording.sentences import Sentence
-
-
-class DraftCause(NamedTuple):
-    """A cause whose findings and suspects are still in their own files."""
-
-    title: Sentence
-    claim: Sentence
-    remark: Sentence
-    findings: list[Finding]
-    suspects: list[Accused]
 
 
 class Traced(NamedTuple):

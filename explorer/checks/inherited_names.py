@@ -7,8 +7,7 @@ from contextlib import suppress
 from explorer.algebra.comparison import clash
 from explorer.algebra.quantity import Quantity, product_of_terms
 from explorer.cellml.reduction import Units
-from explorer.checks.gathering import DraftCause
-from explorer.equations.causes.suspects import Accused
+from explorer.equations.causes.drafts import DraftCause
 from explorer.findings import Finding, Suspect
 from explorer.limits import LimitError
 from explorer.mistakes.name_reading import NameReader, plain_reading
@@ -36,7 +35,7 @@ def with_inherited_names(
                 say("`{}` is not what its name says.", units.name),
                 say("Mending it also mends what is built on it: {}.", names),
                 [finding, *(misnamed[key] for key in free)],
-                [Accused(units.model, Suspect(finding.span, finding.message, finding.fix))],
+                [(units.model, Suspect(finding.span, finding.message, finding.fix))],
             )
 
 

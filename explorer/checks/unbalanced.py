@@ -1,24 +1,18 @@
-"""Equations whose units do not balance, or cannot be checked, and what is to blame."""
+"""Equations whose units do not balance, or cannot be checked."""
 
 from dataclasses import replace
-from typing import NamedTuple
 
-from explorer.cellml.assembly import Wire
-from explorer.cellml.model import Model, Node
+from explorer.cellml.model import Node
 from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.reader.mathml import DAMAGED, TOO_DEEP
-from explorer.checks.connections import INCOMPATIBLE_CONNECTION
-from explorer.checks.gathering import DraftCause
 from explorer.equations.balance import Equation
-from explorer.equations.causes.grouping import Blame, blames_of
-from explorer.equations.causes.search import Outcome, find_faults
 from explorer.equations.clash_words import ClashWords, equation_name
 from explorer.equations.context import Maths
-from explorer.findings import Finding, Mistake, Span
+from explorer.findings import Finding, Mistake
 from explorer.mistakes.intent import nearest
 from explorer.mistakes.numbers import INVALID_INITIAL_VALUE
 from explorer.mistakes.size import PAST_LIMIT
-from explorer.wording.sentences import joined, say
+from explorer.wording.sentences import say
 
 _SUM = """<units name="mV">
   <unit units="volt" prefix="milli"/>
@@ -30,8 +24,6 @@ _SUM = """<units name="mV">
     <apply><eq/><ci>V</ci><ci>E</ci></apply>
   </math>
 </component>"""
-# The codes of definitions that contradict their names.
-MISNAMED = ("name-mismatch", "multiplier-trap", "accidental-base-units")
 _MOST_COMPARED = 100
 _RULE = "Valid CellML: checking equations is left to programs"
 
@@ -79,48 +71,14 @@ _UNDECLARED_INITIAL_VALUE = replace(
     why="An initial value is a number, or the name of a variable in the same component.",
 )
 
-SEARCH_STOPPED = Mistake(
-    code="causes-incomplete",
-    title="The search for causes stopped",
-    why="The search has a fixed budget, so that the explorer always answers quickly.",
-    rule="A limit of the explorer, not a rule of CellML",
-    severity="note",
-)
+
+def equation_findings(maths: Maths) -> dict[Equation, Finding]:
+    """The slip in a damaged equation has a finding of its own."""
+    faulty = [each for each in maths.equations if each.status != "balanced"]
+    return {each: _finding(maths, each) for each in faulty if each.node.kind != DAMAGED}
 
 
-class Verdicts(NamedTuple):
-    by_equation: dict[Equation, Finding]
-    causes: list[DraftCause]
-    # Says so, if the search for causes stopped early.
-    note: Finding | None
-
-
-def judge_equations(main: Model, maths: Maths, by_file: dict[Model, list[Finding]]) -> Verdicts:
-    """`by_file` has what the checks found, some of which may share a cause with a clash."""
-    earlier = [(model, finding) for model, findings in by_file.items() for finding in findings]
-    faulty = [equation for equation in maths.equations if equation.status != "balanced"]
-    # The slip in a damaged one has a finding of its own.
-    faulty = [equation for equation in faulty if equation.node.kind != DAMAGED]
-    has_clash = any(equation.mismatches for equation in faulty) or any(
-        finding.code == INCOMPATIBLE_CONNECTION.code for _, finding in earlier
-    )
-    outcome = find_faults(maths) if has_clash else Outcome([], {}, is_complete=True)
-    blames = blames_of(maths, outcome, main)
-    explained = {symptom for blame in blames for symptom in blame.symptoms}
-    by_equation = {
-        equation: _finding(maths, equation, equation in explained or not outcome.is_complete)
-        for equation in faulty
-    }
-    causes = list(map(_Related(earlier, by_equation).cause, blames))
-    message = say(
-        "The search for causes stopped at its limit, so some clashes have none. Mend those "
-        "that have one, and it will go further."
-    )
-    note = None if outcome.is_complete else SEARCH_STOPPED.found(Span(0, 0), message)
-    return Verdicts(by_equation, causes, note)
-
-
-def _finding(maths: Maths, equation: Equation, is_explained: bool) -> Finding:
+def _finding(maths: Maths, equation: Equation) -> Finding:
     locator, name = equation.model.locator, equation_name(equation)
     # With no variables at all, it is maths copied out of a model.
     if equation.undeclared and equation.component.variables and not equation.mismatches:
@@ -131,8 +89,7 @@ def _finding(maths: Maths, equation: Equation, is_explained: bool) -> Finding:
         return mistake.found(locator.tag(equation.node.at), message)
     mismatch, words = equation.mismatches[0], ClashWords(maths, equation)
     mistake = EQUATION_SCALE if mismatch.kind == "scale" else EQUATION_DIMENSION
-    problem = say("In {}, {}", name, words.problem(mismatch).uncapitalised())
-    message = joined([problem, words.advice(mismatch, is_explained)])
+    message = say("In {}, {}", name, words.problem(mismatch).uncapitalised())
     return mistake.found(locator.tag(mismatch.node.at), message)
 
 
@@ -153,36 +110,3 @@ def _of_undeclared(equation: Equation, node: Node) -> Finding:
     )
     mistake = _UNDECLARED_INITIAL_VALUE if equation.is_initial else UNDECLARED_VARIABLE
     return mistake.found(equation.model.locator.tag(node.at), message)
-
-
-class _Related:
-    """Finds the findings that a blame accounts for."""
-
-    def __init__(
-        self, earlier: list[tuple[Model, Finding]], by_equation: dict[Equation, Finding]
-    ) -> None:
-        self._by_equation = by_equation
-        self._of_connections = {
-            (model, finding.span): finding
-            for model, finding in earlier
-            if finding.code == INCOMPATIBLE_CONNECTION.code
-        }
-        self._of_names: dict[tuple[Model | None, str | None], Finding] = {
-            (model, finding.units): finding
-            for model, finding in earlier
-            if finding.code in MISNAMED
-        }
-
-    def cause(self, blame: Blame) -> DraftCause:
-        findings = [self._of_symptom(symptom) for symptom in blame.symptoms]
-        if blame.misnamed:
-            findings.append(self._of_names.pop((blame.misnamed.model, blame.misnamed.name), None))
-        return DraftCause(
-            blame.title, blame.claim, blame.remark, list(filter(None, findings)), blame.suspects
-        )
-
-    def _of_symptom(self, symptom: Equation | Wire) -> Finding | None:
-        if isinstance(symptom, Equation):
-            return self._by_equation[symptom]
-        span = symptom.model.locator.tag(symptom.connection.at)
-        return self._of_connections.get((symptom.model, span))

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from explorer.algebra.comparison import Clash, clash
@@ -44,6 +44,8 @@ class Equation:
     unknown: Use | None = None
     # The first variable that it names and its component does not declare.
     undeclared: Node | None = None
+    # Its variables and numbers, as often as each occurs.
+    uses: list[Use] = field(default_factory=list)
 
     @property
     def model(self) -> Model:
@@ -52,6 +54,14 @@ class Equation:
     @property
     def component(self) -> Component:
         return self.member.component
+
+    @property
+    def times(self) -> list[str]:
+        """The variables by which its sides are differentiated."""
+        bound = (
+            part for side in self.node.operands for part in side.operands if part.kind == "bvar"
+        )
+        return [variable.text for part in bound for variable in part.operands]
 
     @property
     def status(self) -> Status:
@@ -93,6 +103,8 @@ class Balancer(Walk[Quantity]):
 
     def _declared(self, node: Node, use: Use) -> Quantity | None:
         value = self._values.get(use.target)
+        if self._equation:
+            self._equation.uses.append(use)
         if value is None:
             kind = "the number " if use.is_number else ""
             self._skip(say("The units of {}`{}` are not known.", kind, node.text), use)

@@ -1,9 +1,7 @@
 """A clash in words: the terms by name, in the model's own units."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 
-from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity
 from explorer.algebra.scale import Scale
@@ -76,36 +74,6 @@ class ClashWords:
         consequence = _CONSEQUENCES.get(kind, "and they need the same units")
         return say("{}, but {}, {}.", needed, found, consequence)
 
-    def advice(self, mismatch: Mismatch, is_explained: bool) -> Sentence:
-        """Never to add a factor where a declaration may be at fault: that can break a model."""
-        if mismatch.kind == "dimension" or not (ratio := _ratio(mismatch)):
-            blameless = "No single declaration explains this, so the equation itself may be wrong"
-            return NOTHING if is_explained else say("{}: look for a missing term.", blameless)
-        numbers = list(self._bare_numbers(mismatch))
-        for node, value, power in numbers:
-            if (value**power).near(ratio, ROUNDED_MULTIPLIER):
-                units = self._factor_units(mismatch, power)
-                return say(
-                    "If `{}` is the conversion, give it its units: {}.", part_text(node), units
-                )
-        if is_explained:
-            return NOTHING
-        units = self._factor_units(mismatch, 1)
-        multiply = say(
-            "multiply `{}` by {}, as a number in {}",
-            part_text(mismatch.operand),
-            number_text(ratio, 6),
-            units,
-        )
-        start = "No single declaration explains this, so the equation itself may be wrong."
-        if numbers:
-            return say(
-                "{} If its numbers already convert, give them units. Only if not, {}.",
-                start,
-                multiply,
-            )
-        return say("{} To convert, {}.", start, multiply)
-
     def _stated(self, node: Node, value: Quantity) -> Sentence:
         if value == DIMENSIONLESS:
             return say("`{}` is a pure number", part_text(node))
@@ -121,30 +89,6 @@ class ClashWords:
     def _in_words(self, spelling: Product) -> Sentence:
         equation = self._equation
         return self._maths.speller.in_words(spelling, equation.model, equation.component.name)
-
-    def _factor_units(self, mismatch: Mismatch, power: int) -> Sentence:
-        with suppress(LimitError):
-            found = self._walk.walk(mismatch.operand)
-            needed = (
-                self._walk.walk(mismatch.model_operand) if mismatch.model_operand else Product({})
-            )
-            if found is not None and needed is not None:
-                return self._in_words((needed / found) ** power)
-        return say("units that make up the difference")
-
-    def _bare_numbers(self, mismatch: Mismatch) -> Iterator[tuple[Node, Scale, int]]:
-        """The constant pure factors of both terms, and −1 for those that work the other way."""
-        pending = [(mismatch.operand, 1)]
-        pending += [(mismatch.model_operand, -1)] if mismatch.model_operand else []
-        for node, power in pending:
-            if node.kind == "divide" and len(node.operands) == 2:
-                pending += zip(node.operands, (power, -power), strict=True)
-            elif node.kind in ("times", "minus", "plus", "piece", "otherwise"):
-                pending += [(operand, power) for operand in node.operands]
-            elif self._walk.walk(node) == Product({}):
-                value = self._maths.constants.value(node, self._equation.member)
-                if value and not value.is_zero:
-                    yield node, abs(value), power
 
 
 def _ratio(mismatch: Mismatch) -> Scale | None:

@@ -86,11 +86,8 @@ class Constants:
         given = self._given_number(use)
         return number_value(given.node.text) if given else None
 
-    def defining_number(self, use: Use) -> Use | None:
-        """The 0.001 of the equation `k = 0.001`."""
-        given = None if use.is_number else self._given_number(use)
-        number = self._links.uses[given.member.model][given.node.at] if given else None
-        return number if number and number.is_number else None
+    def constant_value(self, use: Use) -> Scale | None:
+        return number_value(use.text) if use.is_number else self.value_of(placed(use))
 
     def _given_number(self, use: Use) -> _Given | None:
         variable = self._standing_for(placed(use))

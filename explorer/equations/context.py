@@ -9,7 +9,8 @@ from explorer.cellml.assembly import Assembly
 from explorer.cellml.linking import Links, Use
 from explorer.cellml.reduction import Units
 from explorer.equations.balance import Balancer, Equation
-from explorer.equations.constants import Constants
+from explorer.equations.constants import Constants, placed
+from explorer.equations.physical import PhysicalConstant, recognise
 from explorer.equations.spelling import Speller, SpellingWalk
 
 
@@ -21,6 +22,7 @@ class Maths:
     ) -> None:
         self.assembly = assembly
         self.links = links
+        self.main = next(iter(links.scopes))
         self.everything = everything
         self.constants = Constants(assembly, links, everything)
         self._misnamed = misnamed
@@ -29,6 +31,31 @@ class Maths:
     @cached_property
     def speller(self) -> Speller:
         return Speller(self.links, self.everything, self._misnamed)
+
+    @cached_property
+    def physical_constants(self) -> dict[Use, PhysicalConstant]:
+        """By the variable that is given the value."""
+        uses = self.links.uses
+        values = {
+            uses[model][variable.at]: variable.initial_value
+            for model, component, _ in self.assembly.members
+            for variable in component.variables
+            if variable.initial_value
+        }
+        for each in self.equations:
+            if len(each.uses) == 2 and each.uses[1].is_number and not each.times:
+                values[each.uses[0]] = each.uses[1].text
+        found = {}
+        for use, text in values.items():
+            units = self.units_of(use)
+            if units and units.value and (constant := recognise(use.text, text, units.value)):
+                found[use] = constant
+        return found
+
+    def connected_to(self, use: Use) -> list[Use]:
+        """The variables that share its value, itself among them."""
+        places = () if use.is_number else self.assembly.connected.get(placed(use), ())
+        return [self.links.uses[each.model][each.at] for each in places] or [use]
 
     def units_of(self, use: Use) -> Units | None:
         return None if use.target is None else self.everything[use.target]

@@ -62,8 +62,7 @@ class Walk(ABC, Generic[Held]):
     def enter(self, member: Member) -> None:
         if member is not self._member:
             self._member, self._uses = member, self._links.uses[member.model]
-            variables = reversed(member.component.variables)
-            self._variables = {variable.name: self._uses[variable.at] for variable in variables}
+            self._variables = self._links.variables[member.model, member.component.at]
 
     def use_of(self, node: Node) -> Use | None:
         """The declaration that gives a variable or number its units."""

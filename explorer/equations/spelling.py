@@ -4,9 +4,11 @@ import re
 import threading
 from collections import defaultdict
 from collections.abc import Collection
+from fractions import Fraction
 from typing import NamedTuple
 
-from explorer.algebra.built_in import SECOND_CHOICES
+from explorer.algebra.built_in import BUILT_IN, SECOND_CHOICES
+from explorer.algebra.named import in_named_units
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.product import EMPTY, Product
 from explorer.algebra.quantity import DIMENSIONLESS, Quantity, product_of_terms
@@ -15,6 +17,7 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.linking import Links, Use
 from explorer.cellml.model import Model, Node
 from explorer.cellml.reduction import Units, original_of
+from explorer.cellml.scopes import built_in_index
 from explorer.equations.constants import Constants
 from explorer.equations.rules import Walk
 from explorer.limits import LimitError
@@ -26,6 +29,8 @@ _COMPOUND_NAME = re.compile(r"(?i)_|per|\d$")
 _DEEPEST_GENERATION = 20
 _MOST_WORDS = 6
 _MOST_NAMESAKES = 50
+_USUAL_PREFIXES = tuple(range(-24, 25, 3))
+_PREFIXES_OF = {"kilogram": (), "metre": (*_USUAL_PREFIXES, -2)}
 
 
 class UnitsWord(NamedTuple):
@@ -83,6 +88,34 @@ class Speller:
                 spelling = None
             self._spellings[units.key] = spelling or self._word(units)
         return self._spellings[units.key]
+
+    def prefixed(self, spelling: Product, factor: Quantity) -> Product | None:
+        """These units times a power of ten, which one of their words takes as its prefix."""
+        ten, choices = factor.scale.power_of_ten, []
+        for word, exponent in self.words(spelling) if ten and not factor.bases else ():
+            stem = (
+                self._everything[word.units.targets[0] or 0] if word.units.targets else word.units
+            )
+            if not stem.built_in or not stem.value or stem.value.bases != word.value.bases:
+                continue
+            size = (word.value.scale / stem.value.scale).power_of_ten
+            prefix = None if size is None else size + Fraction(ten or 0) / exponent
+            if prefix is not None and prefix in _PREFIXES_OF.get(stem.name, _USUAL_PREFIXES):
+                old, new = self._word(word.units, word.prefix), self._word(stem, int(prefix))
+                choices.append((prefix, spelling * (new / old) ** exponent))
+        # People write millimoles and millijoules far more often than kilocoulombs and kilomoles.
+        return min(choices, key=lambda pair: (pair[0] != 0, pair[0]))[1] if choices else None
+
+    def in_si_words(self, value: Quantity) -> Product | None:
+        """None where that needs a base units of the model's own, or more than a prefix."""
+        powers = in_named_units(value.bases)
+        if any(name not in BUILT_IN for name, _ in powers):
+            return None
+        words = ((self._word(self._everything[built_in_index(name)]), p) for name, p in powers)
+        plain = Product.of_powers(words)
+        return (
+            plain if value.scale == ONE else self.prefixed(plain, DIMENSIONLESS.scaled(value.scale))
+        )
 
     def words(self, spelling: Product) -> list[tuple[UnitsWord, Rational]]:
         return [(self._words[int(number)], exponent) for number, exponent in spelling.items()]

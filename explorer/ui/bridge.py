@@ -126,6 +126,8 @@ def _receive_action() -> None:
             space.fix(index)
         case {"do": "mend", "cause": int(cause), "suspect": int(suspect), "stamp": space.stamp}:
             space.mend(cause, suspect)
+        case {"do": "undo", "stamp": space.stamp}:
+            space.undo()
         case {"do": "define", "stamp": space.stamp}:
             space.apply(space.analysis.missing_definitions)
         case {"do": "visit", "path": str(path), "line": int(line), "column": int(column)}:

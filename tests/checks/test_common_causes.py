@@ -80,3 +80,9 @@ def test_symbols_that_are_run_together_are_understood_in_a_missing_name():
     report = analyse(apply_edits(text, examine(text).missing_definitions.edits))
     assert report.findings == []
     assert report.units[0].reduction == {"kilogram": "1", "metre": "-4", "second": "-1"}
+
+
+def test_an_unknown_symbol_is_offered_the_models_own_name_before_a_duplicate():
+    text = module("mV", before=units("millivolt", 'volt prefix="milli"'))
+    after = apply_edits(text, examine(text).causes[0].suspects[0].fix.edits)
+    assert after == text.replace('"mV"', '"millivolt"')

@@ -65,6 +65,23 @@ def test_imports_follow_relative_paths_only(tmp_path):
     assert (status, [u["reduction"] for u in json.loads(out)[0]["units"]]) == (0, [VOLT, None])
 
 
+def test_fix_numbers_lists_its_changes_and_doubts_and_says_what_is_left():
+    text = (
+        "var V: volt; var t: second; var x: dimensionless;\nx = V/6{};\nt = 0.7{}*V; x = ln(t);\n"
+    )
+    text = text.replace("{}", "{dimensionless}")
+    assert run("fix", "-", stdin=text.encode())[1] == text
+    status, out, err = run("fix", "-", "--numbers", stdin=text.encode())
+    assert (status, out.endswith("V/6{volt};\nt = 0.7{second_per_volt}*V; x = ln(t);\n")) == (
+        0,
+        True,
+    )
+    first, doubted, defined, left = err.splitlines()
+    assert first.endswith("line 2: put `6` in `volt`.")
+    assert ("Check this" in doubted, "defined `second_per_volt`" in defined) == (True, True)
+    assert left.endswith("is to blame in 1 equation")
+
+
 def test_fix_prints_utf_8_and_leaves_the_file(tmp_path):
     path = tmp_path / "a.xml"
     text = f'<?xml version="1.0" encoding="UTF-16"?>\r\n<!-- µ -->{MV}'

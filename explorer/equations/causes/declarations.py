@@ -1,20 +1,18 @@
-"""The things that could be blamed: a number, a variable with its connections, or a definition."""
+"""What could be declared wrongly: a number, a variable with its connections, or a definition."""
 
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
 
 from explorer.algebra.rational import Rational
 from explorer.cellml.linking import Use
 from explorer.cellml.reduction import Units, original_of
-from explorer.equations.causes.budget import Budget
-from explorer.equations.constants import placed
-from explorer.equations.context import Maths
+from explorer.equations.constraints import Constraints
+
+_DEEPEST_GENERATION = 50
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Declaration:
     # The variables and numbers whose units it decides. If it changes by a factor, each of
     # theirs changes by that factor to this power.
@@ -22,95 +20,65 @@ class Declaration:
     definition: Units | None = None
 
 
-class ConnectedSet(NamedTuple):
-    """Variables that share one value."""
-
-    whole: Declaration
-    # Those of them that are in each units, by its key.
-    by_units: dict[int | None, Declaration]
-
-
 class Declarations:
-    def __init__(self, maths: Maths, budget: Budget) -> None:
-        self._maths = maths
-        self._budget = budget
-        self._behind: dict[Use, list[Declaration]] = {}
-        self._sets: dict[Use, ConnectedSet] = {}
-        self._with_numbers: dict[Declaration, Declaration] = {}
-        self._of_definitions: dict[int, Declaration] = {}
+    def __init__(self, constraints: Constraints) -> None:
+        self._constraints = constraints
+        self._maths = constraints.maths
+        self._of_variables: dict[Use, list[Declaration]] = {}
         self._powers: dict[int, dict[int, Rational]] = {}
 
     def behind(self, use: Use) -> list[Declaration]:
-        """Every declaration that has a say in the units of this variable or number."""
-        if use not in self._behind:
-            definitions = self._definitions_in(use.target or 0)
-            self._behind[use] = [*self._of_use(use), *map(self._of_definition, definitions)]
-        return self._behind[use]
+        """Those that have a say in its units and may reach beyond its equation."""
+        definitions = self._of_targets.get(use.target, [])
+        return definitions if use.is_number else self._of_variable(use) + definitions
 
-    def connected_to(self, use: Use) -> ConnectedSet:
-        if use not in self._sets:
-            places = () if use.is_number else self._maths.assembly.connected.get(placed(use), ())
-            members = [self._maths.links.uses[each.model][each.at] for each in places] or [use]
-            self._budget.spend(len(members))
-            by_units: dict[int | None, Declaration] = defaultdict(lambda: Declaration({}))
-            for member in members:
-                by_units[member.target].uses[member] = 1
-            whole = Declaration(dict.fromkeys(members, 1))
-            self._sets.update(dict.fromkeys(members, ConnectedSet(whole, by_units)))
-        return self._sets[use]
+    def _of_variable(self, use: Use) -> list[Declaration]:
+        """With all that it is connected to; with those of them in its own units; and alone."""
+        if use not in self._of_variables:
+            alike = defaultdict(list)
+            for member in (members := self._maths.connected_to(use)):
+                alike[member.target].append(member)
+            whole = [self._with_numbers(members)]
+            for part in alike.values():
+                shared = [*whole, self._with_numbers(part)] if len(alike) > 1 else whole
+                for member in part:
+                    alone = [self._with_numbers([member])] if len(alike) > 1 < len(part) else []
+                    self._of_variables[member] = shared + alone
+        return self._of_variables[use]
 
-    def _of_use(self, use: Use) -> Iterator[Declaration]:
-        whole, by_units = self.connected_to(use)
-        yield whole
-        number = self._maths.constants.defining_number(use)
-        if number and len(by_units) == 1 and number.target == use.target:
-            # In `k = 0.001`, the variable cannot change without its number.
-            yield self._with_numbers.setdefault(whole, Declaration({**whole.uses, number: 1}))
-        if len(by_units) > 1:
-            yield by_units[use.target]
-        if len(by_units[use.target].uses) > 1:
-            yield Declaration({use: 1})
-
-    def _of_definition(self, key: int) -> Declaration:
-        if key not in self._of_definitions:
-            uses = {use: power for uses, power in self._users[key] for use in uses}
-            self._budget.spend(len(uses))
-            self._of_definitions[key] = Declaration(uses, self._maths.everything[key])
-        return self._of_definitions[key]
+    def _with_numbers(self, variables: list[Use]) -> Declaration:
+        """In `k = 0.001`, the variable cannot change without its number."""
+        equations = (each for use in variables for each in self._constraints.equations_with(use))
+        pairs = (each.uses for each in equations if len(each.uses) == 2 and not each.mismatches)
+        numbers = [use for pair in pairs for use in pair if use.is_number and use.reference]
+        return Declaration(dict.fromkeys(variables + numbers, 1))
 
     @cached_property
-    def _users(self) -> dict[int, list[tuple[list[Use], Rational]]]:
-        by_target = defaultdict(list)
-        for uses in self._maths.links.uses.values():
-            for use in uses.values():
-                by_target[use.target].append(use)
-        users = defaultdict(list)
-        for target, alike in by_target.items():
-            if target is not None and self._maths.everything[target].value:
-                for key, power in self._definitions_in(target).items():
-                    users[key].append((alike, power))
-        return users
-
-    def _definitions_in(self, key: int) -> dict[int, Rational]:
-        """The definitions that some units are built from, themselves included, with exponents."""
-        everything = self._maths.everything
-        wanted = original_of(everything[key], everything)
-        pending = [wanted]
-        while pending:
-            units = pending[-1]
-            parents = [original_of(everything[t or 0], everything) for t in units.targets]
-            if waiting := [parent for parent in parents if parent.key not in self._powers]:
-                pending += waiting
-            elif pending.pop().key not in self._powers:
-                self._powers[units.key] = self._through(units, parents)
-        return self._powers[wanted.key]
-
-    def _through(self, units: Units, parents: list[Units]) -> dict[int, Rational]:
-        if units.definition is None:
+    def _of_targets(self) -> dict[int | None, list[Declaration]]:
+        """For the key of each units in use, the definitions that it is built from."""
+        everything, users = self._maths.everything, defaultdict(list)
+        for use in (use for uses in self._maths.links.uses.values() for use in uses.values()):
+            if use.target is not None and everything[use.target].value:
+                users[use.target].append(use)
+        if any((everything[key].generation or 0) > _DEEPEST_GENERATION for key in users):
             return {}
-        powers: dict[int, Rational] = {units.key: 1}
-        for parent, term in zip(parents, units.definition.terms, strict=True):
-            self._budget.spend(len(self._powers[parent.key]))
-            for key, power in self._powers[parent.key].items():
-                powers[key] = powers.get(key, 0) + power * term.exponent
-        return {key: power for key, power in powers.items() if power}
+        definitions: dict[int, Declaration] = {}
+        for target, uses in users.items():
+            for key, power in self._built_from(target).items():
+                self._constraints.spend(len(uses))
+                declaration = definitions.setdefault(key, Declaration({}, everything[key]))
+                declaration.uses |= dict.fromkeys(uses, power)
+        return {target: [definitions[key] for key in self._built_from(target)] for target in users}
+
+    def _built_from(self, key: int) -> dict[int, Rational]:
+        """The definitions in some units, themselves included, with their exponents."""
+        if key not in self._powers:
+            units = original_of(self._maths.everything[key], self._maths.everything)
+            powers: dict[int, Rational] = {units.key: 1} if units.definition else {}
+            terms = units.definition.terms if units.definition else ()
+            for target, term in zip(units.targets, terms, strict=True):
+                for each, power in self._built_from(target or 0).items():
+                    self._constraints.spend(1)
+                    powers[each] = powers.get(each, 0) + power * term.exponent
+            self._powers[key] = {each: power for each, power in powers.items() if power}
+        return self._powers[key]

@@ -11,7 +11,7 @@ from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.notations.definition_writer import NewTerm, terms_from
 from explorer.cellml.notations.model_edits import as_new
 from explorer.cellml.reduction import Units
-from explorer.equations.causes.proposal import Evidence, Proposal
+from explorer.equations.causes import slips
 from explorer.equations.context import Maths
 from explorer.mistakes.name_reading import NameFactor, NameReader, fair_readings, plain_reading
 
@@ -25,29 +25,25 @@ class Redefiner:
         self._maths = maths
         self._names = NameReader()
 
-    def propose(self, units: Units, wanted: Quantity) -> Proposal | None:
+    def redefine(self, units: Units, factor: Quantity) -> tuple[slips.Slip, list[NewTerm]] | None:
+        """The slip that it would have been, and its new terms."""
         assert units.value and units.definition
         if len(units.definition.terms) > _MOST_TERMS or not units.origin.is_zero:
             return None
+        wanted = units.value.times(factor)
         factors = self._names.factors(units.name) or []
-        readings = (fair_readings(factors, _MOST_READINGS) if factors else None) or set()
-        is_misnamed = self._maths.speller.is_misnamed(units)
-        fits_after = any(clash(wanted, reading) is None for reading in readings)
-        if not fits_after and any(clash(units.value, reading) is None for reading in readings):
-            return None  # It is what its name says, and would no longer be.
-        mendings = list(self._small_changes(units, wanted))
+        choices = list(self._small_changes(units, wanted))
         if factors and clash(wanted, plain_reading(factors)) is None:
             # A change that the name bears out is better than one that only comes to the same.
-            mendings = [terms for terms in mendings if self._follows(units, terms, factors)]
-            mendings.append(terms_from(factors))
-        if not mendings:
-            return None
-        evidence = {Evidence.DEFINITION}
-        if fits_after and (is_misnamed or clash(units.value, plain_reading(factors))):
-            evidence.add(Evidence.MATCHES_ITS_NAME)
-        elif is_misnamed:
-            evidence.add(Evidence.STILL_MISNAMED)
-        return Proposal(evidence, new_terms=min(mendings, key=_oddness))
+            choices = [terms for terms in choices if self._follows(units, terms, factors)]
+            choices.append(terms_from(factors))
+        readings = (fair_readings(factors, _MOST_READINGS) if factors else None) or set()
+        if any(clash(wanted, reading) is None for reading in readings):
+            is_wrong = clash(units.value, plain_reading(factors))
+            slip = slips.MISNAMED if is_wrong else slips.DEFINITION
+        else:
+            slip = slips.AGAINST_ITS_NAME if readings else slips.DEFINITION
+        return (slip, min(choices, key=_oddness)) if choices else None
 
     def _follows(self, units: Units, terms: list[NewTerm], factors: list[NameFactor]) -> bool:
         """Whether each term that changes is one that the name speaks of."""

@@ -1,7 +1,7 @@
 """A model's equation as typeset MathML, with every node marked so that it can be lit."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from html import escape
 
 from explorer.cellml.model import Node
@@ -67,6 +67,19 @@ def _variable(name: str) -> str:
     if found := _SUBSCRIPTED.fullmatch(name):
         return f"<msub>{word(found[1])}{word(found[2].replace('_', ','))}</msub>"
     return word(name)
+
+
+def typeset_with_units(node: Node, names: Mapping[int, str]) -> str:
+    """`names` has the units to write under some numbers, by their `at`."""
+
+    def labelled(node: Node) -> str:
+        html = row(_arranged(node, list(map(labelled, node.operands))))
+        if node.kind != "cn" or node.at not in names:
+            return html
+        name = f"<mtext>{escape(shorten(names[node.at], 60))}</mtext>"
+        return row(f"<munder>{html}{name}</munder>", style="ux-suspected")
+
+    return maths_line(labelled(node))
 
 
 def _within(node: Node, part: str, binding: int) -> str:

@@ -1,6 +1,5 @@
 """One equation, typeset and judged."""
 
-from explorer.checks.unbalanced import SEARCH_STOPPED
 from explorer.equations.balance import Mismatch
 from explorer.equations.writing import part_text
 from explorer.render.compare.comparing import side_by_side
@@ -11,7 +10,7 @@ from explorer.render.explorer.cards import units_link
 from explorer.render.findings.cause import suspect_html
 from explorer.render.findings.fixes import folded
 from explorer.render.markup import notice, paragraph, sentence_html
-from explorer.wording.sentences import joined, shorten
+from explorer.wording.sentences import shorten
 
 _MOST_CLASHES = 3
 
@@ -63,9 +62,7 @@ class EquationPicture(EquationParts):
 
     def _clash(self, mismatch: Mismatch) -> str:
         title = "Different scales." if mismatch.kind == "scale" else "Unlike things."
-        was_cut_short = any(f.mistake is SEARCH_STOPPED for f in self.analysis.findings)
-        is_explained = self.cause is not None or was_cut_short
-        words = joined([self.words.problem(mismatch), self.words.advice(mismatch, is_explained)])
+        words = self.words.problem(mismatch)
         needed = part_text(mismatch.model_operand) if mismatch.model_operand else "a pure number"
         sides = [
             (shorten(needed, 24), mismatch.needed),

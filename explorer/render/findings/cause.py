@@ -21,7 +21,8 @@ def suspect_html(analysis: Analysis, number: int, place: int, stamp: int | None)
         html += fix_button(suspect.fix, do="mend", cause=number, suspect=place, stamp=stamp)
         if suspect.mends:
             html += chip(f"mends {counted(suspect.mends, 'equation')}", "mends")
-        html += folded("Preview", preview(analysis.source, suspect.fix))
+        if not analysis.causes[number].is_in_bulk:
+            html += folded("Preview", preview(analysis.source, suspect.fix))
     return f'<div class="ux-suspect">{html}</div>'
 
 

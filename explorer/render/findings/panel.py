@@ -20,7 +20,10 @@ _SCOPE = "The explorer checks units, not the rest of CellML."
 def findings_list(
     analysis: Analysis, stamp: int, held_back: Collection[int] = (), only: str | None = None
 ) -> str:
-    """`held_back` are raised by a line that is still being typed. `only` names one severity."""
+    """`held_back` are raised by a line that is still being typed. `only` names one severity.
+
+    A cause that is in bulk is counted here, and has a card of its own.
+    """
     findings = analysis.findings
     if not findings:
         return notice("right", f"No mistakes found. {muted(_SCOPE)}")
@@ -33,7 +36,8 @@ def findings_list(
     causes = [n for n, cause in enumerate(analysis.causes) if not wanted.isdisjoint(cause.explains)]
     loose = sorted(wanted.difference(*(cause.explains for cause in analysis.causes)))
     # Errors come first. Within a severity, causes keep their order and lead the loose findings.
-    entries = [(severity_of(analysis, analysis.causes[number]), True, number) for number in causes]
+    listed_here = [number for number in causes if not analysis.causes[number].is_in_bulk]
+    entries = [(severity_of(analysis, analysis.causes[n]), True, n) for n in listed_here]
     entries += [(findings[index].severity, False, index) for index in loose]
     entries.sort(key=lambda entry: SEVERITIES.index(entry[0]))
     items = "".join(

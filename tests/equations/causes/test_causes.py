@@ -3,7 +3,7 @@ import pytest
 from explorer import analyse
 from explorer.analysis import examine
 from explorer.cellml.source import apply_edits
-from explorer.equations.causes import budget
+from explorer.equations import constraints
 from explorer.fixing import fix_all
 from explorer.render.terminal.report import terminal_report
 from explorer.teaching.samples import samples
@@ -22,6 +22,11 @@ def component(name, body):
 
 def cell(body):
     return DEFINITIONS + component("cell", body)
+
+
+def small(declared, equations):
+    variables = "".join(f"var {each.replace(':', ': ')};\n" for each in declared.split())
+    return f"{DEFINITIONS}{variables}{equations};"
 
 
 def clashes(text):
@@ -89,21 +94,21 @@ HELD = "var a: second; var b: second; var tau: ms; var t: ms; a = b; tau = t;"
 @pytest.mark.parametrize("right", ["2{dimensionless}*tau", "1000{dimensionless}*tau", "tau"])
 def test_a_number_that_is_not_the_factor_is_not_made_to_hide_the_fault(right):
     text = cell(f"{HELD} a = {right};")
-    assert examine(text).causes == []
-    assert "the equation itself may be wrong" in clashes(text)[0]
+    text += "def unit s_per_ms as unit second; unit ms {expo: -1}; enddef;"
+    (suspect,) = only_cause(text).suspects
+    assert suspect.fix is None
+    assert str(suspect.message).endswith("by `0.001`, a number in `s_per_ms`.")
 
 
-def test_a_missing_term_blames_no_declaration():
-    text = cell(
-        "var E: joule; var m: kilogram; var x: metre; var t: second; var F: newton;"
-        "E = F*x; F = m*x/(t*t); E = 0.5{dimensionless}*m*x/t;"
-    )
-    assert examine(text).causes == []
-    assert "look for a missing term" in clashes(text)[0]
+def test_a_missing_term_is_suspected_where_every_variable_is_borne_out():
+    declared = "var E: joule; var m: kilogram; var x: metre; var t: second; var F: newton;"
+    text = cell(f"{declared} E = F*x; F = m*x/(t*t); F = m*x*x*x;")
+    assert "look for a missing term" in str(only_cause(text).suspects[0].message)
+    assert "missing term" not in str(analyse("var a: volt; var b: metre; a = b;"))
 
 
 def test_equal_explanations_are_listed_and_each_mends():
-    text = "var V: volt; var R: ohm; var I: ampere; V = I;"
+    text = "var V: volt; var I: ampere; V = I;"
     cause = only_cause(text)
     assert "cannot tell them apart" in str(cause.message)
     assert [clashes(mended(text, place)) for place in range(len(cause.suspects))] == [[], []]
@@ -114,7 +119,7 @@ def test_every_constraint_counts_and_not_only_the_first_clash():
         "var V: mV; var E: mV; var rate: per_ms; var t: ms; ode(V, t) = rate*E;"
         "rate = 0.3{per_ms}*exp((V + 47{dimensionless})/10{dimensionless});"
     )
-    (suspect,) = only_cause(text).suspects
+    suspect = only_cause(text).suspects[0]
     assert "The numbers `47` and `10` are `dimensionless`" in str(suspect.message)
     assert "(V + 47{mV})/10{mV}" in mended(text)
 
@@ -162,10 +167,9 @@ def test_a_new_definition_takes_a_name_that_is_free_and_true():
 
 
 def test_past_its_budget_the_search_stops_and_says_so(monkeypatch):
-    monkeypatch.setattr(budget, "STEPS", 10)
+    monkeypatch.setattr(constraints, "STEPS", 10)
     report = analyse(ONE_CAUSE)
     assert (report.causes, report.findings[0].code) == ([], "causes-incomplete")
-    assert not any("equation itself" in finding.message for finding in report.findings)
 
 
 def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
@@ -175,36 +179,74 @@ def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
 
 
 @pytest.mark.parametrize(
-    ("equation", "says"),
+    ("declared", "equation", "says"),
     [
-        ("I = V*R;", "`R` may be on the wrong side of a division"),
-        ("V = I*R*t;", "`t` may not belong"),
+        ("V:volt I:ampere R:ohm", "V = I/R", "Multiply by `R` instead of dividing"),
+        ("V:volt I:ampere R:ohm", "V = 0.5{dimensionless}*I/R", "Multiply by `R` instead"),
+        ("V:mV E:mV I:ampere g:siemens U:volt W:volt", "V = E; I = g/(U - W)", "by `U − W`"),
+        ("V:volt I:ampere R:ohm", "V = I", "`R` is declared and never used. Multiply `I`"),
+        ("V:volt I:ampere R:ohm t:second", "V = I*R*t", "`t` may not belong"),
+        ("P:watt I:ampere R:ohm", "P = I*R", "Square `I`"),
+        ("t:ms a:per_ms b:per_ms", "t = a + b", "`a + b` is upside down"),
+        ("y:dimensionless P:pascal Q:pascal", "y = ln(P) - ln(Q)", "is `ln(P / Q)`"),
+        ("y:dimensionless H:mole", "y = -log(H)", "divide `H` by a reference value in `mole`"),
+        ("g:siemens h:siemens K:mole", "g = h*sqrt(K)", "Divide inside `√(K)`"),
+        ("t:ms x:mV rest:mV", "ode(x, t) = rest - x", "such as a time constant"),
+        ("t:ms x:dimensionless", "ode(x, t) = -x", "such as a time constant"),
+        ("a:second t:ms", "a = t*0.1{dimensionless}*0.01{dimensionless}", "one number: `0.001`"),
+        ("a:second t:ms", "a = t*pow(10{dimensionless}, -3{dimensionless})", "one number"),
     ],
 )
-def test_one_clash_alone_may_be_the_fault_of_its_equation(equation, says):
-    text = f"var V: volt; var R: ohm; var I: ampere; var t: second; {equation}"
-    assert says in str(only_cause(text).message)
+def test_the_equation_can_be_the_likeliest_suspect_and_has_no_button(declared, equation, says):
+    suspect = only_cause(small(declared, equation)).suspects[0]
+    assert (says in str(suspect.message), suspect.fix) == (True, None)
+
+
+@pytest.mark.parametrize(
+    ("declared", "equations", "after"),
+    [
+        (
+            "y:dimensionless c:mole K:dimensionless",
+            "y = 0.7{dimensionless}/(1{dimensionless} + c/K)",
+            "var K: mole",
+        ),
+        ("E:joule m:kilogram v:metre", "E = 0.5{dimensionless}*m*v*v", "var v: metre_per_second"),
+        ("t:ms x:mV k:dimensionless", "k = 0.4{dimensionless}; ode(x, t) = k*x", "0.4{per_ms}"),
+        (
+            "x:mV y:mV a:ms b:ms c:ms",
+            "x = y; a = x; b = y; a = c; b = c; a = b",
+            "x: ms;\nvar y: ms",
+        ),
+    ],
+)
+def test_a_variable_is_blamed_where_it_is_likelier_and_masked_faults_together(
+    declared, equations, after
+):
+    text = mended(small(declared, equations))
+    assert (after in text, clashes(text)) == (True, [])
+
+
+def test_a_definition_is_not_turned_from_its_name_however_many_clashes_that_would_clear():
+    text = small("a:second b:second c:second x:mV y:mV z:mV", "a = x; b = y; c = z")
+    assert not any("definition" in str(cause.title) for cause in examine(text).causes)
 
 
 @pytest.mark.parametrize(
     ("equation", "units"),
     [
-        ("a = tau*0.001{dimensionless};", "`second` per `ms`"),
-        ("a = tau/1000{dimensionless};", "`ms` per `second`"),
-        ("a*1000{dimensionless} = tau;", "`ms` per `second`"),
-        ("a = tau*pow(10{dimensionless}, -3{dimensionless});", "`second` per `ms`"),
+        ("a = tau*0.001{dimensionless};", "second_per_ms"),
+        ("a = tau/1000{dimensionless};", "ms_per_second"),
+        ("a*1000{dimensionless} = tau;", "ms_per_second"),
     ],
 )
-def test_the_advice_gives_a_factor_its_units_the_right_way_up(equation, units):
-    (message,) = clashes(cell(f"var a: second; var tau: ms; {equation}"))
-    assert message.endswith(f"give it its units: {units}.")
+def test_a_factor_is_given_its_units_the_right_way_up(equation, units):
+    assert f"{{{units}}}" in mended(cell(f"var a: second; var tau: ms; {equation}"))
 
 
 @pytest.mark.parametrize(
     "equations",
     [
         "a = 0.001{dimensionless}*tau + 0.001{dimensionless}*t;",
-        "a = tau*0.1{dimensionless}*0.01{dimensionless};",
         "k = 0.001{dimensionless}; a = tau*k;",
     ],
 )
@@ -212,13 +254,6 @@ def test_numbers_that_convert_are_blamed_before_the_variables_that_they_convert(
     declared = "var a: second; var tau: ms; var t: ms;"
     text = mended(cell(f"{declared} var k: dimensionless; {equations}"))
     assert (declared in text, clashes(text)) == (True, [])
-
-
-@pytest.mark.parametrize("units", ["dimensionless", "mV"])
-def test_a_missing_time_constant_is_blamed_neither_on_time_nor_on_one_term(units):
-    text = cell(f"var t: ms; var x: {units}; var rest: {units}; ode(x, t) = rest - x;")
-    assert examine(text).causes == []
-    assert "look for a missing term" in clashes(text)[0]
 
 
 def test_across_a_connection_a_suspect_is_named_with_its_component():

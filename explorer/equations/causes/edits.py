@@ -1,12 +1,11 @@
-"""The edits that carry out some cures. They change units, and never a number."""
+"""The edits that carry out some changes. They change units, and never a number."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from explorer.algebra.expression import in_order
 from explorer.algebra.product import Product
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.rational import Rational
-from explorer.cellml.model import Model
 from explorer.cellml.notations.definition_writer import NewTerm
 from explorer.cellml.notations.model_edits import (
     Edits,
@@ -17,29 +16,28 @@ from explorer.cellml.notations.model_edits import (
     set_units,
 )
 from explorer.cellml.reduction import Units
-from explorer.equations.causes.proposal import NewUnits
-from explorer.equations.causes.search import Cure
+from explorer.equations.causes.costs import Change, NewUnits
 from explorer.equations.context import Maths
 from explorer.findings import Edit
 from explorer.mistakes.identifiers import as_identifier
 
 
-class Mender:
+class FixWriter:
     """Writes one fix, which adds each new definition once."""
 
-    def __init__(self, maths: Maths, main: Model) -> None:
+    def __init__(self, maths: Maths) -> None:
         self._maths = maths
-        self._main = main
-        self._scope = maths.links.scopes[main]
+        self._main = maths.main
+        self._scope = maths.links.scopes[maths.main]
         self._added: dict[Quantity, str] = {}
 
-    def edits(self, cures: Iterable[Cure]) -> Edits | None:
+    def edits(self, changes: Iterable[Change]) -> Edits | None:
         """None if any of it is in another file, or cannot be written."""
         parts: list[Edits | None] = []
-        for cure in cures:
-            if units := cure.declaration.definition:
-                parts.append(self._redefining(units, cure.proposal.new_terms))
-            parts += map(self._redeclaring, cure.proposal.new_units)
+        for change in changes:
+            if units := change.declaration.definition:
+                parts.append(self._redefining(units, change.new_terms))
+            parts += map(self._redeclaring, change.new_units)
         if None in parts:
             return None
         return tuple(sorted(edit for part in parts for edit in part or ()))
@@ -48,11 +46,9 @@ class Mender:
         """Once `edits` has been called, this is the name that they write."""
         if new.existing:
             return new.existing.name
-        return self._added.get(self._maths.speller.value(new.spelling)) or self._new_name(
-            new.spelling
-        )
+        return self._added.get(new.units.value) or self._new_name(new.units.spelling)
 
-    def _redefining(self, units: Units, terms: list[NewTerm]) -> Edits | None:
+    def _redefining(self, units: Units, terms: Sequence[NewTerm]) -> Edits | None:
         if units.model is not self._main or units.definition is None:
             return None
         old = units.definition.terms
@@ -63,14 +59,14 @@ class Mender:
         return None if None in parts else tuple(edit for part in parts for edit in part or ())
 
     def _redeclaring(self, new: NewUnits) -> Edits | None:
-        use, value, name = new.use, self._maths.speller.value(new.spelling), self.name_for(new)
+        use, value, name = new.use, new.units.value, self.name_for(new)
         edits = (
             set_units(use.model, use.at, name, use.is_number) if use.model is self._main else None
         )
         if edits is None or new.existing or value in self._added:
             return edits
         self._added[value] = name
-        return (self._definition(name, new.spelling), *edits)
+        return (self._definition(name, new.units.spelling), *edits)
 
     def _definition(self, name: str, spelling: Product) -> Edit:
         first = next(each for each in self._main.components if each.imported is None)

@@ -1,0 +1,256 @@
+"""What it costs to give one declaration other units, and which slip that would put right."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from explorer.algebra.built_in import si
+from explorer.algebra.comparison import ROUNDED_MULTIPLIER
+from explorer.algebra.scale import ONE, ZERO, Scale
+from explorer.cellml.linking import Use
+from explorer.cellml.notations.definition_writer import NewTerm
+from explorer.cellml.reduction import Units
+from explorer.equations.causes import slips
+from explorer.equations.causes.declarations import Declaration
+from explorer.equations.causes.redefining import Redefiner
+from explorer.equations.causes.rewrites import Rewrite, rewrites
+from explorer.equations.causes.slips import Slip
+from explorer.equations.constants import number_value
+from explorer.equations.constraints import Constraint, Constraints, Term
+from explorer.equations.measures import Measure, length
+
+_LARGE_MODEL = 12
+# As in ½ m v², 2 π r or 3 Na⁺, these come from mathematics or counting, and are not measured.
+_COUNTS = (Scale.of(5, -1), Scale.of(2), Scale.of(3))
+_TIME = si(s=1).bases
+
+
+class NewUnits(NamedTuple):
+    """What a variable or number is to be in."""
+
+    use: Use
+    units: Measure
+    # None where a definition has to be added.
+    existing: Units | None
+
+
+class Change(NamedTuple):
+    """One declaration's units, multiplied by a factor."""
+
+    declaration: Declaration
+    factor: Measure
+    slip: Slip
+    cost: float
+    new_units: Sequence[NewUnits] = ()
+    new_terms: Sequence[NewTerm] = ()
+
+    @property
+    def is_of_a_number(self) -> bool:
+        return bool(self.new_units) and self.new_units[0].use.is_number
+
+    @property
+    def is_routine(self) -> bool:
+        """Whether it is to a number, and neither rescales it nor feigns a conversion."""
+        is_rescaled = not self.factor.value.bases and self.slip.cost >= slips.NUMBER.cost
+        return self.is_of_a_number and not is_rescaled
+
+
+class Costs:
+    def __init__(self, constraints: Constraints) -> None:
+        self._maths = maths = constraints.maths
+        self.constraints = constraints
+        self._measures = constraints.measures
+        self._redefiner = Redefiner(maths)
+        self._supposed: dict[Use, Measure] = {}
+        self._settled: set[object] = set()
+        self._places: dict[Use, tuple[Slip, float]] = {}
+        self._used = {use.target for each in maths.equations for use in each.uses}
+        is_large = len(maths.equations) >= _LARGE_MODEL
+        self.of_any_rewrite = slips.IN_A_LARGE_MODEL if is_large else 0
+        numbers = [use for each in maths.equations for use in each.uses if use.is_number]
+        clashing = {use for each in constraints.broken for use in each.form if use.is_number}
+        given, bare = (
+            sum(map(self._has_units, numbers)),
+            sum(not self._has_units(n) for n in clashing),
+        )
+        self._is_careful = is_large and given > _LARGE_MODEL + 2 * bare
+
+    def suppose(self, changes: Iterable[Change]) -> None:
+        """From now on, take these changes as made."""
+        for change in changes:
+            self._settled.add(self.subject(change.declaration))
+            for use, power in change.declaration.uses.items():
+                self._supposed[use] = self._units(use).times(change.factor, power)
+
+    def subject(self, declaration: Declaration) -> object:
+        """The same for every part of one set of connected variables."""
+        units = declaration.definition
+        return units.key if units else self._maths.connected_to(next(iter(declaration.uses)))[0]
+
+    def rewrites(self, constraint: Constraint, excess: Measure) -> list[Rewrite]:
+        """They speak of the equation as written, so there are none once its excess changes."""
+        is_as_written = excess is constraint.excess
+        return rewrites(self.constraints, constraint, self.of_any_rewrite) if is_as_written else []
+
+    def least_of(self, declaration: Declaration) -> float:
+        is_misnamed = declaration.definition and self._maths.speller.is_misnamed(
+            declaration.definition
+        )
+        return (slips.MISNAMED if is_misnamed else slips.BARE_VARIABLE).cost
+
+    def least(self, number: Use) -> float:
+        """What any new units for it cost, unless it is a conversion factor."""
+        return self._of_place(number)[1]
+
+    def _of_place(self, number: Use) -> tuple[Slip, float]:
+        """The slip that wrong units for a number would be, judged by where it stands."""
+        if self._has_units(number):
+            return slips.NUMBER, slips.NUMBER.cost
+        if number not in self._places:
+            size = abs(number_value(number.text) or ZERO)
+            alone = (
+                slips.FACTOR_OF_ONE
+                if size == ONE
+                else slips.SMALL_COUNT
+                if size in _COUNTS
+                else slips.FACTOR
+            )
+            found = []
+            for each in self.constraints.on(number):
+                own, other = (each.term, each.anchor)[:: 1 if number in each.term.form else -1]
+                beside, opposite = (sum(map(self._has_units, side.form)) for side in (own, other))
+                is_plain = opposite and (
+                    len(other.form) == 1 or (other.node and other.node.kind == "diff")
+                )
+                if len(own.form) == 1 and size == ONE and not is_plain:
+                    found.append(slips.ONE_PLUS)
+                elif (len(own.form) == 1 and opposite) or (beside == 1 and not opposite):
+                    found.append(slips.BESIDE_ITS_LIKE)
+                else:
+                    found.append(slips.COEFFICIENT if beside > 1 and size in _COUNTS else alone)
+            slip = (
+                slips.BESIDE_ITS_LIKE
+                if slips.BESIDE_ITS_LIKE in found
+                else max(found, default=alone)
+            )
+            rarity = slips.BY_A_CAREFUL_AUTHOR if self._is_careful and number.reference else 0
+            # In `sin(2 π 50 t)`, it is the 50 that has units.
+            self._places[number] = slip, slip.cost + rarity + (size in _COUNTS) / 1024
+        return self._places[number]
+
+    def of_number(self, number: Use, factor: Measure) -> Change | None:
+        """None where the change would be dishonest, or cannot be written."""
+        if (new := self._new_units(number, factor)) is None:
+            return None
+        slip, cost = (slips.BESIDE_ITS_LIKE, 0) if factor.is_one else self._of_place(number)
+        # Added to a percentage, a number is a percentage too, and converts nothing.
+        sums = (len(c.term.form) == len(c.anchor.form) == 1 for c in self.constraints.on(number))
+        if _is_conversion(new.units) and not any(sums):
+            if (conversion := self._of_conversion(new)) is None:
+                return None
+            cost, slip = cost - slip.cost + conversion.cost, conversion
+        if any(power.denominator > 1 for _, power in new.units.spelling.items()):
+            cost += slips.NEW_WORD if new.existing is None else 0
+        elif slip not in (slips.BESIDE_ITS_LIKE, slips.CONVERSION):
+            cost += (slips.NEW_WORD if self._is_careful else 1) * self._new_words(new)
+        return Change(Declaration({number: 1}), factor, slip, cost, [new])
+
+    def of(self, declaration: Declaration, factor: Measure) -> Change | None:
+        """For a variable or a definition. Neither is changed twice."""
+        if self.subject(declaration) in self._settled:
+            return None
+        if declaration.definition:
+            return self._of_definition(declaration, factor)
+        news = [new for use in declaration.uses if (new := self._new_units(use, factor))]
+        slip = self._of_variable(news, factor) if len(news) == len(declaration.uses) else None
+        if slip is None:
+            return None
+        cost = slip.cost
+        if slip not in (slips.CONSTANT, slips.CONVERSION, slips.CONNECTION):
+            cost += slips.NEW_WORD * self._new_words(news[0])
+            if self._is_careful and news[-1].use.is_number:
+                cost += slips.BY_A_CAREFUL_AUTHOR
+            if any(new.use in self._maths.physical_constants for new in news):
+                cost += slips.DIMENSION_LOST.cost  # Its value bears out the units that it has.
+        return Change(declaration, factor, slip, cost, news)
+
+    def _of_definition(self, declaration: Declaration, factor: Measure) -> Change | None:
+        units = declaration.definition
+        if units is None or (found := self._redefiner.redefine(units, factor.value)) is None:
+            return None
+        slip, terms = found
+        cost = slip.cost * (len(declaration.uses) if slip is slips.AGAINST_ITS_NAME else 1)
+        # Of two that do as well, the later is likely wrong because of the earlier.
+        return Change(
+            declaration, factor, slip, cost + min(units.generation or 0, 7) / 8, (), terms
+        )
+
+    def _new_units(self, use: Use, factor: Measure) -> NewUnits | None:
+        speller, declared, old = self._maths.speller, self._maths.units_of(use), self._units(use)
+        units = old.times(factor)
+        if units.value.scale.top <= 0 or (declared and not declared.origin.is_zero):
+            return None
+        if units.is_one:
+            units = self._measures.one
+        fitting = speller.worth(units.value, use.model, use.component)
+        if not fitting:
+            self._measures.shorten(units, old)
+        return NewUnits(use, units, min(fitting, key=speller.is_misnamed, default=None))
+
+    def _of_variable(self, news: list[NewUnits], factor: Measure) -> Slip | None:
+        new, old = news[0], self._units(news[0].use)
+        uses = {each.use for each in news}
+        if (
+            old.value.bases == _TIME
+            and factor.value.bases
+            and any(
+                use.text in each.times
+                for use in uses
+                for each in self.constraints.equations_with(use)
+            )
+        ):
+            return None  # A rate that lacks its time constant is not mended by abolishing time.
+        constants = self._maths.physical_constants
+        if any(use in constants and constants[use].is_mended_by(factor.value) for use in uses):
+            return slips.CONSTANT
+        if others := [use for use in self._maths.connected_to(new.use) if use not in uses]:
+            return slips.CONNECTION if new.units in map(self._units, others) else None
+        if _is_conversion(new.units):
+            return self._of_conversion(new)
+        if new.units.is_one and old.value.bases:
+            return slips.DIMENSION_LOST
+        return slips.BARE_VARIABLE if old.is_one else slips.VARIABLE
+
+    def _of_conversion(self, new: NewUnits) -> Slip | None:
+        """A conversion factor is 1 in disguise, as 0.001 second per millisecond is."""
+        value = self._maths.constants.constant_value(new.use)
+        if value and (abs(value) * new.units.value.scale).near(ONE, ROUNDED_MULTIPLIER):
+            return slips.DIMENSION_LOST if self._units(new.use).value.bases else slips.CONVERSION
+        # Some authors write 1 in such units on purpose, and then their model defines them.
+        is_on_purpose = self._is_careful and (
+            not new.use.is_number or (value and abs(value) == ONE)
+        )
+        return slips.FALSE_CONVERSION if new.existing and is_on_purpose else None
+
+    def _new_words(self, new: NewUnits) -> int:
+        """Built-in units that the model has no use for, such as `weber`, count as two."""
+        if new.existing is None:
+            return length(new.units.spelling)
+        return (
+            0
+            if new.units.is_one or new.existing.definition or new.existing.key in self._used
+            else 2
+        )
+
+    def _units(self, use: Use) -> Measure:
+        return self._supposed.get(use) or self._measures.of(use) or self._measures.one
+
+    def _has_units(self, use: Use) -> bool:
+        return not self._units(use).is_one
+
+    def _measured_in(self, term: Term) -> int:
+        """How many of its variables and numbers have units."""
+        return sum(map(self._has_units, term.form))
+
+
+def _is_conversion(units: Measure) -> bool:
+    return not units.value.bases and not units.is_one

@@ -1,0 +1,67 @@
+"""A fault as a cause: its title, what is claimed, and what else a reader should know."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from explorer.cellml.assembly import Wire
+from explorer.cellml.model import Model
+from explorer.equations.balance import Equation
+from explorer.equations.causes import slips
+from explorer.equations.causes.solver import Fault
+from explorer.equations.causes.suspects import RepairWords
+from explorer.equations.clash_words import equation_name
+from explorer.equations.constraints import Constraints
+from explorer.findings import Finding, Suspect
+from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined, listed, say
+
+
+class DraftCause(NamedTuple):
+    """A cause whose findings and suspects are still in their own files."""
+
+    title: Sentence
+    claim: Sentence
+    remark: Sentence
+    findings: list[Finding]
+    suspects: list[tuple[Model, Suspect]]
+
+
+def draft_cause(constraints: Constraints, fault: Fault, findings: list[Finding]) -> DraftCause:
+    words = [RepairWords(constraints, fault.symptoms, repair) for repair in fault.repairs]
+    suspects = [each.suspect() for each in words]
+    (_, changes, rewrites), (_, likeliest), where = fault.repairs[0], suspects[0], _symptoms(fault)
+    if rewrites:
+        title, claim = where.capitalised(), say("The likeliest fault is in {} itself.", where)
+    elif all(change.is_of_a_number for change in changes):
+        units = "the right" if any(change.slip is slips.NUMBER for change in changes) else ""
+        many = say("{:,} numbers lack {} units", len(changes), units or "their")
+        one = say("The number `{}` lacks {} units", words[0].name(changes[0]), units or "its")
+        title = many if changes[1:] else one
+        claim = say("In {}, {}.", where, title.uncapitalised())
+    else:
+        kind = "definition" if changes[0].declaration.definition else "units"
+        title = say("The {} of {}", kind, listed([code(words[0].name(each)) for each in changes]))
+        clash = "clashes" if fault.symptoms[1:] else "clash"
+        claim = say("The {} in {} can be traced to {}.", clash, where, title.uncapitalised())
+    clashing = sum(isinstance(each, Equation) and bool(each.mismatches) for each in fault.symptoms)
+    more = "Another clash would remain." if not rewrites and likeliest.mends < clashing else ""
+    return DraftCause(title, claim, joined([_rivals(fault), more]), findings, suspects)
+
+
+def _symptoms(fault: Fault) -> Sentence:
+    first, *others = fault.symptoms
+    if isinstance(first, Equation) and not others:
+        return equation_name(first)
+    kinds = Counter("equation" if isinstance(e, Equation) else "connection" for e in fault.symptoms)
+    return joined([counted(number, kind) for kind, number in kinds.items()], " and ")
+
+
+def _rivals(fault: Fault) -> Sentence:
+    best, *rivals = fault.repairs
+    if len(fault.symptoms) == 1 and isinstance(fault.symptoms[0], Wire):
+        return say("Or these variables should not be connected.")
+    if not rivals:
+        return NOTHING
+    others = "Another change" if len(rivals) == 1 else f"{len(rivals)} other changes"
+    if rivals[0].cost - best.cost < slips.AS_LIKELY:
+        return say("{} would explain it as well, and the equations cannot tell them apart.", others)
+    return say("{} would also explain it, but this is the commoner slip.", others)

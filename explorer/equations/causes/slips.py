@@ -1,0 +1,69 @@
+"""The slips that a repair can put right. The rarer one is, the more it costs to suppose it."""
+
+from typing import NamedTuple
+
+
+class Slip(NamedTuple):
+    cost: float
+    # What shows it, and what to beware of in mending it.
+    evidence: str = ""
+    caution: str = ""
+
+
+_ANY_UNITS = "A factor can take any units, so these could hide a missing or misplaced variable."
+
+# A number that was left bare.
+BESIDE_ITS_LIKE = Slip(1 / 1024)  # V + 40, V / 6
+CONVERSION = Slip(2, "Its value does the missing conversion, so it lacks only units.")
+FACTOR_OF_ONE = Slip(2, caution=_ANY_UNITS)
+FACTOR = Slip(3, caution=_ANY_UNITS)
+SMALL_COUNT = Slip(7, caution=_ANY_UNITS)  # 2 exp(x)
+ONE_PLUS = Slip(40, caution="In a sum, 1 is usually a pure number: check the terms beside it.")
+COEFFICIENT = Slip(55, caution=_ANY_UNITS)  # ½ m v²
+
+# A declaration.
+CONSTANT = Slip(2, "Its value says so too: it is a physical constant, measured in those units.")
+CONNECTION = Slip(5, "Those are the units of a variable connected to it.")
+MISNAMED = Slip(4, "Its own name says so too.")
+BARE_VARIABLE = Slip(36)
+NUMBER = Slip(38)
+VARIABLE = Slip(40)
+DEFINITION = Slip(59)
+FALSE_CONVERSION = Slip(
+    58,
+    caution="Those are the units of a conversion factor, but the value of `{}` is not that "
+    "factor. This would silence the warning and convert nothing.",
+)
+DIMENSION_LOST = Slip(
+    60, caution="Do this only if `{}` is a pure number. If not, what it is used with lacks units."
+)
+# For each variable or number that it would relabel.
+AGAINST_ITS_NAME = Slip(70, caution="`{}` would then not be what its name says.")
+
+# An equation.
+WRONG_WAY_UP = Slip(6, "{} by `{}` instead of {}, and the units balance.")
+NO_SQUARE = Slip(6, "Square `{}`, and the units balance.")
+LEFT_OUT = Slip(6, "`{}` is declared and never used. {} `{}` by it, and the units balance.")
+LOGARITHMS = Slip(6, "Divide inside the logarithm, so that the units cancel: `{}` is `{}`.")
+NO_REFERENCE = Slip(10, "Divide inside `{}`: divide `{}` by a reference value in {}.")
+SPLIT_CONVERSION = Slip(8, "The conversion is made already, by {}. Write one number: `{}` in {}.")
+INVERTED = Slip(30, "`{}` is upside down: its units are 1 over those needed.")
+NO_TIME_CONSTANT = Slip(45, "`{}` is not a rate. Look for a missing term, such as a time constant.")
+NO_CONVERSION = Slip(48, "A conversion may be missing: multiply `{}` by `{}`, a number in {}.")
+MISSING_TERM = Slip(
+    52, "Each variable fits its other uses, so look for a missing term: `{}` lacks a factor in {}."
+)
+ALL_PURE = Slip(56, "`{}` is a pure number, but must be in {}. Its variables may lack their units.")
+STRAY_FACTOR = Slip(54, "`{}` may not belong here: the units balance without it.")
+
+# For each word of units that the model lacks. A number's cost only 1, unless the author is careful.
+NEW_WORD = 8
+# A bare number is rarer where the author gives the rest their units, and a wrong equation is
+# rarer in a model so large that it must have been run.
+BY_A_CAREFUL_AUTHOR = 30
+IN_A_LARGE_MODEL = 55
+# What it costs to leave a clash without a cause.
+UNEXPLAINED = 120
+# A repair this much dearer than the best is as likely, or else not worth mentioning.
+AS_LIKELY = 1
+FAR_FETCHED = 55

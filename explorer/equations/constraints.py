@@ -1,0 +1,258 @@
+"""Each sum, relation, function and connection as a linear constraint on declared units."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
+
+from explorer.algebra.rational import Rational
+from explorer.cellml.assembly import Wire
+from explorer.cellml.linking import Use
+from explorer.cellml.model import Node
+from explorer.equations.balance import Equation
+from explorer.equations.context import Maths
+from explorer.equations.measures import Measure, Measures
+from explorer.equations.rules import Walk
+from explorer.limits import LimitError
+
+# The units of some variables and numbers, each raised to an exponent, and multiplied.
+Form = dict[Use, Rational]
+Origin = Equation | Wire
+# The budget of the search. A step is about one look at one variable or number.
+STEPS = 2_000_000
+_MOST_FACTORS = 200
+
+
+class OutOfStepsError(Exception):
+    pass
+
+
+@dataclass(slots=True)
+class Term:
+    form: Form
+    units: Measure
+    node: Node | None = None
+    has_bare: bool = False
+
+
+# Terms that must agree, such as those of a sum.
+_Alike = tuple[Term, ...]
+
+
+@dataclass(slots=True, eq=False)
+class Constraint:
+    """`term` must be in the units of `anchor`. Across a connection, any scale will do."""
+
+    origin: Origin
+    term: Term
+    anchor: Term
+    # The first over the second, and what that comes to as the model stands.
+    form: Form
+    excess: Measure
+    # The function or power that needs `term` to be a pure number, if one does.
+    function: Node | None = None
+
+    def accepts(self, excess: Measure) -> bool:
+        return excess.is_one or (type(self.origin) is Wire and not excess.value.bases)
+
+    def power_of(self, uses: Form) -> Rational:
+        """The exponent with which a factor enters it, if it enters these with theirs."""
+        return sum([power * uses.get(use, 0) for use, power in self.form.items()])
+
+    @property
+    def holds(self) -> bool:
+        return self.accepts(self.excess)
+
+    @property
+    def is_reported(self) -> bool:
+        """An equation that could not be checked has no clash to explain."""
+        return isinstance(self.origin, Wire) or bool(self.origin.mismatches)
+
+
+# Constraints that share numbers, and so can only be solved together.
+Block = tuple[Constraint, ...]
+
+
+class Constraints:
+    """Those of an equation are worked out when they are first asked for."""
+
+    def __init__(self, maths: Maths) -> None:
+        self.maths = maths
+        self.measures = Measures(maths)
+        self.block_of: dict[Constraint, Block] = {}
+        self._walk = _ConstraintWalk(maths, self.measures)
+        self._steps = STEPS
+        self._of: dict[Origin, list[Constraint]] = {}
+        self._equations: dict[Use, list[Equation]] = defaultdict(list)
+        self._wires: dict[Use, list[Wire]] = defaultdict(list)
+        for equation in maths.equations:
+            for use in set(equation.uses):
+                self._equations[use].append(equation)
+        faulty: list[Origin] = [each for each in maths.equations if each.status != "balanced"]
+        for wire in maths.assembly.wires:
+            for use in (ends := self._ends(wire)):
+                self._wires[use].append(wire)
+            faulty += [wire] if ends and ends[0].target != ends[1].target else []
+        self.broken = [each for origin in faulty for each in self.of(origin) if not each.holds]
+        # The numbers that give no units, in each equation of which all else is known.
+        self.lacking_units: dict[Origin, list[Use]] = {
+            each: [use for use in each.uses if use.lacks_units]
+            for each in maths.equations
+            if each.unknown and not each.undeclared and all(map(self.measures.of, each.uses))
+        }
+
+    def spend(self, steps: int) -> None:
+        self._steps -= steps
+        if self._steps < 0:
+            raise OutOfStepsError
+
+    def of(self, origin: Origin) -> list[Constraint]:
+        if (found := self._of.get(origin)) is None:
+            if isinstance(origin, Equation):
+                found = self._walk.constraints_in(origin)
+            else:
+                terms = [Term({e: 1}, m) for e in self._ends(origin) if (m := self.measures.of(e))]
+                found = [_between(origin, terms[0], terms[1])] if len(terms) == 2 else []
+            self._of[origin] = found
+            self.block_of.update(_blocks(found))
+        return found
+
+    def equations_with(self, use: Use) -> Sequence[Equation]:
+        return self._equations.get(use, ())
+
+    def bear_out(self, uses: Collection[Use], count: int) -> bool:
+        """A quick test: whether this many equations balance, each with just one of these in it."""
+        for equation in (each for use in uses for each in self._equations.get(use, ())):
+            self.spend(len(equation.uses))
+            if equation.status == "balanced" and sum(map(uses.__contains__, equation.uses)) == 1:
+                count -= 1
+                if not count:
+                    return True
+        return False
+
+    def unused_in(self, equation: Equation) -> list[Use]:
+        """The variables of its component that are in no equation and no connection."""
+        variables = self.maths.links.variables[equation.model, equation.component.at].values()
+        self.spend(len(variables))
+        return [use for use in variables if use not in self._equations and use not in self._wires]
+
+    def on(self, *uses: Use) -> Iterator[Constraint]:
+        """Those that hold any of these. Equations come before connections."""
+        seen, wanted = set(), set(uses)
+        for origins in (self._equations, self._wires):
+            for origin in (origin for use in uses for origin in origins.get(use, ())):
+                if origin not in seen:
+                    seen.add(origin)
+                    yield from [
+                        each for each in self.of(origin) if not wanted.isdisjoint(each.form)
+                    ]
+
+    def _ends(self, wire: Wire) -> list[Use]:
+        uses, first, second = self.maths.links.uses, wire.first, wire.second
+        if first is None or second is None or first == second:
+            return []
+        return [uses[first.model][first.at], uses[second.model][second.at]]
+
+
+def _blocks(constraints: list[Constraint]) -> dict[Constraint, Block]:
+    blocks: dict[Constraint, Block] = {}
+    first_with: dict[Use, Constraint] = {}
+    for each in constraints:
+        firsts = [first_with.setdefault(use, each) for use in each.form if use.is_number]
+        joined = dict.fromkeys(c for first in firsts for c in blocks.get(first, ()))
+        block = (*joined, each) if len(joined) < _MOST_FACTORS else (each,)
+        blocks.update(dict.fromkeys(block, block))
+    return blocks
+
+
+def _between(origin: Origin, term: Term, anchor: Term) -> Constraint:
+    form = _combined(term.form, anchor.form, -1)
+    return Constraint(origin, term, anchor, form, term.units.times(anchor.units, -1))
+
+
+class _ConstraintWalk(Walk[_Alike]):
+    def __init__(self, maths: Maths, measures: Measures) -> None:
+        super().__init__(maths.links, maths.constants)
+        self.pure = (Term({}, measures.one),)
+        self._measures = measures
+        self._found: list[Constraint] = []
+
+    def constraints_in(self, equation: Equation) -> list[Constraint]:
+        self.enter(equation.member)
+        self._equation, self._found = equation, []
+        self.walk(equation.node)
+        return [each for each in self._found if each.form]
+
+    def _declared(self, node: Node, use: Use) -> _Alike | None:
+        units = self._measures.of(use)
+        return (Term({use: 1}, units, node, use.is_number and units.is_one),) if units else None
+
+    def _agree(self, node: Node, operands: list[_Alike | None]) -> _Alike | None:
+        terms: list[Term] = []
+        for operand, alike in zip(node.operands, operands, strict=True):
+            terms += self._placed(operand, alike or ())
+        # Terms that agree without the help of a bare number bear one another out, and count as one.
+        if terms and all(term.units is terms[0].units and not term.has_bare for term in terms):
+            settled = self._settle(tuple(terms))
+            return (Term(settled.form, settled.units),)
+        return tuple(terms) or None
+
+    def _placed(self, node: Node, terms: _Alike) -> _Alike:
+        if len(terms) == 1 and terms is not self.pure:
+            terms[0].node = node
+        return terms
+
+    def _compare(self, node: Node, operands: list[_Alike | None]) -> None:
+        if terms := self._agree(node, operands):
+            self._settle(terms)
+
+    def _require_pure(self, node: Node, operand: Node, units: _Alike) -> bool:
+        for term in self._placed(operand, units):
+            self._found.append(
+                Constraint(self._equation, term, self.pure[0], term.form, term.units, node)
+            )
+        return True
+
+    def _takes_any_power(self, base: _Alike) -> bool:
+        self._found += [_between(self._equation, term, self.pure[0]) for term in base]
+        return True
+
+    def _product(
+        self, left: _Alike | None, right: _Alike | None, exponent: Rational
+    ) -> _Alike | None:
+        if left and right:
+            return self._multiply(left, right, exponent)
+        if known := left or right:
+            self._settle(known)
+        return None
+
+    def _multiply(self, left: _Alike, right: _Alike, exponent: Rational) -> _Alike:
+        first, second = self._settle(left), self._settle(right)
+        form = _combined(first.form, second.form, exponent)
+        return (
+            Term(
+                form,
+                first.units.times(second.units, exponent),
+                None,
+                first.has_bare or second.has_bare,
+            ),
+        )
+
+    def _settle(self, terms: _Alike) -> Term:
+        """Hold each term to the one with the fewest numbers, which keeps the blocks small."""
+        if len(terms) == 1:
+            return terms[0]
+        anchor = min(terms, key=lambda term: len([use for use in term.form if use.is_number]))
+        self._found += [_between(self._equation, t, anchor) for t in terms if t is not anchor]
+        return anchor
+
+
+def _combined(left: Form, right: Form, exponent: Rational) -> Form:
+    if len(left) + len(right) > _MOST_FACTORS:
+        raise LimitError
+    form = left.copy()
+    for use, power in right.items():
+        if total := form.get(use, 0) + power * exponent:
+            form[use] = total
+        else:
+            form.pop(use, None)
+    return form

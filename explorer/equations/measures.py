@@ -1,0 +1,81 @@
+"""Units with their spelling, for work that multiplies the same few again and again."""
+
+from __future__ import annotations
+
+import weakref
+from contextlib import suppress
+
+from explorer.algebra.comparison import clash
+from explorer.algebra.product import EMPTY, Product
+from explorer.algebra.quantity import DIMENSIONLESS, Quantity
+from explorer.algebra.rational import Rational
+from explorer.cellml.linking import Use
+from explorer.equations.context import Maths
+from explorer.limits import LimitError
+
+
+def length(spelling: Product) -> int:
+    """How hard it is to read, in words. A power counts as more, and a fractional one as many."""
+    return sum([1 if p in (1, -1) else 2 if p.denominator == 1 else 5 for _, p in spelling.items()])
+
+
+class Measure:
+    """There is one for each value, with the shortest spelling met so far."""
+
+    __slots__ = ("_measures", "_products", "is_one", "spelling", "value")
+
+    def __init__(self, measures: Measures, spelling: Product, value: Quantity) -> None:
+        # A cycle here would keep the whole model alive until the collector ran.
+        self._measures: Measures = weakref.proxy(measures)
+        self._products: dict[tuple[Measure, Rational], Measure] = {}
+        self.spelling = spelling
+        self.value = value
+        self.is_one = value.scale.is_real and clash(value, DIMENSIONLESS) is None
+
+    def times(self, other: Measure, exponent: Rational = 1) -> Measure:
+        """self × other^exponent."""
+        product = self._products.get((other, exponent))
+        if product is None:
+            spelling = Product.of_powers(((self.spelling, 1), (other.spelling, exponent)))
+            product = self._products[other, exponent] = self._measures.spelt(spelling)
+        return product
+
+    def power(self, exponent: Rational) -> Measure:
+        return self._measures.one.times(self, exponent)
+
+
+class Measures:
+    """Not for sharing between threads."""
+
+    def __init__(self, maths: Maths) -> None:
+        self._maths = maths
+        self._by_value: dict[Quantity, Measure] = {}
+        self._declared: dict[int | None, Measure | None] = {}
+        self.one = self.spelt(EMPTY)
+
+    def spelt(self, spelling: Product) -> Measure:
+        value = self._maths.speller.value(spelling)
+        measure = self._by_value.get(value)
+        if measure is None:
+            measure = self._by_value[value] = Measure(self, spelling, value)
+        elif len(spelling) <= len(measure.spelling) and length(spelling) < length(measure.spelling):
+            measure.spelling = spelling
+        return measure
+
+    def shorten(self, units: Measure, old: Measure) -> None:
+        """Looks for a better way to spell new units: as the old with a prefix, or in the SI's."""
+        speller = self._maths.speller
+        choices = [speller.prefixed(old.spelling, units.value.over(old.value)), units.spelling]
+        choices += [speller.in_si_words(units.value)] if length(units.spelling) > 3 else []
+        units.spelling = min(filter(None, choices), key=length, default=EMPTY)
+
+    def of(self, use: Use) -> Measure | None:
+        """Its declared units, if they are known. A number that gives none is taken as pure."""
+        if use.target is None:
+            return self.one if use.lacks_units else None
+        if use.target not in self._declared:
+            self._declared[use.target] = None
+            with suppress(LimitError):
+                if (spelling := self._maths.spelling_of(use)) is not None:
+                    self._declared[use.target] = self.spelt(spelling)
+        return self._declared[use.target]
