@@ -141,7 +141,7 @@ def main(size: int, questions: int, has_sockets: bool) -> None:
 if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("students", type=int, nargs="?", default=300)
-    parser.add_argument("--questions", type=int, default=5)
+    parser.add_argument("--questions", type=int, default=5, help="at least 2")
     parser.add_argument("--polling", action="store_true", help="as on a host that passes no socket")
     options = parser.parse_args()
     main(options.students, options.questions, not options.polling)

@@ -120,7 +120,7 @@ class Phone:
 
     async def _poll(self) -> None:
         while True:
-            await asyncio.sleep(max(_ASKING_SECONDS, self._news["spread"]))
+            await asyncio.sleep(max(_ASKING_SECONDS, 0.65 * self._news["spread"]))
             self._has_heard.clear()
             await self._say({})
             try:
@@ -145,14 +145,19 @@ class Phone:
             seen.feedbacks.add(max(seen.asked_at))
         if news["place"] and not seen.asked_at:
             seen.steps_followed.add(news["place"]["step"])
-        if self._drawn and self._drawn != news["wanted"] and not self._is_catching_up:
+        if self._is_behind and not self._is_catching_up:
             self._is_catching_up = True
             self._start(self._catch_up())
+
+    @property
+    def _is_behind(self) -> bool:
+        wanted = self._news["wanted"]
+        return bool(self._drawn and wanted["subject"]) and self._drawn != wanted
 
     async def _catch_up(self) -> None:
         start, asked_at = time.time(), 0.0
         await asyncio.sleep(self._rng.uniform(0, self._news["spread"]))
-        while self._drawn != self._news["wanted"]:
+        while self._is_behind:
             if time.time() - asked_at > _PATIENCE_SECONDS:
                 asked_at = time.time()
                 await self._trigger("live/widgets", "redraw", asked_at)

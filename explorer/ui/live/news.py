@@ -19,7 +19,7 @@ from explorer.ui.session import session
 _KEY = "class_news"
 _LONGEST_NAME = 64
 # A class's phones take turns to have Streamlit draw for them, so that the lecturer is not held up.
-_SECONDS_EACH = 0.015
+_SECONDS_EACH = 0.02
 # A page that has a timed fragment is run again after a reconnection, and so notices a restart.
 _RARELY = "10min"
 

@@ -37,7 +37,7 @@ export class Line {
   #heardAt = Date.now();
   #saidAt = 0;
   #askedAt = 0;
-  #spread = 0;
+  #askEvery = ASK_EVERY;
 
   /**
    * @param {string} ticket
@@ -53,7 +53,8 @@ export class Line {
   /** @param {News} news */
   hear(news) {
     this.#heardAt = Date.now();
-    this.#spread = 1000 * news.spread;
+    // A large class asks less often, so that it never takes the whole server.
+    this.#askEvery = Math.max(ASK_EVERY, 650 * news.spread);
     this.onNews(news);
   }
 
@@ -108,7 +109,7 @@ export class Line {
    */
   #poll(now) {
     if (this.#askedAt <= this.#heardAt) {
-      if (now - this.#heardAt > Math.max(ASK_EVERY, this.#spread)) this.#ask({});
+      if (now - this.#heardAt > this.#askEvery) this.#ask({});
     } else if (now - this.#askedAt > PATIENCE) {
       this.#askedAt = now;
       // Any action runs the whole page.

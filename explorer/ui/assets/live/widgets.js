@@ -22,11 +22,17 @@ let timer = 0;
 function isBehind() {
   if (!(drawn?.parentElement.isConnected && news)) return false;
   const { subject, edition, isAlong } = drawn.data;
+  // Steps that are no longer wanted are only hidden, which saves the server a run for each phone.
+  if (!news.wanted.subject && /^(screen|working)/.test(subject)) return false;
   return subject !== news.wanted.subject || edition !== news.wanted.edition || (hasMoved && !isAlong);
 }
 
 function catchUp() {
-  foot.classList.toggle("ux-class-behind", drawn?.data.subject !== news?.wanted.subject);
+  const isStale = foot.classList.toggle("ux-class-behind", drawn?.data.subject !== news?.wanted.subject);
+  // A hidden stepper must not light a line of the next question.
+  for (const style of document.querySelectorAll(".st-key-class_widgets style")) {
+    style.setAttribute("media", isStale ? "not all" : "all");
+  }
   if (isBehind()) timer ||= window.setTimeout(redraw, 1000 * (news?.spread ?? 0) * Math.random(), false);
 }
 
