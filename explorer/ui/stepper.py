@@ -32,9 +32,9 @@ def place_of(view_name: str) -> Place:
     return place if moves == view.moves else Place(view.step)
 
 
-def show_stepper(deck: Deck, view_name: str, subject: str) -> None:
+def show_stepper(deck: Deck, view_name: str, subject: str, follows: bool = False) -> None:
     """The position is kept while `subject` stays the same, even as the steps are edited."""
-    _mount([Chapter(subject, 0, deck, "", ())], view_name, subject, {})
+    _mount([Chapter(subject, 0, deck, "", ())], view_name, subject, {"follows": follows})
 
 
 def show_reduction(
@@ -42,20 +42,20 @@ def show_reduction(
     units: Units,
     view_name: str,
     presenting: bool = False,
-    following: Place | None = None,
+    follows: bool = False,
 ) -> None:
-    """It jumps to `following` whenever that changes, and can be stepped by hand in between."""
+    """One that `follows` jumps to the lecturer's step, and can be stepped by hand in between."""
     if units.value is None:
         reason = sentence_html(why_unknown(analysis, units))
         st.html(notice("note", f"There are no steps yet. {reason}"))
         return
     # The story is left out until it is played, unless it must start with no wait.
-    is_told = presenting or following is not None or place_of(view_name).in_story
+    is_told = presenting or follows or place_of(view_name).in_story
     chapters = story(analysis, units) if is_told else [chapter(analysis, units)]
     details = {
         "hasStory": len(chapters) > 1 if is_told else bool(units.generation),
         "edition": str(hash(analysis.source.text)),
-        "following": _place_data(following) if following else None,
+        "follows": follows,
         "presenting": presenting,
     }
     _mount(chapters, view_name, analysis.labels[units.key], details)

@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acts import button, editor, steps, tucked
+from tests.browser.acts import button, editor, settled, steps, tucked
 from tests.browser.classes import sees, send, start, tally, unreadable
 from tests.browser.server import EXPLORER, free_port, serving
 
@@ -80,7 +80,13 @@ def test_the_guides_fifty_minutes(lecturer, new_page, url):
     button(lecturer, "Show the working").click()
     button(lecturer, "Next step").click()
     expect(steps(bob)).to_contain_text("Step 2 of")
+    button(bob, "Next step").click()
     assert unreadable(lecturer) == []
+
+    # The page runs again when the stepper reports, which must not pull it back.
+    bob.get_by_text("Not quite.").click()
+    settled(bob)
+    expect(steps(bob)).to_contain_text("Step 3 of")
 
     lecturer.get_by_role("link", name="Explorer").click()
     editor(lecturer).fill(editor(lecturer).input_value().replace('"330"', '"500"'))
@@ -211,9 +217,10 @@ def test_each_way_of_answering_on_a_phone_and_how_it_is_projected(lecturer, new_
     button(lecturer, "Ask the class").click()
     button(student, "No").click()
     finish("no")
-    expect(steps(student)).to_be_visible()
+    lecturer.keyboard.press("PageDown")
+    expect(steps(student)).to_contain_text("Step 2 of")
     for screen in (lecturer, student):
-        expect(screen.locator(".ux-card > .ux-maths")).to_have_count(1)
+        expect(screen.locator(".ux-maths:not(.ux-stepper *)")).to_have_count(1)
 
 
 def test_an_answer_sent_offline_is_kept_and_goes_if_its_question_is_still_open(

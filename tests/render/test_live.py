@@ -7,11 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from explorer.render.live.phone import phone_parts
-from explorer.render.live.question import problem_html
+from explorer.render.live.question import problem_html, projected_html
 from explorer.render.live.tally import tally_html
 from explorer.teaching.course.lesson_files import course
 from explorer.teaching.live.rooms import Rooms
 from explorer.teaching.live.summary import commonest_misconceptions
+from explorer.teaching.live.views import Poll
 from explorer.teaching.marking.verdict import Verdict
 from explorer.teaching.questions import KINDS
 from explorer.wording.sentences import say
@@ -90,4 +91,4 @@ def test_a_number_that_two_slips_give_names_both_and_counts_for_neither():
 def test_a_text_to_mend_is_on_the_projector_but_not_twice_on_a_phone():
     question = OF_EACH_KIND["mend"]
     assert problem_html(question, revealed=False) == ""
-    assert "ux-listing" in problem_html(question, revealed=False, with_starter=True)
+    assert "ux-listing" in projected_html(Poll(1, question), ())

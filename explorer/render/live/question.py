@@ -1,13 +1,16 @@
-"""The parts of a question that a projector and a phone both show."""
+"""A question as a projector shows it, and the parts that a phone shares."""
 
 from explorer.render.equations.maths import typeset_model_equation
 from explorer.render.equations.picture import EquationPicture
-from explorer.render.live.room import class_heading
+from explorer.render.live.room import class_heading, spare
+from explorer.render.live.tally import tally_html
 from explorer.render.markup import listing, paragraph, paragraphs_html, sentence_html
-from explorer.teaching.live.views import Poll, Stage
+from explorer.teaching.live.views import Asked, Poll, Stage
 from explorer.teaching.questions import Question
 from explorer.teaching.questions.exhibits import ShownEquation, ShownText
 from explorer.wording.sentences import joined
+
+_TEXT = "The text for this question"
 
 
 def prompt_html(poll: Poll) -> str:
@@ -23,17 +26,27 @@ def introduction_html(poll: Poll) -> str:
     return words and f'<div class="ux-class-lesson">{words}</div>'
 
 
-def problem_html(
-    question: Question, revealed: bool, beside_working: bool = False, with_starter: bool = False
-) -> str:
-    """`with_starter` is for a screen with no editor, where a text to be mended would be missing."""
-    html, problems = "", question.problem(revealed)
-    if with_starter and question.starter and not problems:
-        problems = (ShownText(question.starter),)
-    for problem in problems:
+def projected_html(poll: Poll, history: tuple[Asked, ...]) -> str:
+    """Each phone has the question's words and text, so they give way to what the room needs."""
+    question, prompt, is_revealed = poll.question, prompt_html(poll), poll.stage is Stage.REVEALED
+    if poll.shows_working:
+        return spare(prompt, 2) + spare(problem_html(question, True, beside_working=True), 1)
+    # On a phone, a text to be mended is in the editor.
+    problem = problem_html(question, is_revealed) or (
+        listing(question.starter, _TEXT) if question.starter else ""
+    )
+    if poll.stage is Stage.OPEN:
+        return spare(introduction_html(poll), 1) + prompt + problem
+    return prompt + spare(problem, 1) + tally_html(history[-1], is_revealed)
+
+
+def problem_html(question: Question, revealed: bool, beside_working: bool = False) -> str:
+    """A working has its own copy of an equation."""
+    html = ""
+    for problem in question.problem(revealed):
         match problem:
             case ShownText(text, flagged):
-                html += listing(text, "The text for this question", flagged=flagged)
+                html += listing(text, _TEXT, flagged=flagged)
             case ShownEquation(analysis, place) if not beside_working:
                 equation = analysis.equations[place]
                 maths = typeset_model_equation(equation.node, set())

@@ -217,6 +217,8 @@ class Room:
         self._position = Position()
         self._earlier = self._earlier | self._votes if is_repeat else {}
         self._votes = {}
+        # A refusal may quote its answer.
+        self._receipts = {who: each for who, each in self._receipts.items() if not each.refusal}
         self._last_used = self._clock()
 
     def _close(self) -> None:

@@ -7,7 +7,7 @@ import streamlit as st
 
 from explorer.render.markup import notice, paragraph, sentence_html
 from explorer.teaching.course.exercises import LEVELS, exercise_set
-from explorer.teaching.course.lesson_files import Lesson
+from explorer.teaching.course.lesson_files import Lesson, Part
 from explorer.teaching.live.choices import next_to_ask, question_about, ready_made
 from explorer.teaching.live.plan import LESSON, PRACTICE, READY_MADE, SELECTION, Plan, new_seed
 from explorer.teaching.live.room import ClassError, Room
@@ -17,7 +17,7 @@ from explorer.ui.explorer.picking import units_picker
 from explorer.ui.live.member import member
 from explorer.ui.session import workspace
 from explorer.ui.shell import go_to
-from explorer.wording.sentences import say
+from explorer.wording.sentences import say, shorten
 
 _ABOUT_SELECTION = {
     "Predict the scale": "scale",
@@ -50,13 +50,17 @@ def _lesson_of(room: Room) -> Lesson:
     return room.plan.lesson or next(iter(all_lessons().values()))
 
 
+def _title_of(part: Part) -> str:
+    return part.title if part.has_title else shorten(str(part.question.prompt), 50)
+
+
 def _offer(room: Room, source: str) -> Offer:
     plan, introductions = room.plan, {}
     if source == SELECTION:
         questions = _about_selection()
     elif source == LESSON:
         parts = enumerate(_lesson_of(room).parts, 1)
-        titled = {f"{number}. {part.title}": part for number, part in parts}
+        titled = {f"{number}. {_title_of(part)}": part for number, part in parts}
         questions = {title: part.question for title, part in titled.items()}
         introductions = {title: part.text for title, part in titled.items()}
     elif source == PRACTICE:

@@ -6,18 +6,22 @@ from functools import lru_cache
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from explorer.render.live.question import projected_html
 from explorer.render.live.room import answered_count, invitation, joined_count, short_count, spare
 from explorer.teaching.live.plan import READY_MADE, SELECTION
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
+from explorer.ui.components import show_maths
 from explorer.ui.explorer.share_box import link_to, loopback_advice, qr_picture
 from explorer.ui.live.choosing import ask_button, choose, choose_in_popover
 from explorer.ui.live.ending import show_summary
+from explorer.ui.live.following import go_along
 from explorer.ui.live.member import CODE_PARAMETER, member, refusal_html
 from explorer.ui.live.presence import present_workspace
-from explorer.ui.live.projector import show_its_working, show_question
+from explorer.ui.live.working import WORKING_VIEW, show_its_working, working_key
 from explorer.ui.session import session
 from explorer.ui.shell import go_to
+from explorer.ui.stepper import place_of
 
 _COUNTING_SECONDS = 1
 # Drawing a QR code takes as long as the rest of the page.
@@ -96,10 +100,11 @@ def _show_poll(room: Room, view: LecturerView, poll: Poll, in_presenter: bool) -
     _show_controls(room, view, poll, in_presenter)
     position = Position()
     with st.container(key="class_stage"):
+        show_maths(projected_html(poll, view.history), "class_question")
         if poll.shows_working:
-            position = show_its_working(poll)
-        else:
-            show_question(poll, view.history)
+            go_along(WORKING_VIEW, working_key(poll), None)
+            show_its_working(poll, presenting=True)
+            position = Position(session().view(WORKING_VIEW).selected, *place_of(WORKING_VIEW))
         if poll.stage is Stage.OPEN:
             with st.container(horizontal=True, vertical_alignment="center", key="class_progress"):
                 _show_count(room, view, answered_count)

@@ -5,18 +5,20 @@ import streamlit as st
 from explorer.render.live.phone import needs_widget
 from explorer.render.live.room import link_html, message_card
 from explorer.render.markup import paragraph
+from explorer.sharing import Shared
 from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Seat
-from explorer.teaching.live.views import Poll, Position, Stage, StudentView
+from explorer.teaching.live.views import Poll, Stage, StudentView
 from explorer.ui.components import mount
 from explorer.ui.course.boxes import answer_box
 from explorer.ui.editor import answer_editor
 from explorer.ui.explorer.share_box import link_to
 from explorer.ui.live.entrance import leave_class
-from explorer.ui.live.following import follow_screen, follow_working
+from explorer.ui.live.following import follow_screen, go_along, rejoin
 from explorer.ui.live.member import member
 from explorer.ui.live.news import listen, to_draw
-from explorer.ui.shell import turn_page
+from explorer.ui.live.working import WORKING_VIEW, show_its_working, working_key
+from explorer.ui.shell import explorer_button, turn_page
 
 
 def attend(seat: Seat) -> None:
@@ -30,18 +32,21 @@ def _show_widgets(seat: Seat) -> None:
     if member().seat is None:
         st.rerun()
     view, is_along = seat.view(), True
-    poll, position = view.poll, view.position or Position()
+    poll, selected = view.poll, view.position.selected if view.position else None
     with st.container(key="class_widgets"):
         if view.has_ended:
             _show_ending(view)
         elif view.screen:
-            is_along = follow_screen(view.screen, position)
+            is_along = follow_screen(seat, view.screen, selected)
         elif poll and poll.stage is Stage.REVEALED:
-            is_along = follow_working(poll, position)
+            is_along = go_along(WORKING_VIEW, working_key(poll), selected)
+            show_its_working(poll, follows=is_along)
+            if poll.question.xml:
+                explorer_button(Shared(poll.question.xml, selected=poll.question.about or None))
         elif poll and poll.stage is Stage.OPEN and needs_widget(poll.question):
             _show_box(poll, view.answer, seat.code)
     data = {**to_draw(view), "isAlong": is_along}
-    mount("live/widgets", "class_drawn", data, on_redraw_change=lambda: None)
+    mount("live/widgets", "class_drawn", data, on_redraw_change=rejoin)
     leaving = "Join another class" if view.has_ended else f"Leave class {seat.code}"
     st.button(leaving, type="tertiary", on_click=leave_class)
 

@@ -10,7 +10,8 @@ import { store, storedJson } from "../storage.js";
  */
 
 const STORAGE_KEY = "cellml-units-explorer:class:1:answer";
-const BOX = ".ux-class-foot input, body:not(:has(.ux-class-behind)) .st-key-class_widgets :is(textarea, .ux-answer-text)";
+const BOX =
+  ".ux-class-foot input, body:not(:has(.ux-class-behind)) .st-key-class_widgets :is(textarea, .ux-answer-text)";
 const SLOW = 1500;
 
 function box() {

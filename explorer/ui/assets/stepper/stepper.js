@@ -18,7 +18,7 @@ import { Panel } from "./panel.js";
  * @property {string} subject
  * @property {number} moves Counts the times that the server has set the place, which is then `start`.
  * @property {Place} start
- * @property {Place | null} [following] The lecturer's place.
+ * @property {boolean} [follows] It goes where `leader.js` does.
  * @property {boolean} isFollowed A class is waiting to hear of each step.
  * @property {string | null} backTo
  * @property {boolean} [presenting]
@@ -91,7 +91,7 @@ class Stepper {
   }
 
   get followed() {
-    return this.data.following && (leader.place ?? this.data.following);
+    return this.data.follows ? leader.place : null;
   }
 
   get holdsStory() {
@@ -109,7 +109,7 @@ class Stepper {
     this.data = isEdited || data.chapters.length > old.chapters.length ? data : { ...data, chapters: old.chapters };
     this.send = setStateValue;
     const isSetByServer = old.view !== data.view || old.moves !== data.moves;
-    if (this.followed && (isSetByServer || differ(old.following, data.following))) this.arrive(this.followed, true);
+    if (this.followed && (isSetByServer || !old.follows)) this.arrive(this.followed, true);
     else if (isSetByServer) this.arrive(data.start);
     else if (old.subject !== data.subject) this.goTo({ step: 0, inStory: false }, false);
     else if (isEdited) this.goTo({ step: this.place.step, inStory: false }, false);
