@@ -1,12 +1,14 @@
 """How near a number must be to count as right."""
 
+from collections.abc import Iterable
 from decimal import ROUND_DOWN, ROUND_HALF_UP, Context
 
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.numbers import rounded
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import PRECISE, Scale
-from explorer.teaching.marking.verdict import Verdict
+from explorer.teaching.marking.slips import Explanation, diagnose
+from explorer.teaching.marking.verdict import Verdict, wrong
 from explorer.wording.sentences import NOTHING, Sentence, say
 
 _FEWEST_FIGURES = 3
@@ -53,10 +55,14 @@ def rounded_too_far(given: Scale, right: Scale) -> Verdict | None:
     return Verdict("again", request, if_final="right" if is_rounding else "wrong")
 
 
-def how_number_differs(given: Scale, right: Scale) -> Sentence:
-    """Where to look, and not what to write."""
-    if given.is_zero or right.is_zero or not given.is_real or right.power_of_ten is not None:
-        return NOTHING
-    shift = Scale.of(1, round(right.log10() - given.log10()))
-    has_digits = is_close(given * shift, right)
-    return say("The digits are right, but the power of ten is not.") if has_digits else NOTHING
+def wrong_number(
+    given: Scale, right: Scale, known: Iterable[Explanation], otherwise: Sentence = NOTHING
+) -> Verdict:
+    """The known slips that give it, or else where to look."""
+    if fitting := [each for each in known if is_close(given, each.value.scale)]:
+        return diagnose(fitting)
+    if not (given.is_zero or right.is_zero) and right.power_of_ten is None:
+        shift = Scale.of(1, round(right.log10() - given.log10()))
+        if is_close(given * shift, right):
+            return wrong(say("The digits are right, but the power of ten is not."))
+    return rounded_too_far(given, right) or wrong(otherwise)

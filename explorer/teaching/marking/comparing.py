@@ -14,7 +14,8 @@ from explorer.cellml.reduction import Units
 from explorer.teaching.marking import misconceptions as known
 from explorer.teaching.marking.closeness import agrees, is_close
 from explorer.teaching.marking.misreducing import Row, misreduced, rows_of
-from explorer.teaching.marking.slips import SLIPS, Diagnosis, diagnose
+from explorer.teaching.marking.slips import SLIPS, diagnose
+from explorer.teaching.marking.verdict import Verdict, wrong
 from explorer.wording.numbers import exponent_text, how_far_off, spoken_number
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 from explorer.wording.units import bases_text, familiar_units_text
@@ -112,14 +113,14 @@ def _paired(
 
 def difference(
     written: Analysis, units: Units, key: Analysis, answer: Units, is_in_words: bool
-) -> Diagnosis:
+) -> Verdict:
     """What is wrong, in the student's own text.
 
     Where the question gives only a value, the model answer is just one way to write it, so no
     more than one difference from it is named.
     """
     assert units.value and answer.value  # Only definitions that reduce are compared.
-    overall = Diagnosis(_overall(units.value, answer.value))
+    overall = wrong(_overall(units.value, answer.value))
     my_rows, model_rows = rows_of(written, units), rows_of(key, answer)
     _paired(my_rows, model_rows, lambda a, b: agrees(a.value, b.value))
     mine, model = (
@@ -141,10 +142,10 @@ def difference(
     if not 0 < count <= (_MOST_DIFFERENCES if is_in_words and is_built_alike else 1):
         return overall
     if mine or model:
-        return Diagnosis(_unwanted(written, mine[0]) if mine else _missing(model[0]))
+        return wrong(_unwanted(written, mine[0]) if mine else _missing(model[0]))
     found = [_between(written, units, *pair) for pair in pairs]
-    sentences = joined(dict.fromkeys(each.sentence for each in found))
-    return Diagnosis(sentences, () if found[1:] else found[0].suspects)
+    sentences = joined(dict.fromkeys(each.feedback for each in found))
+    return wrong(sentences, *(() if found[1:] else found[0].suspects))
 
 
 def _place(written: Analysis, row: Row) -> Sentence:
@@ -166,7 +167,7 @@ def _missing(strand: Strand) -> Sentence:
     return say("A `unit` is missing: it has yet to {} by {}.", verb, kind or code(strand.end.name))
 
 
-def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Diagnosis:
+def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Verdict:
     """Names an attribute only where to change that one alone would mend the strand."""
     place, last = _place(written, mine.rows[-1]), model.rows[-1]
     differing = {
@@ -183,10 +184,8 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Di
     ):
         kind, wanted = kind_of(mine.size.bases), kind_of(model.size.bases)
         if kind and wanted and kind != wanted:
-            return Diagnosis(
-                say("{} is {}, but it stands where {} is wanted.", place, kind, wanted)
-            )
-        return Diagnosis(say("{} stands where `{}` is wanted.", place, model.end.name))
+            return wrong(say("{} is {}, but it stands where {} is wanted.", place, kind, wanted))
+        return wrong(say("{} stands where `{}` is wanted.", place, model.end.name))
     row = mine.row_with(lambda row: row.term.multiplier != ONE)
     size = _how_large(mine.value.scale, model.value.scale)
     if attributes == ["prefix"]:
@@ -209,7 +208,7 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Di
         for row in mine.rows
         if (found := misreduced(written, units, slip, row.term)) and agrees(found.value, mended)
     ]
-    return Diagnosis(joined([_helper(mine, units), sentence]), diagnose(fitting).suspects)
+    return wrong(joined([_helper(mine, units), sentence]), *diagnose(fitting).suspects)
 
 
 def _helper(strand: Strand, units: Units) -> Sentence:
@@ -223,17 +222,17 @@ def _helper(strand: Strand, units: Units) -> Sentence:
     )
 
 
-def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> Diagnosis:
+def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> Verdict:
     place, inner = _place(written, mine.rows[0]), [r for r in mine.rows if r.owner is not units]
     is_plain = all(
         row.owner.targets == (row.parent.key,) and row.term.exponent == 1 for row in inner
     )
     if is_plain and mine.exponent == -model.exponent > 0:
-        return Diagnosis(say("{} multiplies, but it should divide.", place), (known.EXPONENT_SIGN,))
+        return wrong(say("{} multiplies, but it should divide.", place), known.EXPONENT_SIGN)
     if is_plain and mine.exponent == -model.exponent:
-        return Diagnosis(say("{} divides, but it should multiply.", place))
+        return wrong(say("{} divides, but it should multiply.", place))
     if not inner:
-        return Diagnosis(
+        return wrong(
             say(
                 "{} needs an exponent." if mine.exponent == 1 else "Check the exponent of {}.",
                 place,
@@ -241,7 +240,7 @@ def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> D
         )
     end, power = _place(written, mine.rows[-1]), exponent_text(mine.exponent)
     reached = say("In all, {} is raised to the power {}, which is not what is wanted.", end, power)
-    return Diagnosis(joined([_helper(mine, units), reached]))
+    return wrong(joined([_helper(mine, units), reached]))
 
 
 def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:

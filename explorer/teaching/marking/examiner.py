@@ -7,11 +7,11 @@ from functools import reduce
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
-from explorer.teaching.marking.closeness import how_number_differs, is_close, rounded_too_far
+from explorer.teaching.marking.closeness import is_close, wrong_number
 from explorer.teaching.marking.ledger import Ledger
 from explorer.teaching.marking.misconceptions import EXPONENT_SIGN
 from explorer.teaching.marking.misreducing import Row, powers_multiplied, total_of
-from explorer.teaching.marking.slips import Diagnosis, Explanation, diagnose
+from explorer.teaching.marking.slips import Explanation, diagnose
 from explorer.teaching.marking.verdict import RIGHT, Cell, Standing, Verdict, wrong
 from explorer.wording.sentences import NOTHING, Sentence, joined, say
 
@@ -89,49 +89,44 @@ def _in_scale(row: Row, given: Quantity, place: int, known: Sequence[Explanation
     fitting = [each for each in fitting if not each.is_repeated] or fitting
     if fitting:
         attributes = tuple(dict.fromkeys(each.attribute for each in fitting))
-        return replace(wrong(diagnosis=diagnose(fitting)), attributes=attributes)
+        return replace(diagnose(fitting), attributes=attributes)
     term, has_size = row.term, row.parent.value and row.parent.value.scale != ONE
     scaling = {"units": has_size, "prefix": term.prefix, "multiplier": term.multiplier != ONE}
     parts = [name for name, counts in scaling.items() if counts]
-    if not parts:
-        verdict = wrong(say("Nothing in this `unit` changes the size."))
-    else:
-        differs = wrong(how_number_differs(given.scale, row.value.scale))
-        verdict = rounded_too_far(given.scale, row.value.scale) or differs
-        parts += ["exponent"] if term.exponent != 1 else []
+    parts += ["exponent"] if parts and term.exponent != 1 else []
+    otherwise = NOTHING if parts else say("Nothing in this `unit` changes the size.")
+    verdict = wrong_number(given.scale, row.value.scale, (), otherwise)
     return replace(verdict, attributes=tuple(parts) or ("units",))
 
 
 def _in_exponent(row: Row, given: Quantity, base: str) -> Verdict:
     assert row.parent.value  # Only definitions that reduce are worked.
     typed, own, exponent = given.bases[base], row.parent.value.bases[base], row.term.exponent
-    name, attribute, found = row.parent.name, "exponent", Diagnosis()
+    name, attribute = row.parent.name, "exponent"
     if not own:
-        attribute, found = "units", Diagnosis(say("`{}` has no `{}` in it.", name, base))
+        attribute, found = "units", wrong(say("`{}` has no `{}` in it.", name, base))
     elif exponent < 0 and given.bases == row.value.bases**-1:
-        found = Diagnosis(say("The minus sign of the exponent is lost."), (EXPONENT_SIGN,))
+        found = wrong(say("The minus sign of the exponent is lost."), EXPONENT_SIGN)
     elif typed == -row.value.bases[base]:
-        found = Diagnosis(say("Check its sign."))
+        found = wrong(say("Check its sign."))
     elif not typed:
-        attribute, found = "units", Diagnosis(say("It has been left out."))
+        attribute, found = "units", wrong(say("It has been left out."))
     elif typed == own:
-        found = Diagnosis(say("That is for `{}` alone, before the exponent raises it.", name))
+        found = wrong(say("That is for `{}` alone, before the exponent raises it.", name))
     elif row.parent.is_base:
-        found = Diagnosis(say("Read it from the `unit`. One that is not written is 1."))
+        found = wrong(say("Read it from the `unit`. One that is not written is 1."))
     else:
-        attribute, found = "units", Diagnosis(say("Check what `{}` is in base units.", name))
-    return replace(wrong(diagnosis=found), attributes=(attribute,))
+        attribute, found = "units", wrong(say("Check what `{}` is in base units.", name))
+    return replace(found, attributes=(attribute,))
 
 
 def _in_total(given: Sequence[Quantity], base: str | None, right: Quantity) -> Verdict:
     if base:
         return wrong(say("Add up the exponents in its column."))
     scale, scales = given[-1].scale, [value.scale for value in given[:-1]]
-    multiplied = powers_multiplied(given[:-1])
-    if multiplied and is_close(scale, multiplied.value.scale):
-        return wrong(diagnosis=diagnose([multiplied]))
+    advice = say("Multiply the scales above it.")
     if scales[1:] and is_close(scale, reduce(Scale.__add__, scales)):
-        return wrong(say("That is the sum of the scales above it. Multiply them."))
-    if scales[1:] and is_close(scale, reduce(Scale.__truediv__, scales)):
-        return wrong(say("That divides. Each row has had its exponent already, so multiply them."))
-    return rounded_too_far(scale, right.scale) or wrong(say("Multiply the scales above it."))
+        advice = say("That is the sum of the scales above it. Multiply them.")
+    elif scales[1:] and is_close(scale, reduce(Scale.__truediv__, scales)):
+        advice = say("That divides. Each row has had its exponent already, so multiply them.")
+    return wrong_number(scale, right.scale, filter(None, [powers_multiplied(given[:-1])]), advice)

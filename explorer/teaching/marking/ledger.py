@@ -121,8 +121,6 @@ class Ledger:
         example = say("`2`, `-0.5` or `7e-3`")
         typed = read_quantity(_FRACTION_IN_FRONT.sub(r"(\1) ", text), self.lexicon, example)
         typed.check_in_base_units(say("Use only base units."))
-        if not typed.value.scale.is_real:
-            raise UnreadAnswerError(say("That is not a real number."))
         return typed
 
     @contextmanager

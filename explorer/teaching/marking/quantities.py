@@ -116,6 +116,8 @@ def read_quantity(answer: str, lexicon: Lexicon, example: Sentence) -> TypedQuan
         reasons, texts = done.alternatives
         problem = [*reasons, _did_you_mean(texts)] if texts else [_UNLIKE_TERMS, _like(example)]
         raise UnreadAnswerError(joined(problem), code(expression_text(done.read)))
+    if not done.measure.number.value.is_real:
+        raise UnreadAnswerError(say("That is not a real number."))
     return TypedQuantity(done, done.measure, lexicon)
 
 

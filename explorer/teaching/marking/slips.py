@@ -9,6 +9,7 @@ from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.teaching.marking import misconceptions as known
 from explorer.teaching.marking.misconceptions import Misconception
+from explorer.teaching.marking.verdict import Verdict, wrong
 from explorer.wording.numbers import superscript
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 
@@ -162,12 +163,7 @@ class Explanation(NamedTuple):
     is_repeated: bool = False
 
 
-class Diagnosis(NamedTuple):
-    sentence: Sentence = NOTHING
-    suspects: tuple[Misconception, ...] = ()
-
-
-def diagnose(fitting: Sequence[Explanation]) -> Diagnosis:
+def diagnose(fitting: Sequence[Explanation]) -> Verdict:
     """Names every slip that gives a student's answer, as nothing tells one from another."""
     once = {each.misconception for each in fitting if not each.is_repeated}
     simplest = [each for each in fitting if not (each.is_repeated and each.misconception in once)]
@@ -180,4 +176,4 @@ def diagnose(fitting: Sequence[Explanation]) -> Diagnosis:
         sentence = say("You would get that {}. Your answer does not show which.", either)
     else:
         sentence = say("You would get that {}.", ways[0]) if ways else NOTHING
-    return Diagnosis(sentence, suspects)
+    return wrong(sentence, *suspects)

@@ -7,7 +7,6 @@ from typing import Generic, Literal, NamedTuple, TypeVar
 from explorer.algebra.numbers import rounded
 from explorer.algebra.scale import Scale
 from explorer.teaching.marking.misconceptions import Misconception
-from explorer.teaching.marking.slips import Diagnosis
 from explorer.wording.numbers import digits_text
 from explorer.wording.sentences import NOTHING, Sentence, UserError, joined
 
@@ -85,22 +84,17 @@ class Verdict:
 RIGHT = Verdict("right")
 
 
-def wrong(feedback: Sentence = NOTHING, diagnosis: Diagnosis | None = None) -> Verdict:
-    sentence, suspects = diagnosis or Diagnosis()
-    return Verdict("wrong", joined([feedback, sentence]), suspects=suspects)
+def wrong(feedback: Sentence = NOTHING, *suspects: Misconception) -> Verdict:
+    return Verdict("wrong", feedback, suspects=suspects)
 
 
 def again(reason: Sentence, read_as: Sentence | None = None) -> Verdict:
     return Verdict("again", reason, read_as)
 
 
-def size_of(number: Scale) -> Decimal:
-    """To the three significant figures by which a tally groups every number."""
-    return rounded(number, _LABEL_FIGURES)[0] if number.is_real else Decimal(0)
-
-
-def label_of(number: Scale) -> str:
-    if not number.is_real:
-        return "no real number"
-    sign, digits, power = size_of(number).as_tuple()
-    return digits_text(Scale.of(int(Decimal((sign, digits, 0))), int(power)))
+def label_of(number: Scale, units: Sentence) -> tuple[Sentence, Decimal]:
+    """A reading's `meaning` and `size`. A tally groups every number by three figures."""
+    size = rounded(number, _LABEL_FIGURES)[0]
+    sign, digits, power = size.as_tuple()
+    figures = digits_text(Scale.of(int(Decimal((sign, digits, 0))), int(power)))
+    return joined([figures, units]), size

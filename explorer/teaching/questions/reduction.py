@@ -15,7 +15,7 @@ from explorer.teaching.marking.verdict import Reading, Verdict, again, wrong
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.question import Question
 from explorer.teaching.questions.working import ledger_of
-from explorer.wording.sentences import NOTHING, Sentence, code, listed, say
+from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 from explorer.wording.units import bases_text
 
 _EXAMPLE = say("`kg^2 m s^-3` or `(metre, 4), (second, -3)`")
@@ -71,8 +71,8 @@ class ReductionQuestion(UnitsQuestion):
         if bases == self.value.bases:
             aside = say("The number in front is the scale, which is no part of the reduction.")
             return Verdict("right", NOTHING if scale == ONE else aside)
-        fitting = [each for each in self.explanations if each.value.bases == bases]
-        return wrong(self._difference(bases), diagnose(fitting))
+        found = diagnose([each for each in self.explanations if each.value.bases == bases])
+        return wrong(joined([self._difference(bases), found.feedback]), *found.suspects)
 
     def _send_back_if_unfinished(self, typed: TypedQuantity) -> None:
         if others := [code(name) for name in typed.names_beyond_bases]:

@@ -6,11 +6,10 @@ from functools import cached_property
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import EMPTY
 from explorer.algebra.quantity import Quantity
-from explorer.teaching.marking.closeness import how_number_differs, is_close, rounded_too_far
+from explorer.teaching.marking.closeness import is_close, wrong_number
 from explorer.teaching.marking.hints import hint_for_scale
 from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
-from explorer.teaching.marking.slips import diagnose
-from explorer.teaching.marking.verdict import Reading, Verdict, label_of, size_of, wrong
+from explorer.teaching.marking.verdict import Reading, Verdict, label_of, wrong
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.question import Question
 from explorer.teaching.questions.working import ledger_of
@@ -65,9 +64,9 @@ class ScaleQuestion(UnitsQuestion):
             raise typed.sent_back(say("That has no number in it. {}", self._request))
         scale, bases = typed.value
         units = bases_text(bases) if bases else NOTHING
-        meaning = joined([label_of(scale), NOTHING if bases == self.value.bases else units])
+        label = label_of(scale, NOTHING if bases == self.value.bases else units)
         read_as = joined([number_text(scale), units])
-        return Reading((typed.value, aside), read_as, meaning, size_of(scale), typed.doubt)
+        return Reading((typed.value, aside), read_as, *label, typed.doubt)
 
     def _judge(self, value: tuple[Quantity, Sentence]) -> Verdict:
         ((scale, bases), aside), right = value, self.value.scale
@@ -76,9 +75,7 @@ class ScaleQuestion(UnitsQuestion):
             return wrong(say("The question is about {}, and those units are different.", wanted))
         if is_close(scale, right):
             return Verdict("right", aside)
-        if fitting := [each for each in self.explanations if is_close(scale, each.value.scale)]:
-            return wrong(diagnosis=diagnose(fitting))
-        return rounded_too_far(scale, right) or wrong(how_number_differs(scale, right))
+        return wrong_number(scale, right, self.explanations)
 
     def _settled(self, answer: str) -> tuple[TypedQuantity, Sentence]:
         """The prompt gives the units, and they settle what `1/60 s^-1` or `5 ms^-1` means."""

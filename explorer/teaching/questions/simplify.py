@@ -14,12 +14,12 @@ from explorer.limits import LimitError
 from explorer.simplify.chain import Measure, as_measure, flatten
 from explorer.simplify.engine import Simplification, converted, simplify
 from explorer.simplify.errors import SimplifyError
-from explorer.teaching.marking.closeness import is_close, rounded_too_far
+from explorer.teaching.marking.closeness import is_close, wrong_number
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.marking.misconverting import misconversions, respellings
 from explorer.teaching.marking.own_units import KNOWN, own_units
 from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
-from explorer.teaching.marking.slips import Explanation, diagnose
+from explorer.teaching.marking.slips import Explanation
 from explorer.teaching.marking.verdict import (
     RIGHT,
     Reading,
@@ -27,7 +27,6 @@ from explorer.teaching.marking.verdict import (
     Verdict,
     again,
     label_of,
-    size_of,
     wrong,
 )
 from explorer.teaching.questions.exhibits import WorkedSimplification, Working
@@ -172,17 +171,10 @@ class SimplifyQuestion(Question):
         is_as_asked = target and _has_like_units(list(target.names))
         if typed.repeated_name or (_has_like_units(typed.names) and not is_as_asked):
             raise typed.sent_back(say("Not finished: some of those units can still be combined."))
-        if not measure.number.value.is_real:
-            raise typed.sent_back(say("That is not a real number."))
         shown = self._shown(measure)
-        number = shown.number.value
-        meaning = joined([label_of(number), _units_text(shown)])
-        read_as = (
-            _measure_text(measure)
-            if measure.names
-            else say("{}, with no units", _measure_text(measure))
-        )
-        return Reading((typed, measure), read_as, meaning, size_of(number), typed.doubt)
+        read_as = _measure_text(measure) + (NOTHING if measure.names else say(", with no units"))
+        label = label_of(shown.number.value, _units_text(shown))
+        return Reading((typed, measure), read_as, *label, typed.doubt)
 
     def _is_copied(self, typed: TypedQuantity) -> bool:
         """Even in other words, as `125 ml per minute` is for `125 mL/min`."""
@@ -224,15 +216,10 @@ class SimplifyQuestion(Question):
             return wrong(
                 say("That measures a different kind of thing: in base units it is {}.", bases)
             )
-        if fitting := [e for e in self._explanations(measure) if is_close(number, e.value.scale)]:
-            return wrong(diagnosis=diagnose(fitting))
         turns = self._measure.over(measure.counting(ONE)).turn_remark(KNOWN)
-        feedback = (
-            say("That measures the right kind of thing, but its size is wrong.")
-            if typed.names
-            else NOTHING
-        )
-        return rounded_too_far(number, wanted) or wrong(feedback + turns)
+        kind = say("That measures the right kind of thing, but its size is wrong.")
+        otherwise = (kind if typed.names else NOTHING) + turns
+        return wrong_number(number, wanted, self._explanations(measure), otherwise)
 
 
 def _what_differs(typed: str, meant: str) -> str:

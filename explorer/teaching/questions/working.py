@@ -12,7 +12,7 @@ from explorer.teaching.marking.examiner import examined
 from explorer.teaching.marking.hints import hint_for_scale
 from explorer.teaching.marking.ledger import Ledger
 from explorer.teaching.marking.misreducing import rows_of
-from explorer.teaching.marking.verdict import Reading, Verdict, label_of, size_of
+from explorer.teaching.marking.verdict import Reading, Verdict, label_of
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.question import QuestionError
 from explorer.wording.numbers import number_text
@@ -91,9 +91,9 @@ class WorkingQuestion(UnitsQuestion):
     def _read(self, answer: str) -> Reading[list[Quantity]]:
         values, doubt = self.ledger.read(answer)
         scale, bases = values[-1]
-        meaning = joined([label_of(scale), bases_text(bases) if bases else NOTHING])
+        label = label_of(scale, bases_text(bases) if bases else NOTHING)
         read_as = joined(map(_in_full, values), "; ")
-        return Reading(values, read_as, meaning, size_of(scale), doubt)
+        return Reading(values, read_as, *label, doubt)
 
     def _judge(self, value: list[Quantity]) -> Verdict:
         return examined(self.ledger, value, self.explanations)

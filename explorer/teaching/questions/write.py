@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from decimal import Decimal
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.numbers import write_real
@@ -23,8 +24,6 @@ from explorer.teaching.marking.verdict import (
     Verdict,
     again,
     label_of,
-    size_of,
-    wrong,
 )
 from explorer.teaching.questions.about_units import UnitsQuestion
 from explorer.teaching.questions.exhibits import Problem, WorkedReduction, Working
@@ -126,8 +125,7 @@ class WriteQuestion(UnitsQuestion):
                 say("`{}` cannot be worked out, so it cannot be marked.", units.name)
             )
         read_as = equals_text(units.name, units.value, familiar=True)
-        meaning = self._meaning(units.value)
-        return Reading((written, units), read_as, meaning, size_of(units.value.scale))
+        return Reading((written, units), read_as, *self._label(units.value))
 
     def _judge(self, value: tuple[Analysis, Units]) -> Verdict:
         written, units = value
@@ -147,19 +145,19 @@ class WriteQuestion(UnitsQuestion):
         found = difference(written, units, self.analysis, self.units, self._is_in_words)
         is_comparable = units.value.bases == self.value.bases and not found.suspects
         rough = rounded_too_far(units.value.scale, self.value.scale) if is_comparable else None
-        return rough or wrong(diagnosis=found)
+        return rough or found
 
     def _is_only_a_helper(self, value: Quantity) -> bool:
         helpers = [each for each in self.analysis.ancestry(self.units)[1:] if each.definition]
         is_other_kind = value.bases != self.value.bases and value.bases != self.value.bases**-1
         return is_other_kind and any(each.value and agrees(value, each.value) for each in helpers)
 
-    def _meaning(self, value: Quantity) -> Sentence:
+    def _label(self, value: Quantity) -> tuple[Sentence, Decimal]:
         """The name of a student's own base unit is their text, which a tally never shows."""
         shown = re.findall(r"\w+", f"{self.prompt} {self.starter}")
         if all(base in BASE_SYMBOLS or base in shown for base in value.bases):
-            return say("{} {}", label_of(value.scale), familiar_units_text(value.bases))
-        return say("a new base unit")
+            return label_of(value.scale, familiar_units_text(value.bases))
+        return say("a new base unit"), Decimal(0)
 
 
 def _offered(written: Analysis, name: str) -> Units:
