@@ -40,8 +40,8 @@ def show_boxes() -> None:
     fields = fields_by_key(KINDS[desk().written["ask"]])
     boxes = _OF_EVERY_PART | {key: {"label": key, **each.metadata} for key, each in fields.items()}
     _show_box("prompt", boxes.pop("prompt") | {"box": "text"})
-    for key in fields:
-        if key in _needed() or key not in fields_by_key(Question):
+    for key, each in fields.items():
+        if key in _needed() or not hasattr(Question, each.name):
             _show_box(key, boxes.pop(key))
     with st.expander("Heading, text, hint and more", key="more_boxes", type="compact"):
         for key, words in boxes.items():
