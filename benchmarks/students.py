@@ -31,41 +31,50 @@ def component_event(component_id: str, event: str, value: object) -> WidgetState
 class Student:
     def __init__(self, socket: ClientConnection) -> None:
         self._socket = socket
-        self._bridge_id = ""
+        # For each script, the id of its component and that of the fragment which holds it.
+        self._mounted: dict[str, tuple[str, str]] = {}
         self._bridge: dict[str, object] = {}
         self._page = ""
         self._edits = 0
         self.errors = 0
 
-    async def act(self, event: str = "", value: object = None) -> str:
-        """Send what the page's script would, and return the HTML that comes back."""
+    async def act(self, script: str = "", event: str = "", value: object = None) -> str:
+        """Send what that script would, and return the HTML that comes back."""
         request = BackMsg()
         request.rerun_script.page_script_hash = self._page
         if event:
-            widget = component_event(self._bridge_id, event, value)
-            request.rerun_script.widget_states.widgets.append(widget)
+            component, request.rerun_script.fragment_id = self._mounted[script]
+            request.rerun_script.widget_states.widgets.append(
+                component_event(component, event, value)
+            )
         await self._socket.send(request.SerializeToString())
         html = ""
         while True:
             reply = ForwardMsg.FromString(await self._socket.recv(decode=False))
             element = reply.delta.new_element
-            html += str(element.html.body)
             self._page = reply.navigation.page_script_hash or self._page
             self.errors += element.HasField("exception")
-            if element.bidi_component.component_name == "bridge":
-                self._bridge_id = element.bidi_component.id
-                self._bridge = json.loads(element.bidi_component.json)
-            if reply.HasField("script_finished"):
+            mounted = element.bidi_component
+            self._mounted[mounted.component_name] = mounted.id, reply.delta.fragment_id
+            if mounted.component_name == "bridge":
+                self._bridge = json.loads(mounted.json)
+            elif mounted.component_name == "maths":
+                html += json.loads(mounted.json)["html"]
+            is_cut_short = reply.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
+            if reply.HasField("script_finished") and not is_cut_short:
                 return html
 
     async def edit(self, number: int) -> None:
         self._edits += 1
         text = first_sample().text.replace('"330"', f'"{number}"')
         edit = {"number": self._edits, "revision": self._bridge["revision"], "text": text}
-        self.errors += number_text(Scale.of(number, -6)) not in await self.act("edit", edit)
+        html = await self.act("editor/own_text", "edit", edit)
+        self.errors += number_text(Scale.of(number, -6)) not in html
 
     async def select(self, name: str) -> None:
-        html = await self.act("action", {"do": "select", "view": "explorer", "label": name})
+        html = await self.act(
+            "bridge", "action", {"do": "select", "view": "explorer", "label": name}
+        )
         self.errors += f"1 {name} =" not in html
 
 

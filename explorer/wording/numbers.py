@@ -1,5 +1,6 @@
 """Numbers as a reader sees them."""
 
+import math
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -47,18 +48,15 @@ def brief_figures(scale: Scale) -> Figures:
 
 
 def _as_ratio(scale: Scale) -> Figures | None:
-    """`1/60`, or with the power that a prefix would stand for, `1/60 × 10⁻⁶`."""
+    """`5/18`, or one part in so many with the power that a prefix stands for: `1/60 × 10⁻⁶`."""
     if scale.bottom == 1 or not scale.is_rational:
         return None
-    thousands = 3 * (int(scale.ten) // 3)
-    ratios = [
-        Figures(str(ratio).replace("-", "−"), power, True)
-        for power in sorted({0, thousands, thousands + 3}, key=abs)
-        if (ratio := (scale / Scale.of(1, power)).fraction())
-        and max(abs(ratio.numerator), ratio.denominator) < 10**BRIEF_DIGITS
-    ]
-    short = [each for each in ratios if len(each.digits.lstrip("−")) <= BRIEF_DIGITS + 1]
-    return min(short, key=lambda each: len(each.digits) if each.power else 0, default=None)
+    for power in (0, 3 * math.ceil(scale.log10() / 3)):
+        ratio = (scale / Scale.of(1, power)).fraction()
+        if ratio and abs(ratio.numerator) * ratio.denominator < 10**5:
+            is_plain = power == 0 or abs(ratio.numerator) == 1
+            return Figures(str(ratio).replace("-", "−"), power, True) if is_plain else None
+    return None
 
 
 def brief_text(scale: Scale) -> str:

@@ -27,14 +27,14 @@ def test_typing_through_several_updates_loses_nothing(page):
     editor(page).press("Control+Home")
     text = units("first", 'gram prefix="kilo"') + units("second_one", 'first exponent="2"')
     for start in range(0, len(text), 9):
-        page.keyboard.type(text[start : start + 9], delay=10)
-        page.wait_for_timeout(190 + start)  # So that results land at every stage of a burst.
+        page.keyboard.type(text[start : start + 9])
+        page.wait_for_timeout(90 + start)  # So that results land at every stage of a burst.
     expect(answer(page)).to_contain_text("1 second_one = 1 kg²")
     expect(editor(page)).to_have_value(text + tail)
     assert editor(page).evaluate("area => area.selectionStart") == len(text)
 
 
-def test_a_definition_typed_into_an_empty_editor_gets_its_graph_and_its_fix(page):
+def test_what_is_typed_into_an_empty_editor_gets_its_graph_and_its_fix(page):
     findings = page.get_by_role("region", name="Findings")
     editor(page).fill("")
     expect(page.get_by_role("region", name="Getting started")).to_contain_text('<units name="cm">')
@@ -48,8 +48,6 @@ def test_a_definition_typed_into_an_empty_editor_gets_its_graph_and_its_fix(page
     button(findings, "Fix").click()
     expect(editor(page)).to_have_value(FIRST_LINE)
 
-
-def test_a_statement_with_no_end_gets_its_fix_after_a_rest(page):
     editor(page).fill("")
     page.keyboard.type("var V: volt")
     button(page.get_by_role("region", name="Findings"), "Fix").click()
@@ -58,18 +56,7 @@ def test_a_statement_with_no_end_gets_its_fix_after_a_rest(page):
     settled(page)
 
 
-def test_fix_all_and_undo(page):
-    broken = MV.replace("/>", ">").replace('"volt"', "“Volt”")
-    editor(page).fill(broken)
-    expect(page.locator(".ux-editor .line-2 .ux-mark")).to_be_visible()
-    button(page, "Fix all").click()
-    expect(editor(page)).to_have_value(MV)
-    button(page, "Undo").click()
-    expect(editor(page)).to_have_value(broken)
-    expect(page.get_by_role("region", name="Findings")).to_contain_text("3 errors")
-
-
-def test_one_fix_with_its_preview_and_the_keyboards_undo(page):
+def test_fixes_and_their_undo(page):
     editor(page).fill(broken := MV.replace("volt", "vlot"))
     findings = page.get_by_role("region", name="Findings")
     findings.get_by_text("Why, and a preview").click()
@@ -81,6 +68,15 @@ def test_one_fix_with_its_preview_and_the_keyboards_undo(page):
     for keys, text in (("Control+z", broken), ("Control+z", BOTTLE), ("Control+y", broken)):
         editor(page).press(keys)
         expect(editor(page)).to_have_value(text)
+
+    broken = MV.replace("/>", ">").replace('"volt"', "“Volt”")
+    editor(page).fill(broken)
+    expect(page.locator(".ux-editor .line-2 .ux-mark")).to_be_visible()
+    button(page, "Fix all").click()
+    expect(editor(page)).to_have_value(MV)
+    button(page, "Undo").click()
+    expect(editor(page)).to_have_value(broken)
+    expect(page.get_by_role("region", name="Findings")).to_contain_text("3 errors")
 
 
 def test_the_text_survives_a_sample_another_page_and_a_reload(page):
@@ -97,15 +93,13 @@ def test_the_text_survives_a_sample_another_page_and_a_reload(page):
     expect(editor(page)).to_have_value(MV)
     expect(answer(page)).to_contain_text("1 mV")
 
-
-def test_replaced_text_can_still_be_reached_after_a_reload(page):
-    editor(page).fill(MV)
+    editor(page).fill(MV + "\n")
     open_sample(page, "Things that cancel")
     expect(editor(page)).to_have_value(samples()["cancellation"].text)
     page.reload()
     expect(answer(page)).to_contain_text("just_a_speed")
     button(page, "Undo").click()
-    expect(editor(page)).to_have_value(MV)
+    expect(editor(page)).to_have_value(MV + "\n")
 
 
 def test_text_typed_while_the_server_is_down_is_kept(new_page):
@@ -126,6 +120,7 @@ def test_a_large_model_jumps_to_the_selection(page):
         {"big.xml": "".join(padding * 100 + units(f"d{n}", "metre") for n in range(45)).encode()},
     )
     expect(page.get_by_text("1 of 45 shown")).to_be_visible()
+    expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="d0"')
     page.get_by_role("combobox", name="Selected units").fill("d37")
     page.keyboard.press("Enter")
     expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="d37"')
@@ -137,8 +132,16 @@ def test_a_large_model_jumps_to_the_selection(page):
     assert page.locator(".stGraphVizChart svg").bounding_box()["height"] > height * 1.2
 
 
-def test_a_hostile_name_shows_as_typed(page):
-    editor(page).fill(units(escape(HOSTILE), "metre"))
+def test_a_paste_is_shown_from_its_cause_and_a_hostile_name_as_typed(page):
+    editor(page).fill(samples()["one_cause"].text + "<!-- RDF -->\n" * 100)
+    expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="nS"')
+    expect(steps(page)).to_contain_text("nS is built on")
+    expect(page.get_by_role("combobox", name="Selected units")).to_have_value("nS")
+    page.keyboard.press("ArrowDown")
+    expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="nS"')
+
+    editor(page).fill(line := units(escape(HOSTILE), "metre").replace("\n", ""))
     for part in (answer(page), steps(page), page.locator("g.ux-selected")):
         expect(part).to_contain_text(HOSTILE[:38])
     expect(page.locator('img[src="x"]')).to_have_count(0)
+    assert editor(page).evaluate("area => area.selectionStart") == len(line)

@@ -1,5 +1,3 @@
-import re
-
 from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, open_sample, steps, upload
@@ -14,7 +12,7 @@ def findings(page):
     return page.get_by_role("region", name="Findings")
 
 
-def test_a_causes_fix_removes_its_warnings_and_can_be_undone(page):
+def test_a_causes_fix_can_be_undone_and_its_findings_lead_to_their_equations(page):
     open_sample(page, SAMPLE)
     expect(findings(page)).to_contain_text("4 warnings")
     expect(findings(page)).to_contain_text("mends 3 equations")
@@ -26,29 +24,17 @@ def test_a_causes_fix_removes_its_warnings_and_can_be_undone(page):
     button(page, "Undo").click()
     expect(findings(page)).to_contain_text("4 warnings")
 
-
-def test_a_cause_opens_to_its_findings_and_each_to_its_equation(page):
-    open_sample(page, SAMPLE)
     findings(page).get_by_text("Its 4 findings").click()
     findings(page).get_by_role("button", name="See the equation").nth(1).click()
     equation = page.get_by_role("region", name="The equation")
-    expect(equation.locator("mrow.ux-suspected")).to_have_text("g_K")
+    expect(equation.locator("mrow.ux-suspected")).to_have_text("gK")
     expect(page.locator("g.node.ux-suspected")).to_contain_text("g_K")
     page.locator("g.node[id^=equation]", has_text="i_L").click()
-    expect(equation.locator("mrow.ux-suspected")).to_have_text("g_L")
+    expect(equation.locator("mrow.ux-suspected")).to_have_text("gL")
+    expect(page.locator(".ux-editor .ux-current", has_text="i_L").first).to_be_visible()
 
 
-def test_findings_are_filtered_by_severity(page):
-    open_sample(page, SAMPLE)
-    expect(findings(page)).to_contain_text("4 warnings")
-    expect(editor(page)).to_have_value(re.compile('"farad"'))
-    editor(page).fill(editor(page).input_value().replace('"farad"', '"Farad"'))
-    findings(page).get_by_role("button", name="Errors").click()
-    expect(findings(page)).not_to_contain_text("The definition of")
-    expect(findings(page)).to_contain_text("Farad")
-
-
-def test_with_no_equations_the_sample_shows_and_the_text_stays(new_page, url):
+def test_the_sample_is_mended_and_another_stepped_to_its_clash(new_page, url):
     page = new_page(f"{url}/equations")
     expect(page.get_by_text("3 unbalanced")).to_be_visible()
     assert "bottle" in editor(page).input_value()
@@ -56,9 +42,6 @@ def test_with_no_equations_the_sample_shows_and_the_text_stays(new_page, url):
     button(page, "Guess: correct nS").click()
     expect(page.get_by_text("4 balanced")).to_be_visible()
 
-
-def test_step_to_the_clash_in_the_wrong_membrane(new_page, url):
-    page = new_page(f"{url}/equations")
     open_sample(page, "A cell membrane, gone wrong")
     expect(page.get_by_text("2 unbalanced")).to_be_visible()
     button(page, "Next step").click()

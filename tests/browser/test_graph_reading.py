@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from explorer.teaching.samples import samples
 from tests.browser.acts import answer, button, editor, go_to, node, open_sample, settled
 from tests.browser.models import LARGE, TALL, text_of
+from tests.browser.writing import put_caret
 from tests.helpers import units
 
 _SIZES_IN_VIEW = """chart => {
@@ -47,16 +48,11 @@ def at_rest(page):
 
 
 def show(page, definitions):
+    last = list(definitions)[-1]
     editor(page).fill(text_of(definitions))
-    expect(node(page, list(definitions)[-1])).to_be_visible()
-    at_rest(page)
-
-
-def show_large_in_full_screen(page):
-    show(page, LARGE)
-    expect(page.get_by_text("4 of 26 shown")).to_be_visible()
-    button(page, "Full screen").click()
-    expect(node(page, "nanoampere")).to_be_visible()
+    expect(node(page, "bottle")).to_have_count(0)
+    put_caret(page, f'name="{last}')
+    expect(answer(page)).to_contain_text(f"1 {last} ")
     at_rest(page)
 
 
@@ -69,8 +65,12 @@ def width_of(locator):
     return locator.bounding_box()["width"]
 
 
-def test_full_screen_shows_all_of_a_large_model_legibly(page):
-    show_large_in_full_screen(page)
+def test_full_screen_shows_a_large_model_legibly_with_details_where_they_are_asked_for(page):
+    show(page, LARGE)
+    expect(page.get_by_text("4 of 26 shown")).to_be_visible()
+    button(page, "Full screen").click()
+    expect(node(page, "nanoampere")).to_be_visible()
+    at_rest(page)
     sizes = chart(page).evaluate(_SIZES_IN_VIEW)
     assert len(LARGE) == 26
     assert set(LARGE) <= set(sizes)
@@ -78,23 +78,7 @@ def test_full_screen_shows_all_of_a_large_model_legibly(page):
     crossings = chart(page).evaluate(_CROSSINGS)
     assert len(crossings) > 30
     assert all(edges == ["its own"] for edges in crossings)
-    page.keyboard.press("Escape")
-    expect(page.get_by_text("4 of 26 shown")).to_be_visible()
-    editor(page).click()
-    expect(editor(page)).to_be_focused()
 
-
-def test_the_pane_grows_to_hold_a_tall_graph(page):
-    show(page, TALL)
-    sizes = chart(page).evaluate(_SIZES_IN_VIEW)
-    assert set(TALL) <= set(sizes)
-    assert min(sizes.values()) >= 11
-    assert all(edges == ["its own"] for edges in chart(page).evaluate(_CROSSINGS))
-    expect(answer(page)).to_be_in_viewport(ratio=1)
-
-
-def test_a_large_graph_shows_details_where_they_are_asked_for(page):
-    show_large_in_full_screen(page)
     value = node(page, "millivolt").get_by_text("10⁻³ V")
     label = page.locator("g.edge .ux-label", has_text="prefix milli, exponent 3")
     expect(page.locator("g.edge .ux-label", has_text="prefix centi")).to_be_visible()
@@ -107,20 +91,36 @@ def test_a_large_graph_shows_details_where_they_are_asked_for(page):
     expect(label).to_be_hidden()
     button(page, "Zoom in").click()
     expect(label).to_be_visible()
+    page.keyboard.press("Escape")
+    expect(page.get_by_text("of 26 shown")).to_be_visible()
+    editor(page).click()
+    expect(editor(page)).to_be_focused()
+
+
+def test_the_pane_grows_to_hold_a_whole_model(page):
+    show(page, TALL)
+    button(page, "More controls for the graph").click()
+    page.get_by_text("Whole model").click()
+    expect(node(page, "nanoampere")).to_be_visible()
+    at_rest(page)
+    sizes = chart(page).evaluate(_SIZES_IN_VIEW)
+    assert set(TALL) <= set(sizes)
+    assert min(sizes.values()) >= 11
+    assert all(edges == ["its own"] for edges in chart(page).evaluate(_CROSSINGS))
+    expect(answer(page)).to_be_in_viewport(ratio=1)
 
 
 def test_dependants_and_warnings_are_marked(page):
     wrong = units("millisecond", 'second prefix="micro"')
     editor(page).fill(wrong + units("tick", "millisecond") + units("pace", "metre"))
     expect(node(page, "tick")).to_be_visible()
-    node(page, "millisecond").click()
     expect(page.locator("g.node.ux-dependant > text:first-of-type")).to_have_text(["tick"])
     expect(page.locator("g.node:has(.ux-badge) > text:first-of-type")).to_have_text(["millisecond"])
     button(page, "Full screen").click()
     expect(page.locator(".ux-graph-tip")).to_contain_text("millisecond")
 
 
-def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans(page):
+def test_zooming_and_panning_and_a_lit_part_comes_back_into_view(page):
     button(page, "Full screen").click()
     at_rest(page)
     target = node(page, "centimetre")
@@ -140,8 +140,6 @@ def test_the_wheel_zooms_about_the_pointer_and_a_drag_pans(page):
     settled(page)
     expect(answer(page)).to_contain_text("1 bottle")
 
-
-def test_a_lit_part_comes_into_view(page):
     label = page.locator("g.edge .ux-label", has_text="multiplier 330")
     for _ in range(5):
         button(page, "Zoom in").click()

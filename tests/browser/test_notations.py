@@ -21,11 +21,12 @@ def test_type_an_equation_see_the_clash_and_mend_it(new_page, url):
     expect(page.get_by_text("No mistakes found").first).to_be_visible()
 
 
-def test_fix_a_slip_then_convert_to_xml_and_undo(page):
+def test_other_notations_are_fixed_drawn_and_converted_to_xml(page):
     editor(page).fill(MV.replace("};", "}"))
     expect(node(page, "mV")).to_be_visible()
     button(page, "Fix all").click()
     expect(editor(page)).to_have_value(MV)
+    button(page, "More controls for the text").click()
     button(page, "Show as XML").click()
     dialog = page.get_by_role("dialog")
     expect(dialog.get_by_role("region", name="CellML Text")).to_contain_text("pref: milli")
@@ -38,9 +39,8 @@ def test_fix_a_slip_then_convert_to_xml_and_undo(page):
     button(page, "Undo").click()
     expect(editor(page)).to_have_value(MV)
 
-
-def test_sbml_is_drawn_and_its_conversion_says_why_the_multiplier_changes(page):
     open_sample(page, "SBML's units")
     expect(node(page, "per_minute")).to_be_visible()
+    settled(page)
     button(page, "Show as XML").click()
     expect(page.get_by_role("dialog").get_by_role("status")).to_contain_text("already raised")

@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from tests.browser.acts import answer, button, editor, steps
 
 
-def test_look_inside_and_come_back(page):
+def test_look_inside_come_back_and_copy_in_another_notation_over_plain_http(page):
     page.get_by_text("Show all").click()
     button(page, "Look inside millilitre").click()
     expect(answer(page)).to_contain_text("1 millilitre")
@@ -11,8 +11,6 @@ def test_look_inside_and_come_back(page):
     expect(answer(page)).to_contain_text("1 bottle")
     expect(steps(page)).to_contain_text("Step 2 of 4")
 
-
-def test_the_answer_is_copied_in_another_notation_even_over_plain_http(page):
     page.evaluate("delete Navigator.prototype.clipboard")
     answer(page).get_by_text("In each notation").click()
     button(page, "Copy as SBML").click()

@@ -23,7 +23,7 @@ def stopped_clock(page):
     return page.clock
 
 
-def test_one_press_plays_the_story_and_lights_the_graph(page, stopped_clock):
+def test_a_story_plays_and_lights_the_graph_and_can_be_paused_and_stepped(page, stopped_clock):
     button(page, "Play the story").click()
     expect(steps(page)).to_contain_text("bottle goes back to the base unit metre")
     names = ("metre", "centimetre", "millilitre", "bottle")
@@ -40,8 +40,6 @@ def test_one_press_plays_the_story_and_lights_the_graph(page, stopped_clock):
     expect(steps(page)).to_contain_text("Step 4 of 4")
     assert not is_faded(page, "jug")
 
-
-def test_a_story_can_be_paused_and_stepped_by_hand(page, stopped_clock):
     button(page, "Play the story").click()
     button(page, "Pause").click()
     stopped_clock.run_for(LONGEST_STEP)
@@ -54,14 +52,10 @@ def test_a_story_can_be_paused_and_stepped_by_hand(page, stopped_clock):
     expect(steps(page)).to_contain_text("millilitre is built on centimetre")
 
 
-def test_the_first_step_of_a_story_is_brought_into_view(page):
+def test_a_story_is_brought_into_view_and_editing_closes_it(page):
     page.set_viewport_size({"width": 1366, "height": 560})
     button(page, "Play the story").click()
     expect(steps(page).get_by_role("group", name="The maths")).to_be_in_viewport(ratio=0.9)
-
-
-def test_editing_closes_the_story(page):
-    button(page, "Play the story").click()
     editor(page).fill(MV)
     expect(answer(page)).to_contain_text("1 mV = 10⁻³ V")
     expect(button(page, "Play the story")).to_be_visible()

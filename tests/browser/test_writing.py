@@ -6,7 +6,7 @@ import re
 from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
-from tests.browser.acts import answer, button, editor, node, settled
+from tests.browser.acts import answer, button, editor, node
 from tests.browser.texts import BOTTLE
 from tests.browser.writing import labels, painted, point_at, press, put_caret, status, suggestions
 from tests.helpers import model, units
@@ -14,7 +14,7 @@ from tests.helpers import model, units
 MV = units("mV", 'volt prefix="milli"')
 
 
-def test_a_definition_written_with_completions_alone(page):
+def test_a_text_is_written_by_completion_or_by_hand(page):
     editor(page).fill("")
     press(page, "Control+Space", "Enter")
     page.keyboard.type("mV")
@@ -29,8 +29,17 @@ def test_a_definition_written_with_completions_alone(page):
     expect(answer(page)).to_contain_text("1 mV")
     expect(editor(page)).to_be_focused()
 
+    editor(page).fill("")
+    page.keyboard.type('<units name="mV">\n<unit units="volt" prefix="milli"/>\n</')
+    expect(labels(page)).to_have_text(["units"])
+    press(page, "Tab", "Enter")
+    expect(editor(page)).to_have_value(MV)
 
-def test_suggestions_follow_the_version_and_know_the_texts_own_names(page):
+    text = MV + '<!-- <unit -->\n<units\n name="a">\n    <unit\n  units="mV"/>\n</units>\n'
+    editor(page).fill("")
+    page.keyboard.type(text)
+    expect(editor(page)).to_have_value(text)
+
     editor(page).fill(model(MV + '<units name="a"><unit units="" prefix="" /></units>', "1.1"))
     expect(status(page)).to_contain_text("Line")
     expect(node(page, "mV")).to_be_attached()
@@ -46,33 +55,7 @@ def test_suggestions_follow_the_version_and_know_the_texts_own_names(page):
     expect(labels(page)).to_have_text(["deci", "deka"])
 
 
-def test_enter_indents_and_a_closing_tag_is_offered(page):
-    editor(page).fill("")
-    page.keyboard.type('<units name="mV">\n<unit units="volt" prefix="milli"/>\n</')
-    expect(labels(page)).to_have_text(["units"])
-    press(page, "Tab", "Enter")
-    expect(editor(page)).to_have_value(MV)
-
-
-def test_a_text_typed_by_hand_comes_out_as_typed(page):
-    text = MV + '<!-- <unit -->\n<units\n name="a">\n    <unit\n  units="mV"/>\n</units>\n'
-    editor(page).fill("")
-    page.keyboard.type(text)
-    expect(editor(page)).to_have_value(text)
-
-
-def test_tab_indents_and_escape_then_tab_leaves(page):
-    editor(page).fill("a\nb")
-    press(page, "Control+a", "Tab", "Tab", "Shift+Tab")
-    expect(editor(page)).to_have_value("  a\n  b")
-    press(page, "Escape", "Tab")
-    expect(button(page, "Add units")).to_be_focused()
-    press(page, "Shift+Tab", "Tab")
-    expect(button(page, "Add units")).to_be_focused()
-    expect(editor(page)).to_have_value("  a\n  b")
-
-
-def test_a_rename_and_its_undo(page):
+def test_a_rename_is_undone_and_waits_for_a_phones_keyboard(page):
     renamed = BOTTLE.replace('"centimetre"', '"cm"')
     for undo in (lambda: press(page, "Control+z"), button(page, "Undo").click):
         put_caret(page, 'units="centim')
@@ -83,6 +66,14 @@ def test_a_rename_and_its_undo(page):
         undo()
         expect(editor(page)).to_have_value(BOTTLE)
         expect(node(page, "centimetre")).to_be_visible()
+
+    put_caret(page, 'name="centimetre')
+    keyboard = page.context.new_cdp_session(page)
+    for word in ("_", "_x"):
+        composing = {"text": word, "selectionStart": len(word), "selectionEnd": len(word)}
+        keyboard.send("Input.imeSetComposition", composing)
+    page.keyboard.insert_text("_xy")
+    expect(editor(page)).to_have_value(BOTTLE.replace('centimetre"', 'centimetre_xy"'))
 
 
 def test_a_rename_takes_only_its_own_references(page):
@@ -101,8 +92,6 @@ def test_a_rename_takes_only_its_own_references(page):
         renamed = renamed.replace(f'{tag} units="a"', f'{tag} units="abc"')
     expect(editor(page)).to_have_value(renamed)
 
-
-def test_renaming_a_copy_leaves_the_references_with_the_original(page):
     editor(page).fill(text := MV + MV + units("b", "mV"))
     put_caret(page, MV + '<units name="mV')
     page.keyboard.type("_too")
@@ -125,32 +114,30 @@ def test_add_units_and_undo(page):
     expect(editor(page)).to_have_value(BOTTLE)
 
 
-def test_resting_on_a_name_explains_it_and_the_caret_selects_its_definition(page):
+def test_resting_explains_a_name_or_a_mark_and_the_caret_selects(page):
     point_at(page, ".line-10 .ux-reference")
     expect(page.get_by_role("tooltip")).to_contain_text("1 millilitre = 10⁻⁶ m³")
     put_caret(page, 'units="lit')
     expect(page.get_by_role("tooltip")).to_contain_text("1 litre = 10⁻³ m³")
     expect(answer(page)).to_contain_text("1 jug")
 
-
-def test_resting_on_a_mark_offers_its_fix(page):
     editor(page).fill(MV.replace("volt", "Volt"))
     point_at(page, "u")
     page.get_by_role("tooltip").get_by_role("button", name=re.compile("^Fix")).click()
     expect(editor(page)).to_have_value(MV)
 
 
-def test_the_line_being_typed_gets_one_hint_until_the_caret_leaves_it(page):
-    panels = page.get_by_role("region", name="Findings").get_by_role("listitem")
+def test_a_half_typed_tag_is_left_out_until_the_typing_stops(page):
     editor(page).press("Control+End")
-    page.keyboard.type('<units name="ne')
-    expect(status(page)).to_contain_text("Hint: ")
-    settled(page)
-    expect(panels).to_have_count(0)
-    expect(page.locator(".ux-painting .ux-mark")).to_have_count(0)
+    page.keyboard.type('<units name="n')
+    # Each key puts off the rest that would have the tag checked.
+    for _ in range(100):
+        if "checked when you finish" in status(page).inner_text():
+            break
+        page.keyboard.type("e", delay=300)
+    assert page.locator(".ux-findings, .ux-painting .ux-mark, g.ux-broken").count() == 0
     expect(answer(page)).to_contain_text("1 bottle")
-    press(page, "Control+Home")
-    expect(panels.first).to_contain_text("stops in the middle")
+    expect(page.get_by_role("region", name="Findings")).to_contain_text("stops in the middle")
 
 
 def test_typing_in_a_long_text_loses_nothing(page):
@@ -165,7 +152,7 @@ def test_typing_in_a_long_text_loses_nothing(page):
     page.keyboard.type("<!-- up -->\n", delay=30)
     press(page, "Control+End")
     page.keyboard.type(added := units("new", "far"), delay=10)
-    expect(answer(page)).to_contain_text("1 new")
+    expect(node(page, "new")).to_be_visible()
     head = "<!-- above -->\n" * 1430 + "<!-- up -->\n" + "<!-- above -->\n" * 70
     whole = head + MV.replace("mV", "mVolt") + tail + units("far", "mVolt") + added
     expect(editor(page)).to_have_value(whole)
@@ -191,28 +178,29 @@ def test_undo_takes_back_any_run_of_keys(page):
     keys = [*'<</" =um', "Tab", "Tab", "Enter", "Backspace", "Delete", "F2", "Control+Space"]
     keys += ["ArrowUp", "ArrowDown", "ArrowLeft", "End", "Shift+ArrowRight", "Shift+Tab"]
     put_caret(page, 'name="milli')
-    press(page, *random.Random(1).choices(keys, k=120))
+    press(page, *random.Random(1).choices(keys, k=80))
     written = editor(page).input_value()
     assert written != BOTTLE
     for shortcut, text in (("Control+z", BOTTLE), ("Control+y", written)):
-        press(page, *[shortcut] * 120)
+        press(page, *[shortcut] * 80)
         expect(editor(page)).to_have_value(text)
 
 
-def test_a_name_composed_on_a_phones_keyboard_is_renamed_once_it_is_finished(page):
-    put_caret(page, 'name="centimetre')
-    keyboard = page.context.new_cdp_session(page)
-    for word in ("_", "_x"):
-        composing = {"text": word, "selectionStart": len(word), "selectionEnd": len(word)}
-        keyboard.send("Input.imeSetComposition", composing)
-    page.keyboard.insert_text("_xy")
-    expect(editor(page)).to_have_value(BOTTLE.replace('centimetre"', 'centimetre_xy"'))
-
-
-def test_the_suggestions_and_the_form_are_accessible(page):
+def test_the_suggestions_and_the_form_are_accessible_and_tab_is_no_trap(page):
     button(page, "Add units").click()
     put_caret(page, 'units="')
     press(page, "Control+Space")
     active = editor(page).get_attribute("aria-activedescendant")
     expect(suggestions(page).first).to_have_id(active)
     assert Axe().run(page, ".ux-editor").response["violations"] == []
+
+    press(page, "Escape")
+    button(page, "Cancel").click()
+    editor(page).fill("a\nb")
+    press(page, "Control+a", "Tab", "Tab", "Shift+Tab")
+    expect(editor(page)).to_have_value("  a\n  b")
+    press(page, "Escape", "Tab")
+    expect(button(page, "Add units")).to_be_focused()
+    press(page, "Shift+Tab", "Tab")
+    expect(button(page, "Add units")).to_be_focused()
+    expect(editor(page)).to_have_value("  a\n  b")

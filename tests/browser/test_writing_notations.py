@@ -39,7 +39,7 @@ def test_cellml_text_by_completion_and_by_hand(page):
     expect(labels(page)).to_have_text(["mine"])
 
 
-def test_cellml_text_is_explained_renamed_and_added_to(page):
+def test_each_notation_is_explained_and_renamed_in_its_own_words(page):
     text = MV + "// in UNITS\nvar mV: UNITS; var x: UNITS {init: 1};\nx = mV + 2.5e-1 {UNITS};"
     text = text.replace("in UNITS", "unit mV")
     editor(page).fill(text.replace("UNITS", "mV"))
@@ -54,8 +54,6 @@ def test_cellml_text_is_explained_renamed_and_added_to(page):
     expect(answer(page)).to_contain_text("1 ms")
     expect(editor(page)).to_have_value(re.compile(r"def unit ms as\n  unit second \{pref: milli"))
 
-
-def test_sbml_is_completed_and_renamed_in_its_own_words(page):
     text = (
         '<sbml level="3"><model timeUnits="NAME"><listOfUnitDefinitions><unitDefinition id="NAME">'
         '<listOfUnits><unit kind="second" scale="-3" exponent="1" /></listOfUnits>'

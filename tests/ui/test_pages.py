@@ -1,9 +1,15 @@
 import pytest
 
+from explorer.analysis import examine
 from explorer.checks.catalogue import gallery
+from explorer.memory import MEMORY
+from explorer.render.explorer.invitation import FIRST_LINE
+from explorer.teaching.course.attempts import Attempt
+from explorer.teaching.course.lesson_files import course
+from explorer.teaching.course.progress import Progress, lesson_keys
 from explorer.teaching.samples import samples
 from explorer.ui.shell import PAGES
-from tests.helpers import MV
+from tests.helpers import MV, model, units
 from tests.ui.acts import data_of, link, opened, press, text_of, words_of
 
 
@@ -77,3 +83,52 @@ def test_a_mistake_opens_in_the_explorer():
     wrong = next(iter(gallery().values()))[0].wrong
     assert app.session_state["session"].workspace.document.text == wrong + "\n"
     assert "1 error" in text_of(app.switch_page("pages/explore.py").run())
+
+
+def test_a_model_that_waits_for_memory_says_so(monkeypatch):
+    monkeypatch.setattr(MEMORY, "_wait_for", lambda size, on_wait: on_wait())
+    app = opened()
+    large = model(f"{MV}<!--{'x' * 300_000}-->").encode()
+    app.file_uploader[0].set_value([("large.cellml", large, "text/xml")]).run()
+    assert "Another large model is being analysed" in app.toast[0].value
+    assert "1 mV" in text_of(app)
+
+
+def test_findings_are_filtered_by_severity():
+    app = opened(s=link(samples()["one_cause"].text + units("mm", "metre") + units("a", "Farad")))
+    assert "The name mm reads as" in text_of(app)
+    app.session_state["session"].view("findings").select("error")
+    assert "The name mm reads as" not in text_of(app.run())
+    assert "Farad" in text_of(app)
+
+
+def test_an_empty_editor_invites_and_is_no_mistake():
+    app = opened(s=link(""))
+    assert "Start with one line" in text_of(app)
+    assert all(sample.title in text_of(app) for sample in samples().values())
+    assert data_of(app, "editor/own_text")[0]["marks"] == []
+    assert examine(FIRST_LINE).findings == []
+
+
+def test_the_equations_page_shows_a_sample_only_until_the_text_is_changed():
+    assert "3 unbalanced" in text_of(opened("equations"))
+    app = opened("equations", s=link(MV))
+    assert "no equations yet" in text_of(app)
+    assert not app.get("graphviz_chart")
+
+
+def test_the_story_is_sent_only_where_it_must_start_at_once():
+    sizes = [
+        len(data_of(opened(page), "stepper/stepper")[0]["chapters"])
+        for page in ("explore", "present")
+    ]
+    assert sizes == [1, 4]
+
+
+def test_the_welcome_offers_the_course_until_it_is_done():
+    app, offers = opened(), []
+    keys = [key for name, lesson in course()[0].items() for key in lesson_keys(name, lesson)]
+    for done in ([], keys[:1], keys):
+        app.session_state["saving"].progress = Progress(dict.fromkeys(done, Attempt("right")))
+        offers.append(data_of(app.run(), "explorer/welcome")[0]["offer"])
+    assert offers == ["Start the course", "Carry on with the course", ""]

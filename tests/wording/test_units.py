@@ -54,6 +54,7 @@ def test_named_units_multiply_back_to_the_reduction(text):
         (Scale.of(Fraction(1, 86400)), "1/86400"),
         (Scale.of(Fraction(1, 60), -6), "1/60 × 10⁻⁶"),
         (Scale.of(Fraction(1, 3), 30), "1/3 × 10³⁰"),
+        (Scale.of(Fraction(1, 3600), -6), "≈ 2.77778 × 10⁻¹⁰"),
         (Scale.of(Fraction(1, 8)), "0.125"),
         (Scale.of(Fraction(101325, 760)), "≈ 133.322"),
         (Scale.of(166666666666667, -16), "≈ 0.0166667"),

@@ -9,30 +9,22 @@ function followTheme(/** @type {Element} */ app) {
   read();
 }
 
-function nameMenu(/** @type {Element} */ app) {
-  const name = () => {
-    const button = app.querySelector(":--menu-opener");
-    if (button && button.getAttribute("aria-label") !== "Menu") button.setAttribute("aria-label", "Menu");
-  };
-  new MutationObserver(name).observe(app, { childList: true, subtree: true });
-  name();
-}
+const faults = document.getElementsByClassName("ux-fault");
+const reported = new WeakSet();
 
-/** A panel that failed on the server is an error here too, which the console and the tests then see. */
-function reportFaults(/** @type {Element} */ app) {
-  const faults = app.getElementsByClassName("ux-fault");
-  const reported = new WeakSet();
-  new MutationObserver(() => {
-    for (const fault of faults) {
-      if (!reported.has(fault)) reportError(new Error(fault.textContent ?? ""));
-      reported.add(fault);
-    }
-  }).observe(app, { childList: true, subtree: true });
+function inspect(/** @type {Element} */ app) {
+  const menu = app.querySelector(":--menu-opener");
+  if (menu && menu.getAttribute("aria-label") !== "Menu") menu.setAttribute("aria-label", "Menu");
+  // A panel that failed on the server is an error here too, which the console and the tests then see.
+  for (const fault of faults) {
+    if (!reported.has(fault)) reportError(new Error(fault.textContent ?? ""));
+    reported.add(fault);
+  }
 }
 
 const app = document.querySelector(":--app");
 if (app) {
   followTheme(app);
-  nameMenu(app);
-  reportFaults(app);
+  new MutationObserver(() => inspect(app)).observe(app, { childList: true, subtree: true });
+  inspect(app);
 }

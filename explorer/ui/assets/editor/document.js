@@ -37,6 +37,7 @@ import { difference, EditableText } from "./history.js";
 const FIRST_RETRY = 3000;
 const LAST_RETRY = 30000;
 const LARGE = 20000;
+const SHORT_PAUSE = 100;
 const STORAGE_KEY = "cellml-units-explorer:1";
 
 /** It sends the event `answered` after each delivery. */
@@ -68,6 +69,11 @@ class SharedText extends EditableText {
       this.#unsent = {};
       this.save();
     });
+  }
+
+  /** A large text takes longer to send and to analyse, so it waits for a longer gap. */
+  get pause() {
+    return this.text.length > LARGE ? super.pause : SHORT_PAUSE;
   }
 
   /** @returns {Kept} */

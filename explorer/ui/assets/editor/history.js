@@ -5,8 +5,7 @@
 /** @typedef {Change[]} Edit Changes that are made at once, in order and without overlap. */
 /** @typedef {{edits: Edit[], swap?: () => void}} Group What is undone together. `swap` runs at each undo and redo. */
 
-// A long text takes longer to send and analyse, so it waits for a gap between words.
-const [PAUSE, LONG_PAUSE, LONG_TEXT] = [100, 250, 20000];
+const PAUSE = 200;
 const TYPING_BURST = 700;
 const MOST_UNDO = 500;
 
@@ -96,6 +95,11 @@ export class EditableText extends EventTarget {
   /** @type {number | undefined} */
   #timer;
 
+  /** How long after a key the text is sent, in milliseconds. */
+  get pause() {
+    return PAUSE;
+  }
+
   get isWaitingToSend() {
     return this.#timer !== undefined;
   }
@@ -162,7 +166,7 @@ export class EditableText extends EventTarget {
 
   sendSoon() {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.flush(), this.text.length < LONG_TEXT ? PAUSE : LONG_PAUSE);
+    this.#timer = setTimeout(() => this.flush(), this.pause);
   }
 
   /** Sends the event `due` now, if it was waiting for a pause in the typing. */

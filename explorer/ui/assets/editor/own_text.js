@@ -45,7 +45,9 @@ class MainEditor extends Editor {
     writing.addEventListener("edited", () => {
       this.#hasPlacedCaret = false;
       sharedText.express = this.send;
+      // Any other edit ends the typing by itself.
       if (surface.typingLine) this.#reportCaret();
+      else this.#saidTyping = false;
     });
     writing.addEventListener("pasted", (event) => event instanceof CustomEvent && sharedText.reportPaste(event.detail));
     writing.addEventListener("rested", () => this.#isHoldingBack && this.#reportCaret());
@@ -117,9 +119,9 @@ class MainEditor extends Editor {
    * @param {number} column
    */
   #showGently(line, column) {
-    const { first, last } = this.surface.box.linesInView;
-    const isInView = line < last && (line > first || this.surface.box.scrollTop === 0);
-    if (!isInView && !this.#hasPlacedCaret) this.writing.startAt(this.surface.lines.offset(line, column));
+    const { box, lines } = this.surface;
+    const isInView = lines.top(line) >= box.scrollTop && lines.top(line + 1) <= box.scrollTop + box.area.clientHeight;
+    if (!isInView && !this.#hasPlacedCaret) this.writing.startAt(lines.offset(line, column));
   }
 
   /** @param {Data} data */
