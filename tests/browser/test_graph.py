@@ -11,7 +11,6 @@ from tests.browser.acts import (
     button,
     editor,
     node,
-    settled,
     step_to_the_end,
     steps,
     tucked,

@@ -10,7 +10,7 @@ export default function ({ data, parentElement }) {
   button.setAttribute("aria-label", data.label);
   button.setAttribute("aria-expanded", "false");
   button.addEventListener("click", () => {
-    const isOpen = parentElement.closest(":--element")?.toggleAttribute("data-open");
+    const isOpen = parentElement.closest(":--row")?.toggleAttribute("data-open");
     button.setAttribute("aria-expanded", String(isOpen));
   });
   parentElement.append(button);
