@@ -139,3 +139,8 @@ def test_a_lesson_link_of_format_1_still_opens():
     answers = [str(part.question.shown_answer) for part in lesson.parts]
     assert answers == ["350 mg", "80 mL min⁻¹", "180 L"]
     assert lesson.parts[1].explanation == "Clearance is U × V / P."
+
+
+def test_a_word_problem_is_worked_as_on_paper():
+    dose = part_of({"ask": "simplify", "prompt": "How much?", "expression": "70 kg * 5 mg/kg"}, 1)
+    assert [step.rule for step in dose.question.simplification.steps] == ["Arithmetic", "Cancel"]

@@ -61,7 +61,7 @@ class SimplifyQuestion(Question):
     @cached_property
     def _asked(self) -> Simplification:
         """Its `target` is the units that the teacher asked for, if any."""
-        done = simplify(self.expression)
+        done = simplify(self.expression, direct=bool(self.wording or self.answer_in.strip()))
         if self.answer_in.strip():
             return converted(done, self.answer_in, KNOWN)
         if not done.target and (named := _UNITS_ASKED_FOR.search(self.wording[-_LONGEST_LINE:])):
