@@ -170,11 +170,11 @@ class Phone:
         answers = [*drafts, final_answer(self._number, question)]
         for text in answers:
             await asyncio.sleep(self._rng.uniform(*THINKING_SECONDS) / len(answers))
-            name, said_at = f"{question} {text}", 0.0
-            while self._news["received"] != name:
+            stamp, said_at = time.time_ns(), 0.0
+            while self._news["received"] != stamp:
                 if time.time() - said_at > _REPEATING_SECONDS:
                     said_at = time.time()
-                    await self._say({"answer": {"poll": question, "text": text, "name": name}})
+                    await self._say({"answer": {"poll": question, "text": text, "stamp": stamp}})
                 await asyncio.sleep(0.25)
 
 

@@ -5,6 +5,7 @@ import sys
 import threading
 import time
 import webbrowser
+from contextlib import suppress
 
 from explorer.locations import APP
 
@@ -28,6 +29,7 @@ def serve(host: str, port: int | None, open_browser: bool) -> int:
     if open_browser:
         threading.Thread(target=_open_when_ready, args=(local, free), daemon=True).start()
 
+    from click import Abort
     from streamlit.web import cli
 
     options = {
@@ -39,7 +41,8 @@ def serve(host: str, port: int | None, open_browser: bool) -> int:
         "logger.hideWelcomeMessage": "true",
     }
     flags = [f"--{name}={value}" for name, value in options.items()]
-    cli.main(["run", str(APP / "streamlit_app.py"), *flags], standalone_mode=False)
+    with suppress(Abort):  # Ctrl+C
+        cli.main(["run", str(APP / "streamlit_app.py"), *flags], standalone_mode=False)
     return 0
 
 

@@ -135,7 +135,7 @@ def test_a_student_follows_takes_a_copy_and_is_fetched_back(lecturer, new_page, 
 
     lecturer.get_by_role("link", name="Explorer").click()
     editor(lecturer).fill(LECTURERS_TEXT)
-    expect(student.get_by_role("region", name="The lecturer’s text")).to_contain_text("furlong")
+    expect(student.get_by_role("region", name="The lecturer’s text")).to_contain_text(["furlong"])
     lecturer.goto(f"{url}/present")
     button(lecturer, "Ask the class").wait_for()
     expect(steps(lecturer)).to_contain_text("furlong")

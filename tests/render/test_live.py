@@ -34,7 +34,7 @@ def voted(question, answers):
     seats = [rooms.join(room.code, str(number), "school") for number in range(len(answers))]
     room.ask(question)
     for seat, answer in zip(seats, answers, strict=True):
-        seat.send(1, answer, "only")
+        seat.send(1, answer, 1)
     shown = [phone_parts(seat.view()) for seat in seats]
     room.show_answers()
     shown += [phone_parts(seat.view()) for seat in seats]

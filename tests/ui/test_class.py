@@ -43,7 +43,7 @@ def news(student):
 
 
 def answer_from(student, text):
-    message = {"answer": {"poll": news(student)["asked"], "text": text, "name": text}}
+    message = {"answer": {"poll": news(student)["asked"], "text": text, "stamp": 1}}
     hear(student.session_state["member"].seat, message)
 
 

@@ -41,7 +41,8 @@ class Attendance:
     def disconnect(self, browser: str, now: float) -> None:
         self._lines -= Counter([browser])
         if browser in self:
-            self._heard_at[browser] = now
+            # It has gone, unless it has another socket or calls again.
+            self._heard_at[browser] = now - limits.SILENCE
 
     def present(self, now: float) -> set[str]:
         return {

@@ -292,22 +292,27 @@ class Room:
                 class_size=len(self._attendance),
             )
 
-    def receive(self, browser: str, number: int, answer: str, name: str) -> Receipt:
-        with self._lock:
-            receipt = self._receipts.get(browser)
-        # A phone repeats an answer until it has the receipt, even after the question has closed.
-        if receipt is None or receipt.name != name:
-            try:
-                self._count(browser, number, answer)
-                receipt = Receipt(name)
-            except ClassError as error:
-                receipt = Receipt(name, error.message)
+    def receive(self, browser: str, number: int, answer: str, stamp: int) -> None:
+        """A phone repeats an answer until it has the receipt, and an old one may come in late."""
+        try:
+            # Marking is the slow part, so the rest of the room does not wait for it.
+            verdict = self._marked(browser, number, answer)
             with self._lock:
-                if browser in self._attendance:
-                    self._receipts[browser] = receipt
-        return receipt
+                self._open_question(number)
+                if self._note(browser, Receipt(stamp)):
+                    self._votes[browser], self._last_used = _Vote(answer, verdict), self._clock()
+        except ClassError as error:
+            with self._lock:
+                self._note(browser, Receipt(stamp, error.message))
 
-    def _count(self, browser: str, number: int, answer: str) -> None:
+    def _note(self, browser: str, receipt: Receipt) -> bool:
+        last = self._receipts.get(browser)
+        is_new = not self._has_ended and (last is None or last.stamp < receipt.stamp)
+        if is_new:
+            self._receipts[browser] = receipt
+        return is_new
+
+    def _marked(self, browser: str, number: int, answer: str) -> Verdict:
         if len(answer) > limits.ANSWER_CHARACTERS:
             raise ClassError(
                 say("An answer can have at most {:,} characters.", limits.ANSWER_CHARACTERS)
@@ -320,15 +325,11 @@ class Room:
                     say("That is a lot of answers. Wait a moment, then send it again.")
                 )
             self._sends.note(browser, now)
-        # Marking is the slow part, so the rest of the room does not wait for it.
         verdict = question.vote(answer)
         if verdict.outcome == "again":
             reading = say("That reads as {}. ", verdict.read_as) if verdict.read_as else NOTHING
             raise ClassError(reading + verdict.feedback)
-        with self._lock:
-            self._open_question(number)
-            self._votes[browser] = _Vote(answer, verdict)
-            self._last_used = now
+        return verdict
 
     def _open_question(self, number: int) -> Question:
         if self._poll and self._poll.number == number and self._is_at(Stage.OPEN):
@@ -350,9 +351,9 @@ class Seat:
     def view(self) -> StudentView:
         return self._room.view_from(self.browser)
 
-    def send(self, number: int, answer: str, name: str) -> Receipt:
+    def send(self, number: int, answer: str, stamp: int) -> None:
         """`number` is that of the poll on the phone. A refused answer changes nothing."""
-        return self._room.receive(self.browser, number, answer, name)
+        self._room.receive(self.browser, number, answer, stamp)
 
     def listening(self, listener: Callable[[], None]) -> AbstractContextManager[None]:
         return self._room.listening(self.browser, listener)

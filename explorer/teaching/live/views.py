@@ -43,9 +43,10 @@ class Poll:
 
 
 class Receipt(NamedTuple):
-    """What became of the last answer that a browser sent, by the name that the browser gave it."""
+    """What became of the last answer that a browser sent."""
 
-    name: str
+    # The browser gives each answer a higher one.
+    stamp: int
     refusal: Sentence | None = None
 
 

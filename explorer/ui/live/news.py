@@ -17,7 +17,6 @@ from explorer.ui.live.member import ROOMS
 from explorer.ui.session import session
 
 _KEY = "class_news"
-_LONGEST_NAME = 64
 # A class's phones take turns to have Streamlit draw for them, so that the lecturer is not held up.
 _SECONDS_EACH = 0.02
 # A page that has a timed fragment is run again after a reconnection, and so notices a restart.
@@ -26,8 +25,8 @@ _RARELY = "10min"
 
 def hear(seat: Seat, message: object) -> None:
     match message:
-        case {"answer": {"poll": int(number), "text": str(text), "name": str(name)}}:
-            seat.send(number, encodable(text), encodable(name[:_LONGEST_NAME]))
+        case {"answer": {"poll": int(number), "text": str(text), "stamp": int(stamp)}}:
+            seat.send(number, encodable(text), stamp)
 
 
 def news_for(seat: Seat) -> dict[str, object]:
@@ -38,7 +37,7 @@ def news_for(seat: Seat) -> dict[str, object]:
         "at": at,
         **phone_parts(view)._asdict(),
         "asked": poll.number if poll and poll.stage is Stage.OPEN else 0,
-        "received": view.receipt and view.receipt.name,
+        "received": view.receipt.stamp if view.receipt else 0,
         "wanted": to_draw(view),
         "place": position and {"step": position.step, "inStory": position.in_story},
         "spread": _SECONDS_EACH * view.class_size,

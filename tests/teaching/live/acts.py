@@ -1,8 +1,9 @@
-import uuid
+from itertools import count
 
 from explorer.teaching.live.choices import ready_made
 from explorer.teaching.live.room import ClassError
 
+_STAMPS = count()
 # Their answers are 10⁻⁶ and 5.
 CUBE, PATCH, *_ = ready_made().values()
 
@@ -13,7 +14,8 @@ def answer(seats, *answers):
 
 
 def send(seat, number, text):
-    if refusal := seat.send(number, text, uuid.uuid4().hex).refusal:
+    seat.send(number, text, next(_STAMPS))
+    if refusal := seat.view().receipt.refusal:
         raise ClassError(refusal)
 
 

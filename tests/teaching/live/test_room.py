@@ -46,18 +46,22 @@ def test_only_those_who_are_there_count_as_joined(room, seats, clock):
         clock.now += limits.SILENCE
         seats[2].view()
         assert room.headcount() == (2, 1, 3)
+    assert room.headcount().joined == 1
     clock.now += limits.SILENCE
     room.show_answers()
     assert (room.headcount().joined, bars(room)) == (0, [("1", 1)])
 
 
-def test_an_answer_that_is_repeated_for_want_of_a_receipt_is_not_called_late(room, seats):
+def test_a_repeated_or_overtaken_answer_changes_nothing_and_is_not_called_late(room, seats):
     room.ask(CUBE)
-    seats[0].send(1, "1", "first")
+    seats[0].send(1, "2", stamp=20)
+    seats[0].send(1, "1", stamp=10)
     room.show_answers()
-    assert seats[0].send(1, "1", "first").refusal is None
-    assert "closed" in str(seats[0].send(1, "2", "second").refusal)
-    assert bars(room) == [("1", 1)]
+    seats[0].send(1, "2", stamp=20)
+    assert seats[0].view().receipt == (20, None)
+    seats[0].send(1, "3", stamp=30)
+    assert "closed" in str(seats[0].view().receipt.refusal)
+    assert bars(room) == [("2", 1)]
 
 
 def test_with_following_off_the_lecturers_step_stays_off_the_phones(room, seats):

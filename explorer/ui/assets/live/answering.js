@@ -5,8 +5,8 @@ import { closest, create, fill } from "../dom.js";
 import { store, storedJson } from "../storage.js";
 
 /**
- * The last answer that was sent from this tab. `name` tells it from any other.
- * @typedef {{ticket: string, poll: number, text: string, name: string, isReceived: boolean}} Answer
+ * The last answer that was sent from this tab. Each has a higher `stamp` than the one before.
+ * @typedef {{ticket: string, poll: number, text: string, stamp: number, isReceived: boolean}} Answer
  */
 
 const STORAGE_KEY = "cellml-units-explorer:class:1:answer";
@@ -72,7 +72,7 @@ export class Answering {
     this.#news = news;
     this.#ticket = ticket;
     if (this.#answer?.ticket !== ticket) this.#answer = null;
-    if (this.#answer && this.unconfirmed && this.#answer.name === news.received) {
+    if (this.#answer && this.unconfirmed && this.#answer.stamp <= news.received) {
       this.#keep({ ...this.#answer, isReceived: true });
       this.#refusedDuring = news.refusal ? news.asked : -1;
     }
@@ -112,8 +112,8 @@ export class Answering {
   /** @param {string | undefined} text */
   #send(text) {
     if (text === undefined || !this.#news?.asked) return;
-    const name = Math.random().toString(36).slice(2);
-    this.#keep({ ticket: this.#ticket, poll: this.#news.asked, text, name, isReceived: false });
+    const stamp = Math.max(Date.now(), this.#news.received + 1);
+    this.#keep({ ticket: this.#ticket, poll: this.#news.asked, text, stamp, isReceived: false });
     this.#sentAt = Date.now();
     this.#isEdited = false;
     this.say({ answer: this.#answer });

@@ -13,7 +13,7 @@ import { act } from "../editor/document.js";
  * @property {string} refusal
  * @property {string} standing
  * @property {number} asked The number of the open question, or 0.
- * @property {string | null} received The name of the last answer that arrived.
+ * @property {number} received The stamp of the last answer that arrived.
  * @property {{subject: string, edition: string}} wanted What Streamlit should have drawn.
  * @property {Place | null} place The lecturer's step.
  * @property {number} spread The seconds in which Streamlit can serve every phone once.
