@@ -144,3 +144,8 @@ def test_a_lesson_link_of_format_1_still_opens():
 def test_a_word_problem_is_worked_as_on_paper():
     dose = part_of({"ask": "simplify", "prompt": "How much?", "expression": "70 kg * 5 mg/kg"}, 1)
     assert [step.rule for step in dose.question.simplification.steps] == ["Arithmetic", "Cancel"]
+
+
+def test_a_clearance_is_shown_in_the_units_of_its_flow():
+    clearance = {"ask": "simplify", "expression": "60 mg/dL * 1.2 mL/min / (9 mg/L)"}
+    assert str(part_of(clearance, 1).question.shown_answer) == "80 mL min⁻¹"

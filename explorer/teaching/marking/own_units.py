@@ -23,19 +23,26 @@ def own_units(expression: Expression, bases: Product) -> Product:
     left = _uncancelled(expression)
     names = [part.text for part in walk(expression) if isinstance(part, Name)]
     by_kind: dict[Product, str] = {}
-    for name in sorted(names, key=lambda name: (not left[name], KNOWN[name].value.scale != ONE)):
+    names.sort(key=lambda name: (not left[name], KNOWN[name].value.scale != ONE))
+    for name in names:
         by_kind.setdefault(KNOWN[name].value.bases, name)
     # An angle stays in `deg / s`, but `%` only where it stands alone.
     pure = Product.of((name, left[name]) for name in [by_kind.pop(EMPTY, "")] if left[name])
     if by_kind and not KNOWN.count(pure, (*ANGLES, *TURNS)):
         pure = EMPTY
+
+    def named(kind: Product, power: int) -> tuple[str, int]:
+        """One from the same side of the line: `mL / min`, though the formula divides by `dL`."""
+        alike = (n for n in names if KNOWN[n].value.bases == kind and left[n] * power > 0)
+        return next(alike, by_kind[kind]), power
+
     in_si = in_named_units(bases)
     kinds = list(by_kind)[:_MOST_NAMES]
     for count in range(len(in_si) + 1):
         exponents = _EXPONENTS if count <= 3 else _EXPONENTS[:2]
         for chosen, powers in product(combinations(kinds, count), product(exponents, repeat=count)):
             if Product.of_powers(zip(chosen, powers, strict=True)) == bases:
-                return pure * Product.of(zip(map(by_kind.__getitem__, chosen), powers, strict=True))
+                return pure * Product.of(map(named, chosen, powers))
     return Product.of((BUILT_IN[name].symbol, exponent) for name, exponent in in_si)
 
 
