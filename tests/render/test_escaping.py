@@ -41,7 +41,7 @@ def test_a_name_shows_as_typed_everywhere():
 def test_whatever_was_read_can_be_drawn(text):
     analysis = examine(text)
     for each in analysis.own[:3]:
-        assert all(markup.encode() for markup in everything_about(analysis, each))
+        assert "".join(everything_about(analysis, each)).encode()
     for equation in analysis.equations:
         picture = EquationPicture(analysis, equation)
         assert picture.typeset() and picture.verdict(0)

@@ -25,8 +25,6 @@ def findings_list(
     A cause that is in bulk is counted here, and has a card of its own.
     """
     findings = analysis.findings
-    if not findings:
-        return notice("right", f"No mistakes found. {muted(_SCOPE)}")
     present = [index for index in range(len(findings)) if index not in held_back]
     if not present:
         return ""
