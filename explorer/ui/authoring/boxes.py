@@ -43,7 +43,7 @@ def show_boxes() -> None:
     for key, each in fields.items():
         if key in _needed() or not hasattr(Question, each.name):
             _show_box(key, boxes.pop(key))
-    with st.expander("Heading, text, hint and more", key="more_boxes", type="compact"):
+    with st.expander("Heading, text, hint and more", key="more_boxes"):
         for key, words in boxes.items():
             _show_box(key, words)
 
