@@ -136,6 +136,45 @@ def test_a_slip_inside_a_helper_is_not_blamed_on_the_line_that_uses_it():
     assert "`litre` on line 3" in feedback and "`mM` on line" not in feedback
 
 
+CM = 'metre prefix="centi"'
+PER_MS = 'second prefix="milli" exponent="-1"'
+MOLAR = units("molar", 'litre exponent="-1"', "mole")
+
+
+@pytest.mark.parametrize(
+    ("model", "answer", "says"),
+    [
+        (
+            units("u", 'mole prefix="milli"', 'litre exponent="-1"', PER_MS),
+            MOLAR + units("u", 'molar prefix="milli"', 'second exponent="-1"'),
+            "`milli` is missing from `second` on line 7.",
+        ),
+        (
+            units("u", 'mole prefix="milli"', 'litre exponent="-1"', PER_MS),
+            units("u", 'mole prefix="micro"', 'litre prefix="milli" exponent="-1"', "second"),
+            "`second` on line 4 multiplies, but it should divide.",
+        ),
+        (
+            units("u", f'{CM} exponent="3"'),
+            units("u", CM, CM, "metre"),
+            "Check the prefix of `metre` on lines 2, 3 and 4.",
+        ),
+        (
+            units("u", "volt"),
+            units("u", "volt", "metre", "metre"),
+            "`metre` on lines 3 and 4 is not wanted. The rest is right.",
+        ),
+        (
+            units("u", "metre", 'second exponent="-2"'),
+            units("u", "metre", "hertz"),
+            "That is a speed, but an acceleration is wanted.",
+        ),
+    ],
+)
+def test_no_line_is_blamed_only_for_being_unlike_the_model_answer(model, answer, says):
+    assert str(KINDS["write"](model, "u", goal="it").mark(answer).feedback) == says
+
+
 def test_a_definition_built_another_way_is_not_held_to_the_model_answer():
     answer = units("u", "kilogram", 'metre exponent="-3"')
     feedback = str(real("write", "mg_per_dL").mark(answer).feedback)

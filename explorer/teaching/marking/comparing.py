@@ -1,13 +1,14 @@
 """Compares a written definition with the model answer, `unit` by `unit` and through helpers."""
 
 from collections.abc import Callable, Iterator
+from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple, TypeVar
 
 from explorer.algebra.familiar import kind_of
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.rational import Rational
+from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
@@ -46,6 +47,11 @@ class Strand(NamedTuple):
         return self.rows[-1].parent
 
     @property
+    def ends(self) -> list[Row]:
+        """There are several where strands are merged."""
+        return [row for row in self.rows if row.parent.name == self.end.name]
+
+    @property
     def size(self) -> Quantity:
         assert self.end.value  # Only definitions that reduce are compared.
         return self.end.value
@@ -57,20 +63,19 @@ class Strand(NamedTuple):
     @property
     def prefix(self) -> Rational:
         """The one prefix on its end that would do the same."""
-        return (self.prefixes ** _inverse(self.exponent)).power_of_ten or 0
+        power = self.prefixes.power_of_ten
+        return tidy(Fraction(power, self.exponent)) if power and self.exponent else 0
 
     def row_with(self, has: Callable[[Row], object]) -> Row:
         return next(filter(has, self.rows), self.rows[-1])
-
-
-def _inverse(exponent: Rational) -> Rational:
-    return (Scale.of(exponent) ** -1).exponent() if exponent else 0
 
 
 def _strands(analysis: Analysis, row: Row, depth: int = 0) -> Iterator[Strand]:
     term = row.term
     prefixes, multipliers = Scale.of(1, term.prefix) ** term.exponent, term.multiplier
     inner = rows_of(analysis, row.parent) if depth < _MOST_STRANDS else []
+    # A prefix on mol/L is thought of as the mole's, whichever is written first.
+    inner.sort(key=lambda each: each.term.exponent < 0)
     if not inner:
         yield Strand((row,), term.exponent, prefixes, multipliers)
     for strand in (strand for each in inner for strand in _strands(analysis, each, depth + 1)):
@@ -137,7 +142,11 @@ def difference(
     is_built_alike = not (mine or model)
     pairs += _paired(mine, model, lambda a, b: a.size.bases == b.size.bases)
     if len(mine) == len(model) == 1:
-        pairs.append((mine.pop(), model.pop()))
+        pairs += _paired(mine, model, _stands_for)
+    # The other differences may cancel, as those of mol/m³ from mmol/L do.
+    mends = [pair for pair in pairs if agrees(_mended(units, *pair), answer.value)]
+    if len(mends) == 1:
+        return _between(written, units, *mends[0])
     count = len(pairs) + len(mine) + len(model)
     if not 0 < count <= (_MOST_DIFFERENCES if is_in_words and is_built_alike else 1):
         return overall
@@ -148,13 +157,25 @@ def difference(
     return wrong(sentences, *(() if found[1:] else found[0].suspects))
 
 
-def _place(written: Analysis, row: Row) -> Sentence:
-    line = written.model.locator.line(row.term.at)
-    return say("`{}` on line {}", row.parent.name, line)
+def _stands_for(mine: Strand, model: Strand) -> bool:
+    """`hertz` is not in the place of `second` to the power −2."""
+    return mine.exponent == model.exponent or mine.value.bases == model.value.bases
+
+
+def _mended(units: Units, mine: Strand, model: Strand) -> Quantity:
+    assert units.value  # Only definitions that reduce are compared.
+    return units.value.over(mine.value).times(model.value)
+
+
+def _place(written: Analysis, *rows: Row) -> Sentence:
+    lines = list(dict.fromkeys(str(written.model.locator.line(row.term.at)) for row in rows))
+    return say("`{}` on line{} {}", rows[0].parent.name, "s" if lines[1:] else "", listed(lines))
 
 
 def _unwanted(written: Analysis, strand: Strand) -> Sentence:
-    return say("{} is not wanted. The rest is right.", _place(written, strand.rows[-1]))
+    # What is written round a helper would still be there, and may be wrong too.
+    rest = " The rest is right." if len(strand.ends) == len(strand.rows) else ""
+    return say("{} is not wanted.{}", _place(written, *strand.ends), rest)
 
 
 def _missing(strand: Strand) -> Sentence:
@@ -169,7 +190,7 @@ def _missing(strand: Strand) -> Sentence:
 
 def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Verdict:
     """Names an attribute only where to change that one alone would mend the strand."""
-    place, last = _place(written, mine.rows[-1]), model.rows[-1]
+    place, last = _place(written, *mine.ends), model.rows[-1]
     differing = {
         "units": mine.size != model.size,
         "prefix": mine.prefix != model.prefix,
@@ -198,8 +219,7 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Ve
         sentence = say("{} stands where `{}` is wanted.", place, last.owner.name)
     else:
         sentence = say("{} has no multiplier, so the whole is {}.", place, size)
-    assert units.value  # Only definitions that reduce are compared.
-    mended = units.value.over(mine.value).times(model.value)
+    mended = _mended(units, mine, model)
     fitting = [
         found
         for slip in SLIPS
@@ -232,13 +252,9 @@ def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> V
     if is_plain and mine.exponent == -model.exponent:
         return wrong(say("{} divides, but it should multiply.", place))
     if not inner:
-        return wrong(
-            say(
-                "{} needs an exponent." if mine.exponent == 1 else "Check the exponent of {}.",
-                place,
-            )
-        )
-    end, power = _place(written, mine.rows[-1]), exponent_text(mine.exponent)
+        advice = "{} needs an exponent." if mine.exponent == 1 else "Check the exponent of {}."
+        return wrong(say(advice, _place(written, *mine.ends)))
+    end, power = _place(written, *mine.ends), exponent_text(mine.exponent)
     reached = say("In all, {} is raised to the power {}, which is not what is wanted.", end, power)
     return wrong(joined([_helper(mine, units), reached]))
 
@@ -248,6 +264,8 @@ def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:
     place = _place(written, row)
     if row.term.inner_multiplier is not None:
         return say("Check the `scale` of {}.", place)
+    if mine.ends[1:] and model.prefix:
+        return say("Check the prefix of {}.", _place(written, *mine.ends))
     if not mine.prefix:
         name = PREFIX_NAME.get(model.prefix) if isinstance(model.prefix, int) else None
         return say("{} is missing from {}.", code(name) if name else "A prefix", place)
