@@ -132,3 +132,11 @@ def test_the_welcome_offers_the_course_until_it_is_done():
         app.session_state["saving"].progress = Progress(dict.fromkeys(done, Attempt("right")))
         offers.append(data_of(app.run(), "explorer/welcome")[0]["offer"])
     assert offers == ["Start the course", "Carry on with the course", ""]
+
+
+def test_a_list_that_the_browser_has_yet_to_update_chooses_nothing():
+    app = opened()
+    out_of_date = app._tree.get_widget_states()
+    app.session_state["session"].workspace.upload({"m.xml": model(MV + units("b", "mV"))}, "m.xml")
+    assert "1 mV =" in text_of(app.run())
+    assert "1 mV =" in text_of(app._run(out_of_date))

@@ -135,7 +135,7 @@ class Using(RuleBasedStateMachine):
             return
         if subjects := [each["subject"] for each in data_of(self.app, "stepper/stepper")]:
             assert all(
-                each.value in subjects for each in self.app.selectbox if each.key == "selected"
+                each.value in subjects for each in self.app.selectbox if "units" in each.label
             )
         graphs = data_of(self.app, "graph/graph")
         drawn = [

@@ -1,5 +1,9 @@
 """Choosing units from a searchable list, and how much to draw of them."""
 
+import uuid
+from collections.abc import Callable, Sequence
+from typing import Any
+
 import streamlit as st
 
 from explorer.algebra.built_in import SECOND_CHOICES
@@ -15,13 +19,38 @@ def labels_to_choose(analysis: Analysis, selected: Units | None) -> list[str]:
     return list(dict.fromkeys(analysis.labels[units.key] for units in listed))
 
 
+def following_list(
+    label: str,
+    key: str,
+    options: Sequence[str],
+    value: str | None,
+    choose: Callable[[str], None],
+    **looks: Any,
+) -> None:
+    """A list whose `value` the server may change too.
+
+    It then becomes a new widget, or a message already on its way would choose the old value again.
+    """
+    state = st.session_state
+    current = state.get(f"{key}_key", key)
+    if state.get(current, value) != value:
+        current = state[f"{key}_key"] = f"{key}_{uuid.uuid4().hex}"
+    state[current] = value
+
+    def take_choice() -> None:
+        if state.get(f"{key}_key", key) == current:
+            choose(state[current])
+
+    st.selectbox(label, options, key=current, on_change=take_choice, **looks)
+
+
 def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None:
-    st.session_state["selected"] = analysis.labels[selected.key] if selected else None
-    st.selectbox(
+    following_list(
         "Selected units",
+        "selected",
         labels_to_choose(analysis, selected),
-        key="selected",
-        on_change=lambda: view.select(st.session_state["selected"]),
+        analysis.labels[selected.key] if selected else None,
+        view.select,
         label_visibility="collapsed",
         placeholder="Search for units",
         icon=":material/search:",

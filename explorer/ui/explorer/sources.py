@@ -7,6 +7,7 @@ from explorer.cellml.notations.notation import CELLML_XML
 from explorer.cellml.xml.namespaces import VERSIONS
 from explorer.findings import Finding
 from explorer.teaching.samples import samples
+from explorer.ui.explorer.picking import following_list
 from explorer.ui.explorer.side_by_side import show_as_xml_button
 from explorer.ui.panels import panel
 from explorer.ui.session import open_sample, session, workspace
@@ -103,13 +104,13 @@ def notation_control() -> None:
 def _version_picker() -> None:
     space = workspace()
     model = space.analysis.model
-    st.session_state["version"] = model.version
-    st.selectbox(
+    following_list(
         "CellML version",
+        "version",
         VERSIONS,
+        model.version,
+        space.assume_version,
         format_func=lambda version: f"CellML {version}",
-        key="version",
-        on_change=lambda: space.assume_version(st.session_state["version"]),
         disabled=model.states_version,
         label_visibility="collapsed",
         width=128,
@@ -119,10 +120,6 @@ def _version_picker() -> None:
 def main_file_picker() -> None:
     space = workspace()
     if space.document.files:
-        st.session_state["main_file"] = space.document.path
-        st.selectbox(
-            "Main file (the others can be imported from it)",
-            sorted({space.document.path, *space.document.files}),
-            key="main_file",
-            on_change=lambda: space.make_main(st.session_state["main_file"]),
-        )
+        label = "Main file (the others can be imported from it)"
+        paths = sorted({space.document.path, *space.document.files})
+        following_list(label, "main_file", paths, space.document.path, space.make_main)
