@@ -129,8 +129,8 @@ class Cause(NamedTuple):
 
     @property
     def is_in_bulk(self) -> bool:
-        """Whether it gives units to several numbers, for several findings."""
-        return len(self.explains) > 1 and len(self.suspects) == 1 < len(self.suspects[0].numbers)
+        """Whether one fix gives units to the numbers of several equations."""
+        return any(each.numbers and each.mends > 1 for each in self.suspects[:1])
 
     @property
     def message(self) -> Sentence:

@@ -104,10 +104,10 @@ class _Tracer:
         has_wrong_constant = any(each.out_by for each in self._maths.physical_constants.values())
         if not (self.by_equation or self._at or has_wrong_constant):
             return []
-        constraints = Constraints(self._maths)
         causes: list[DraftCause] = []
         self._is_complete = False
         with suppress(OutOfStepsError, LimitError):
+            constraints = Constraints(self._maths)
             self._of_constants = constant_findings(constraints)
             faults, is_complete = Solver(constraints).solve()
             causes.extend(draft_cause(constraints, each, self._findings(each)) for each in faults)

@@ -64,4 +64,5 @@ def _used_at(analysis: Analysis, offset: int) -> Units | None:
     use = uses[started - 1] if started else None
     if use is None or use.target is None or offset >= locator.element(use.at).end:
         return None
-    return analysis.units[use.target]
+    units = analysis.units[use.target]
+    return None if units.name == "dimensionless" else units  # It has no graph to show.

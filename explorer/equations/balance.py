@@ -46,6 +46,8 @@ class Equation:
     undeclared: Node | None = None
     # Its variables and numbers, as often as each occurs.
     uses: list[Use] = field(default_factory=list)
+    # It balances, and would not if any one of those had other units.
+    pins_its_parts: bool = True
 
     @property
     def model(self) -> Model:
@@ -88,6 +90,7 @@ class Balancer(Walk[Quantity]):
             self.enter(member)
             for self._equation in _equations_of(member):
                 self.walk(self._equation.node)
+                self._equation.pins_its_parts &= self._equation.status == "balanced"
                 equations.append(self._equation)
         self._equation = None
         return equations
@@ -109,6 +112,11 @@ class Balancer(Walk[Quantity]):
             kind = "the number " if use.is_number else ""
             self._skip(say("The units of {}`{}` are not known.", kind, node.text), use)
         return value
+
+    def _raised(self, base: Quantity | None, exponent: Node, inverted: bool) -> Quantity | None:
+        if self._equation and exponent.kind != "cn":
+            self._equation.pins_its_parts = False  # The exponent may be 0, or lack a value.
+        return super()._raised(base, exponent, inverted)
 
     def _multiply(self, left: Quantity, right: Quantity, exponent: Rational) -> Quantity:
         if right is DIMENSIONLESS:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from explorer.algebra.rational import Rational
 from explorer.cellml.assembly import Wire
 from explorer.cellml.linking import Use
-from explorer.cellml.model import Node
+from explorer.cellml.model import Model, Node
 from explorer.equations.balance import Equation
 from explorer.equations.context import Maths
 from explorer.equations.measures import Measure, Measures
@@ -20,6 +20,7 @@ Origin = Equation | Wire
 # The budget of the search. A step is about one look at one variable or number.
 STEPS = 2_000_000
 _MOST_FACTORS = 200
+_MOST_UNUSED = 20
 
 
 class OutOfStepsError(Exception):
@@ -82,11 +83,16 @@ class Constraints:
         self._walk = _ConstraintWalk(maths, self.measures)
         self._steps = STEPS
         self._of: dict[Origin, list[Constraint]] = {}
+        self._on: dict[Origin, dict[Use, list[Constraint]]] = {}
+        self._unused: dict[tuple[Model, int], list[Use]] = {}
         self._equations: dict[Use, list[Equation]] = defaultdict(list)
+        self._pinning: dict[Use, list[Equation]] = defaultdict(list)
         self._wires: dict[Use, list[Wire]] = defaultdict(list)
         for equation in maths.equations:
-            for use in set(equation.uses):
+            for use in (uses := set(equation.uses)):
                 self._equations[use].append(equation)
+            for use in uses if equation.pins_its_parts else ():
+                self._pinning[use].append(equation)
         faulty: list[Origin] = [each for each in maths.equations if each.status != "balanced"]
         for wire in maths.assembly.wires:
             for use in (ends := self._ends(wire)):
@@ -113,55 +119,81 @@ class Constraints:
                 terms = [Term({e: 1}, m) for e in self._ends(origin) if (m := self.measures.of(e))]
                 found = [_between(origin, terms[0], terms[1])] if len(terms) == 2 else []
             self._of[origin] = found
-            self.block_of.update(_blocks(found))
+            self._index(origin, found)
         return found
+
+    def _index(self, origin: Origin, constraints: list[Constraint]) -> None:
+        on = self._on[origin] = defaultdict(list)
+        for each in constraints:
+            for use in each.form:
+                on[use].append(each)
+        for each in constraints:
+            if each not in self.block_of:
+                block, numbers = {each: None}, [use for use in each.form if use.is_number]
+                seen = set(numbers)
+                for sharing in (other for number in numbers for other in on[number]):
+                    block[sharing] = None
+                    fresh = [use for use in sharing.form if use.is_number and use not in seen]
+                    seen.update(fresh)
+                    numbers += fresh
+                self.block_of |= dict.fromkeys(block, tuple(block))
 
     def equations_with(self, use: Use) -> Sequence[Equation]:
         return self._equations.get(use, ())
 
+    def effect(self, uses: Form, limit: int) -> dict[Constraint, Rational]:
+        """The exponent with which a change to these enters each constraint.
+
+        It is empty if it would break `limit` constraints of equations that now hold.
+        """
+        effect = {}
+        for each in () if self.bear_out(uses, limit) else self.on(*uses):
+            self.spend(len(each.form))
+            if power := each.power_of(uses):
+                effect[each] = power
+                limit -= each.holds and type(each.origin) is Equation
+                if not limit:
+                    return {}
+        return effect
+
     def bear_out(self, uses: Collection[Use], count: int) -> bool:
         """A quick test: whether this many equations balance, each with just one of these in it."""
-        for equation in (each for use in uses for each in self._equations.get(use, ())):
-            self.spend(len(equation.uses))
-            if equation.status == "balanced" and sum(map(uses.__contains__, equation.uses)) == 1:
-                count -= 1
-                if not count:
-                    return True
+        for use in uses:
+            for equation in self._pinning.get(use, ()):
+                self._steps -= len(equation.uses)
+                if sum(map(uses.__contains__, equation.uses)) == 1:
+                    count -= 1
+                    if not count:
+                        return True
         return False
 
     def unused_in(self, equation: Equation) -> list[Use]:
-        """The variables of its component that are in no equation and no connection."""
-        variables = self.maths.links.variables[equation.model, equation.component.at].values()
-        self.spend(len(variables))
-        return [use for use in variables if use not in self._equations and use not in self._wires]
+        """The first few variables of its component that are in no equation and no connection."""
+        if (key := (equation.model, equation.component.at)) not in self._unused:
+            declared = self.maths.links.variables[key].values()
+            unused = [
+                use for use in declared if use not in self._equations and use not in self._wires
+            ]
+            self._unused[key] = unused[:_MOST_UNUSED]
+        return self._unused[key]
 
     def on(self, *uses: Use) -> Iterator[Constraint]:
         """Those that hold any of these. Equations come before connections."""
-        seen, wanted = set(), set(uses)
+        seen = set()
         for origins in (self._equations, self._wires):
-            for origin in (origin for use in uses for origin in origins.get(use, ())):
-                if origin not in seen:
-                    seen.add(origin)
-                    yield from [
-                        each for each in self.of(origin) if not wanted.isdisjoint(each.form)
-                    ]
+            for use in uses:
+                for origin in origins.get(use, ()):
+                    self.of(origin)
+                    for each in self._on[origin].get(use, ()):
+                        if each not in seen:
+                            seen.add(each)
+                            yield each
 
     def _ends(self, wire: Wire) -> list[Use]:
         uses, first, second = self.maths.links.uses, wire.first, wire.second
         if first is None or second is None or first == second:
             return []
         return [uses[first.model][first.at], uses[second.model][second.at]]
-
-
-def _blocks(constraints: list[Constraint]) -> dict[Constraint, Block]:
-    blocks: dict[Constraint, Block] = {}
-    first_with: dict[Use, Constraint] = {}
-    for each in constraints:
-        firsts = [first_with.setdefault(use, each) for use in each.form if use.is_number]
-        joined = dict.fromkeys(c for first in firsts for c in blocks.get(first, ()))
-        block = (*joined, each) if len(joined) < _MOST_FACTORS else (each,)
-        blocks.update(dict.fromkeys(block, block))
-    return blocks
 
 
 def _between(origin: Origin, term: Term, anchor: Term) -> Constraint:

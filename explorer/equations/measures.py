@@ -51,6 +51,7 @@ class Measures:
         self._maths = maths
         self._by_value: dict[Quantity, Measure] = {}
         self._declared: dict[int | None, Measure | None] = {}
+        self._shortened: set[tuple[Measure, Measure]] = set()
         self.one = self.spelt(EMPTY)
 
     def spelt(self, spelling: Product) -> Measure:
@@ -64,8 +65,13 @@ class Measures:
 
     def shorten(self, units: Measure, old: Measure) -> None:
         """Looks for a better way to spell new units: as the old with a prefix, or in the SI's."""
+        if (units, old) in self._shortened:
+            return
+        self._shortened.add((units, old))
         speller = self._maths.speller
-        choices = [speller.prefixed(old.spelling, units.value.over(old.value)), units.spelling]
+        choices: list[Product | None] = [units.spelling]
+        if units.value.bases == old.value.bases:
+            choices.insert(0, speller.prefixed(old.spelling, units.value.over(old.value)))
         choices += [speller.in_si_words(units.value)] if length(units.spelling) > 3 else []
         units.spelling = min(filter(None, choices), key=length, default=EMPTY)
 

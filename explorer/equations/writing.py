@@ -58,8 +58,8 @@ def degree_of(derivative: Node) -> Node | None:
 
 def part_text(node: Node) -> str:
     """As much as fits, with `…` for the rest."""
-    text = ""
-    for levels, most in _DETAILS:
+    text = node.text
+    for levels, most in () if text else _DETAILS:
         text = _Writer(most).written(node, levels)
         if len(text) <= _LONGEST:
             break

@@ -33,9 +33,7 @@ def _show_numbers() -> None:
     if cause and fix and not space.waiting.findings.issuperset(cause.explains):
         with st.container(key="numbers", gap="xsmall"):
             st.html(numbers_card(space.analysis, cause, space.stamp))
-            changes = st.expander(
-                "Every change, on its equation", key="numbers_changes", on_change="rerun"
-            )
+            changes = st.expander("Preview every change", key="numbers_changes", on_change="rerun")
             if changes.open:
                 with changes:
                     show_maths(numbers_preview(space.analysis, cause), "numbers_preview")

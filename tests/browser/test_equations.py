@@ -2,6 +2,7 @@ from playwright.sync_api import expect
 
 from tests.browser.acts import answer, button, editor, open_sample, steps, upload
 from tests.checks.test_imported import clashing, taking
+from tests.equations.causes.generating import channels
 from tests.equations.test_balance import cell, op
 from tests.helpers import model
 
@@ -71,3 +72,20 @@ def test_a_finding_in_an_imported_file_opens_that_file(page):
     expect(findings(page)).to_contain_text("part.xml")
     button(page, "Open that file there").click()
     expect(editor(page)).to_have_value(files["part.xml"])
+
+
+def test_one_card_previews_gives_and_takes_back_the_units_of_all_numbers(page):
+    numbers = {(channel, name): "dimensionless" for channel in (0, 1) for name in ("47", "0.1")}
+    upload(page, {"bare.cellml": channels(2, numbers).encode()})
+    card = page.get_by_role("region", name="Numbers")
+    expect(card).to_contain_text("4 numbers lack their units")
+    page.get_by_text("Preview every change").click()
+    expect(page.locator(".ux-given munder")).to_have_text(["0.1per_mV", "47mV"] * 2)
+    with page.expect_download() as download:
+        button(page, "Download the mended file").click()
+    assert download.value.suggested_filename == "bare.cellml"
+    assert download.value.path().read_text() == channels(2, {})
+    button(page, "Guess: give these 4 numbers their units").click()
+    expect(editor(page)).to_have_value(channels(2, {}))
+    button(page, "Take them back").click()
+    expect(card).to_be_visible()

@@ -13,7 +13,7 @@ from explorer.equations.causes.rewrites import Rewrite
 from explorer.equations.constraints import Block, Constraint
 from explorer.equations.measures import Measure
 
-_MOST_TRIES = 200
+_MOST_STEPS = 10_000
 
 # The exponent with which a change to one declaration enters each constraint.
 Effect = Mapping[Constraint, Rational]
@@ -75,7 +75,7 @@ class BlockSearch:
     def __init__(self, costs: Costs, excess: Excesses) -> None:
         self._costs = costs
         self._excess = excess
-        self._tries = 0
+        self._steps = 0
         self._best = inf
         self._found: list[Repair] = []
 
@@ -87,8 +87,9 @@ class BlockSearch:
 
     def _grow(self, pivots: dict[Use, Constraint], left: Block, spent: float) -> None:
         """The constraints that are `left` go to a rewrite, or unexplained."""
-        block, self._tries = self._excess, self._tries + 1
-        self._costs.constraints.spend(len(block) * (len(pivots) + 1))
+        block = self._excess
+        self._costs.constraints.spend(steps := len(block) * (len(pivots) + 1))
+        self._steps += steps
         effects: list[Effect] = [{c: c.form[n] for c in block if n in c.form} for n in pivots]
         factors, after = eliminate(effects, pivots.values(), block.__getitem__)
         if len(factors) < len(pivots):
@@ -104,10 +105,10 @@ class BlockSearch:
         # Every first step is taken, as the runners-up are suspects too.
         for number in sorted(dict.fromkeys(free), key=self._costs.least):
             least = spent + self._costs.least(number)
-            if (least < self._best or not spent) and self._tries < _MOST_TRIES:
+            if (least < self._best or not spent) and self._steps < _MOST_STEPS:
                 self._grow({**pivots, number: target}, left, least)
         least = spent + self._costs.of_any_rewrite
-        if (least < self._best or not least) and self._tries < _MOST_TRIES and not target.holds:
+        if (least < self._best or not least) and self._steps < _MOST_STEPS and not target.holds:
             self._grow(pivots, (*left, target), least + slips.LEFT_OUT.cost)
 
     def _price(

@@ -1,6 +1,7 @@
 """What it costs to give one declaration other units, and which slip that would put right."""
 
 from collections.abc import Iterable, Sequence
+from math import inf
 from typing import NamedTuple
 
 from explorer.algebra.built_in import si
@@ -65,6 +66,7 @@ class Costs:
         self._places: dict[Use, tuple[Slip, float]] = {}
         self._used = {use.target for each in maths.equations for use in each.uses}
         is_large = len(maths.equations) >= _LARGE_MODEL
+        self._new_word = slips.NEW_WORD_IN_A_LARGE_MODEL if is_large else slips.NEW_WORD
         self.of_any_rewrite = slips.IN_A_LARGE_MODEL if is_large else 0
         numbers = [use for each in maths.equations for use in each.uses if use.is_number]
         clashing = {use for each in constraints.broken for use in each.form if use.is_number}
@@ -92,10 +94,10 @@ class Costs:
         return rewrites(self.constraints, constraint, self.of_any_rewrite) if is_as_written else []
 
     def least_of(self, declaration: Declaration) -> float:
-        is_misnamed = declaration.definition and self._maths.speller.is_misnamed(
-            declaration.definition
-        )
-        return (slips.MISNAMED if is_misnamed else slips.BARE_VARIABLE).cost
+        """As the first of several that change together. A definition needs its name against it."""
+        if units := declaration.definition:
+            return slips.MISNAMED.cost if self._maths.speller.is_misnamed(units) else inf
+        return slips.BARE_VARIABLE.cost
 
     def least(self, number: Use) -> float:
         """What any new units for it cost, unless it is a conversion factor."""
@@ -121,7 +123,7 @@ class Costs:
                 is_plain = opposite and (
                     len(other.form) == 1 or (other.node and other.node.kind == "diff")
                 )
-                if len(own.form) == 1 and size == ONE and not is_plain:
+                if own.node and own.node.kind == "cn" and size == ONE and not is_plain:
                     found.append(slips.ONE_PLUS)
                 elif (len(own.form) == 1 and opposite) or (beside == 1 and not opposite):
                     found.append(slips.BESIDE_ITS_LIKE)
@@ -148,10 +150,12 @@ class Costs:
             if (conversion := self._of_conversion(new)) is None:
                 return None
             cost, slip = cost - slip.cost + conversion.cost, conversion
+        elif slip in (slips.FACTOR, slips.FACTOR_OF_ONE) and self._is_divided_into(new):
+            cost, slip = cost - slip.cost + slips.BESIDE_ITS_LIKE.cost, slips.BESIDE_ITS_LIKE
         if any(power.denominator > 1 for _, power in new.units.spelling.items()):
-            cost += slips.NEW_WORD if new.existing is None else 0
+            cost += self._new_word if new.existing is None else 0
         elif slip not in (slips.BESIDE_ITS_LIKE, slips.CONVERSION):
-            cost += (slips.NEW_WORD if self._is_careful else 1) * self._new_words(new)
+            cost += (self._new_word if self._is_careful else 1) * self._new_words(new)
         return Change(Declaration({number: 1}), factor, slip, cost, [new])
 
     def of(self, declaration: Declaration, factor: Measure) -> Change | None:
@@ -166,12 +170,22 @@ class Costs:
             return None
         cost = slip.cost
         if slip not in (slips.CONSTANT, slips.CONVERSION, slips.CONNECTION):
-            cost += slips.NEW_WORD * self._new_words(news[0])
+            cost += self._new_word * self._new_words(news[0])
             if self._is_careful and news[-1].use.is_number:
                 cost += slips.BY_A_CAREFUL_AUTHOR
             if any(new.use in self._maths.physical_constants for new in news):
                 cost += slips.DIMENSION_LOST.cost  # Its value bears out the units that it has.
         return Change(declaration, factor, slip, cost, news)
+
+    def _is_divided_into(self, new: NewUnits) -> bool:
+        """Whether it would be in the units of a variable across the line, as in `√(K / 5.4)`."""
+        sides = (side.form for c in self.constraints.on(new.use) for side in (c.term, c.anchor))
+        return any(
+            power == -form[new.use] and self._units(use) is new.units
+            for form in sides
+            if new.use in form
+            for use, power in form.items()
+        )
 
     def _of_definition(self, declaration: Declaration, factor: Measure) -> Change | None:
         units = declaration.definition

@@ -30,7 +30,7 @@ def draft_cause(constraints: Constraints, fault: Fault, findings: list[Finding])
     suspects = [each.suspect() for each in words]
     (_, changes, rewrites), (_, likeliest), where = fault.repairs[0], suspects[0], _symptoms(fault)
     if rewrites:
-        title, claim = where.capitalised(), say("The likeliest fault is in {} itself.", where)
+        title, claim = where.capitalised(), say("The likeliest fault is in {}.", where)
     elif all(change.is_of_a_number for change in changes):
         units = "the right" if any(change.slip is slips.NUMBER for change in changes) else ""
         many = say("{:,} numbers lack {} units", len(changes), units or "their")

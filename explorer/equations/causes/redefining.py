@@ -42,7 +42,8 @@ class Redefiner:
             is_wrong = clash(units.value, plain_reading(factors))
             slip = slips.MISNAMED if is_wrong else slips.DEFINITION
         else:
-            slip = slips.AGAINST_ITS_NAME if readings else slips.DEFINITION
+            fits = any(clash(units.value, reading) is None for reading in readings)
+            slip = slips.AGAINST_ITS_NAME if fits else slips.DEFINITION
         return (slip, min(choices, key=_oddness)) if choices else None
 
     def _follows(self, units: Units, terms: list[NewTerm], factors: list[NameFactor]) -> bool:

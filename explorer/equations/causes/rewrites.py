@@ -1,6 +1,7 @@
 """The equation itself as the suspect: how it might be written so that a constraint holds."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from math import prod
 from typing import NamedTuple
 
@@ -9,11 +10,12 @@ from explorer.algebra.numbers import write_real
 from explorer.algebra.scale import ONE
 from explorer.cellml import operators
 from explorer.cellml.linking import Use
-from explorer.cellml.model import Model, Node
+from explorer.cellml.model import Node
 from explorer.equations.balance import Equation
 from explorer.equations.causes import slips
 from explorer.equations.constraints import Constraint, Constraints, Term
 from explorer.equations.measures import Measure
+from explorer.equations.spelling import Speller
 from explorer.equations.writing import part_text
 from explorer.wording.sentences import Sentence, code, listed, say
 
@@ -21,11 +23,21 @@ from explorer.wording.sentences import Sentence, code, listed, say
 _Found = tuple[slips.Slip, *tuple[object, ...]]
 
 
-class Rewrite(NamedTuple):
+@dataclass(eq=False)
+class Rewrite:
     cost: float
-    model: Model
-    at: int
-    advice: Sentence
+    equation: Equation
+    node: Node
+    found: _Found
+
+    def advice(self, speller: Speller) -> Sentence:
+        def written(value: object) -> object:
+            if isinstance(value, Measure):
+                return speller.in_words(value.spelling, self.equation.model, component.name)
+            return part_text(value) if isinstance(value, Node) else value
+
+        (slip, *values), component = self.found, self.equation.component
+        return say(slip.evidence, *map(written, values))
 
 
 def rewrites(constraints: Constraints, constraint: Constraint, extra: int) -> list[Rewrite]:
@@ -33,13 +45,9 @@ def rewrites(constraints: Constraints, constraint: Constraint, extra: int) -> li
     equation, node = constraint.origin, constraint.term.node
     if not isinstance(equation, Equation) or node is None:
         return []
-    found = sorted(
-        _Rewriter(constraints, constraint, equation, node).slips(), key=lambda f: f[0].cost
-    )
-    return [
-        Rewrite(slip.cost + extra, equation.model, node.at, say(slip.evidence, *values))
-        for slip, *values in found
-    ]
+    found = _Rewriter(constraints, constraint, equation, node).slips()
+    unranked = [Rewrite(each[0].cost + extra, equation, node, each) for each in found]
+    return sorted(unranked, key=lambda rewrite: rewrite.cost)
 
 
 class _Rewriter(NamedTuple):
@@ -49,72 +57,59 @@ class _Rewriter(NamedTuple):
     node: Node
 
     def slips(self) -> Iterator[_Found]:
-        constraint, measures, text = (
-            self.constraint,
-            self.constraints.measures,
-            part_text(self.node),
-        )
+        constraint, measures, term = self.constraint, self.constraints.measures, self.node
         excess, function = constraint.excess, constraint.function
         if not excess.value.bases:
-            yield self._converting(text)
+            yield self._converting()
             return
         yield from self._moving(constraint.term, excess)
         yield from self._moving(constraint.anchor, excess.power(-1))
         for use in self.constraints.unused_in(self.equation):
             for verb, sign in (("Multiply", 1), ("Divide", -1)):
                 if (units := measures.of(use)) and excess.times(units, sign).is_one:
-                    yield slips.LEFT_OUT, use.text, verb, text
-        times = [
-            measures.of(use) for use in constraint.anchor.form if use.text in self.equation.times
-        ]
+                    yield slips.LEFT_OUT, use.text, verb, term
+        times = (use for use in constraint.anchor.form if use.text in self.equation.times)
         if function and (ratio := _as_one_logarithm(self.equation.node, function)):
             yield slips.LOGARITHMS, *ratio
         elif function and function.kind not in ("piece", *operators.LOGIC):
             if not constraint.term.has_bare:
-                yield slips.NO_REFERENCE, part_text(function), text, self._in_words(excess)
+                yield slips.NO_REFERENCE, function, term, excess
         elif constraint.term.units.times(constraint.anchor.units).is_one:
-            yield slips.INVERTED, text
-        elif excess in times:
-            yield slips.NO_TIME_CONSTANT, text
+            yield slips.INVERTED, term
+        elif excess in map(measures.of, times):
+            yield slips.NO_TIME_CONSTANT, term
         elif constraint.term.units.is_one and len(constraint.term.form) > 1:
-            yield slips.ALL_PURE, text, self._in_words(excess.power(-1))
-        elif self._is_borne_out([use for use in constraint.form if not use.is_number]):
-            yield slips.MISSING_TERM, text, self._in_words(excess.power(-1))
+            yield slips.ALL_PURE, term, excess.power(-1)
+        elif all(use.is_number or self._is_borne_out(use) for use in constraint.form):
+            yield slips.MISSING_TERM, term, excess.power(-1)
 
     def _moving(self, term: Term, excess: Measure) -> Iterator[_Found]:
         """One factor may be the wrong way up, lack its square or its reference, or not belong."""
         factors = list(_factors(term.node, 1)) if term.node else []
         uses = {use.text: use for use in term.form if not use.is_number}
         for node, sign in factors if len(factors) > 1 else ():
-            use = uses.get(
-                (
-                    node.operands[0]
-                    if node.kind in ("plus", "minus", "root") and node.operands
-                    else node
-                ).text
-            )
+            is_bracket = node.kind in ("plus", "minus", "root") and node.operands
+            use = uses.get(node.operands[0].text if is_bracket else node.text)
             if use is None or (units := self.constraints.measures.of(use)) is None:
                 continue
             without = excess.times(units, -term.form[use])
             if node.kind == "root" and without.is_one:
-                yield slips.NO_REFERENCE, part_text(node), use.text, self._in_words(units)
+                yield slips.NO_REFERENCE, node, use.text, units
             elif term.form[use] == sign and without.times(units, -sign).is_one:
                 verbs = ("Divide", "multiplying") if sign > 0 else ("Multiply", "dividing")
-                yield slips.WRONG_WAY_UP, verbs[0], part_text(node), verbs[1]
+                yield slips.WRONG_WAY_UP, verbs[0], node, verbs[1]
             elif term.form[use] == sign and excess.times(units, sign).is_one:
-                yield slips.NO_SQUARE, part_text(node)
+                yield slips.NO_SQUARE, node
             elif term.form[use] == sign and without.is_one and not self.constraint.function:
-                yield slips.STRAY_FACTOR, part_text(node)
+                yield slips.STRAY_FACTOR, node
 
-    def _converting(self, text: str) -> _Found:
+    def _converting(self) -> _Found:
         excess, measures = self.constraint.excess, self.constraints.measures
         term, anchor = self.constraint.term.units, self.constraint.anchor.units
         measures.shorten(term, anchor)
-        units = self._in_words(measures.spelt(anchor.spelling / term.spelling))
-        factor, value_of = (
-            write_real(excess.value.scale, 6),
-            self.constraints.maths.constants.constant_value,
-        )
+        units = measures.spelt(anchor.spelling / term.spelling)
+        factor = write_real(excess.value.scale, 6)
+        value_of = self.constraints.maths.constants.constant_value
         bare = {
             use: abs(value) ** power
             for use, power in self.constraint.form.items()
@@ -122,22 +117,19 @@ class _Rewriter(NamedTuple):
         }
         if bare and prod(bare.values(), start=ONE).near(excess.value.scale, ROUNDED_MULTIPLIER):
             return slips.SPLIT_CONVERSION, listed([code(use.text) for use in bare]), factor, units
-        return slips.NO_CONVERSION, text, factor, units
+        return slips.NO_CONVERSION, self.node, factor, units
 
-    def _is_borne_out(self, variables: list[Use]) -> bool:
-        """Whether each has units, and they suit some other part of the equations."""
+    def _is_borne_out(self, use: Use) -> bool:
+        """Whether it has units, and they suit some other part of the equations."""
         constraints = self.constraints
-        reached = (constraints.on(*constraints.maths.connected_to(use)) for use in variables)
-        return constraints.measures.one not in map(constraints.measures.of, variables) and all(
-            any(each.holds and type(each.origin) is Equation for each in own) for own in reached
+        is_here = any(each.holds and use in each.form for each in constraints.of(self.equation))
+        is_pure = constraints.measures.of(use) is constraints.measures.one
+        return not is_pure and (
+            is_here or constraints.bear_out({*constraints.maths.connected_to(use)}, 1)
         )
 
-    def _in_words(self, units: Measure) -> Sentence:
-        speller, equation = self.constraints.maths.speller, self.equation
-        return speller.in_words(units.spelling, equation.model, equation.component.name)
 
-
-def _as_one_logarithm(root: Node, function: Node) -> tuple[str, str] | None:
+def _as_one_logarithm(root: Node, function: Node) -> tuple[Node, Node] | None:
     """The difference of two logarithms that `function` is in, and the logarithm of their ratio."""
     pending = [root] if function.kind in ("ln", "log") else []
     for node in pending:
@@ -150,7 +142,7 @@ def _as_one_logarithm(root: Node, function: Node) -> tuple[str, str] | None:
             and len(insides) == len(node.operands) == 2
             and function in node.operands
         ):
-            return part_text(node), part_text(Node(function.kind, 0, (Node("divide", 0, insides),)))
+            return node, Node(function.kind, 0, (Node("divide", 0, insides),))
     return None
 
 

@@ -58,6 +58,7 @@ STRAY_FACTOR = Slip(54, "`{}` may not belong here: the units balance without it.
 
 # For each word of units that the model lacks. A number's cost only 1, unless the author is careful.
 NEW_WORD = 8
+NEW_WORD_IN_A_LARGE_MODEL = 11
 # A bare number is rarer where the author gives the rest their units, and a wrong equation is
 # rarer in a model so large that it must have been run.
 BY_A_CAREFUL_AUTHOR = 30

@@ -8,9 +8,9 @@ more on the blocks that they reach than it costs.
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from math import inf
 from typing import NamedTuple
 
-from explorer.equations.balance import Equation
 from explorer.equations.causes import slips
 from explorer.equations.causes.blocks import (
     BlockSearch,
@@ -20,7 +20,7 @@ from explorer.equations.causes.blocks import (
     eliminate,
     together,
 )
-from explorer.equations.causes.costs import Costs
+from explorer.equations.causes.costs import Change, Costs
 from explorer.equations.causes.declarations import Declaration, Declarations
 from explorer.equations.constraints import (
     Block,
@@ -32,7 +32,8 @@ from explorer.equations.constraints import (
 from explorer.equations.measures import Measure
 from explorer.limits import LimitError
 
-_MOST_TOGETHER = 3
+# Among more clashes than this, declarations are tried in twos but not in threes.
+_FEW_CLASHES = 12
 _MOST_FACTORS_TRIED = 3
 _MOST_RIVALS = 4
 
@@ -74,31 +75,39 @@ class Solver:
             is_finished = True
         return list({id(fault): fault for fault in self._fault_of.values()}.values()), is_finished
 
-    def _change_declarations(self, pending: list[Constraint]) -> list[Constraint]:
-        """Makes the best changes that do not overlap, and returns the clashes to try again."""
+    def _worth_trying(self, pending: list[Constraint]) -> list[_Trial]:
         behind = self._behind(pending)
-        trials = [trial for each in behind for trial in self._trials(each, 1)]
+        singles = [trial for each in behind for trial in self._trials(each, 1)]
         self._singles |= {each: [] for each in pending}
-        share = {each: self._repairs(self._blocks([each])[0], {})[0].cost for each in pending}
-        for trial in trials:
-            for each in share.keys() & trial.cleared:
+        own = {c: self._repairs(self._constraints.block_of[c], {})[0] for c in pending}
+        # The least that each clash costs by itself, and its least share of a change to several.
+        alone = {each: repair.cost for each, repair in own.items()}
+        share = {each: slips.UNEXPLAINED if own[each].rewrites else alone[each] for each in own}
+        for trial in singles:
+            for each in own.keys() & trial.cleared:
                 self._singles[each].append(trial)
-                share[each] = min(share[each], trial.repair.cost / len(trial.cleared))
+                if trial.saving > 0:
+                    share[each] = min(share[each], trial.repair.cost / len(trial.cleared))
+                    alone[each] = min(alone[each], inf if trial.cleared[1:] else trial.repair.cost)
+        trials = [t for t in singles if t.repair.cost <= sum(alone.get(c, inf) for c in t.cleared)]
         # Faults that mask one another show as clashes that are dear to explain one by one.
         for start, clashes in behind.items():
-            if sum(map(share.__getitem__, clashes)) > self._costs.least_of(start) + slips.NEW_WORD:
-                trials += [
-                    trial
-                    for trial in self._trials(start, _MOST_TOGETHER)
-                    if trial.repair.cost
-                    < min(slips.UNEXPLAINED, sum(share.get(c, 0) for c in trial.cleared))
-                ]
-        reached: dict[Constraint, None] = {}
-        for trial in sorted((t for t in trials if t.saving > 0), key=lambda trial: -trial.saving):
+            if sum(map(share.__getitem__, clashes)) > 2 * self._costs.least_of(start):
+                for trial in self._trials(start, 3 if len(self._broken) <= _FEW_CLASHES else 2):
+                    shares = sum(share.get(each, 0) for each in trial.cleared)
+                    trials += [trial] if trial.repair.cost < shares else []
+        return [trial for trial in trials if trial.saving > 0]
+
+    def _change_declarations(self, pending: list[Constraint]) -> list[Constraint]:
+        """Makes the best changes that do not overlap, and returns the clashes to try again."""
+        # The most that a change reaching each constraint would save, or infinity once one is made.
+        reached: dict[Constraint, float] = {}
+        for trial in sorted(self._worth_trying(pending), key=lambda trial: -trial.saving):
             reach = [each for block in self._blocks(trial.after) for each in block]
-            if reached.keys().isdisjoint(reach):
+            if all(reached.get(each, 0) <= trial.saving for each in reach):
                 self._choose(trial)
-            reached |= dict.fromkeys(reach)
+                reached |= dict.fromkeys(reach, inf)
+            reached |= {each: trial.saving for each in reach if each not in reached}
         return [each for each in reached if each in self._broken and each.is_reported]
 
     def _choose(self, trial: _Trial) -> None:
@@ -113,9 +122,7 @@ class Solver:
                 fault.repairs.append(together([owners[shared].repairs[0], trial.repair]))
         fault.repairs[:] = fault.repairs or self._ranked(trial.cleared, trial.repair)
         owners |= dict.fromkeys(fault.symptoms, fault)
-        self._altered |= {
-            each.origin: fault for each in trial.after if each in self._broken and each.is_reported
-        }
+        self._altered |= {each.origin: fault for each in trial.after if each.is_reported}
         for each, excess in trial.after.items():
             self._broken[each] = excess
             if each.accepts(excess):
@@ -138,20 +145,18 @@ class Solver:
             best = together(self._repairs(block, {})[0] for block in self._blocks(own))
             # A number that gives no units, and needs none, is to say that it is dimensionless.
             changed = {use for change in best.changes for use in change.declaration.uses}
-            pure = (
+            pure = [
                 self._costs.of_number(n, one) for n in lacking.get(origin, ()) if n not in changed
-            )
+            ]
             best = together([best, Repair(0, list(filter(None, pure)))])
             if best.changes or best.rewrites:
-                self._fault_of[origin] = Fault(
-                    [origin], [best] if origin in lacking else self._ranked(own, best)
-                )
+                repairs = [best] if origin in lacking else self._ranked(own, best)
+                self._fault_of[origin] = Fault([origin], repairs)
             if best.is_routine and origin.model is self._constraints.maths.main:
                 gathered[origin] = best
         if len(gathered) > 1:
-            self._fault_of |= dict.fromkeys(
-                gathered, Fault([*gathered], [together(gathered.values())])
-            )
+            fault = Fault(list(gathered), [together(gathered.values())])
+            self._fault_of |= dict.fromkeys(gathered, fault)
 
     def _ranked(self, cleared: list[Constraint], best: Repair) -> list[Repair]:
         """`best`, and the other ways to clear the same constraints that are not far-fetched."""
@@ -170,12 +175,8 @@ class Solver:
         # Part of a connected set is no rival to the whole of it.
         distinct: dict[object, Repair] = {}
         for each in ranked:
-            distinct.setdefault(
-                frozenset(
-                    [*(self._costs.subject(c.declaration) for c in each.changes), *each.rewrites]
-                ),
-                each,
-            )
+            subjects = [self._costs.subject(change.declaration) for change in each.changes]
+            distinct.setdefault(frozenset([*subjects, *each.rewrites]), each)
         return list(distinct.values())[: _MOST_RIVALS + 1]
 
     def _now(self, constraint: Constraint) -> Measure:
@@ -195,70 +196,51 @@ class Solver:
     def _behind(self, constraints: list[Constraint]) -> dict[Declaration, dict[Constraint, None]]:
         found: dict[Declaration, dict[Constraint, None]] = defaultdict(dict)
         for constraint in constraints:
-            for each in (
-                each for use in constraint.form for each in self._declarations.behind(use)
-            ):
-                found[each][constraint] = None
+            for use in constraint.form:
+                for each in self._declarations.behind(use):
+                    found[each][constraint] = None
         self._constraints.spend(sum(map(len, found.values())))
         return found
 
     def _effect(self, declaration: Declaration, most: int) -> Effect:
-        """Empty if more constraints bear it out than `most` declarations could get round."""
         if (declaration, most) not in self._effects:
-            effect, uses, holding = {}, declaration.uses, 0
-            for each in (
-                () if self._constraints.bear_out(uses, most) else self._constraints.on(*uses)
-            ):
-                self._constraints.spend(len(each.form))
-                if power := each.power_of(uses):
-                    effect[each] = power
-                    holding += each.holds and type(each.origin) is Equation
-                    if holding >= most:
-                        effect = {}
-                        break
-            self._effects[declaration, most] = effect
+            self._effects[declaration, most] = self._constraints.effect(declaration.uses, most)
         return self._effects[declaration, most]
 
     def _trials(self, start: Declaration, most: int) -> Iterator[_Trial]:
         """From the factors that most of its clashes ask for."""
-        effect = self._effect(start, most)
+        if not (effect := self._effect(start, most)):
+            return
         asked = {c: (self._broken[c], power) for c, power in effect.items() if c in self._broken}
         asker = {request: each for each, request in asked.items()}
-        for request, _ in Counter(asked.values()).most_common(_MOST_FACTORS_TRIED) if asked else ():
+        for request, _ in Counter(asked.values()).most_common(_MOST_FACTORS_TRIED):
             with suppress(LimitError):
                 yield from self._grow({start: asker[request]}, most)
 
     def _grow(self, pivots: dict[Declaration, Constraint], most: int) -> Iterator[_Trial]:
         """A pivot is a declaration that is freed to satisfy one constraint."""
-        factors, after = eliminate(
-            [self._effect(each, most) for each in pivots], pivots.values(), self._now
-        )
-        self._constraints.spend(5 * len(after))
+        effects = [self._effect(each, most) for each in pivots]
+        factors, after = eliminate(effects, pivots.values(), self._now)
+        self._constraints.spend(20 + 5 * len(after))
         if not factors or any(factor.is_one for factor in factors):
             return
         broken = [each for each, excess in after.items() if not each.accepts(excess)]
         if all(each in self._broken for each in broken) and (most == 1 or len(pivots) > 1):
-            changes = list(filter(None, map(self._costs.of, pivots, factors)))
-            cleared = [
-                c for c in after if c in self._broken and c.is_reported and c.accepts(after[c])
-            ]
-            if cleared and len(changes) == len(pivots):
-                repair, blocks = (
-                    Repair(sum(change.cost for change in changes), changes),
-                    self._blocks(after),
-                )
-                saved = (
-                    self._repairs(b, {})[0].cost - self._repairs(b, after)[0].cost for b in blocks
-                )
-                yield _Trial(sum(saved) - repair.cost, repair, after, cleared)
+            yield from self._priced(list(map(self._costs.of, pivots, factors)), after, most)
         if broken and len(pivots) < most:
             target, first = min(broken, key=self._broken.__contains__), next(iter(pivots))
             for other in self._behind([target]):
                 # New units for a variable are named by the definitions as they stand.
                 is_alike = (other.definition is None) == (first.definition is None)
-                if (
-                    is_alike
-                    and target in self._effect(other, most)
-                    and all(other.uses.keys().isdisjoint(each.uses) for each in pivots)
-                ):
+                is_apart = is_alike and all(other.uses.keys().isdisjoint(p.uses) for p in pivots)
+                if is_apart and target in self._effect(other, most):
                     yield from self._grow({**pivots, other: target}, most)
+
+    def _priced(self, changes: list[Change | None], after: Excesses, most: int) -> Iterator[_Trial]:
+        cleared = [c for c in after if c in self._broken and c.is_reported and c.accepts(after[c])]
+        repair = together(Repair(change.cost, [change]) for change in changes if change)
+        if cleared and all(changes) and (most == 1 or repair.cost < slips.UNEXPLAINED):
+            saving = -repair.cost
+            for block in self._blocks(after):
+                saving += self._repairs(block, {})[0].cost - self._repairs(block, after)[0].cost
+            yield _Trial(saving, repair, after, cleared)

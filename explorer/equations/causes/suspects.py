@@ -18,7 +18,7 @@ from explorer.wording.sentences import NOTHING, Sentence, code, counted, joined,
 from explorer.wording.units import familiar_text
 
 _IN_BULK = "Each gets the units that its equation needs. No value, variable or layout changes."
-_DOUBTS = "The equations alone cannot vouch for {} of them: see the list of changes."
+_DOUBTS = "The equations alone cannot vouch for {} of them, so look those over."
 _CONVERTED = "This alters how values are converted between `{}` and `{}`, so results will change."
 _RESCALED = (
     "Its value stays {}, and would then be read in `{}`. If it really is in `{}`, convert the "
@@ -53,7 +53,8 @@ class RepairWords:
             doubts = sum(map(bool, cautions))
             message, caution = say(_IN_BULK), say(_DOUBTS, doubts) if doubts else None
         else:
-            alike, advice = defaultdict(list), dict.fromkeys(each.advice for each in rewrites)
+            speller, alike = self._constraints.maths.speller, defaultdict(list)
+            advice = dict.fromkeys(each.advice(speller) for each in rewrites)
             for change in changes:
                 new = change.new_units[0] if change.is_of_a_number else None
                 alike[(new.use.target, new.units) if new else change.declaration].append(change)
@@ -99,7 +100,8 @@ class RepairWords:
     def _place(self) -> tuple[Model, Span]:
         _, changes, rewrites = self._repair
         if rewrites:
-            return rewrites[0].model, rewrites[0].model.locator.tag(rewrites[0].at)
+            model = rewrites[0].equation.model
+            return model, model.locator.tag(rewrites[0].node.at)
         if (units := changes[0].declaration.definition) and units.model and units.definition:
             return units.model, units.model.locator.value(units.definition.at, "name")
         use = self._leading(changes[0]).use
@@ -113,9 +115,10 @@ class RepairWords:
         new, names = self._leading(change), listed([code(self.name(each)) for each in alike])
         noun, verb, them = ("numbers", "are", "them") if alike[1:] else ("number", "is", "it")
         who = say("The {} {}", noun, names) if change.is_of_a_number else names
-        old = _in(new.use.reference) if new.use.reference else "given no units"
+        lack = "have no units" if alike[1:] else "has no units"
+        old = say("{} {}", verb, _in(new.use.reference)) if new.use.reference else lack
         needed = _in(self._writer.name_for(new))
-        statement = say("{} {} {}, but {} {} {}.", who, verb, old, self._needs, them, needed)
+        statement = say("{} {}, but {} {} {}.", who, old, self._needs, them, needed)
         if connected := sum(not each.use.is_number for each in change.new_units[1:]):
             statement += say(" So too for the {} connected to it.", counted(connected, "variable"))
         return joined([statement, evidence])

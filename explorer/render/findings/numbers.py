@@ -36,7 +36,7 @@ def numbers_preview(analysis: Analysis, cause: Cause) -> str:
         link = line_link(analysis.model.locator.line(equation.node.at))
         maths = typeset_with_units(equation.node, {each.at: each.units for each in numbers})
         html += (
-            f'<div class="ux-changed">{paragraph(f"{link} {_doubts(numbers)}")}'
+            f'<div class="ux-given">{paragraph(f"{link} {_doubts(numbers)}")}'
             f'<div class="ux-wide-maths" role="group" tabindex="0">{maths}</div></div>'
         )
     if hidden := len(changes[_MOST_EQUATIONS:]):

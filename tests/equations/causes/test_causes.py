@@ -228,6 +228,10 @@ def test_a_variable_is_blamed_where_it_is_likelier_and_masked_faults_together(
 
 def test_a_definition_is_not_turned_from_its_name_however_many_clashes_that_would_clear():
     text = small("a:second b:second c:second x:mV y:mV z:mV", "a = x; b = y; c = z")
+    text = (
+        text.replace(": mV;", ": Js_per_m3;")
+        + "def unit Js_per_m3 as unit pascal; unit second; enddef;"
+    )
     assert not any("definition" in str(cause.title) for cause in examine(text).causes)
 
 
