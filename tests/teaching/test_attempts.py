@@ -54,6 +54,23 @@ def test_the_second_try_at_a_scale_is_a_ledger_only_for_those_who_take_it():
     assert (restored.stage, restored.last_verdict(STAMP).rows) == ("right", ("right", "right"))
 
 
+def test_a_mark_that_an_earlier_explorer_saved_is_not_contradicted():
+    turns = KINDS["simplify"](expression="6000 rpm / 2")
+    assert Attempt("right", ("50 rad/s",)).last_verdict(turns).outcome == "right"
+    refused = Attempt("open", ("314 rad/s",))
+    assert refused.last_verdict(turns) is None
+    assert refused.answered(turns, "314 rad/s")[0].stage == "right"
+
+
+def test_a_spare_definition_does_not_spoil_a_right_one():
+    question = KINDS["write"](STAMP.xml, "u")
+    spare = '<units name="spare"><unit units="lux"/><unit units="ohm"/></units>'
+    answer = STAMP.xml.replace('"u"', '"own"') + spare
+    verdict = question.mark(answer)
+    assert (verdict.outcome, str(verdict.read_as)) == ("right", "1 own = 5 m²")
+    assert question.working_of(answer)[0].units.name == "own"
+
+
 def test_yes_or_no_has_one_try():
     question = course()[0]["equations"].parts[0].question
     assert after(question, "no", "yes").stage == "shown"

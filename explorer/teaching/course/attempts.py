@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from explorer.teaching.marking.verdict import again
+from explorer.teaching.marking.verdict import RIGHT, again
 from explorer.teaching.questions import Question, Verdict
 from explorer.teaching.questions.working import WorkingQuestion
 from explorer.wording.sentences import say
@@ -49,22 +49,26 @@ class Attempt:
         return question.retry if self.wrong_tries and not is_declined else question
 
     def last_verdict(self, question: Question) -> Verdict | None:
+        """The mark that was saved stands, though an earlier explorer may have given it."""
         if not self.answers:
             return None
         marker = self.asked(question) if len(self.answers) > 1 else question
-        return marker.mark(self.answers[-1])
+        verdict = marker.mark(self.answers[-1])
+        if self.stage == "right":
+            return verdict if verdict.outcome == "right" else RIGHT
+        return verdict if verdict.outcome == "wrong" else None
 
     def answered(self, question: Question, answer: str) -> tuple["Attempt", Verdict]:
         verdict = self.asked(question).mark(answer)
         if verdict.outcome == "again" or not self.is_open:
             return self, verdict
+        answers = (*self.answers, answer)
+        if verdict.outcome == "right":
+            return replace(self, stage="right", answers=answers), verdict
         if self.answers and answer.split() == self.answers[-1].split():
             # Most often it is a double click, which must not wipe the marks off a ledger.
             repeated = again(say("That is the same answer as before."), verdict.read_as)
             return self, verdict if verdict.cell else repeated
-        answers = (*self.answers, answer)
-        if verdict.outcome == "right":
-            return replace(self, stage="right", answers=answers), verdict
         shown = (verdict.misconception.id,) if verdict.misconception else ()
         stage: Stage = "open" if len(answers) < question.tries else "shown"
         met = self.misconceptions + shown

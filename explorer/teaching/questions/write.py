@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 
 from explorer.algebra.built_in import BASE_SYMBOLS
@@ -81,10 +81,21 @@ class WriteQuestion(UnitsQuestion):
         return super().problem(revealed) if revealed else ()
 
     def working_of(self, answer: str) -> tuple[Working, ...]:
-        try:
-            return (WorkedReduction(*self._read(answer).value),)
-        except UnreadAnswerError:
-            return self.working
+        written = examine(answer)
+        units = self._right_one(written)
+        return (WorkedReduction(written, units),) if units else self.working
+
+    def mark(self, answer: str) -> Verdict:
+        """Of several definitions, a student alone can be told which one was right."""
+        verdict = super().mark(answer)
+        units = self._right_one(examine(answer)) if verdict.outcome == "right" else None
+        if units and units.value:
+            return replace(verdict, read_as=equals_text(units.name, units.value, familiar=True))
+        return verdict
+
+    def _right_one(self, written: Analysis) -> Units | None:
+        offered = _offered(written, self.units.name)
+        return next((u for u in offered if u.value and agrees(u.value, self.value)), None)
 
     @property
     def _is_in_words(self) -> bool:
@@ -119,7 +130,7 @@ class WriteQuestion(UnitsQuestion):
         if error := next((f for f in written.findings if f.severity == "error"), None):
             line = written.source.line(error.span.start)
             raise UnreadAnswerError(say("Line {} is not valid yet. {}", line, error.message))
-        units = _offered(written, self.units.name)
+        units = _offered(written, self.units.name)[0]
         if units.value is None or not units.value.scale.is_real:
             raise UnreadAnswerError(
                 say("`{}` cannot be worked out, so it cannot be marked.", units.name)
@@ -130,7 +141,7 @@ class WriteQuestion(UnitsQuestion):
     def _judge(self, value: tuple[Analysis, Units]) -> Verdict:
         written, units = value
         assert units.value  # It was read.
-        if agrees(units.value, self.value):
+        if self._right_one(written):
             return RIGHT
         if units.is_base and not self.units.is_base:
             return again(say("`{}` has no `unit` inside it yet.", units.name))
@@ -138,10 +149,6 @@ class WriteQuestion(UnitsQuestion):
             return again(
                 say("`{}` is a good start. Now write the definition that uses it.", units.name)
             )
-        unmarked = [each for each in written.own if each not in written.ancestry(units)]
-        if right := [each for each in unmarked if each.value and agrees(each.value, self.value)]:
-            request = say("To have `{}` marked, remove `{}`.", right[0].name, units.name)
-            return Verdict("again", request, if_final="right")
         found = difference(written, units, self.analysis, self.units, self._is_in_words)
         is_comparable = units.value.bases == self.value.bases and not found.suspects
         rough = rounded_too_far(units.value.scale, self.value.scale) if is_comparable else None
@@ -160,10 +167,10 @@ class WriteQuestion(UnitsQuestion):
         return say("a new base unit"), Decimal(0)
 
 
-def _offered(written: Analysis, name: str) -> Units:
-    """The one meant as the answer: it has the name asked for, or is built from the most."""
+def _offered(written: Analysis, name: str) -> list[Units]:
+    """Those that may be the answer. The likeliest has the name asked for, or the most in it."""
     used = {target for units in written.own for target in units.targets}
     unused = [
         units for units in reversed(written.own) if units.key not in used or units.name == name
     ]
-    return max(unused, key=lambda units: (units.name == name, len(written.ancestry(units))))
+    return sorted(unused, key=lambda units: (units.name != name, -len(written.ancestry(units))))
