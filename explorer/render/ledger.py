@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.scale import Scale
-from explorer.cellml.steps import work_out
+from explorer.cellml.reduction import Units
+from explorer.cellml.steps import Step, work_out
 from explorer.cellml.steps.parts import parts_of
 from explorer.render.course.feedback import misconception_html
 from explorer.render.graph.words import setting_text, settings_of
@@ -49,20 +51,17 @@ class Sheet:
     def lit(self) -> list[tuple[str, ...]]:
         """For each row, the classes of what it is about in the text and the graph."""
         analysis = self.question.analysis
-        units = analysis.original(self.question.units)
         rows = []
-        for edge, row in zip(edge_classes(units), self.question.ledger.rows, strict=True):
-            is_here = units.model is analysis.model
-            tag = analysis.model.locator.tag(row.term.at) if is_here else ()
+        for edge, row in zip(edge_classes(self._units), self.question.ledger.rows, strict=True):
+            tag = analysis.model.locator.tag(row.term.at) if self._is_in_the_text else ()
             rows.append((edge, *(f"line-{analysis.source.line(offset)}" for offset in tag)))
-        return [*rows, (node_class(units),)]
+        return [*rows, (node_class(self._units),)]
 
     @property
     def blamed(self) -> str:
         """A selector for the attributes behind the first wrong cell, in a listing or the editor."""
         analysis, verdict = self.question.analysis, self.verdict
-        is_here = analysis.original(self.question.units).model is analysis.model
-        if not (is_here and verdict and verdict.cell and verdict.attributes):
+        if not (self._is_in_the_text and verdict and verdict.cell and verdict.attributes):
             return ""
         at, locator = self.question.ledger.rows[verdict.cell.row].term.at, analysis.model.locator
         selectors = []
@@ -74,6 +73,19 @@ class Sheet:
                 selectors.append(f'.ux-listing [data-at="{offset}"]')
                 selectors.append(f'.ux-editor span[data-at="{offset + shift}"]')
         return ",".join(selectors)
+
+    @property
+    def _units(self) -> Units:
+        return self.question.analysis.original(self.question.units)
+
+    @property
+    def _is_in_the_text(self) -> bool:
+        return self._units.model is self.question.analysis.model
+
+    @cached_property
+    def _all_steps(self) -> list[Step]:
+        # The first and last steps are about the whole definition, and not about its total.
+        return work_out(self._units, self.question.analysis.units).steps[1:-1]
 
     @property
     def _headings(self) -> list[str]:
@@ -122,10 +134,10 @@ class Sheet:
         question, verdict = self.question, self.verdict
         if place == len(question.ledger.rows):
             return f"<strong>Total</strong> {muted('scales multiply, exponents add')}"
-        row, units = question.ledger.rows[place], question.analysis.original(question.units)
+        row = question.ledger.rows[place]
         words = {"units": sentence_html(code(row.term.reference or ""))}
         for role, value in settings_of(row.term):
-            setting = text_html(setting_text(units, role, value))
+            setting = text_html(setting_text(self._units, role, value))
             words[role] = f'<span class="ux-{role}">{setting}</span>'
         is_blamed = verdict and verdict.cell and verdict.cell.row == place
         blamed = verdict.attributes if verdict and is_blamed else ()
@@ -172,16 +184,14 @@ class Sheet:
         return f"<details><summary>Show me this row</summary><ol>{items}</ol></details>"
 
     def _working(self, place: int) -> Iterator[tuple[Sentence, str]]:
-        analysis, value = self.question.analysis, self.question.ledger.values[place]
-        units = analysis.original(self.question.units)
-        # The first and last steps are about the whole definition, and not about its total.
-        steps, parts = work_out(units, analysis.units).steps[1:-1], parts_of(units, analysis.units)
+        value = self.question.ledger.values[place]
+        parts = parts_of(self._units, self.question.analysis.units)
         term = place if place < len(parts) else None
         if term is not None:
             power = parts[term].term.prefix
             prefix = say(" The prefix stands for 10{}.", superscript(power)) if power else NOTHING
             yield say("Write the `unit` as maths.{}", prefix), typeset(parts[term].as_written())
-        for step in steps:
+        for step in self._all_steps:
             if step.term == term and step.after:
                 yield step.sentence, typeset_equation(step.before, step.after)
         bases = say("the base units are {}", bases_text(value.bases))

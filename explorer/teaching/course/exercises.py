@@ -3,7 +3,7 @@
 import random
 import re
 from collections.abc import Callable, Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import cycle, islice
 
 from explorer.algebra.scale import ONE, Scale
@@ -65,9 +65,9 @@ def focused_set(seed: str, focus: tuple[Misconception, ...]) -> tuple[Question, 
     pool = rng.sample(real, len(real)) + rng.sample(made_up, len(made_up))
     pool += [_in_sbml(rng, name) for name in rng.sample(_NAMES, len(_KINDS))]
     pool += [_dose(rng, mass) for mass in rng.sample(range(40, 100, 5), len(_KINDS))]
-    chosen, traps_of = [], cache(lambda question: question.traps)
+    chosen = []
     for misconception in islice(cycle(focus), len(_KINDS)):
-        question = next((each for each in pool if misconception in traps_of(each)), pool[0])
+        question = next((each for each in pool if misconception in each.traps), pool[0])
         pool = [e for e in pool if (e.xml or e.wording) != (question.xml or question.wording)]
         chosen.append(question)
     return tuple(chosen)

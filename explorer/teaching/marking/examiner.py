@@ -1,6 +1,6 @@
 """Marks a ledger as an examiner does: cell by cell, with no slip marked down twice."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import reduce
 
@@ -18,7 +18,10 @@ from explorer.wording.sentences import NOTHING, Sentence, joined, say
 _WORST_FIRST: tuple[Standing, ...] = ("wrong", "follows", "right")
 
 
-def examined(ledger: Ledger, given: Sequence[Quantity], known: Sequence[Explanation]) -> Verdict:
+def examined(
+    ledger: Ledger, given: Sequence[Quantity], known: Callable[[], Sequence[Explanation]]
+) -> Verdict:
+    """`known` is slow for a large definition, and only a wrong scale needs it."""
     # A row that is typed as a quantity can have a base unit for which there is no column.
     bases = list(dict.fromkeys([*ledger.columns, *(b for value in given for b in value.bases)]))
     marks = [_marks(value, right, bases) for value, right in zip(given, ledger.values, strict=True)]
@@ -34,7 +37,7 @@ def examined(ledger: Ledger, given: Sequence[Quantity], known: Sequence[Explanat
         elif base:
             verdict = _in_exponent(ledger.rows[row], given[row], base)
         else:
-            verdict = _in_scale(ledger.rows[row], given[row], row, known)
+            verdict = _in_scale(ledger.rows[row], given[row], row, known())
         if verdict.outcome == "again" and sum(each.count("wrong") for each in marks) > 1:
             verdict = replace(verdict, if_final="wrong")
         name = ledger.name_of(row)

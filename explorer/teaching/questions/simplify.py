@@ -4,9 +4,9 @@ import math
 import re
 from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, lru_cache
 
-from explorer.algebra.expression import Number
+from explorer.algebra.expression import Expression, Number
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import Product
 from explorer.algebra.scale import ONE, Scale
@@ -112,7 +112,7 @@ class SimplifyQuestion(Question):
     def shown_answer(self) -> Sentence:
         return _measure_text(self._measure)
 
-    @property
+    @cached_property
     def traps(self) -> list[Misconception]:
         return list(dict.fromkeys(s for each in self.wrong_answers for s in each.verdict.suspects))
 
@@ -134,9 +134,8 @@ class SimplifyQuestion(Question):
             "see what the same signs do to the units."
         )
 
-    def _explanations(self, units: Measure) -> list[Explanation]:
-        found = misconversions(self._asked.read, self._measure, units)
-        return [each for each in found if each.value.scale.is_real]
+    def _explanations(self, units: Measure) -> tuple[Explanation, ...]:
+        return _known_slips(self._asked.read, self._measure, units.counting(ONE))
 
     def _slipped(self) -> list[str]:
         units = self._measure.units_text if self._measure.names else ""
@@ -220,6 +219,13 @@ class SimplifyQuestion(Question):
         kind = say("That measures the right kind of thing, but its size is wrong.")
         otherwise = (kind if typed.names else NOTHING) + turns
         return wrong_number(number, wanted, self._explanations(measure), otherwise)
+
+
+@lru_cache(maxsize=64)
+def _known_slips(expression: Expression, right: Measure, units: Measure) -> tuple[Explanation, ...]:
+    """They can take a tenth of a second, and most of a class answers in the same units."""
+    found = misconversions(expression, right, units)
+    return tuple(each for each in found if each.value.scale.is_real)
 
 
 def _what_differs(typed: str, meant: str) -> str:

@@ -96,7 +96,7 @@ class WorkingQuestion(UnitsQuestion):
         return Reading(values, read_as, *label, doubt)
 
     def _judge(self, value: list[Quantity]) -> Verdict:
-        return examined(self.ledger, value, self.explanations)
+        return examined(self.ledger, value, lambda: self.explanations)
 
 
 def _in_full(value: Quantity) -> Sentence:
