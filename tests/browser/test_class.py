@@ -6,7 +6,7 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from tests.browser.acts import button, editor, settled, steps, tucked
+from tests.browser.acts import button, editor, go_to, settled, steps, tucked
 from tests.browser.classes import sees, send, start, tally, unreadable
 from tests.browser.server import EXPLORER, free_port, serving
 
@@ -105,12 +105,19 @@ def test_the_guides_fifty_minutes(lecturer, new_page, url):
         button(lecturer, "Reveal the right answer").click()
         sees(lecturer, "1 of 2 right")
 
+    go_to(lecturer, "Learn", "Playground")
+    lecturer.get_by_role("slider").last.press("ArrowRight")
+    button(lecturer, "Back to the class").click()
+
     button(lecturer, "Choose").click()
     lecturer.get_by_role("radio", name="Practice").click()
     expect(lecturer.get_by_role("combobox", name="Level")).to_be_visible()
-    button(lecturer, "Ask the class").click()
-    sees(lecturer, "0 of 2 answered")
-    assert unreadable(lecturer) == []
+    for _ in range(2):
+        button(lecturer, "Ask the class").click()
+        sees(lecturer, "0 of 2 answered")
+        assert unreadable(lecturer) == []
+        button(lecturer, "Show the answers").click()
+        expect(tally(lecturer)).to_be_visible()
     key = lecturer.evaluate(KEY)
     assert len(key) > 40
     assert key not in lecturer.url + lecturer.content() + "".join(received)

@@ -10,7 +10,7 @@ from tests.teaching.live.acts import CUBE, PATCH
 
 
 def asked(question, *askings):
-    return Asked(question, tuple(count(map(question.mark, answers)) for answers in askings))
+    return Asked(question, tuple(count([*map(question.vote, answers)]) for answers in askings))
 
 
 def test_before_the_reveal_the_html_is_the_same_whichever_bar_is_right():

@@ -79,9 +79,10 @@ def ask_from_presenter() -> None:
 
 def _show_lobby(room: Room, view: LecturerView) -> None:
     with button_row():
+        with st.container(width="content", key="class_stages"):
+            _follow_toggle(room, view)
         ask_button(room, READY_MADE)
         st.space("stretch")
-        _follow_toggle(room, view)
         _button("Present", lambda: _present(room))
         _end_button(room)
     joining, asking = st.columns((8, 5), gap="medium")

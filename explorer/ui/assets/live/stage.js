@@ -11,9 +11,14 @@ const SMALLEST = 16;
 const SCROLLERS = ".ux-listing, .ux-table, .ux-step-maths, .ux-wide-maths, .ux-card";
 const PROJECTOR = matchMedia("(min-width: 641px)");
 
+const resizes = new ResizeObserver(fitSoon);
+/** @type {HTMLElement | null} */
+let watched = null;
 let frame = 0;
-/** @type {{steps: string | null, size: number}} */
-let fitted = { steps: null, size: 0 };
+// From step to step of one working the screen may grow more crowded, but does not jump back.
+const UNBOUND = { size: Infinity, hidden: /** @type {HTMLElement[]} */ ([]) };
+let last = { ...UNBOUND, working: "", step: "" };
+let bound = UNBOUND;
 
 /** @param {HTMLElement} spare */
 function orderOf(spare) {
@@ -35,24 +40,31 @@ function fit() {
   const stage = document.querySelector(STAGE);
   if (!(stage instanceof HTMLElement)) return;
   const spares = /** @type {HTMLElement[]} */ ([...stage.querySelectorAll("[data-spare], .ux-ledger-box")]);
-  // From step to step the screen may grow more crowded, but does not jump back.
-  const steps =
-    stage.querySelector(".ux-stepper") &&
-    `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
-  const ceiling = steps && steps === fitted.steps ? fitted.size : 0;
-  for (const spare of spares) spare.hidden &&= ceiling > 0 && PROJECTOR.matches;
+  const step = stage.querySelector(".ux-position")?.textContent ?? "";
+  const working = step && `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
+  if (working !== last.working) bound = UNBOUND;
+  else if (step !== last.step) bound = last;
+  for (const spare of spares) spare.hidden = bound.hidden.includes(spare);
   if (!PROJECTOR.matches) return void stage.style.removeProperty("--large");
-  spares.sort((one, other) => orderOf(one) - orderOf(other));
-  for (const spare of spares) spare.hidden ||= !fitsAt(stage, READABLE);
-  const largest = Math.round(((steps ? LARGEST_STEP : LARGEST) * innerHeight) / 768);
-  let [fits, tooLarge] = [SMALLEST, Math.max(ceiling || largest, READABLE) + 1];
+  const free = spares.filter((spare) => !spare.hidden).sort((one, other) => orderOf(one) - orderOf(other));
+  for (const spare of free) spare.hidden = !fitsAt(stage, READABLE);
+  // A large one that went may have left room for a small one that went before it.
+  for (const spare of free.filter((each) => each.hidden).reverse()) {
+    spare.hidden = false;
+    spare.hidden = !fitsAt(stage, READABLE);
+  }
+  const largest = Math.max(Math.round(((step ? LARGEST_STEP : LARGEST) * innerHeight) / 768), READABLE);
+  let [fits, tooLarge] = [SMALLEST, Math.max(Math.min(bound.size, largest), READABLE) + 1];
   while (tooLarge - fits > 1) {
     const size = Math.floor((fits + tooLarge) / 2);
     if (fitsAt(stage, size)) fits = size;
     else tooLarge = size;
   }
   fitsAt(stage, fits);
-  fitted = { steps, size: fits };
+  last = { working, step, size: fits, hidden: spares.filter((spare) => spare.hidden) };
+  // A graph takes its height only once it is laid out.
+  if (stage !== watched) resizes.observe(stage);
+  watched = stage;
 }
 
 function fitSoon() {

@@ -36,21 +36,6 @@ function storyRules(chapters, current) {
 }
 
 /**
- * Scrolls the projector's short listing, but never the page, to its lit lines.
- * @param {string} selector
- */
-function showLitLines(selector) {
-  for (const listing of document.querySelectorAll(".st-key-class_projector .ux-listing")) {
-    const rows = [...listing.querySelectorAll(`.ux-row:is(${selector}):not(${OTHER_TEXTS})`)];
-    const frame = listing.getBoundingClientRect();
-    const [first, last] = [rows.at(0), rows.at(-1)].map((row) => row?.getBoundingClientRect());
-    if (first && last && (first.top < frame.top || last.bottom > frame.bottom)) {
-      listing.scrollTop += first.top - frame.top - first.height;
-    }
-  }
-}
-
-/**
  * @param {HTMLStyleElement} style
  * @param {{slide: {lit: string[]}, chapter?: Chapter}} frame
  * @param {Chapter[] | null} story Every chapter, while the story is being told.
@@ -60,8 +45,6 @@ export function light(style, { slide, chapter }, story, moved) {
   const selector = anyOf(slide.lit);
   const rules = (selector ? litRules(selector) : "") + (story && chapter ? storyRules(story, chapter) : "");
   if (rules !== style.textContent) style.textContent = rules;
-  // The listing may be drawn a moment after the stepper.
-  if (selector) requestAnimationFrame(() => showLitLines(selector));
   const line = Number(slide.lit.find((name) => name.startsWith("line-"))?.slice("line-".length));
   document.dispatchEvent(new CustomEvent("ux-lit", { detail: { selector, line, moved } }));
 }
