@@ -16,6 +16,7 @@ SELECTORS = {
     "main": ".stMain",
     "page": ".stMainBlockContainer",
     "stack": ".stVerticalBlock",
+    "wrapper": "[data-testid=stLayoutWrapper]",
     "row": ".stHorizontalBlock",
     "column": ".stColumn",
     "element": ".stElementContainer",
