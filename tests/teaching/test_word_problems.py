@@ -72,7 +72,7 @@ def test_units_that_do_not_fit_are_refused():
 
 def test_the_wrong_answers_that_will_be_recognised_are_listed():
     listed = {each.answer: str(each.verdict.feedback) for each in FILTERED.wrong_answers}
-    assert listed["0.125 L / day"] == "You would get that by not converting `min` and `day`."
+    assert listed["0.125 L / day"] == "You would get that by ignoring the size of `min` and `day`."
     assert "dividing by 5" in {a: str(v.feedback) for a, v in DOSE.wrong_answers}["0.014 g"]
 
 

@@ -6,7 +6,7 @@ from decimal import ROUND_DOWN, ROUND_HALF_UP, Context
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.numbers import rounded
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import PRECISE, Scale
+from explorer.algebra.scale import ONE, PRECISE, Scale
 from explorer.teaching.marking.slips import Explanation, diagnose
 from explorer.teaching.marking.verdict import Verdict, wrong
 from explorer.wording.sentences import NOTHING, Sentence, say
@@ -55,12 +55,23 @@ def rounded_too_far(given: Scale, right: Scale) -> Verdict | None:
     return Verdict("again", request, if_final="right" if is_rounding else "wrong")
 
 
+def not_a_scale(given: Scale, right: Scale) -> Sentence:
+    """For `-6` or `-60`, where an exponent is taken for the number or a part of it."""
+    if right.power_of_ten and given.fraction() == right.power_of_ten:
+        return say("That is only the power of ten. The scale is 10 raised to a power.")
+    if given.top <= 0 < right.top:
+        return say("A scale is above 0. A negative exponent or a small prefix only divides it.")
+    return NOTHING
+
+
 def wrong_number(
     given: Scale, right: Scale, known: Iterable[Explanation], otherwise: Sentence = NOTHING
 ) -> Verdict:
     """The known slips that give it, or else where to look."""
     if fitting := [each for each in known if is_close(given, each.value.scale)]:
         return diagnose(fitting)
+    if is_close(given * right, ONE):
+        return wrong(say("That is upside down: it is 1 divided by what is wanted."))
     if not (given.is_zero or right.is_zero) and right.power_of_ten is None:
         shift = Scale.of(1, round(right.log10() - given.log10()))
         if is_close(given * shift, right):

@@ -29,9 +29,17 @@ def _unconverted(term: BelievedTerm) -> BelievedTerm:
     return term if term.reference in ("gram", "litre") else term.sized(ONE)
 
 
-_SHARED = (known.PREFIX_NOT_RAISED, known.SIZE_NOT_RAISED, known.PREFIX_SIGN, known.PREFIX_MISTAKEN)
+def _converted_backwards(term: BelievedTerm) -> BelievedTerm:
+    """`min` is then a sixtieth of a second. Powers of ten have a slip of their own."""
+    size = term.size.scale
+    return term if size.power_of_ten is not None else term.sized(ONE / size)
+
+
+_UNRAISED = (known.PREFIX_NOT_RAISED, known.SIZE_NOT_RAISED)
+_SHARED = (*_UNRAISED, known.PREFIX_SIGN, known.PREFIX_MISTAKEN)
 _SLIPS = (
-    Slip(known.SIZE_IGNORED, "units", "not converting {}", _unconverted),
+    Slip(known.SIZE_IGNORED, "units", "ignoring the size of {}", _unconverted),
+    Slip(known.FACTOR_INVERTED, "units", "converting {} the wrong way round", _converted_backwards),
     *(slip for slip in SLIPS if slip.misconception in (*_SHARED, known.LITRE_AS_CUBIC_METRE)),
 )
 
@@ -39,15 +47,19 @@ _SLIPS = (
 def misconversions(expression: Expression, right: Measure, units: Measure) -> Iterator[Explanation]:
     """Each value is a count of `units`. A slip about a name is made wherever that name stands."""
     one = units.counting(ONE).written()
-    for slip in _SLIPS:
+    # In `3 cm * 4 cm` there is no exponent to forget until it is worked out.
+    worked = right.written()
+    trials = [(slip, expression) for slip in _SLIPS]
+    trials += [(slip, worked) for slip in _SLIPS if slip.misconception in _UNRAISED]
+    for slip, start in trials:
         everywhere: list[BelievedTerm] = []
-        _believed(Times((expression, one)), slip, None, everywhere)
+        _believed(Times((start, one)), slip, None, everywhere)
         for terms in _places(slip, everywhere[: 2 * _MOST_NAMES]):
             changed: list[BelievedTerm] = []
             with suppress(SimplifyError, LimitError):
                 top, bottom = (
                     simplify(expression_text(_believed(side, slip, terms, changed))).measure
-                    for side in (expression, one)
+                    for side in (start, one)
                 )
                 if top and bottom:
                     value, doing = top.over(bottom).value(KNOWN), slip.made_in(changed)
@@ -120,4 +132,4 @@ def respellings(answer: str) -> Iterator[str]:
             if all(map(KNOWN.find, other.split())):
                 yield before + other + after
         if after.startswith(" ") and after.lstrip()[:1].isalpha():
-            yield f"{before.rstrip()} {symbol}{after.lstrip()}"
+            yield from (f"{before.rstrip()} {each}{after.lstrip()}" for each in cases)

@@ -111,6 +111,12 @@ def _prefix_unraised(term: BelievedTerm) -> BelievedTerm:
     return term.moved_outside(Scale.of(1, term.prefix))
 
 
+def _both_sizes_ignored(term: BelievedTerm) -> BelievedTerm:
+    """A milligram as 1. With only a prefix, or only a size, it is the slip of leaving that out."""
+    has_both = term.prefix and term.size.scale != ONE
+    return term.sized(ONE)._replace(prefix=0) if has_both else term
+
+
 def _sign_lost(term: BelievedTerm) -> BelievedTerm:
     return term._replace(exponent=max(term.exponent, -term.exponent))
 
@@ -139,6 +145,7 @@ SLIPS = (
     Slip(known.LITRE_AS_CUBIC_METRE, "units", "counting {} as 1 m³", _counting("litre", 1)),
     Slip(known.SIZE_IGNORED, "prefix", "leaving out {}", lambda t: t._replace(prefix=0)),
     Slip(known.SIZE_IGNORED, "multiplier", "leaving out {}", lambda t: t._replace(multiplier=ONE)),
+    Slip(known.SIZE_IGNORED, "units", "counting {} as 1, prefix and all", _both_sizes_ignored),
     Slip(
         known.PREFIX_SIGN,
         "prefix",

@@ -6,7 +6,7 @@ from functools import cached_property
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import EMPTY
 from explorer.algebra.quantity import Quantity
-from explorer.teaching.marking.closeness import is_close, wrong_number
+from explorer.teaching.marking.closeness import is_close, not_a_scale, wrong_number
 from explorer.teaching.marking.hints import hint_for_scale
 from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
 from explorer.teaching.marking.verdict import Reading, Verdict, label_of, wrong
@@ -75,7 +75,7 @@ class ScaleQuestion(UnitsQuestion):
             return wrong(say("The question is about {}, and those units are different.", wanted))
         if is_close(scale, right):
             return Verdict("right", aside)
-        return wrong_number(scale, right, self.explanations)
+        return wrong_number(scale, right, self.explanations, not_a_scale(scale, right))
 
     def _settled(self, answer: str) -> tuple[TypedQuantity, Sentence]:
         """The prompt gives the units, and they settle what `1/60 s^-1` or `5 ms^-1` means."""
