@@ -69,6 +69,10 @@ def test_a_planted_slip_is_found_in_its_row_and_never_taken_for_another(definiti
         ("mg_per_dL", "0.1", "prefix-mistaken", "the `deci` on `litre` for `centi`"),
         ("mL_per_minute", "6e-5", "inherited-multiplier exponent-sign", "does not show which"),
         ("mL_per_minute", "1e-6", "size-ignored", "multiplier on `second` in `minute`"),
+        ("mL_per_minute", "1/60", "size-ignored prefix-sign", "`litre` as 1, prefix and all"),
+        ("mL_per_minute", "6e7", "", "upside down"),
+        ("mg_per_dL", "-2", "", "only the power of ten"),
+        ("mL_per_minute", "-6e-5", "", "A scale is above 0"),
         ("mL_per_minute", "1.67e-7", "", "The digits are right"),
     ],
 )
@@ -157,7 +161,7 @@ MOLAR = units("molar", 'litre exponent="-1"', "mole")
         (
             units("u", f'{CM} exponent="3"'),
             units("u", CM, CM, "metre"),
-            "Check the prefix of `metre` on lines 2, 3 and 4.",
+            "`centi` is missing from `metre` on line 4.",
         ),
         (
             units("u", "volt"),
@@ -166,13 +170,65 @@ MOLAR = units("molar", 'litre exponent="-1"', "mole")
         ),
         (
             units("u", "metre", 'second exponent="-2"'),
-            units("u", "metre", "hertz"),
+            units("u", 'metre prefix="kilo"', "hertz"),
             "That is a speed, but an acceleration is wanted.",
+        ),
+        (
+            units("u", "metre", 'second exponent="-2"'),
+            units("u", "metre", "hertz"),
+            "`hertz` on line 3 needs an exponent.",
         ),
     ],
 )
 def test_no_line_is_blamed_only_for_being_unlike_the_model_answer(model, answer, says):
     assert str(KINDS["write"](model, "u", goal="it").mark(answer).feedback) == says
+
+
+CM2 = units("cm2", f'{CM} exponent="2"')
+FLOW = units("L_per_s", "litre", 'second exponent="-1"')
+
+
+@pytest.mark.parametrize(
+    ("model", "helper", "terms", "says"),
+    [
+        (
+            [f'{CM} exponent="-2"'],
+            CM2,
+            ["cm2"],
+            "`cm2` on line 5 multiplies, but it should divide.",
+        ),
+        ([f'{CM} exponent="-2"'], CM2, ['cm2 exponent="-2"'], "the exponent of `cm2` on line 5."),
+        (["second", 'litre exponent="-1"'], FLOW, ["L_per_s"], "`L_per_s` on line 6 multiplies"),
+        (['litre prefix="milli"', "hertz"], FLOW, ["L_per_s"], "missing from `L_per_s` on line 6"),
+        ([CM], units("cm", CM), ['cm prefix="centi"'], "`centi` is not wanted on `cm` on line 5"),
+        ([CM], units("mm", 'metre prefix="milli"'), ["mm"], "`mm` on line 5 makes the whole 10"),
+        (
+            ['second multiplier="60"'],
+            units("hour", 'second multiplier="3600"'),
+            ["hour"],
+            "`hour` on line 5 makes the whole 60 times too large.",
+        ),
+        ([f'{CM} exponent="2"'], units("cm2", CM), ["cm2"], "`metre` on line 2 needs an exponent."),
+        (['second multiplier="60"'], units("minute"), ["minute"], "so it is a new base unit."),
+    ],
+)
+def test_a_helper_is_blamed_only_if_it_is_not_what_its_name_says(model, helper, terms, says):
+    question = KINDS["write"](units("u", *model), "u", goal="it")
+    feedback = str(question.mark(helper + units("u", *terms)).feedback)
+    assert says in feedback and feedback.count("line") <= 1
+
+
+@pytest.mark.parametrize(
+    ("expression", "answer", "suspects", "says"),
+    [
+        ("12 / min", "720 /s", "factor-inverted", "converting `min` the wrong way round"),
+        ("3 cm * 4 cm", "0.12 m^2", "prefix-not-raised", "the `centi` on `cm`"),
+        ("2 kohm + 3 kohm", "5K ohm", "", "Did you mean `5 kohm`?"),
+    ],
+)
+def test_a_slip_in_converting_a_quantity_is_named(expression, answer, suspects, says):
+    verdict = KINDS["simplify"](expression=expression).mark(answer)
+    assert (ids(verdict), says in str(verdict.feedback)) == (suspects, True)
 
 
 def test_a_definition_built_another_way_is_not_held_to_the_model_answer():

@@ -1,6 +1,7 @@
 """Compares a written definition with the model answer, `unit` by `unit` and through helpers."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from fractions import Fraction
 from itertools import islice
 from typing import NamedTuple, TypeVar
@@ -12,12 +13,14 @@ from explorer.algebra.rational import Rational, tidy
 from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
+from explorer.limits import LimitError
+from explorer.mistakes.name_reading import NameReader, plain_reading
 from explorer.teaching.marking import misconceptions as known
 from explorer.teaching.marking.closeness import agrees, is_close
 from explorer.teaching.marking.misreducing import Row, misreduced, rows_of
 from explorer.teaching.marking.slips import SLIPS, diagnose
 from explorer.teaching.marking.verdict import Verdict, wrong
-from explorer.wording.numbers import exponent_text, how_far_off, spoken_number
+from explorer.wording.numbers import how_far_off, spoken_number
 from explorer.wording.sentences import NOTHING, Sentence, code, joined, listed, say
 from explorer.wording.units import bases_text, familiar_units_text
 
@@ -33,23 +36,36 @@ _SHOWN_BY_A_TEXT = (
 _Item = TypeVar("_Item")
 
 
+class Use(NamedTuple):
+    """A `unit` on the way from a definition to a built-in or base unit."""
+
+    row: Row
+    # The power to which the later generations raise it.
+    reach: Rational
+    # It is in a helper that does not come to what its name says.
+    is_suspect: bool
+
+
 class Strand(NamedTuple):
     """The way from a definition, through its helpers, to one built-in or base unit."""
 
-    rows: tuple[Row, ...]
+    # They stop at a helper that is what its name says, as no line of that is at fault.
+    uses: tuple[Use, ...]
+    end: Units
     exponent: Rational
     # What all the prefixes on the way give, and all the multipliers, once they are raised.
     prefixes: Scale
     multipliers: Scale
 
     @property
-    def end(self) -> Units:
-        return self.rows[-1].parent
+    def rows(self) -> list[Row]:
+        return [use.row for use in self.uses]
 
     @property
     def ends(self) -> list[Row]:
-        """There are several where strands are merged."""
-        return [row for row in self.rows if row.parent.name == self.end.name]
+        """The last `unit` of the way. There are several where strands are merged."""
+        helpers = {row.owner.name for row in self.rows}
+        return [row for row in self.rows if row.parent.name not in helpers] or self.rows
 
     @property
     def size(self) -> Quantity:
@@ -63,39 +79,66 @@ class Strand(NamedTuple):
     @property
     def prefix(self) -> Rational:
         """The one prefix on its end that would do the same."""
-        power = self.prefixes.power_of_ten
-        return tidy(Fraction(power, self.exponent)) if power and self.exponent else 0
+        return _prefix_giving(self.prefixes, self.exponent)
 
-    def row_with(self, has: Callable[[Row], object]) -> Row:
-        return next(filter(has, self.rows), self.rows[-1])
+    @property
+    def ends_in_compound(self) -> bool:
+        """Its last `unit` names a sound helper of another kind, as `mM` is for `mole`."""
+        named = self.rows[-1].parent.value
+        return named is None or named.bases != self.size.bases
 
 
-def _strands(analysis: Analysis, row: Row, depth: int = 0) -> Iterator[Strand]:
-    term = row.term
+def _prefix_giving(factor: Scale, exponent: Rational) -> Rational:
+    power = factor.power_of_ten
+    return tidy(Fraction(power, exponent)) if power and exponent else 0
+
+
+def _meant(helper: Units, key: Analysis) -> Quantity | None:
+    """What a helper should come to, by the model answer's of that name or else by the name."""
+    if namesake := next((each for each in key.own if each.name == helper.name), None):
+        return namesake.value
+    if factors := NameReader().factors(helper.name):
+        return plain_reading(factors)
+    return helper.value if any(each.value == helper.value for each in key.own) else None
+
+
+def _strands(analysis: Analysis, use: Use, key: Analysis | None, depth: int) -> Iterator[Strand]:
+    """With a `key`, the helpers are a student's, and are judged."""
+    term, parent = use.row.term, use.row.parent
     prefixes, multipliers = Scale.of(1, term.prefix) ** term.exponent, term.multiplier
-    inner = rows_of(analysis, row.parent) if depth < _MOST_STRANDS else []
-    # A prefix on mol/L is thought of as the mole's, whichever is written first.
-    inner.sort(key=lambda each: each.term.exponent < 0)
+    inner = rows_of(analysis, parent) if depth < _MOST_STRANDS else []
     if not inner:
-        yield Strand((row,), term.exponent, prefixes, multipliers)
-    for strand in (strand for each in inner for strand in _strands(analysis, each, depth + 1)):
-        yield Strand(
-            (row, *strand.rows),
-            strand.exponent * term.exponent,
-            strand.prefixes**term.exponent * prefixes,
-            strand.multipliers**term.exponent * multipliers,
-        )
-        # A helper's own prefix and multiplier count once, so they go with its first strand.
-        prefixes = multipliers = ONE
+        yield Strand((use,), parent, term.exponent, prefixes, multipliers)
+    meant = _meant(parent, key) if key and inner else None
+    is_sound = bool(meant and parent.value and agrees(parent.value, meant))
+    # A prefix on mol/L is thought of as the mole's, whichever is written first.
+    for row in sorted(inner, key=lambda each: each.term.exponent < 0):
+        inside = Use(row, use.reach * term.exponent, meant is not None)
+        for strand in _strands(analysis, inside, key, depth + 1):
+            yield Strand(
+                (use,) if is_sound else (use, *strand.uses),
+                strand.end,
+                strand.exponent * term.exponent,
+                strand.prefixes**term.exponent * prefixes,
+                strand.multipliers**term.exponent * multipliers,
+            )
+            # A helper's own prefix and multiplier count once, so they go with its first strand.
+            prefixes = multipliers = ONE
+
+
+def _strands_of(analysis: Analysis, rows: list[Row], key: Analysis | None = None) -> list[Strand]:
+    found = (each for row in rows for each in _strands(analysis, Use(row, 1, False), key, 0))
+    return list(islice(found, _MOST_STRANDS))
 
 
 def _merged(strands: list[Strand]) -> list[Strand]:
     """`metre` written twice is compared as `metre` squared."""
     by_end: dict[str, Strand] = {}
     for each in strands:
-        first = by_end.get(each.end.name, Strand((), 0, ONE, ONE))
+        first = by_end.get(each.end.name, Strand((), each.end, 0, ONE, ONE))
         by_end[each.end.name] = Strand(
-            first.rows + each.rows,
+            first.uses + each.uses,
+            each.end,
             first.exponent + each.exponent,
             first.prefixes * each.prefixes,
             first.multipliers * each.multipliers,
@@ -126,12 +169,16 @@ def difference(
     """
     assert units.value and answer.value  # Only definitions that reduce are compared.
     overall = wrong(_overall(units.value, answer.value))
+    astray = units.value.bases / answer.value.bases
+    for each in written.own:
+        if each.is_base and each.name in astray and each.name not in answer.value.bases:
+            return wrong(say("`{}` has no `unit` inside it, so it is a new base unit.", each.name))
     my_rows, model_rows = rows_of(written, units), rows_of(key, answer)
+    every = {id(u.row.term): u for s in _strands_of(written, my_rows, key) for u in s.uses}
+    if raised := list(_exponents_that_mend(list(every.values()), units.value, answer.value)):
+        return _exponent(written, units, raised)
     _paired(my_rows, model_rows, lambda a, b: agrees(a.value, b.value))
-    mine, model = (
-        list(islice((s for row in rows for s in _strands(analysis, row)), _MOST_STRANDS))
-        for analysis, rows in ((written, my_rows), (key, model_rows))
-    )
+    mine, model = _strands_of(written, my_rows, key), _strands_of(key, model_rows)
     if _MOST_STRANDS in (len(mine), len(model)) or not rows_of(key, answer):
         return overall
     _paired(mine, model, lambda a, b: agrees(a.value, b.value))
@@ -167,12 +214,36 @@ def _mended(units: Units, mine: Strand, model: Strand) -> Quantity:
     return units.value.over(mine.value).times(model.value)
 
 
+def _exponents_that_mend(
+    uses: list[Use], given: Quantity, right: Quantity
+) -> Iterator[tuple[Use, Rational]]:
+    """Each `unit` whose exponent is all that need change, however the definition is built."""
+    lacking, parents = right.bases / given.bases, [use.row.parent.name for use in uses]
+    for use in uses:
+        row, size = use.row, use.row.parent.value
+        # One `metre` could be made to cancel another, but that is no repair.
+        if not (size and size.bases and use.reach) or parents.count(row.parent.name) > 1:
+            continue
+        base = next(iter(size.bases))
+        exponent = row.term.exponent + Fraction(lacking[base]) / (size.bases[base] * use.reach)
+        if exponent.denominator == 1 and exponent not in (0, row.term.exponent):
+            with suppress(LimitError):
+                change = row.believed(size)._replace(exponent=int(exponent)).value.over(row.value)
+                if agrees(given.times(change.power(use.reach)), right):
+                    yield use, exponent
+
+
 def _place(written: Analysis, *rows: Row) -> Sentence:
+    if len({row.parent.name for row in rows}) > 1:
+        return listed([_place(written, row) for row in rows])
     lines = list(dict.fromkeys(str(written.model.locator.line(row.term.at)) for row in rows))
     return say("`{}` on line{} {}", rows[0].parent.name, "s" if lines[1:] else "", listed(lines))
 
 
 def _unwanted(written: Analysis, strand: Strand) -> Sentence:
+    if strand.ends_in_compound:
+        place = _place(written, *strand.ends)
+        return say("{} brings in `{}`, which is not wanted.", place, strand.end.name)
     # What is written round a helper would still be there, and may be wrong too.
     rest = " The rest is right." if len(strand.ends) == len(strand.rows) else ""
     return say("{} is not wanted.{}", _place(written, *strand.ends), rest)
@@ -197,8 +268,11 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Ve
         "multiplier": not is_close(mine.multipliers, model.multipliers),
     }
     attributes = [name for name, differs in differing.items() if differs]
+    if mine.ends_in_compound and (differing["units"] or mine.exponent != model.exponent):
+        return wrong(say("Check which units {} stands for, and its exponent.", place))
     if mine.exponent != model.exponent and not differing["units"]:
-        return _exponent(written, units, mine, model)
+        times = Fraction(model.exponent) / (mine.exponent or 1)
+        return _exponent(written, units, [(u, u.row.term.exponent * times) for u in mine.uses])
     if mine.value.bases != model.value.bases or (attributes, mine.exponent) == (
         ["units"],
         model.exponent,
@@ -207,18 +281,20 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Ve
         if kind and wanted and kind != wanted:
             return wrong(say("{} is {}, but it stands where {} is wanted.", place, kind, wanted))
         return wrong(say("{} stands where `{}` is wanted.", place, model.end.name))
-    row = mine.row_with(lambda row: row.term.multiplier != ONE)
+    row = next((row for row in mine.rows[::-1] if row.term.multiplier != ONE), mine.rows[-1])
     size = _how_large(mine.value.scale, model.value.scale)
-    if attributes == ["prefix"]:
-        sentence = _prefix(written, mine, model)
+    if attributes == ["prefix"] and (named := _prefix(written, mine, model)):
+        sentence = named
     elif attributes != ["multiplier"]:
         sentence = say("{} makes the whole {}.", place, size)
     elif row.term.multiplier != ONE:
         sentence = say("The multiplier of {} makes the whole {}.", _place(written, row), size)
     elif model.rows[1:] and len(last.owner.targets) == 1 and not mine.rows[1:]:
         sentence = say("{} stands where `{}` is wanted.", place, last.owner.name)
-    else:
+    elif row.parent is mine.end:
         sentence = say("{} has no multiplier, so the whole is {}.", place, size)
+    else:
+        sentence = say("{} makes the whole {}.", place, size)
     mended = _mended(units, mine, model)
     fitting = [
         found
@@ -228,12 +304,12 @@ def _between(written: Analysis, units: Units, mine: Strand, model: Strand) -> Ve
         for row in mine.rows
         if (found := misreduced(written, units, slip, row.term)) and agrees(found.value, mended)
     ]
-    return wrong(joined([_helper(mine, units), sentence]), *diagnose(fitting).suspects)
+    return wrong(joined([_helper(mine.rows[-1], units), sentence]), *diagnose(fitting).suspects)
 
 
-def _helper(strand: Strand, units: Units) -> Sentence:
+def _helper(row: Row, units: Units) -> Sentence:
     """What the student's own helper comes to, which may not be what its name says."""
-    helper = strand.rows[-1].owner
+    helper = row.owner
     if helper is units or helper.value is None:
         return NOTHING
     scale, bases = helper.value
@@ -242,35 +318,47 @@ def _helper(strand: Strand, units: Units) -> Sentence:
     )
 
 
-def _exponent(written: Analysis, units: Units, mine: Strand, model: Strand) -> Verdict:
-    place, inner = _place(written, mine.rows[0]), [r for r in mine.rows if r.owner is not units]
-    is_plain = all(
-        row.owner.targets == (row.parent.key,) and row.term.exponent == 1 for row in inner
-    )
-    if is_plain and mine.exponent == -model.exponent > 0:
-        return wrong(say("{} multiplies, but it should divide.", place), known.EXPONENT_SIGN)
-    if is_plain and mine.exponent == -model.exponent:
-        return wrong(say("{} divides, but it should multiply.", place))
-    if not inner:
-        advice = "{} needs an exponent." if mine.exponent == 1 else "Check the exponent of {}."
-        return wrong(say(advice, _place(written, *mine.ends)))
-    end, power = _place(written, *mine.ends), exponent_text(mine.exponent)
-    reached = say("In all, {} is raised to the power {}, which is not what is wanted.", end, power)
-    return wrong(joined([_helper(mine, units), reached]))
+def _exponent(written: Analysis, units: Units, mends: list[tuple[Use, Rational]]) -> Verdict:
+    """Where any of several exponents may be the wrong one, it names them all."""
+    mends = [mend for mend in mends if mend[0].is_suspect] or mends
+    rows = [use.row for use, _ in mends]
+    helper, exponents = _helper(rows[-1], units), [row.term.exponent for row in rows]
+    if len({row.parent.name for row in rows}) > 1:
+        places = joined([_place(written, row) for row in rows], ", or of ")
+        return wrong(joined([helper, say("Check the exponent of {}.", places)]))
+    is_turned = exponents == [-wanted for _, wanted in mends]
+    if is_turned and min(exponents) > 0:
+        advice, suspects = "{} multiplies, but it should divide.", [known.EXPONENT_SIGN]
+    elif is_turned and max(exponents) < 0:
+        advice, suspects = "{} divides, but it should multiply.", []
+    else:
+        advice = "{} needs an exponent." if exponents == [1] else "Check the exponent of {}."
+        suspects = []
+    return wrong(joined([helper, say(advice, _place(written, *rows))]), *suspects)
 
 
-def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence:
-    row = mine.row_with(lambda row: row.term.prefix)
+def _prefix(written: Analysis, mine: Strand, model: Strand) -> Sentence | None:
+    """Of the `unit` in which another prefix, or none, is the likeliest repair."""
+    repairs = []
+    for use in mine.uses[::-1]:
+        term = use.row.term
+        step = _prefix_giving(model.prefixes / mine.prefixes, term.exponent * use.reach)
+        # A second prefix, on units that have one, is no advice.
+        if step and (term.prefix or not mine.prefix or term.prefix + step == model.prefix):
+            wanted = term.prefix + step
+            rank = (use.is_suspect, wanted in (0, model.prefix), bool(term.prefix))
+            repairs.append((rank, use.row, wanted))
+    if not repairs:
+        return None
+    _, row, wanted = max(repairs, key=lambda repair: repair[0])
     place = _place(written, row)
     if row.term.inner_multiplier is not None:
         return say("Check the `scale` of {}.", place)
-    if mine.ends[1:] and model.prefix:
-        return say("Check the prefix of {}.", _place(written, *mine.ends))
-    if not mine.prefix:
-        name = PREFIX_NAME.get(model.prefix) if isinstance(model.prefix, int) else None
+    if not row.term.prefix:
+        name = PREFIX_NAME.get(wanted) if isinstance(wanted, int) else None
         return say("{} is missing from {}.", code(name) if name else "A prefix", place)
     typed = row.term.written.get("prefix", str(row.term.prefix))
-    if not model.prefix:
+    if not wanted:
         return say("The prefix `{}` is not wanted on {}.", typed, place)
     return say("`{}` is the wrong prefix for {}.", typed, place)
 
