@@ -15,6 +15,7 @@ from explorer.cellml.model import (
     Node,
     Variable,
 )
+from explorer.cellml.notations.text.mistakes import RESERVED_NAME
 from explorer.cellml.reader.definitions import DefinitionReader
 from explorer.cellml.reader.mathml import DAMAGED, MathReader
 from explorer.cellml.xml.contents import Contents
@@ -204,8 +205,9 @@ class ModelReader:
             index = bisect_right(starts, start) - 1
             # An insertion at the very end of a definition is its missing end tag.
             if index >= 0 and (start < spans[index].end or start == end == spans[index].end):
-                definition = _repaired(self._definitions[index], slip.has_certain_fix)
-                self._definitions[index] = definition
+                definition = self._definitions[index]
+                if slip.mistake is not RESERVED_NAME:  # Such a name is read as it stands.
+                    self._definitions[index] = _repaired(definition, slip.has_certain_fix)
                 slip = slip._replace(units=definition.name or None)
             if slip.mistake is ENTITY:
                 if (slip.message, slip.units) in entities:

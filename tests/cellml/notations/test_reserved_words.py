@@ -45,6 +45,14 @@ def test_reserved_words_get_a_warning_only_where_they_are_reserved(text, names):
     assert not [each for each in analyse(text).findings if each.severity == "error"]
 
 
+def test_a_definition_with_a_reserved_name_is_still_reduced():
+    text = (
+        "def unit NAME as unit {milli} second {mult: 60}; enddef; def unit a as unit NAME; enddef;"
+    )
+    reserved, free = (examine(text.replace("NAME", name)).own for name in ("min", "minute"))
+    assert [each.value.scale.fraction() for each in (*reserved, *free)] == [60] * 4
+
+
 @pytest.mark.parametrize("name", ["min", "in", "sec", "e", "base", "milli", "none"])
 def test_the_answer_card_writes_none(name):
     analysis = examine(
