@@ -83,12 +83,14 @@ class ReferenceChecker:
         if reading.is_prefixed and place.can_take_prefix:
             finding = self._splitting(finding, reference, reading.terms[0], place)
         elif reading.twin and reading.twin != place.owner:
-            twin = "`{}` is not defined, but this model has the same units as `{}`. Write that."
+            twin = "`{}` is not defined, but `{}` is, and that name says the same. Write it."
             message = say(twin, reference, reading.twin)
             finding = Diagnosis(UNKNOWN_UNITS, message, reading.twin).at(span, place.owner)
         elif reading.terms:
             edit = add_definition(self._model, trimmed(reference), reading.terms, place.room_at)
             finding = finding._replace(fix=Fix(say("Define `{}`", reference), (edit,), False))
+        if finding.fix and finding.fix.edits[0].text in self._model.notation.reserved:
+            finding = finding._replace(fix=None)
         meant = diagnosis.replacement if diagnosis.certain else None
         return (self._scope.find(meant, place.component) if meant else None), finding
 
@@ -147,7 +149,8 @@ class ReferenceChecker:
 
     @cached_property
     def _by_meaning(self) -> dict[Quantity | None, str]:
-        return {self._meaning(name): name for name in reversed(self._scope.model_level)}
+        names, reserved = reversed(self._scope.model_level), self._model.notation.reserved
+        return {self._meaning(name): name for name in names if name not in reserved}
 
     def _slip_of_the_pen(
         self, reference: str, clean: str, component: str | None

@@ -74,8 +74,7 @@ def _missing_definitions(
 
 def _name_for(analysis: Analysis, name: str, value: Quantity) -> str:
     """One that is free, or that already means this."""
-    scope = analysis.scope
-    name = f"my_{name}" if name in analysis.model.notation.reserved else name
+    scope, name = analysis.scope, analysis.model.notation.new_name(name)
     while (taken := scope.find(name, None)) is not None or scope.components_defining(name):
         if taken is not None and taken in scope.indices and analysis.units[taken].value == value:
             break

@@ -70,9 +70,12 @@ class Speller:
 
     def worth(self, value: Quantity, model: Model, component: str | None) -> list[Units]:
         """The units of this value that a component can name."""
-        find = self._scopes[model].find
-        candidates = self._by_value.get(value, [])[:_MOST_NAMESAKES]
-        return [units for units in candidates if find(units.name, component) == units.key]
+        find, reserved = self._scopes[model].find, model.notation.reserved
+        return [
+            units
+            for units in self._by_value.get(value, [])[:_MOST_NAMESAKES]
+            if find(units.name, component) == units.key and units.name not in reserved
+        ]
 
     def named(self, value: Quantity, model: Model, component: str | None) -> Units | None:
         """The best of them whose name does not mislead."""

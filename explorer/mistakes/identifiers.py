@@ -1,6 +1,7 @@
 """Names that a definition may not have."""
 
 import re
+from collections.abc import Callable
 
 from explorer.findings import Mistake
 from explorer.mistakes.intent import Diagnosis, trimmed
@@ -34,11 +35,12 @@ def as_identifier(text: str) -> str:
     return name if IDENTIFIER["2.0"].fullmatch(name) else f"units_{name}".rstrip("_")
 
 
-def diagnose_name(name: str, version: str) -> Diagnosis:
+def diagnose_name(name: str, version: str, freed: Callable[[str], str] = str) -> Diagnosis:
+    """`freed` changes a suggestion that is not free to be used."""
     if IDENTIFIER[version].fullmatch(trimmed(name)):
         message = say("The name `{}` has a stray space. Write `{}`.", name, trimmed(name))
         return Diagnosis(INVALID_NAME, message, trimmed(name), certain=True)
-    better = as_identifier(name)
+    better = freed(as_identifier(name))
     problem = say("`{}` cannot be a name", name) if name else "The name is empty"
     message = say(
         "{}. Use letters, digits and `_`, starting with a letter, as in `{}`.", problem, better

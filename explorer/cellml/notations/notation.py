@@ -1,5 +1,6 @@
 """The three ways of writing units that can be read, and the words that each one uses."""
 
+from collections.abc import Container
 from dataclasses import dataclass
 
 from explorer.cellml.notations.text.vocabulary import RESERVED, RESERVED_IN_BRACES
@@ -12,11 +13,17 @@ class Notation:
     base_unit: str
     # Its own word for each attribute of CellML's XML, where the two differ.
     spellings: dict[str, str]
-    # Words that a new definition must not be called.
+    # Words that nothing we write may use as a name of units.
     reserved: frozenset[str] = frozenset()
 
     def spelling(self, attribute: str) -> str:
         return self.spellings.get(attribute, attribute)
+
+    def new_name(self, wanted: str, taken: Container[str] = ()) -> str:
+        """The nearest that is free. A number at the end would read as a power."""
+        while wanted in self.reserved or wanted in taken:
+            wanted = f"my_{wanted}"
+        return wanted
 
     def setting(self, attribute: str, value: str) -> str:
         """One attribute as it is typed: `prefix="milli"`, `pref: milli` or `scale="-3"`."""

@@ -69,9 +69,7 @@ def _in_cellml(units: Units, everything: list[Units], notation: Notation) -> Tra
         definitions = _from_base_units(units, _name_for(units, notation, version))
     note = NOTHING
     for name in sorted(notation.reserved & definitions.keys()):
-        new = f"my_{name}"
-        while new in definitions:
-            new = f"my_{new}"
+        new = notation.new_name(name, definitions)
         note = say("`{}` is called `{}`, as OpenCOR keeps that word for itself.", name, new)
         definitions = {
             new if key == name else key: [

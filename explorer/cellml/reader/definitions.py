@@ -1,8 +1,11 @@
 """Reads `units` elements into definitions, as if every certain fix had been applied."""
 
+from functools import partial
+
 from explorer import limits
 from explorer.cellml.model import Definition, Import, Term
 from explorer.cellml.reader.terms import TermReader, as_meant
+from explorer.cellml.scopes import built_in_names
 from explorer.cellml.xml.contents import Contents
 from explorer.cellml.xml.entities import as_written, diagnose_entity
 from explorer.cellml.xml.parsing import Element, Tree
@@ -62,7 +65,9 @@ class DefinitionReader:
             return ""
         if IDENTIFIER[self._version].fullmatch(name):
             return name
-        diagnosis = diagnose_entity(name) or diagnose_name(name, self._version)
+        notation = self._locator.notation
+        freed = partial(notation.new_name, taken=built_in_names(notation, self._version))
+        diagnosis = diagnose_entity(name) or diagnose_name(name, self._version, freed)
         faults.add(diagnosis.at(self._locator.value(at, "name"), None))
         return trimmed(name) if diagnosis.certain else as_written(name)
 

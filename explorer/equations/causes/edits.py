@@ -76,8 +76,9 @@ class FixWriter:
         words = sorted(self._maths.speller.words(spelling), key=lambda pair: pair[1] < 0)
         terms = []
         for word, exponent in words:
-            if self._scope.find(word.units.name, None) == word.units.key:
-                terms.append(NewTerm(word.units.name, word.prefix, exponent))
+            name, reserved = word.units.name, self._main.notation.reserved
+            if self._scope.find(name, None) == word.units.key and name not in reserved:
+                terms.append(NewTerm(name, word.prefix, exponent))
             else:
                 terms += _in_base_units(word.value, exponent)
         return terms
@@ -86,10 +87,10 @@ class FixWriter:
         words = self._maths.speller.words(spelling)
         above = [word.text + _power(exponent) for word, exponent in words if exponent > 0]
         below = [f"per_{word.text}{_power(-exponent)}" for word, exponent in words if exponent < 0]
-        name = stem = as_identifier("_".join([*above, *below]))
+        name = stem = self._main.notation.new_name(as_identifier("_".join([*above, *below])))
         taken = {definition.name for definition in self._main.definitions} | {*self._added.values()}
         number = 1
-        while name in taken or name in self._scope.built_in or name in self._main.notation.reserved:
+        while name in taken or name in self._scope.built_in:
             number += 1
             name = f"{stem}_v{number}"
         return name

@@ -1,11 +1,14 @@
 """The words that OpenCOR keeps for itself, and another editor's dialect."""
 
+import re
+
 import pytest
 
 from explorer import analyse
 from explorer.analysis import examine
 from explorer.cellml.notations.notation import CELLML_TEXT
 from explorer.cellml.notations.standalone_units import in_every_notation
+from explorer.cellml.source import apply_edits
 from explorer.editing.adding import add_units
 from explorer.fixing import apply_fixes, fix_all
 from tests.cellml.notations.texts import MV
@@ -80,6 +83,29 @@ def test_the_fix_for_a_missing_name_writes_none():
         text = apply_fixes(text, examine(text).findings)
     assert codes(text) == []
     assert "var t: minute;" in text
+
+
+def offered(text):
+    """The text after each fix that a finding or a cause offers."""
+    analysis = examine(text)
+    suspects = [suspect for cause in analysis.causes for suspect in cause.suspects]
+    return [apply_edits(text, each.fix.edits) for each in analysis.findings + suspects if each.fix]
+
+
+@pytest.mark.parametrize("name", ["in", "out", "min", "base"])
+@pytest.mark.parametrize("number", ["3", "3{metre}", "3{NAMEe}", "3{minute}"])
+def test_no_guess_repeats_a_reserved_name(name, number):
+    definition = "def unit NAME as unit second {mult: 60}; enddef;"
+    text = f"{definition} def comp c as var x: NAME; x = x + {number}; enddef;"
+    guesses = offered(text.replace("NAME", name))
+    assert guesses or "NAME" in number
+    assert all(re.findall(r"\w+", guess).count(name) <= 2 for guess in guesses)
+
+
+@pytest.mark.parametrize("name", ["min", "in", "lumen"])
+def test_the_guess_for_a_malformed_name_is_free(name):
+    (guess,) = offered(f"def unit {name}* as base unit;")
+    assert guess == f"def unit my_{name} as base unit;"
 
 
 @pytest.mark.parametrize(

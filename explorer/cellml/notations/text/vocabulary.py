@@ -66,9 +66,8 @@ UNIT_KEYS = ("pref", "expo", "mult", "off")
 VARIABLE_KEYS = ("init", "pub", "priv")
 # OpenCOR takes none of these as a name, nor that of any built-in unit.
 RESERVED = frozenset({*KEYWORDS, *FUNCTIONS, *CONSTANTS})
-RESERVED_IN_BRACES = frozenset({*INTERFACES, *UNIT_KEYS, *VARIABLE_KEYS, *PREFIX_POWER, "deka"}) - {
-    "deca"
-}
+_PREFIXES = {*PREFIX_POWER, "deka"} - {"deca"}
+RESERVED_IN_BRACES = frozenset({*INTERFACES, *UNIT_KEYS, *VARIABLE_KEYS, *_PREFIXES})
 
 # What people bring from XML and from other languages, by the word that CellML Text has for it.
 SYNONYMS = {
