@@ -94,3 +94,14 @@ def test_a_lesson_can_fill_in_some_rows():
 def test_the_second_try_at_a_final_answer_is_its_ledger():
     assert KINDS["scale"](DENSITY, "u").retry == KINDS["reduction"](DENSITY, "u").retry == CURRENT
     assert KINDS["scale"]("", "gram").retry.kind == "scale"
+
+
+def test_a_fact_is_held_back_only_where_it_is_the_whole_answer():
+    def words(kind, xml):
+        return [str(fact).split("`")[1] for fact in KINDS[kind](xml, "u").facts]
+
+    nanosiemens = units("nS", 'siemens prefix="nano"') + units("u", "nS")
+    assert words("reduction", nanosiemens) == []
+    assert words("working", units("u", 'siemens prefix="nano"')) == ["siemens"]
+    assert words("scale", units("u", 'litre prefix="deci"')) == ["deci"]
+    assert words("scale", units("u", 'metre prefix="deci"')) == []

@@ -1,10 +1,13 @@
 """Nudges drawn from the definition asked about, which do none of its arithmetic; and facts."""
 
+from typing import NamedTuple
+
 from explorer.algebra.built_in import BASE_SYMBOLS
 from explorer.algebra.expression import in_order
 from explorer.algebra.prefixes import PREFIX_NAME, PREFIX_POWER
+from explorer.algebra.product import EMPTY
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.scale import ONE
+from explorer.algebra.scale import ONE, Scale
 from explorer.analysis import Analysis
 from explorer.cellml.reduction import Units
 from explorer.teaching.marking.misreducing import Row, rows_of
@@ -17,24 +20,24 @@ _MOST_NUDGES = 3
 _TAUGHT = {"kilo", "centi", "milli", "micro", "nano", "pico", "gram", "litre"}
 
 
-def facts_for(analysis: Analysis, units: Units, to_write: bool = False) -> dict[str, Sentence]:
-    """By the word that each explains. One that would be the whole answer is left out."""
-    facts = {}
-    ancestry = analysis.ancestry(units)
-    rows = [row for each in ancestry for row in rows_of(analysis, each)]
-    for row in rows:
-        prefix, built_in = row.term.written.get("prefix", ""), row.parent.built_in
-        if prefix in PREFIX_POWER and (
-            to_write or row.value != units.value or row.term.exponent != 1
-        ):
-            facts[prefix] = say("`{}` is 10{}.", prefix, superscript(row.term.prefix))
-        if built_in and built_in.value.bases and not row.parent.is_base:
-            name, bases = built_in.name, bases_text(built_in.value.bases)
-            if to_write:
-                facts[name] = say("`{}` is built in.", name)
-            elif rows[1:] or row.term.exponent != 1:
-                facts[name] = say("1 `{}` is 1 {}.", name, bases)
-    return {word: fact for word, fact in facts.items() if word not in _TAUGHT}
+class Fact(NamedTuple):
+    word: str
+    sentence: Sentence
+    value: Quantity
+
+
+def facts_for(analysis: Analysis, units: Units) -> list[Fact]:
+    """About each prefix and built-in unit in it that the course does not teach."""
+    facts = []
+    for row in (row for each in analysis.ancestry(units) for row in rows_of(analysis, each)):
+        prefix, power = row.term.written.get("prefix", ""), row.term.prefix
+        if prefix in PREFIX_POWER:
+            sentence = say("`{}` is 10{}.", prefix, superscript(power))
+            facts.append(Fact(prefix, sentence, Quantity(Scale.of(1, power), EMPTY)))
+        if (built_in := row.parent.built_in) and built_in.value.bases and not row.parent.is_base:
+            sentence = say("1 `{}` is 1 {}.", built_in.name, bases_text(built_in.value.bases))
+            facts.append(Fact(built_in.name, sentence, built_in.value))
+    return [fact for fact in dict.fromkeys(facts) if fact.word not in _TAUGHT]
 
 
 def hint_for_reduction(analysis: Analysis, units: Units) -> Sentence:

@@ -32,7 +32,10 @@ class UnitsQuestion(Question):
 
     @property
     def facts(self) -> list[Sentence]:
-        return list(facts_for(self.analysis, self.units).values())
+        """One that would be the whole answer is left out."""
+        facts = facts_for(self.analysis, self.units)
+        is_one_unit = all(len(each.targets) <= 1 for each in self.analysis.ancestry(self.units))
+        return [fact.sentence for fact in facts if not (is_one_unit and self._accepts(fact.value))]
 
     @cached_property
     def explanations(self) -> list[Explanation]:

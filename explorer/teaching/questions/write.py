@@ -74,8 +74,11 @@ class WriteQuestion(UnitsQuestion):
     @property
     def facts(self) -> list[Sentence]:
         """Only of words that the prompt uses, as the rest would show the model answer."""
-        facts = facts_for(self.analysis, self.units, to_write=True)
-        return [fact for word, fact in facts.items() if word in str(self.prompt)]
+        return [
+            say("`{}` is built in.", word) if value.bases else sentence
+            for word, sentence, value in facts_for(self.analysis, self.units)
+            if word in str(self.prompt)
+        ]
 
     def problem(self, revealed: bool) -> tuple[Problem, ...]:
         return super().problem(revealed) if revealed else ()
