@@ -47,6 +47,21 @@ def test_a_reference_must_lead_somewhere(content):
     assert errors(holding(f"<annotation>{content.format('theirs')}</annotation>")) == []
 
 
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [
+        ("per_min", "Did you mean `per_minute`?"),
+        ("mol", "Did you mean `mole`?"),
+        ("mmol", "Define it"),
+        ("time", "no definition in level 2"),
+        ("", "No units are named here"),
+    ],
+)
+def test_a_suggested_reference_keeps_the_size_that_was_named(name, advice):
+    text = holding(f'<parameter id="k" units="{name}"/>', definitions=PER_MINUTE)
+    assert advice in analyse(text).findings[1].message
+
+
 @pytest.mark.parametrize("measured", ["substance", "time", "volume", "area", "length", "extent"])
 def test_so_must_those_of_the_model_itself(measured):
     assert errors(holding("").replace('id="m"', f'{measured}Units="u"')) == ["unknown-units"]

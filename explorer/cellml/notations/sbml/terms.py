@@ -91,6 +91,8 @@ class TermReader:
                 fix = replacing(span, meant, say("Write `{}`", meant), certain)
                 message += say(" Write `{}`.", meant)
                 given[meant] = attributes[name].strip()
+            elif name == "offset":
+                message = say("SBML has `offset` only in level 2 version 1. Put it in an equation.")
             else:
                 message += say(" It takes {}.", listed([code(each) for each in known]))
             self.report(mistakes.UNKNOWN_SBML_ATTRIBUTE, span, message, fix)
