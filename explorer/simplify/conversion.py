@@ -28,13 +28,17 @@ def conversion(measure: Measure, units: Measure, lexicon: Lexicon) -> Rewrite:
                 bases_text(left_over),
             )
         )
-    number = Number(factor)
+    # Minutes become hours by dividing by 60, not by multiplying by 0.0166666666667.
+    divides = not is_exact(Number(factor)) and is_exact(Number(ONE / factor))
+    number = Number(ONE / factor if divides else factor)
+    single, several = (units, one) if divides else (one, units)
+    doing = f"{'divide' if divides else 'multiply'} by {expression_text(number)}"
     sentence = say(
         "`{}` is {}`{}`, so {}.",
-        expression_text(one.written()),
+        expression_text(single.written()),
         "" if is_exact(number) else "about ",
-        expression_text(units.counting(number).written()),
-        "the number stays" if factor == ONE else f"multiply by {expression_text(number)}",
+        expression_text(several.counting(number).written()),
+        "the number stays" if factor == ONE else doing,
     )
     after = units.counting(measure.number.value * factor).written()
     return whole(
