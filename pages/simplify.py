@@ -31,6 +31,7 @@ with working:
     else:
         simplifying.show_result(done)
         simplifying.offer_alternatives(done.alternatives.texts)
-        show_stepper(simplification_deck(done), "simplify", repr((expression, rules, ranging)))
+        deck = simplification_deck(done, is_readers_own=True)
+        show_stepper(deck, "simplify", repr((expression, rules, ranging)))
         with beside:
             simplifying.show_other_forms(done, lexicon)

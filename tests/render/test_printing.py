@@ -2,6 +2,8 @@ import pytest
 
 from explorer.locations import APP
 from explorer.render.authoring.printing import answer_key, worksheet
+from explorer.render.stepper.slides import simplification_deck
+from explorer.simplify.engine import simplify
 from explorer.teaching.authoring.drafts import Draft
 from explorer.teaching.authoring.links import linked_lesson
 from explorer.teaching.course.exercises import LEVELS
@@ -44,3 +46,15 @@ def test_every_lesson_and_level_of_practice_prints():
         assert sheet.count("ux-room") == key.count("ux-worked") == len(lesson.parts)
         assert "ux-flagged" not in sheet and "The answer is" not in sheet
         assert '<div class="ux-worked"></div>' not in key
+
+
+def test_a_students_working_does_not_ask_them_to_check_the_teachers_formula():
+    done = simplify("5 mg/kg * 70 kg")
+    assert "you meant" not in simplification_deck(done).slides[0].sentence
+    assert "you meant" in simplification_deck(done, is_readers_own=True).slides[0].sentence
+
+
+def test_the_key_divides_by_sixty_rather_than_multiply_by_a_rounded_sixtieth():
+    parts = [{"ask": "simplify", "expression": each} for each in ("90 min to h", "2 h to min")]
+    key = words(body(answer_key(lesson_of(Draft("t", tuple(parts))))))
+    assert "1 h is 60 min, so divide by 60." in key and "1 h is 60 min, so multiply by 60." in key

@@ -109,6 +109,4 @@ def _steps(working: exhibits.Working, said: set[str]) -> str:
             picture = EquationPicture(analysis, analysis.equations[place])
             return printed_deck(equation_deck(picture), said) + picture.verdict()
         case exhibits.WorkedSimplification(_, simplification):
-            first, *steps, _ = simplification_deck(simplification).slides
-            formula = first._replace(title="The formula", sentence="")
-            return printed_deck(Deck([formula, *steps]), said)
+            return printed_deck(Deck(simplification_deck(simplification).slides[:-1]), said)

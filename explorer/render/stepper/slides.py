@@ -136,9 +136,12 @@ def _ledger(working: Working, first_step: int) -> str:
     return table(label, headings, body, "ux-ledger")
 
 
-def simplification_deck(done: Simplification) -> Deck:
-    sentence = "This is how the expression was read. Check that it is what you meant."
-    slides = [Slide("Read the expression", sentence, typeset(done.read))]
+def simplification_deck(done: Simplification, is_readers_own: bool = False) -> Deck:
+    title, sentence = "The formula", "Keep each number with its units."
+    if is_readers_own:
+        title = "Read the expression"
+        sentence = "This is how the expression was read. Check that it is what you meant."
+    slides = [Slide(title, sentence, typeset(done.read))]
     for step in done.typeset_steps:
         # A rule of the user's may change the value, so it gets an arrow.
         sign = "→" if step.rule == RULE_NAME else ""
