@@ -115,7 +115,9 @@ def converted(done: Simplification, target: str, lexicon: Lexicon) -> Simplifica
     try:
         units = read_measure(target, lexicon) if target.strip() else None
         if units is None or units.number.value != ONE:
-            raise SimplifyError(say("Give the units to convert to, with no number: `km / hr`."))
+            raise SimplifyError(
+                say("Give the units to convert to, such as `km / hr`, with no number.")
+            )
         if done.measure is None:
             raise SimplifyError(joined([say("Only one quantity can be converted."), *done.notes]))
         step = conversion(done.measure, units, lexicon)

@@ -223,6 +223,7 @@ def test_a_helper_is_blamed_only_if_it_is_not_what_its_name_says(model, helper, 
     [
         ("12 / min", "720 /s", "factor-inverted", "converting `min` the wrong way round"),
         ("3 cm * 4 cm", "0.12 m^2", "prefix-not-raised", "the `centi` on `cm`"),
+        ("6000 rpm / 2", "314 /s", "", "With no `rad` in it, that counts turns."),
         ("2 kohm + 3 kohm", "5K ohm", "", "Did you mean `5 kohm`?"),
     ],
 )

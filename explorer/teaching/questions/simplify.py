@@ -215,6 +215,9 @@ class SimplifyQuestion(Question):
             return wrong(
                 say("That measures a different kind of thing: in base units it is {}.", bases)
             )
+        in_radians = Measure(measure.number, measure.names * Product({"rad": 1}))
+        if all(power < 0 for _, power in measure.names.items()) and self._is_right(in_radians):
+            return again(say("With no `rad` in it, that counts turns. Which do you mean?"))
         turns = self._measure.over(measure.counting(ONE)).turn_remark(KNOWN)
         kind = say("That measures the right kind of thing, but its size is wrong.")
         otherwise = (kind if typed.names else NOTHING) + turns
