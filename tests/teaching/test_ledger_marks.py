@@ -38,6 +38,18 @@ def test_rows_are_right_wrong_or_follow(question, answer, rows, cell, attributes
     assert verdict.outcome == ("wrong" if cell else "right")
 
 
+@pytest.mark.parametrize(
+    ("first_rows", "says"),
+    [
+        ("1e-9 m^3; 1/60 s^-1", "Work it out from the size of `litre` and the prefix."),
+        ("-6 m^3; 1/60 s^-1", "That is only the power of ten."),
+        ("1e-6 m^3; -60 s^-1", "A scale is above 0."),
+    ],
+)
+def test_a_wrong_scale_that_no_known_slip_gives_is_still_told_where_to_look(first_rows, says):
+    assert says in str(FLOW.mark(f"{first_rows}; 1.67e-8 m^3/s").feedback)
+
+
 def test_one_wrong_sign_among_several_is_not_taken_for_a_lost_minus():
     question = KINDS["working"](units("u", 'newton exponent="-1"'), "u")
     marks = [question.mark(f"1|{row}; 1|{row}") for row in ("1|1|-2", "-1|-1|-2")]

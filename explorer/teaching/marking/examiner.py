@@ -7,14 +7,15 @@ from functools import reduce
 from explorer.algebra.comparison import ROUNDED_MULTIPLIER
 from explorer.algebra.quantity import Quantity
 from explorer.algebra.scale import ONE, Scale
-from explorer.teaching.marking.closeness import is_close, wrong_number
+from explorer.teaching.marking.closeness import is_close, not_a_scale, wrong_number
 from explorer.teaching.marking.ledger import Ledger
 from explorer.teaching.marking.misconceptions import EXPONENT_SIGN
 from explorer.teaching.marking.misreducing import Row, powers_multiplied, total_of
 from explorer.teaching.marking.slips import Explanation, diagnose
 from explorer.teaching.marking.verdict import RIGHT, Cell, Standing, Verdict, wrong
-from explorer.wording.sentences import NOTHING, Sentence, joined, say
+from explorer.wording.sentences import NOTHING, Sentence, joined, listed, say
 
+_NO_SIZE = say("Nothing in this `unit` changes the size, and a scale of 1 changes nothing.")
 _WORST_FIRST: tuple[Standing, ...] = ("wrong", "follows", "right")
 
 
@@ -97,15 +98,25 @@ def _in_scale(row: Row, given: Quantity, place: int, known: Sequence[Explanation
     scaling = {"units": has_size, "prefix": term.prefix, "multiplier": term.multiplier != ONE}
     parts = [name for name, counts in scaling.items() if counts]
     parts += ["exponent"] if parts and term.exponent != 1 else []
-    otherwise = NOTHING if parts else say("Nothing in this `unit` changes the size.")
-    verdict = wrong_number(given.scale, row.value.scale, (), otherwise)
+    names = [
+        say("the size of `{}`", row.parent.name) if p == "units" else say("the {}", p)
+        for p in parts
+    ]
+    otherwise = say("Work it out from {}.", listed(names)) if parts else _NO_SIZE
+    verdict = (
+        wrong_number(
+            given.scale, row.value.scale, (), not_a_scale(given.scale, row.value.scale) or otherwise
+        )
+        if parts
+        else wrong(otherwise)
+    )
     return replace(verdict, attributes=tuple(parts) or ("units",))
 
 
 def _in_exponent(row: Row, given: Quantity, base: str) -> Verdict:
     assert row.parent.value  # Only definitions that reduce are worked.
     typed, own, exponent = given.bases[base], row.parent.value.bases[base], row.term.exponent
-    name, attribute = row.parent.name, "exponent"
+    name, attribute = row.parent.name, "units" if exponent == 1 else "exponent"
     if not own:
         attribute, found = "units", wrong(say("`{}` has no `{}` in it.", name, base))
     elif exponent < 0 and given.bases == row.value.bases**-1:
@@ -117,9 +128,13 @@ def _in_exponent(row: Row, given: Quantity, base: str) -> Verdict:
     elif typed == own:
         found = wrong(say("That is for `{}` alone, before the exponent raises it.", name))
     elif row.parent.is_base:
-        found = wrong(say("Read it from the `unit`. One that is not written is 1."))
+        unwritten = say(" One that is not written is 1.") if exponent == 1 else NOTHING
+        found = wrong(say("Read it from the `unit`.{}", unwritten))
+    elif exponent != 1 and typed == own + exponent:
+        found = wrong(say("You would get that by adding the exponents. Multiply them."))
     else:
-        attribute, found = "units", wrong(say("Check what `{}` is in base units.", name))
+        raising = NOTHING if exponent == 1 else say(", and then apply the exponent")
+        attribute, found = "units", wrong(say("Check what `{}` is in base units{}.", name, raising))
     return replace(found, attributes=(attribute,))
 
 
