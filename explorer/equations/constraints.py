@@ -34,6 +34,10 @@ class Term:
     node: Node | None = None
     has_bare: bool = False
 
+    @property
+    def kind(self) -> str:
+        return self.node.kind if self.node else ""
+
 
 # Terms that must agree, such as those of a sum.
 _Alike = tuple[Term, ...]

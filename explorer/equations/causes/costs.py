@@ -16,12 +16,13 @@ from explorer.equations.causes.redefining import Redefiner
 from explorer.equations.causes.rewrites import Rewrite, rewrites
 from explorer.equations.causes.slips import Slip
 from explorer.equations.constants import number_value
-from explorer.equations.constraints import Constraint, Constraints, Term
+from explorer.equations.constraints import Constraint, Constraints
 from explorer.equations.measures import Measure, length
 
 _LARGE_MODEL = 12
 # As in ½ m v², 2 π r or 3 Na⁺, these come from mathematics or counting, and are not measured.
 _COUNTS = (Scale.of(5, -1), Scale.of(2), Scale.of(3))
+_AS_A_FACTOR = {ONE: slips.FACTOR_OF_ONE} | dict.fromkeys(_COUNTS, slips.SMALL_COUNT)
 _TIME = si(s=1).bases
 
 
@@ -70,11 +71,8 @@ class Costs:
         self.of_any_rewrite = slips.IN_A_LARGE_MODEL if is_large else 0
         numbers = [use for each in maths.equations for use in each.uses if use.is_number]
         clashing = {use for each in constraints.broken for use in each.form if use.is_number}
-        given, bare = (
-            sum(map(self._has_units, numbers)),
-            sum(not self._has_units(n) for n in clashing),
-        )
-        self._is_careful = is_large and given > _LARGE_MODEL + 2 * bare
+        bare = sum(not self._has_units(number) for number in clashing)
+        self._is_careful = is_large and sum(map(self._has_units, numbers)) > _LARGE_MODEL + 2 * bare
 
     def suppose(self, changes: Iterable[Change]) -> None:
         """From now on, take these changes as made."""
@@ -109,31 +107,18 @@ class Costs:
             return slips.NUMBER, slips.NUMBER.cost
         if number not in self._places:
             size = abs(number_value(number.text) or ZERO)
-            alone = (
-                slips.FACTOR_OF_ONE
-                if size == ONE
-                else slips.SMALL_COUNT
-                if size in _COUNTS
-                else slips.FACTOR
-            )
-            found = []
+            found = [_AS_A_FACTOR.get(size, slips.FACTOR)]
             for each in self.constraints.on(number):
                 own, other = (each.term, each.anchor)[:: 1 if number in each.term.form else -1]
                 beside, opposite = (sum(map(self._has_units, side.form)) for side in (own, other))
-                is_plain = opposite and (
-                    len(other.form) == 1 or (other.node and other.node.kind == "diff")
-                )
-                if own.node and own.node.kind == "cn" and size == ONE and not is_plain:
+                is_one_thing = len(other.form) == 1 or other.kind == "diff"
+                if own.kind == "cn" and size == ONE and not (opposite and is_one_thing):
                     found.append(slips.ONE_PLUS)
                 elif (len(own.form) == 1 and opposite) or (beside == 1 and not opposite):
                     found.append(slips.BESIDE_ITS_LIKE)
-                else:
-                    found.append(slips.COEFFICIENT if beside > 1 and size in _COUNTS else alone)
-            slip = (
-                slips.BESIDE_ITS_LIKE
-                if slips.BESIDE_ITS_LIKE in found
-                else max(found, default=alone)
-            )
+                elif beside > 1 and size in _COUNTS:
+                    found.append(slips.COEFFICIENT)
+            slip = slips.BESIDE_ITS_LIKE if slips.BESIDE_ITS_LIKE in found else max(found)
             rarity = slips.BY_A_CAREFUL_AUTHOR if self._is_careful and number.reference else 0
             # In `sin(2 π 50 t)`, it is the 50 that has units.
             self._places[number] = slip, slip.cost + rarity + (size in _COUNTS) / 1024
@@ -179,13 +164,9 @@ class Costs:
 
     def _is_divided_into(self, new: NewUnits) -> bool:
         """Whether it would be in the units of a variable across the line, as in `√(K / 5.4)`."""
-        sides = (side.form for c in self.constraints.on(new.use) for side in (c.term, c.anchor))
-        return any(
-            power == -form[new.use] and self._units(use) is new.units
-            for form in sides
-            if new.use in form
-            for use, power in form.items()
-        )
+        forms = (side.form for c in self.constraints.on(new.use) for side in (c.term, c.anchor))
+        across = (use for form in forms for use in form if form[use] == -form.get(new.use, 0))
+        return new.units in map(self._units, across)
 
     def _of_definition(self, declaration: Declaration, factor: Measure) -> Change | None:
         units = declaration.definition
@@ -194,9 +175,8 @@ class Costs:
         slip, terms = found
         cost = slip.cost * (len(declaration.uses) if slip is slips.AGAINST_ITS_NAME else 1)
         # Of two that do as well, the later is likely wrong because of the earlier.
-        return Change(
-            declaration, factor, slip, cost + min(units.generation or 0, 7) / 8, (), terms
-        )
+        cost += min(units.generation or 0, 7) / 8
+        return Change(declaration, factor, slip, cost, new_terms=terms)
 
     def _new_units(self, use: Use, factor: Measure) -> NewUnits | None:
         speller, declared, old = self._maths.speller, self._maths.units_of(use), self._units(use)
@@ -213,15 +193,8 @@ class Costs:
     def _of_variable(self, news: list[NewUnits], factor: Measure) -> Slip | None:
         new, old = news[0], self._units(news[0].use)
         uses = {each.use for each in news}
-        if (
-            old.value.bases == _TIME
-            and factor.value.bases
-            and any(
-                use.text in each.times
-                for use in uses
-                for each in self.constraints.equations_with(use)
-            )
-        ):
+        times = (u.text in each.times for u in uses for each in self.constraints.equations_with(u))
+        if old.value.bases == _TIME and factor.value.bases and any(times):
             return None  # A rate that lacks its time constant is not mended by abolishing time.
         constants = self._maths.physical_constants
         if any(use in constants and constants[use].is_mended_by(factor.value) for use in uses):
@@ -238,32 +211,25 @@ class Costs:
         """A conversion factor is 1 in disguise, as 0.001 second per millisecond is."""
         value = self._maths.constants.constant_value(new.use)
         if value and (abs(value) * new.units.value.scale).near(ONE, ROUNDED_MULTIPLIER):
-            return slips.DIMENSION_LOST if self._units(new.use).value.bases else slips.CONVERSION
+            old = self._units(new.use)
+            rescaled = slips.CONVERSION if old.is_one else slips.NUMBER
+            return slips.DIMENSION_LOST if old.value.bases else rescaled
         # Some authors write 1 in such units on purpose, and then their model defines them.
-        is_on_purpose = self._is_careful and (
-            not new.use.is_number or (value and abs(value) == ONE)
-        )
-        return slips.FALSE_CONVERSION if new.existing and is_on_purpose else None
+        is_carrier = not new.use.is_number or abs(value or ZERO) == ONE
+        return slips.FALSE_CONVERSION if new.existing and self._is_careful and is_carrier else None
 
     def _new_words(self, new: NewUnits) -> int:
         """Built-in units that the model has no use for, such as `weber`, count as two."""
         if new.existing is None:
             return length(new.units.spelling)
-        return (
-            0
-            if new.units.is_one or new.existing.definition or new.existing.key in self._used
-            else 2
-        )
+        is_at_hand = new.units.is_one or new.existing.definition or new.existing.key in self._used
+        return 0 if is_at_hand else 2
 
     def _units(self, use: Use) -> Measure:
         return self._supposed.get(use) or self._measures.of(use) or self._measures.one
 
     def _has_units(self, use: Use) -> bool:
         return not self._units(use).is_one
-
-    def _measured_in(self, term: Term) -> int:
-        """How many of its variables and numbers have units."""
-        return sum(map(self._has_units, term.form))
 
 
 def _is_conversion(units: Measure) -> bool:

@@ -38,9 +38,7 @@ class FixWriter:
             if units := change.declaration.definition:
                 parts.append(self._redefining(units, change.new_terms))
             parts += map(self._redeclaring, change.new_units)
-        if None in parts:
-            return None
-        return tuple(sorted(edit for part in parts for edit in part or ()))
+        return _all_or_none(parts)
 
     def name_for(self, new: NewUnits) -> str:
         """Once `edits` has been called, this is the name that they write."""
@@ -55,8 +53,7 @@ class FixWriter:
         if len(old) != len(terms):
             return redefine(self._main, units.definition, terms)
         pairs = [(term, new) for term, new in zip(old, terms, strict=True) if as_new(term) != new]
-        parts = [set_term(self._main, term, new) for term, new in pairs]
-        return None if None in parts else tuple(edit for part in parts for edit in part or ())
+        return _all_or_none([set_term(self._main, term, new) for term, new in pairs])
 
     def _redeclaring(self, new: NewUnits) -> Edits | None:
         use, value, name = new.use, new.units.value, self.name_for(new)
@@ -69,19 +66,15 @@ class FixWriter:
         return (self._definition(name, new.units.spelling), *edits)
 
     def _definition(self, name: str, spelling: Product) -> Edit:
-        first = next(each for each in self._main.components if each.imported is None)
-        return add_definition(self._main, name, self._terms(spelling), before=first.at)
-
-    def _terms(self, spelling: Product) -> list[NewTerm]:
-        words = sorted(self._maths.speller.words(spelling), key=lambda pair: pair[1] < 0)
         terms = []
-        for word, exponent in words:
-            name, reserved = word.units.name, self._main.notation.reserved
-            if self._scope.find(name, None) == word.units.key and name not in reserved:
-                terms.append(NewTerm(name, word.prefix, exponent))
+        for word, exponent in sorted(self._maths.speller.words(spelling), key=lambda w: w[1] < 0):
+            stem, reserved = word.units.name, self._main.notation.reserved
+            if self._scope.find(stem, None) == word.units.key and stem not in reserved:
+                terms.append(NewTerm(stem, word.prefix, exponent))
             else:
                 terms += _in_base_units(word.value, exponent)
-        return terms
+        first = next(each for each in self._main.components if each.imported is None)
+        return add_definition(self._main, name, terms, before=first.at)
 
     def _new_name(self, spelling: Product) -> str:
         words = self._maths.speller.words(spelling)
@@ -94,6 +87,10 @@ class FixWriter:
             number += 1
             name = f"{stem}_v{number}"
         return name
+
+
+def _all_or_none(parts: list[Edits | None]) -> Edits | None:
+    return None if None in parts else tuple(sorted(edit for part in parts for edit in part or ()))
 
 
 def _power(exponent: Rational) -> str:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from explorer.algebra.comparison import clash
 from explorer.algebra.prefixes import PREFIX_NAME
 from explorer.algebra.quantity import Quantity
-from explorer.algebra.rational import Rational, tidy
+from explorer.algebra.rational import tidy
 from explorer.algebra.scale import ONE, Scale
 from explorer.cellml.notations.definition_writer import NewTerm, terms_from
 from explorer.cellml.notations.model_edits import as_new
@@ -77,7 +77,7 @@ class Redefiner:
     ) -> Iterator[NewTerm]:
         if not term.exponent:
             return
-        inside = change.power(_inverse(term.exponent))
+        inside = change.power(tidy(1 / Fraction(term.exponent)))
         if not change.bases:
             if isinstance(ten := inside.scale.power_of_ten, int):
                 yield term._replace(prefix=term.prefix + ten)
@@ -99,10 +99,6 @@ class Redefiner:
         found = self._maths.speller.named(value, units.model, units.definition.component)
         is_older = found and (found.generation or 0) <= (units.generation or 0)
         return found.name if found and is_older and found is not units else None
-
-
-def _inverse(exponent: Rational) -> Rational:
-    return tidy(1 / Fraction(exponent))
 
 
 def _oddness(terms: list[NewTerm]) -> int:

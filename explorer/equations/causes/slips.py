@@ -56,7 +56,7 @@ MISSING_TERM = Slip(
 ALL_PURE = Slip(56, "`{}` is a pure number, but must be in {}. Its variables may lack their units.")
 STRAY_FACTOR = Slip(54, "`{}` may not belong here: the units balance without it.")
 
-# For each word of units that the model lacks. A number's cost only 1, unless the author is careful.
+# For each word of units that the model lacks. For a careless author's number, a word costs 1.
 NEW_WORD = 8
 NEW_WORD_IN_A_LARGE_MODEL = 11
 # A bare number is rarer where the author gives the rest their units, and a wrong equation is

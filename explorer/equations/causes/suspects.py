@@ -35,7 +35,8 @@ class RepairWords:
         self._edits = self._writer.edits(repair.changes)
         broken = (each for origin in symptoms for each in constraints.of(origin) if not each.holds)
         self._in_a_clash = {use for each in broken for use in each.form}
-        kind = "equation" if any(isinstance(each, Equation) for each in symptoms) else "connection"
+        self._kinds = set(map(type, symptoms))
+        kind = "equation" if Equation in self._kinds else "connection"
         self._needs = f"the {kind}s need" if symptoms[1:] else f"the {kind} needs"
 
     def suspect(self) -> tuple[Model, Suspect]:
@@ -62,37 +63,31 @@ class RepairWords:
             caution = next(filter(None, cautions), None)
         changed = {use for change in changes for use in change.declaration.uses}
         marks = frozenset((use.model.path, use.at) for use in changed & self._in_a_clash)
-        model, span = self._place()
-        return model, Suspect(
-            span, message, fix, self._count_mended(), caution, None, marks, numbers
-        )
+        (model, span), mends = self._place(), self._count_mended()
+        return model, Suspect(span, message, fix, mends, caution, marks=marks, numbers=numbers)
 
     def name(self, change: Change) -> str:
         """Connected variables often share a name, so across a connection the component is given."""
         if units := change.declaration.definition:
             return units.name
-        use, has_wire = self._leading(change).use, Wire in map(type, self._symptoms[:50])
-        return f"{use.component}.{use.text}" if has_wire else use.text
+        use = self._leading(change).use
+        return f"{use.component}.{use.text}" if Wire in self._kinds else use.text
 
     def _count_mended(self) -> int:
         """The equations that balance after its changes, with no help from any other."""
         constraints, after = self._constraints, Excesses()
         for change in self._repair.changes:
             # New units replace the old outright, whatever was found about their definition.
-            new = change.new_units[0] if change.new_units else None
-            old = new and constraints.measures.of(new.use)
-            factor, uses = (
-                new.units.times(old, -1) if new and old else change.factor,
-                change.declaration.uses,
-            )
+            factor, uses = change.factor, change.declaration.uses
+            for new in change.new_units[:1]:
+                factor = new.units.times(constraints.measures.of(new.use) or new.units, -1)
             for each in constraints.on(*uses):
                 after[each] = after.get(each, each.excess).times(factor, each.power_of(uses))
-        return sum(
-            all(after.get(each, each.excess).is_one for each in constraints.of(origin))
-            for origin in {each.origin for each in after}
-            if isinstance(origin, Equation)
-            and (origin.mismatches or origin in constraints.lacking_units)
-        )
+        reached = {
+            c.origin for c in after if c.is_reported or c.origin in constraints.lacking_units
+        }
+        equations = (constraints.of(each) for each in reached if isinstance(each, Equation))
+        return sum(all(after.get(each, each.excess).is_one for each in own) for own in equations)
 
     def _leading(self, change: Change) -> NewUnits:
         return max(change.new_units, key=lambda new: new.use in self._in_a_clash)

@@ -226,6 +226,12 @@ def test_a_variable_is_blamed_where_it_is_likelier_and_masked_faults_together(
     assert (after in text, clashes(text)) == (True, [])
 
 
+def test_in_a_large_model_a_turned_division_still_beats_units_that_nothing_uses():
+    others = "; ".join(["t = t"] * 20)
+    text = small("V:volt I:ampere R:ohm t:ms", f"{others}; V = I/R")
+    assert str(only_cause(text).suspects[0].message).startswith("Multiply by `R`")
+
+
 def test_a_definition_is_not_turned_from_its_name_however_many_clashes_that_would_clear():
     text = small("a:second b:second c:second x:mV y:mV z:mV", "a = x; b = y; c = z")
     text = (
