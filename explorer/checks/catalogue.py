@@ -24,6 +24,7 @@ _TOPICS = {
         "odd-multiplier",
         "equation-dimension",
         "equation-scale",
+        "constant-mismatch",
     ),
     "Names and structure": (
         "misplaced-element",
