@@ -169,11 +169,12 @@ def _mismatch(
         )
     reading = familiar_text(plain)
     if any(factor.notation.startswith("joined") for factor in factors):
-        apart = [
+        apart = joined(
             say("{}{}", f.token, "" if f.exponent == 1 else to_the_power(f.exponent))
             for f in factors
-        ]
-        reading = say("{}, which is {}", joined(apart), reading)
+        )
+        if str(apart) != str(reading):
+            reading = say("{}, which is {}", apart, reading)
     message = say(
         "The name `{}` reads as {}, but it is defined as {}. {} Change the definition or the name.",
         getattr(definition, attribute),

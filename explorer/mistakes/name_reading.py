@@ -39,7 +39,8 @@ MASS_LABEL = re.compile(
 _GENERATED = re.compile(r"Unit_|(?:[Uu]nits|unit)_(?!per_)")
 # The `ms` of `ms^-1` may be two units, so it is left to be read in every way.
 _INVERSE = re.compile(r"\b(?!ms\b)([^\W\d]+)(?:\^|\*\*)?\(?-([1-4])\b(?!\.)\)?")
-_NOT_UNITS = re.compile(r"[^\w\s/*^().·µ²³-]|\d\s*[./]\s*\d|\s\d+\s*$")
+# An odd sign, a decimal, a serial number, or a power of a bracket, which no identifier can spell.
+_NOT_UNITS = re.compile(r"[^\w\s/*^().·µ-]|\d\s*[./]\s*\d|\s\d+\s*$|\)\s*(?:[-^\d]|\*\*)")
 _IN_PLAIN_SIGNS = str.maketrans("⁻−¹²³⁴", "--1234")
 _CAPITALISED = re.compile(r"[A-Z](?=[a-z]{3})")
 
@@ -89,9 +90,8 @@ class NameReader:
         if len(name) > 100:
             return None
         factors = self._read(name)
-        if factors or not (
-            "g" in name or "G" in name or "nit" in name
-        ):  # Far quicker than a search.
+        # Every label follows a g, and every lead has "nit". This is far quicker than a search.
+        if factors or not ("g" in name or "G" in name or "nit" in name):
             return factors
         lead = _GENERATED.match(name)
         bare = MASS_LABEL.sub("", name[lead.end() :] if lead else name)

@@ -96,6 +96,8 @@ def test_labels_and_plurals_are_no_products(name, quantity):
 def test_symbols_run_together_are_shown_apart():
     (finding,) = analyse(defined("Ns_per_m", "N/m")).findings
     assert "reads as N s m⁻¹, which is kg s⁻¹" in finding.message
+    (finding,) = analyse(defined("Js", "J")).findings
+    assert "reads as J s, but" in finding.message
 
 
 def test_dry_weight_may_be_a_base_unit_of_its_own():
@@ -143,6 +145,9 @@ def test_sbmls_name_attribute_is_read_too(title, right, wrong):
         "mole 2",
         "ms^-1",
         "mM + s",
+        "(s/m)^-1",
+        "(mol/l)²",
+        "(mM s)-1",
         "",
     ],
 )
