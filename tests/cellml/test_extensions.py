@@ -32,6 +32,7 @@ def maths(content, address=MATHML):
         ("", f'<units name="u"><unit units="second"/>{maths(BROKEN, OTHER)}</units>'),
         (maths(f"<x:note><x:cn>1</x:cn>{BROKEN}</x:note>{SOUND}"), ""),
         (maths(SOUND.replace("<eq/>", "<x:a/><eq/><x:ci>nowhere</x:ci>")), ""),
+        (maths(SOUND.replace("<ci>", "<ci><x:a/>")), ""),
     ],
 )
 def test_another_language_is_no_error_before_2_0(places):
@@ -44,6 +45,12 @@ def test_another_language_is_no_error_before_2_0(places):
 def test_the_equation_round_an_extension_is_still_checked():
     (finding,) = analyse(model(maths("<apply><x:a/><eq/><ci>t</ci><ci>d</ci></apply>"))).findings
     assert finding.code == "equation-dimension"
+
+
+def test_a_number_is_read_past_an_extension():
+    number = '<cn c1:units="metre"><x:a>7</x:a>25</cn>'
+    (finding,) = analyse(model(maths(f"<apply><eq/><ci>t</ci>{number}</apply>"))).findings
+    assert "`25` is in `metre`" in finding.message
 
 
 @pytest.mark.parametrize(

@@ -16,7 +16,7 @@ _APPLY = full_name(MATHML, "apply")
 
 
 class _ExtensionError(Exception):
-    """They are too rare to look for beforehand."""
+    """Another language's element was met. They are too rare to look for beforehand."""
 
 
 class MathReader:
@@ -56,6 +56,8 @@ class MathReader:
     def _node(self, element: Element, depth: int) -> Node:
         kind = self._kinds.get(element.tag) or self._kind(element)
         at = self._places[element]
+        if kind in ("ci", "cn") and len(element):
+            self._kind(element[0])  # An extension here would hide the text after it.
         if kind == "ci":
             return Node(kind, at, (), (element.text or "").strip(), None)
         if kind == "cn":
