@@ -127,7 +127,8 @@ class _SbmlReader:
         message = say(
             "This is SBML{}. Its kinetic laws and other equations are not checked. Only the {} of "
             "its units are.",
-            *(("", "definitions and names") if terms else (", with no unit definitions", "names")),
+            "" if terms else ", with no unit definitions",
+            "definitions and names" if terms else "names",
         )
         if self._edition.has_offsets and any(map(_depends_on_formula, terms)):
             message += _FORMULA
@@ -156,15 +157,9 @@ class _SbmlReader:
             faults.add(slip, hides_meaning=True)
         unclear = faults.unclear or not terms
         title = element.get("name", "").strip()
+        title = "" if title == name else title
         return Definition(
-            name,
-            submodel,
-            at,
-            terms,
-            None,
-            unclear,
-            faults.assumed,
-            title="" if title == name else title,
+            name, submodel, at, terms, unclear=unclear, assumed=faults.assumed, title=title
         )
 
     def _slips_in(self, at: int) -> list[Finding]:

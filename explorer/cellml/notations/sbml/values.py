@@ -28,8 +28,10 @@ class Edition(NamedTuple):
     @property
     def settings(self) -> list[str]:
         """The attributes of a `unit`."""
-        last = 3 if self.level == 1 else 5 if self.has_offsets else 4
-        return ["kind", "exponent", "scale", "multiplier", "offset"][:last]
+        settings = ["kind", "exponent", "scale"]
+        if self.level != 1:
+            settings.append("multiplier")
+        return [*settings, "offset"] if self.has_offsets else settings
 
     @property
     def predefined(self) -> dict[str, list[tuple[str, int]]]:
