@@ -79,6 +79,27 @@ def product_after_the_line(spot: Spot) -> Doubt | None:
     return spot.doubt(reason, 1, last, f"({spot.typed(1, last)})")
 
 
+def rate_after_the_line(spot: Spot) -> Doubt | None:
+    """`0.693 / 0.1 1/h`, but not `1/60 1/s`."""
+    is_rate = spot[2].text == "1" and spot[4].kind in ("name", "(")
+    if not (is_rate and spot.has("/", "number", "number", "/")):
+        return None
+    if spot[-1].text.isdigit() and spot[1].text.isdigit() and spot.is_tight(-1, 1):
+        return None
+    last, depth = 3, 0
+    while (kind := spot[last + 1].kind) != "end":
+        is_sign = kind in ("+", "-", "*", ")", "to") and spot[last].kind != "^"
+        if not depth and (is_sign or (kind, spot[last + 2].kind) == ("/", "number")):
+            break
+        last, depth = last + 1, depth + (kind == "(") - (kind == ")")
+    reason = say(
+        "Only the {} was read as below the line, and `{}` as above it.",
+        spot[1].text,
+        spot.typed(2, last),
+    )
+    return spot.doubt(reason, 1, last, f"({spot.typed(1, last)})")
+
+
 def fraction_as_exponent(spot: Spot) -> Doubt | None:
     """`m^1/2` and `Hz-1/2`, but not `v^2/2` or `10^3/2`."""
     if spot.has("power", "/", "whole") and spot.typed(0, 2) == "-1/2":
@@ -212,6 +233,7 @@ DOUBTS = (
     fraction_as_exponent,
     fraction_before_units,
     product_after_the_line,
+    rate_after_the_line,
     power_of_ten_without_caret,
     power_set_apart,
     thousands_or_decimals,

@@ -130,3 +130,16 @@ def test_the_cellml_of_turns_over_an_angle_has_their_size():
 )
 def test_a_one_over_units_only_holds_a_place(text, plain):
     assert simplify(text) == simplify(plain)
+
+
+@pytest.mark.parametrize(
+    ("text", "offered"),
+    [
+        ("0.693 / 0.1 1/h", ["0.693 / (0.1 1/h)"]),
+        ("(6 mM/s / 2 1/(M s)) * 2", ["(6 mM/s / (2 1/(M s))) * 2"]),
+        ("6 m / 2 1/M/s^-1 / 3", ["6 m / (2 1/M/s^-1) / 3"]),
+        ("1/60 1/s", []),
+    ],
+)
+def test_dividing_by_a_rate_offers_its_brackets(text, offered):
+    assert list(simplify(text).alternatives.texts) == offered
