@@ -9,6 +9,7 @@ import pytest
 
 from explorer.analysis import examine
 from explorer.equations.constants import placed
+from explorer.teaching.questions.scale import ScaleQuestion
 
 NAMES = ("volt", "ampere", "second", "metre", "kelvin", "mole", "newton", "farad")
 TEXT = "".join(
@@ -56,3 +57,19 @@ def test_threads_that_share_an_analysis_read_what_one_alone_would(trial):
     with ThreadPoolExecutor(len(starts)) as pool:
         assert list(pool.map(read_while_switching, starts)) == [expected] * len(starts)
     assert read(shared, 0) == expected
+
+
+@pytest.mark.parametrize(
+    ("maker", "make_owner", "name"),
+    [
+        ("explorer.equations.context.Speller", lambda: examine(TEXT).maths, "speller"),
+        ("explorer.teaching.questions.question.examine", lambda: ScaleQuestion(TEXT), "analysis"),
+    ],
+)
+def test_threads_that_race_for_a_lazy_part_get_the_same_one(monkeypatch, maker, make_owner, name):
+    owner, both_making = make_owner(), threading.Barrier(2, timeout=10)
+    vars(owner).pop(name, None)
+    monkeypatch.setattr(maker, lambda *arguments: [both_making.wait()])
+    with ThreadPoolExecutor(2) as pool:
+        first, second = pool.map(getattr, [owner] * 2, [name] * 2)
+    assert first is second is getattr(owner, name)

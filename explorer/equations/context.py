@@ -12,6 +12,7 @@ from explorer.equations.balance import Balancer, Equation
 from explorer.equations.constants import Constants, placed
 from explorer.equations.physical import PhysicalConstant, recognise
 from explorer.equations.spelling import Speller, SpellingWalk
+from explorer.lazy import shared_property
 
 
 class Maths:
@@ -28,7 +29,7 @@ class Maths:
         self._misnamed = misnamed
         self.equations = Balancer(links, self.constants, everything).all_equations(assembly)
 
-    @cached_property
+    @shared_property
     def speller(self) -> Speller:
         return Speller(self.links, self.everything, self._misnamed)
 

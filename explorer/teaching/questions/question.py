@@ -5,11 +5,11 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any, ClassVar, NamedTuple
 
 from explorer.analysis import Analysis, examine
 from explorer.findings import Finding
+from explorer.lazy import shared_property
 from explorer.limits import LimitError
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.marking.verdict import Reading, UnreadAnswerError, Verdict, again
@@ -55,7 +55,7 @@ class Question(ABC):
         default="", kw_only=True, metadata={"key": "prompt", "label": "The question, in your words"}
     )
 
-    @cached_property
+    @shared_property
     def analysis(self) -> Analysis:
         return examine(self.xml)
 
