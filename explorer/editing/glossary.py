@@ -1,4 +1,4 @@
-"""The names that the editor may suggest, with what each one means, as `editor/notation.js` asks."""
+"""The names that the editor may suggest, and their meanings, as `notations/notation.js` asks."""
 
 from functools import cache
 
