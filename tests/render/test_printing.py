@@ -58,3 +58,10 @@ def test_the_key_divides_by_sixty_rather_than_multiply_by_a_rounded_sixtieth():
     parts = [{"ask": "simplify", "expression": each} for each in ("90 min to h", "2 h to min")]
     key = words(body(answer_key(lesson_of(Draft("t", tuple(parts))))))
     assert "1 h is 60 min, so divide by 60." in key and "1 h is 60 min, so multiply by 60." in key
+
+
+def test_the_key_queries_a_formula_that_may_not_say_what_was_meant():
+    part = {"ask": "simplify", "prompt": "What volume?", "expression": "1/4 L"}
+    lesson = lesson_of(Draft("t", (part,)))
+    assert "Did you mean (1/4) L?" in words(body(answer_key(lesson)))
+    assert "1/4" not in body(worksheet(lesson))

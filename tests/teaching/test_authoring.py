@@ -137,7 +137,7 @@ def test_a_lesson_link_of_format_1_still_opens():
     lesson = linked_lesson((STORED / "lesson_link_format_1.txt").read_text())
     assert lesson.title == "Renal clearance and dosing"
     answers = [str(part.question.shown_answer) for part in lesson.parts]
-    assert answers == ["350 mg", "80 mL min⁻¹", "180 L"]
+    assert answers == ["350 mg", "80 mL/min", "180 L"]
     assert lesson.parts[1].explanation == "Clearance is U × V / P."
 
 

@@ -14,6 +14,9 @@ def asking(expression, **keys):
 DOSE = asking("5 mg/kg * 70 kg", wording="How much is given?", answer_in="g")
 FILTERED = asking("125 mL/min", answer_in="L/day")
 PER_KG = asking("350 mg / (70 kg)", answer_in="mg/kg")
+DRIP = asking("960 mL * 20 drops/mL / 8 h", wording="What is the rate in drops/min?")
+TABLETS = asking("1 g / 250 mg", wording="The dose is 1 g. How many 250 mg tablets?")
+HEPARIN = asking("18 IU/kg/h * 70 kg", wording="How many IU per hour?")
 SPIN = asking("6000 rpm / 2")
 
 
@@ -23,6 +26,9 @@ SPIN = asking("6000 rpm / 2")
         (DOSE, "0.35 | 350 mg", "350 | 0.35 mL", "5 mg/kg * 70 kg | 350 mg to g"),
         (FILTERED, "180 | 7.5 L/hr", "0.125", "125 mL/min | 125 ml per minute"),
         (PER_KG, "5 | 5 mg/kg | 0.005 g/kg", "5e-6", "350 mg / (70 kg)"),
+        (DRIP, "40 | 40 drops/min | 2400 drops per hour", "2400 | 40 mL/min", "40 drips/min"),
+        (TABLETS, "4 | 4 tablets | 4tablets", "1 tablet | 4 mg", "4 capsules"),
+        (HEPARIN, "1260 | 1260 IU/h | 21 iu/min", "18", "IU"),
         (SPIN, "314 rad/s | 50 Hz | 3000 rpm", "50 rad/s", "3000"),
     ],
 )
@@ -42,7 +48,11 @@ def test_the_formula_stays_hidden_until_the_working():
     ("question", "shown"),
     [
         (DOSE, "0.35 g"),
-        (PER_KG, "5 mg kg⁻¹"),
+        (PER_KG, "5 mg/kg"),
+        (asking("6 mg/kg / (2 day)", wording="How many mg/kg/day?"), "3 mg/kg/day"),
+        (asking("1 g / (250 mg/tablet)", wording="How many tablets?"), "4 tablets"),
+        (DRIP, "40 drops/min"),
+        (asking("9 IU/kg * 2 kg", wording="Give 9 IU/kg to 2 kg.", answer_in="IU"), "18 IU"),
         (asking("5 mg/kg * 70 kg"), "350 mg"),
         (asking("(60 mg/dL * 1.2 mL/min) / (1 mg/dL)"), "72 mL min⁻¹"),
         (asking("5 mg/mL * 2 L"), "10000 mg"),
@@ -62,12 +72,24 @@ def test_a_bare_number_is_read_in_the_units_that_the_prompt_asks_for():
     prompts += ["How much?", "How many tablets?", "What is the dose in all?"]
     outcomes = [asking(DOSE.expression, wording=each).mark("350").outcome for each in prompts]
     assert outcomes == ["right"] * 3 + ["again"] * 3
-    assert str(DOSE.facts[0]) == "A number with no units is read in g."
+    assert str(DOSE.facts[0]) == "Give the answer in g."
 
 
 def test_units_that_do_not_fit_are_refused():
     with pytest.raises(QuestionError, match="cannot be given in `mL`"):
         asking("5 mg/kg * 70 kg", answer_in="mL")
+
+
+def test_a_formula_that_may_be_misread_is_queried_whether_or_not_its_units_fit():
+    assert "`(1/2) kg`?" in str(asking("1/2 kg").doubt) and not DOSE.doubt
+    with pytest.raises(QuestionError, match=r"left over.*`\(1/2\) kg`\?"):
+        asking("1/2 kg", answer_in="g")
+
+
+def test_the_nearest_wrong_answer_is_listed_first():
+    pump = asking("400 ug/min / (1.6 mg/mL)", answer_in="mL/h")
+    sizes = [abs((each.verdict.size / 15).log10()) for each in pump.wrong_answers]
+    assert sizes[1:] and sizes[0] == min(sizes) and sizes[-1] == max(sizes)
 
 
 def test_the_wrong_answers_that_will_be_recognised_are_listed():

@@ -12,6 +12,7 @@ from explorer.render.markup import listing, paragraph, sentence_html, table, tex
 from explorer.render.stepper.slides import Deck, simplification_deck
 from explorer.teaching.course.lesson_files import Lesson, Part
 from explorer.teaching.questions import Question, Verdict, exhibits
+from explorer.teaching.questions.simplify import SimplifyQuestion
 from explorer.teaching.questions.working import WorkingQuestion
 from explorer.wording.numbers import exponent_text, number_text
 from explorer.wording.sentences import NOTHING, code, say
@@ -48,6 +49,8 @@ def answers_html(part: Part) -> str:
     rows = [_wrong_row(each.verdict) for each in question.wrong_answers]
     wrong = table("Wrong answers", ("Wrong answer", "What it shows"), rows, "ux-wrong")
     html = markup.notice("right", html + markup.paragraphs_html(part.explanation))
+    if isinstance(question, SimplifyQuestion) and question.doubt:
+        html = markup.notice("warning", sentence_html(question.doubt)) + html
     return html + wrong if rows else html
 
 

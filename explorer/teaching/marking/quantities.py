@@ -85,7 +85,7 @@ class TypedQuantity:
     def doubt(self) -> UnreadAnswerError | None:
         """A slip of notation is no slip of understanding, so say what each reading would mean."""
         reasons, texts = self.done.alternatives
-        return self._refusal(joined([*reasons, _did_you_mean(texts)])) if texts else None
+        return self._refusal(joined([*reasons, did_you_mean(texts)])) if texts else None
 
     def sent_back(self, reason: Sentence) -> UnreadAnswerError:
         """A doubt comes first, as the reason may hold only for what was not meant."""
@@ -114,7 +114,7 @@ def read_quantity(answer: str, lexicon: Lexicon, example: Sentence) -> TypedQuan
         raise _refused(error, text, lexicon, example) from None
     if done.measure is None:
         reasons, texts = done.alternatives
-        problem = [*reasons, _did_you_mean(texts)] if texts else [_UNLIKE_TERMS, _like(example)]
+        problem = [*reasons, did_you_mean(texts)] if texts else [_UNLIKE_TERMS, _like(example)]
         raise UnreadAnswerError(joined(problem), code(expression_text(done.read)))
     if not done.measure.number.value.is_real:
         raise UnreadAnswerError(say("That is not a real number."))
@@ -150,7 +150,7 @@ def _refused(
     if not error.alternatives:
         return UnreadAnswerError(joined([error.message, _like(example)]), understood)
     asks_already = str(error.message).endswith("?")
-    advice = NOTHING if asks_already else _did_you_mean(error.alternatives)
+    advice = NOTHING if asks_already else did_you_mean(error.alternatives)
     return UnreadAnswerError(joined([error.message, advice]), understood)
 
 
@@ -158,7 +158,7 @@ def _like(example: Sentence) -> Sentence:
     return say("Write something like {}.", example)
 
 
-def _did_you_mean(texts: tuple[str, ...]) -> Sentence:
+def did_you_mean(texts: tuple[str, ...]) -> Sentence:
     return say("Did you mean {}?", listed([code(text) for text in texts], last="or"))
 
 

@@ -1,7 +1,6 @@
 """What does an expression come to?"""
 
 import math
-import re
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -9,6 +8,7 @@ from functools import cached_property, lru_cache
 from explorer.algebra.expression import Expression, Number
 from explorer.algebra.numbers import write_real
 from explorer.algebra.product import Product
+from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.limits import LimitError
 from explorer.simplify.chain import Measure, as_measure, flatten
@@ -18,7 +18,7 @@ from explorer.teaching.marking.closeness import is_close, wrong_number
 from explorer.teaching.marking.misconceptions import Misconception
 from explorer.teaching.marking.misconverting import misconversions, respellings
 from explorer.teaching.marking.own_units import KNOWN, own_units
-from explorer.teaching.marking.quantities import TypedQuantity, read_quantity
+from explorer.teaching.marking.quantities import TypedQuantity, did_you_mean, read_quantity
 from explorer.teaching.marking.slips import Explanation
 from explorer.teaching.marking.verdict import (
     RIGHT,
@@ -29,6 +29,7 @@ from explorer.teaching.marking.verdict import (
     label_of,
     wrong,
 )
+from explorer.teaching.marking.word_problems import AskedFor, asked_for
 from explorer.teaching.questions.exhibits import WorkedSimplification, Working
 from explorer.teaching.questions.question import Question, QuestionError
 from explorer.wording.expressions import expression_text
@@ -38,8 +39,6 @@ from explorer.wording.units import bases_text
 
 _EXAMPLE = say("`7.5 m^2`")
 _LONGEST_LINE = 100
-# "How many mg are given?", "What is the clearance in mL/min?"
-_UNITS_ASKED_FOR = re.compile(r"(?i)\bhow many ([^\s?,]+)[^?.]*\?\s*$|\bin ([^\s?]+)[?.]\s*$")
 
 
 @dataclass(frozen=True)
@@ -59,15 +58,31 @@ class SimplifyQuestion(Question):
     )
 
     @cached_property
+    def _words(self) -> AskedFor:
+        return asked_for(self.wording, self.answer_in)
+
+    @cached_property
+    def _worked(self) -> Simplification:
+        is_direct = bool(self.wording or self.answer_in.strip())
+        return simplify(self._words.uncounted(self.expression), direct=is_direct)
+
+    @cached_property
     def _asked(self) -> Simplification:
         """Its `target` is the units that the teacher asked for, if any."""
-        done = simplify(self.expression, direct=bool(self.wording or self.answer_in.strip()))
-        if self.answer_in.strip():
-            return converted(done, self.answer_in, KNOWN)
-        if not done.target and (named := _UNITS_ASKED_FOR.search(self.wording[-_LONGEST_LINE:])):
+        done, uncounted = self._worked, self._words.uncounted
+        if units := uncounted(self.answer_in).strip():
+            return converted(done, units, KNOWN)
+        # "How many mg per day?" may be worked as a rate, or as one day's dose.
+        for units in () if done.target else (self._words.units, *self._words.units.split()[:1]):
             with suppress(SimplifyError):
-                return converted(done, named[1] or named[2], KNOWN)
+                return converted(done, uncounted(units), KNOWN)
         return done
+
+    @property
+    def doubt(self) -> Sentence:
+        """For the teacher, where the formula may not say what was meant."""
+        reasons, texts = self._worked.alternatives
+        return joined([*reasons, did_you_mean(texts)]) if texts else NOTHING
 
     @cached_property
     def simplification(self) -> Simplification:
@@ -86,11 +101,13 @@ class SimplifyQuestion(Question):
     def check(self) -> None:
         if not self.expression.strip():
             raise QuestionError(say("It needs an `expression` to simplify."))
+        doubt = NOTHING
         try:
+            doubt = self.doubt
             if self._asked.measure is None or not self._measure.number.value.is_real:
                 raise QuestionError(say("The `expression` must come to a single quantity."))
         except SimplifyError as error:
-            raise QuestionError(error.message) from None
+            raise QuestionError(joined([error.message, doubt])) from None
 
     def _prompt(self) -> Sentence:
         if self.answer_in.strip():
@@ -100,8 +117,8 @@ class SimplifyQuestion(Question):
     @property
     def facts(self) -> list[Sentence]:
         target = self._asked.target
-        if target and self.wording and not _UNITS_ASKED_FOR.search(self.wording[-_LONGEST_LINE:]):
-            return [say("A number with no units is read in {}.", _units_text(target))]
+        if target and self.wording and not self._words.units:
+            return [say("Give the answer in {}.", self._units_text(target))]
         return []
 
     @property
@@ -110,7 +127,7 @@ class SimplifyQuestion(Question):
 
     @property
     def shown_answer(self) -> Sentence:
-        return _measure_text(self._measure)
+        return self._measure_text(self._measure)
 
     @cached_property
     def traps(self) -> list[Misconception]:
@@ -119,9 +136,9 @@ class SimplifyQuestion(Question):
     @property
     def working(self) -> tuple[Working, ...]:
         done = self.simplification
-        is_converted = done.target and not simplify(self.expression).target
+        is_converted = done.target and not self._worked.target
         ending = f" to {self._measure.units_text}" if is_converted else ""
-        return (WorkedSimplification(self.expression + ending, done),)
+        return (WorkedSimplification(self._words.uncounted(self.expression) + ending, done),)
 
     def _hint(self) -> Sentence:
         if self.wording:
@@ -139,7 +156,11 @@ class SimplifyQuestion(Question):
 
     def _slipped(self) -> list[str]:
         units = self._measure.units_text if self._measure.names else ""
-        numbers = [write_real(each.value.scale, 4) for each in self._explanations(self._measure)]
+        right = self._measure.number.value
+        slipped = [each.value.scale for each in self._explanations(self._measure)]
+        # The nearest first, as those are the ones that a student will believe.
+        slipped.sort(key=lambda n: 0 if n.is_zero or right.is_zero else abs((n / right).log10()))
+        numbers = [write_real(each, 4) for each in slipped]
         return [f"{number} {units.removeprefix('1 ')}".strip() for number in numbers]
 
     def mark(self, answer: str) -> Verdict:
@@ -153,11 +174,14 @@ class SimplifyQuestion(Question):
 
     def _would_do(self, answer: str) -> bool:
         with suppress(UnreadAnswerError, LimitError):
-            return self._is_right(read_quantity(answer, KNOWN, _EXAMPLE).measure)
+            return self._is_right(self._typed(answer).measure)
         return False
 
+    def _typed(self, answer: str) -> TypedQuantity:
+        return read_quantity(self._words.uncounted(answer), KNOWN, _EXAMPLE)
+
     def _read(self, answer: str) -> Reading[tuple[TypedQuantity, Measure]]:
-        typed = read_quantity(answer, KNOWN, _EXAMPLE)
+        typed = self._typed(answer)
         target = self._asked.target
         if self._is_copied(typed) and not self.wording:
             raise typed.sent_back(say("That is the question itself. Work it out."))
@@ -171,8 +195,10 @@ class SimplifyQuestion(Question):
         if typed.repeated_name or (_has_like_units(typed.names) and not is_as_asked):
             raise typed.sent_back(say("Not finished: some of those units can still be combined."))
         shown = self._shown(measure)
-        read_as = _measure_text(measure) + (NOTHING if measure.names else say(", with no units"))
-        label = label_of(shown.number.value, _units_text(shown))
+        read_as = self._measure_text(measure)
+        if not self._units_text(measure):
+            read_as += say(", with no units")
+        label = label_of(shown.number.value, self._units_text(shown))
         return Reading((typed, measure), read_as, *label, typed.doubt)
 
     def _is_copied(self, typed: TypedQuantity) -> bool:
@@ -191,6 +217,21 @@ class SimplifyQuestion(Question):
         if not (units and units.value(KNOWN).bases == bases):
             units = Measure(Number(ONE), own_units(self._asked.read, bases))
         return units.counting(measure.over(units).value(KNOWN).scale)
+
+    def _units_text(self, measure: Measure) -> Sentence:
+        """`km² hr⁻¹`, or `mg/kg/day` where the teacher writes them so."""
+        names = list(measure.names.items())
+        counted = self._words.counted
+        is_count = counted and counted.removesuffix("s") in self.expression + self.answer_in
+        if is_count and all(power < 0 for _, power in names):
+            names.insert(0, (counted, 1))
+        above = joined(_raised(name, power) for name, power in names if power > 0)
+        if not (above and "/" in (self.answer_in or self.wording)):
+            return joined(_raised(name, power) for name, power in names)
+        return joined([above, *(_raised(name, -power) for name, power in names if power < 0)], "/")
+
+    def _measure_text(self, measure: Measure) -> Sentence:
+        return joined([number_text(measure.number.value, 6), self._units_text(measure)])
 
     def _wanted(self, units: Measure) -> Scale | None:
         """The right number in the student's units, where rounding is judged. None if unlike."""
@@ -245,16 +286,8 @@ def _as_typed(typed: TypedQuantity) -> Measure:
     return units.counting(typed.measure.over(units).value(KNOWN).scale)
 
 
-def _units_text(measure: Measure) -> Sentence:
-    return joined(
-        say("{}{}", name, NOTHING if exponent == 1 else to_the_power(exponent))
-        for name, exponent in measure.names.items()
-    )
-
-
-def _measure_text(measure: Measure) -> Sentence:
-    """`7.5 km² hr⁻¹`."""
-    return joined([number_text(measure.number.value, 6), _units_text(measure)])
+def _raised(name: str, exponent: Rational) -> Sentence:
+    return say("{}{}", name, NOTHING if exponent == 1 else to_the_power(exponent))
 
 
 def _has_like_units(names: list[str]) -> bool:
