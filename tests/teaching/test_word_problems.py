@@ -86,6 +86,12 @@ def test_a_formula_that_may_be_misread_is_queried_whether_or_not_its_units_fit()
         asking("1/2 kg", answer_in="g")
 
 
+def test_a_formula_that_does_not_give_the_units_in_the_question_is_queried():
+    prompts = ["How many mL?", "How many mg?", "What is it in all?", "And in 2020?", "How much?"]
+    doubts = [str(asking(DOSE.expression, wording=each).doubt) for each in prompts]
+    assert "asks for `mL`" in doubts[0] and not any(doubts[1:]) and not TABLETS.doubt
+
+
 def test_the_nearest_wrong_answer_is_listed_first():
     pump = asking("400 ug/min / (1.6 mg/mL)", answer_in="mL/h")
     sizes = [abs((each.verdict.size / 15).log10()) for each in pump.wrong_answers]

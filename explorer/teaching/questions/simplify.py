@@ -12,7 +12,7 @@ from explorer.algebra.rational import Rational
 from explorer.algebra.scale import ONE, Scale
 from explorer.limits import LimitError
 from explorer.simplify.chain import Measure, as_measure, flatten
-from explorer.simplify.engine import Simplification, converted, simplify
+from explorer.simplify.engine import Simplification, converted, read_measure, simplify
 from explorer.simplify.errors import SimplifyError
 from explorer.teaching.marking.closeness import is_close, wrong_number
 from explorer.teaching.marking.misconceptions import Misconception
@@ -82,7 +82,15 @@ class SimplifyQuestion(Question):
     def doubt(self) -> Sentence:
         """For the teacher, where the formula may not say what was meant."""
         reasons, texts = self._worked.alternatives
-        return joined([*reasons, did_you_mean(texts)]) if texts else NOTHING
+        if texts:
+            return joined([*reasons, did_you_mean(texts)])
+        if not self.answer_in.strip() and not self._asked.target:
+            with suppress(SimplifyError, LimitError):
+                units = read_measure(self._words.uncounted(self._words.units), KNOWN)
+                if units and units.number.value == ONE:
+                    unlike = "The question asks for `{}`, but the formula does not come to that."
+                    return say(unlike, self._words.units)
+        return NOTHING
 
     @cached_property
     def simplification(self) -> Simplification:
