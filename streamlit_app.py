@@ -3,6 +3,8 @@
 Streamlit imports this file once for `app`, the server, and then runs it as a script for each page.
 """
 
+import gc
+
 import streamlit as st
 
 from explorer.ui.live.sockets import ROUTES
@@ -11,4 +13,6 @@ from explorer.ui.shell import run_app
 if __name__ == "__main__":
     run_app()
 else:
+    # What is imported stays for good. Going through it would stop every session for 50 ms.
+    gc.freeze()
     app = st.App(__file__, routes=ROUTES)
