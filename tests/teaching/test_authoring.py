@@ -79,7 +79,7 @@ def test_a_part_can_be_started_from_any_exercise():
         ("format = 1", "Format = “1”"),
     ],
 )
-@pytest.mark.parametrize("ending", ["\n", "\r\n"])
+@pytest.mark.parametrize("ending", ["\n", "\r\n", "\r"])
 def test_a_word_processors_slips_are_read_and_the_words_are_left_alone(sound, slip, ending):
     lesson = read_lesson(FILE.replace(sound, slip).replace("\n", ending).encode())
     assert lesson == read_lesson(FILE.encode())
