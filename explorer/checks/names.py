@@ -23,7 +23,7 @@ from explorer.mistakes.name_reading import (
     NameReader,
     fair_readings,
     plain_reading,
-    title_as_name,
+    signed_like,
 )
 from explorer.wording.numbers import how_far_off, to_the_power
 from explorer.wording.sentences import code, joined, say
@@ -78,7 +78,7 @@ def check(subject: Subject, model: Model) -> Iterator[Finding]:
             factors = None
         if not (factors or definition.title):
             continue
-        titled = definition.title and reader.factors(title_as_name(definition.title))
+        titled = definition.title and reader.title_factors(definition.title)
         for attribute, said in (("name", factors), ("title", titled)):
             if not said or units.rests_on_own_base or not _is_comparable(said, value):
                 continue
@@ -88,11 +88,12 @@ def check(subject: Subject, model: Model) -> Iterator[Finding]:
                 continue
             # A definition at the very edge of a limit cannot be compared with anything.
             with suppress(LimitError):
+                meant = signed_like(said, value)
                 if _fits(value_without_trap(units, subject.units), readings):
-                    yield multiplier_trap(model, definition, value, said)
+                    yield multiplier_trap(model, definition, value, meant)
                 else:
                     # Where the id bears the definition out, it is the title that is wrong.
-                    finding = _mismatch(model, definition, attribute, said, value)
+                    finding = _mismatch(model, definition, attribute, meant, value)
                     yield finding._replace(fix=None) if units.key in honest else finding
             break
 

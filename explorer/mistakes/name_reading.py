@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
+from itertools import product
 
 from explorer.algebra.built_in import si
 from explorer.algebra.prefixes import POWER_BY_WORD
@@ -25,20 +26,26 @@ _GRAMMAR = {"", "one", *_DIVIDING, *_POWER_BEFORE, *_POWER_AFTER, *POWER_BY_WORD
 _CAMEL_WORD = re.compile(r"(?:Per|Square|Cubic|^per|^square|^cubic)(?=[A-Z])|Squared|Cubed")
 # Only products that people write so. `Vm`, `gK` and `Vmin` are variables, and `kgs` a plural.
 _RUN_TOGETHER = re.compile(
-    r"([munk]?(?:N|J|W|Pa)|[kM]?[Oo]hm|mmHg|kg(?=m))([cmu]?m[234]?)?(s[23]?)?"
+    r"([pnumkM]?(?:N|J|W|Pa)|[kM]?[Oo]hm|mmHg|kg(?=m))([cmun]?m[234]?)?(s[23]?)?"
     r"|([pnumk]?[VA])(m?s[23]?)|(m?A)(h)|([a-zA-Z]{1,4}[2-9])(s[23]?|K)"
 )
 _RUN_TOGETHER_BELOW = re.compile(r"([pnum]?M[23]?)(m?s|min|hr?)|(m?mol|k?g)(K)")
 # What a mass is the mass of: `gDW`, `gram_dry_weight`, `mg_protein`.
 MASS_LABEL = re.compile(
-    r"(?:(?<=g)|(?<=gram)|(?<=grams))_?(?:of_)?(?:d_?w|dcw|cd[wm]|[fwb]w|prot(?:ein)?|biomass|tissue"
-    r"|(?:dry|wet|fresh|body)_?(?:cell_?)?(?:weight|wt|mass))(?=_|Per|$)",
+    r"(?:(?<=g)|(?<=gram)|(?<=grams))_?(?:of_)?(?:(?:af|c)?d_?wt?|dcw|cdm|[fwb]wt?|(?-i:DM|X)"
+    r"|prot(?:ein)?|biomass|tissue|(?:dry|wet|fresh|body)_?(?:cell_?)?(?:weight|wt|mass|matter))"
+    r"(?=_|Per|$)",
     re.I,
 )
 # Programs write this. By hand, `units_per_ml` is more likely an enzyme's activity.
-_GENERATED = re.compile(r"Unit_|(?:[Uu]nits|unit)_(?!per_)")
+_GENERATED = re.compile(
+    r"(?:Unit_(?!def)|(?i:units?|unit_?def(?:inition)?)_(?!per_|def))(?:1_(?=per_))?"
+)
 # The `ms` of `ms^-1` may be two units, so it is left to be read in every way.
-_INVERSE = re.compile(r"\b(?!ms\b)([^\W\d]+)(?:\^|\*\*)?\(?-([1-4])\b(?!\.)\)?")
+_INVERSE = re.compile(
+    r"(\b(?!ms\b)[^\W\d]+|\((?:[^\W\d]|[ *·])+\))(?:\^|\*\*)?\(?-([1-4])\b(?!\.\d)\)?"
+)
+_GLOSSED = re.compile(r"(.*\w)(?<!per) \(([^()]*)\)")
 # An odd sign, a decimal, a serial number, or a power of a bracket, which no identifier can spell.
 _NOT_UNITS = re.compile(r"[^\w\s/*^().·µ-]|\d\s*[./]\s*\d|\s\d+\s*$|\)\s*(?:[-^\d]|\*\*)")
 _IN_PLAIN_SIGNS = str.maketrans("⁻−¹²³⁴", "--1234")
@@ -78,6 +85,10 @@ class NameFactor:
     def exponent(self) -> int:
         return -self.power if self.group else self.power
 
+    @property
+    def may_invert(self) -> bool:
+        return not self.leads or self.group > 1
+
 
 class NameReader:
     """It remembers the words that it has looked up, so each analysis makes its own."""
@@ -91,7 +102,7 @@ class NameReader:
             return None
         factors = self._read(name)
         # Every label follows a g, and every lead has "nit". This is far quicker than a search.
-        if factors or not ("g" in name or "G" in name or "nit" in name):
+        if factors or not ("g" in name or "G" in name or "nit" in name or "NIT" in name):
             return factors
         lead = _GENERATED.match(name)
         bare = MASS_LABEL.sub("", name[lead.end() :] if lead else name)
@@ -100,6 +111,15 @@ class NameReader:
             if factor.notation == "apart":
                 factor.power *= -1  # `Unit_um_s_1` is what a program makes of um.s-1.
         return factors
+
+    def title_factors(self, title: str) -> list[NameFactor] | None:
+        """For SBML's free-text `name`, which may say it twice: `minute (min)`."""
+        if glossed := _GLOSSED.fullmatch(title := title[:100]):
+            head, gloss = (self.factors(_as_name(part)) for part in glossed.groups())
+            repeats = head and gloss and plain_reading(head).bases == plain_reading(gloss).bases
+            if repeats or glossed[2] == "default":
+                return head
+        return self.factors(_as_name(title))
 
     def _read(self, name: str) -> list[NameFactor] | None:
         tokens = (name if name.islower() else _CAMEL_WORD.sub(r"_\g<0>_", name)).split("_")
@@ -166,6 +186,8 @@ def _ends_group(tokens: list[str], place: int) -> bool:
 def _is_clear(token: str, word: Word) -> bool:
     if token in _VAGUE_SYMBOLS:
         return False
+    if word.typed_stem == "mmHgs":  # A symbol has no plural, so this is mmHg s.
+        return False
     if word.stem.name in _VAGUE_STEMS:
         return word.stem.name in ("henry", "tesla", "bar") and len(token) > 3
     prefix_is_spelt = len(token) - len(word.typed_stem) > 2
@@ -173,17 +195,30 @@ def _is_clear(token: str, word: Word) -> bool:
     return prefix_is_spelt or usual
 
 
-def title_as_name(title: str) -> str:
-    """SBML's free-text `name`, spelt as an identifier: `mM^-1 s^-1` is `per_mM_per_s`."""
-    text = title[:100].removesuffix(" (default)").translate(_IN_PLAIN_SIGNS)
-    below = [name + power.strip("1") for name, power in _INVERSE.findall(text)]
-    is_words = not _NOT_UNITS.search(text)
-    return as_identifier(" per ".join([_INVERSE.sub("", text), *below])) if is_words else ""
+def _as_name(title: str) -> str:
+    """Free text spelt as an identifier: `mM^-1 s^-1` is `per_mM_per_s`."""
+    text = title.translate(_IN_PLAIN_SIGNS)
+    above = _INVERSE.sub("", text)
+    if _NOT_UNITS.search(above):
+        return ""
+    below = [
+        name + power.strip("1")
+        for names, power in _INVERSE.findall(text)
+        for name in re.findall(r"\w+", names)
+    ]
+    return as_identifier(" per ".join([above, *below]))
 
 
 def plain_reading(factors: list[NameFactor]) -> Quantity:
     """Everything before the first "per" multiplies, and everything after it divides."""
     return product_of_terms([(f.word.value, 0, f.exponent, ONE) for f in factors])
+
+
+def signed_like(factors: list[NameFactor], value: Quantity) -> list[NameFactor]:
+    """Where a name does not say which way up a factor is, as in `mmol_g_h`, the value may."""
+    ways = [[f, replace(f, power=-f.power)] if f.may_invert else [f] for f in factors]
+    signings = map(list, product(*ways))
+    return next((each for each in signings if plain_reading(each).bases == value.bases), factors)
 
 
 def fair_readings(factors: list[NameFactor], most: int) -> set[Quantity] | None:
@@ -205,7 +240,7 @@ def _combined(factors: list[NameFactor], most: int) -> set[Quantity] | None:
     readings = {DIMENSIONLESS}
     for factor in factors:
         meanings = _meanings(factor)
-        if converts or not factor.leads or factor.group > 1:
+        if converts or factor.may_invert:
             meanings += [meaning.power(-1) for meaning in meanings]
         elif factor.group:
             meanings = [meaning.power(-1) for meaning in meanings]

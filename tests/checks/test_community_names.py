@@ -39,7 +39,15 @@ def assert_mended(text):
         ("mmolPerGramDryWeightPerHour", "mmol/g/hr", "mmol/g/min"),
         ("nmol_per_min_per_mg_protein", "nmol/min/mg", "nmol/min/g"),
         ("ml_per_kg_bw", "ml/kg", "ml/g"),
+        ("mmol_per_gDM_per_h", "mmol/g/hr", "mmol/g/s"),
+        ("mmol_per_gX_per_h", "mmol/g/hr", "mmol/g/s"),
         ("gDW", "g", "kg"),
+        ("mmHgs_per_mL", "mmHg s/mL", "mmHg/mL"),
+        ("pNnm", "pN nm", "pN um"),
+        ("pNs_per_nm", "pN s/nm", "pN/nm"),
+        ("UNIT_mV", "mV", "V"),
+        ("UnitDef_mM", "mM", "M"),
+        ("Unit_1_per_s", "1/s", "1/min"),
         ("gCDW_per_L", "g/L", "g/m^3"),
         ("gram_dry_weight", "g", "mol"),
         ("Nm", "N m", "N"),
@@ -86,6 +94,7 @@ def test_a_name_is_held_to_its_definition(name, right, wrong):
         *[("Km", "mM"), ("Ks", "mM"), ("Cm", "uF"), ("gK", "mS"), ("Ms", "ms")],
         *[("mins", "min"), ("kgs", "kg"), ("per_hrs", "1/hr"), ("gm", "g"), ("mgm", "mg")],
         *[("kgm3", "kg/m^3"), ("Wm2", "W/m^2"), ("cm2s", "cm^2/s"), ("Km_per_h", "km/h")],
+        *[("g_dm_3", "g/dm^3"), ("UNITS_per_ml", "umol/min/ml")],
         *[("units_per_ml", "umol/min/ml"), ("unit_per_litre", "kat/l")],
     ],
 )
@@ -98,6 +107,11 @@ def test_symbols_run_together_are_shown_apart():
     assert "reads as N s m⁻¹, which is kg s⁻¹" in finding.message
     (finding,) = analyse(defined("Js", "J")).findings
     assert "reads as J s, but" in finding.message
+
+
+def test_a_name_without_per_is_read_the_way_up_that_it_is_defined():
+    (finding,) = analyse(defined("mmol_gDW_h", "mmol/g/s")).findings
+    assert "3600 times too large" in finding.message
 
 
 def test_dry_weight_may_be_a_base_unit_of_its_own():
@@ -113,7 +127,16 @@ def titled(name, title, quantity):
     [
         ("millimole", "mmol", "umol"),
         ("litre (default)", "l", "ml"),
+        ("minute (min)", "min", "s"),
+        ("mmol/l (mM)", "mM", "M"),
         ("mmol/l", "mM", "M"),
+        ("(mM*s)^-1", "1/(mM s)", "mM s"),
+        ("(mM)^-2*(s)^-1", "1/(mM^2 s)", "1/(mM s)"),
+        ("1/(mmol/l)", "1/mM", "1/M"),
+        ("mM-1.s-1", "1/(mM s)", "mM/s"),
+        ("mmol (gDW h)⁻¹", "mmol/g/h", "mmol/g/s"),
+        ("mmol per (l min)", "mM/min", "mM"),
+        ("(mM s)-1", "1/(mM s)", "m/s"),
         ("µM", "uM", "mM"),
         ("per minute", "1/min", "1/s"),
         ("1/(mM*s)", "1/(mM s)", "1/(M s)"),
@@ -145,9 +168,10 @@ def test_sbmls_name_attribute_is_read_too(title, right, wrong):
         "mole 2",
         "ms^-1",
         "mM + s",
+        "mole (milli)",
+        "(mmol/l)^-1",
         "(s/m)^-1",
         "(mol/l)²",
-        "(mM s)-1",
         "",
     ],
 )
