@@ -4,10 +4,11 @@ import math
 import re
 from dataclasses import replace
 
+from explorer.algebra.everyday import ANGLES, TURNS
 from explorer.algebra.quantity import Quantity
 from explorer.simplify.parser import FUNCTIONS
 from explorer.simplify.spot import Doubt, Spot
-from explorer.simplify.suggestions import suggestions
+from explorer.simplify.suggestions import prefixed, suggestions
 from explorer.simplify.tokens import PI_NAMES
 from explorer.wording.sentences import NOTHING, say
 
@@ -20,6 +21,8 @@ def unknown_name(spot: Spot) -> Doubt | None:
     unknown = (t for t in spot.tokens if t.kind == "word" and t.text not in (*FUNCTIONS, *PI_NAMES))
     if not spot.has("word") or spot[0] != next(unknown, None):
         return None
+    if whole := prefixed(spot[0].text, spot[1].text):
+        return spot.doubt(NOTHING, 0, 1, whole[0].text)
     found = suggestions(spot[0].text, spot.lexicon)
     return spot.doubt(NOTHING, 0, 0, *(each.text for each in found)) if found else None
 
@@ -206,6 +209,21 @@ def quantities_side_by_side(spot: Spot) -> Doubt | None:
     return spot.doubt(reason, 0, last, total if is_all else f"({total})")
 
 
+def turns_at_a_radius(spot: Spot) -> Doubt | None:
+    """`10 N m * 3000 rpm`, which is a power only once the turns are in radians."""
+    word = spot.has("name") and (meaning := spot.lexicon.find(spot[0].text)) and meaning.word
+    if not word or word.stem.name not in TURNS or spot[1].kind in ("^", "power"):
+        return None
+    others = [token.text for token in spot.tokens if token != spot[0]]
+    words = [each.word for each in map(spot.lexicon.find, others) if each and each.word]
+    is_settled = any(each.stem.name in (*TURNS, *ANGLES) for each in words)
+    has_radius = any(each.value.bases["metre"] in (1, 2) for each in words)
+    if is_settled or not has_radius or any(text in PI_NAMES for text in others):
+        return None
+    reason = say("A turn was counted as 1. With a torque or a radius, it must count as 2π.")
+    return spot.doubt(reason, 0, 0, f"(2 pi {spot[0].text})")
+
+
 def temperature_reading(spot: Spot) -> Doubt | None:
     """`20 °C`, which is refused. All in one text are taken alike, as readings or as differences."""
     if not (spot.is_stuck and _is_bare_temperature(spot)):
@@ -239,5 +257,6 @@ DOUBTS = (
     thousands_or_decimals,
     metres_or_milli,
     quantities_side_by_side,
+    turns_at_a_radius,
     temperature_reading,
 )

@@ -211,7 +211,7 @@ class _Parser:
         if self._next.kind == "(" and self._next.start == token.end:
             message = say("There is no function `{}`. There are: {}.", name, ", ".join(FUNCTIONS))
             raise SimplifyError(message, column)
-        raise SimplifyError(explain_unknown(name, self._lexicon), column)
+        raise SimplifyError(explain_unknown(name, self._next.text, self._lexicon), column)
 
 
 def _real(digits: str, token: Token) -> Scale:

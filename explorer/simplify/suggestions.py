@@ -95,14 +95,21 @@ class Suggestion(NamedTuple):
         return say("`{}` ({})", self.text, self.in_words) if self.in_words else code(self.text)
 
 
-def explain_unknown(name: str, lexicon: Lexicon) -> Sentence:
+def explain_unknown(name: str, following: str, lexicon: Lexicon) -> Sentence:
     if own := lexicon.own.get(name):
         if not own.origin.is_zero:
             return shifted_zero(name)
         return say("`{}` has no usable size until its definition in the editor is mended.", name)
-    options = listed([each.described for each in suggestions(name, lexicon)], last="or")
+    found = prefixed(name, following) or suggestions(name, lexicon)
+    options = listed([each.described for each in found], last="or")
     advice = say("Did you mean {}?", options) if options else say(_ADVICE.get(name, ""))
     return joined([say("There is no unit called `{}`.", name), advice])
+
+
+def prefixed(name: str, following: str) -> list[Suggestion]:
+    """For a prefix that stands apart from its units: `5 k ohm`."""
+    is_apart = name in POWER_BY_SYMBOL and following and name + following in _usual_spellings()
+    return [_suggestion(name + following)] if is_apart else []
 
 
 def suggestions(name: str, lexicon: Lexicon) -> list[Suggestion]:

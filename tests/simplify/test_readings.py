@@ -137,6 +137,19 @@ def test_a_refusal_offers_what_is_likely_and_nothing_unrelated(text, others):
     assert all(other in terminal_refusal(refusal(text)) for other in others)
 
 
+def test_a_prefix_apart_from_its_units_is_joined_to_them():
+    assert (offered("5 k ohm"), offered("2 u F"), offered("5 k")) == (["5 kohm"], ["2 uF"], ["5 K"])
+    assert "kelvin" not in str(refusal("5k ohm"))
+
+
+def test_turns_beside_a_torque_or_a_radius_are_offered_in_radians():
+    (power,) = offered("10 N m * 3000 rpm to W")
+    assert means(power, "3141.593 W")
+    assert means(offered("1 kW / 3000 rpm")[0], "3.183099 N m")
+    for settled in (power, "60 rpm * 2 s", "2 mm/rev * 60 rpm", "5 mL * 60 rpm"):
+        assert offered(settled) == []
+
+
 def test_a_suggestion_is_put_in_words():
     assert "`mV` (millivolt) or `MV` (megavolt)" in str(refusal("5 mv").message)
 
