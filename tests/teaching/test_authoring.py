@@ -14,9 +14,8 @@ from explorer.teaching.authoring.drafts import (
     written_as,
 )
 from explorer.teaching.authoring.links import lesson_payload, linked_lesson
-from explorer.teaching.authoring.toml_text import read_toml
 from explorer.teaching.course.exercises import LEVELS, exercise_set
-from explorer.teaching.course.lesson_files import course, part_of, read_lesson
+from explorer.teaching.course.lesson_files import course, part_of, read_draft, read_lesson
 from explorer.teaching.questions import KINDS
 
 STORED = APP / "tests/stored"
@@ -50,7 +49,7 @@ PARTS = st.lists(st.one_of(*map(parts_of_kind, KINDS)), min_size=1, max_size=3).
 def test_form_to_link_to_toml_and_back_loses_nothing(draft):
     linked = draft_of(unpack(lesson_payload(draft)))
     assert linked == draft
-    assert draft_of(read_toml(linked.to_toml())) == draft
+    assert read_draft(linked.to_toml().encode()) == draft
 
 
 def test_every_lesson_of_the_course_fits_a_link_and_opens_from_it():
@@ -149,3 +148,8 @@ def test_a_word_problem_is_worked_as_on_paper():
 def test_a_clearance_is_shown_in_the_units_of_its_flow():
     clearance = {"ask": "simplify", "expression": "60 mg/dL * 1.2 mL/min / (9 mg/L)"}
     assert str(part_of(clearance, 1).question.shown_answer) == "80 mL min⁻¹"
+
+
+def test_the_file_of_a_lesson_opens_though_its_letters_take_two_bytes_each():
+    draft = Draft("t", (SUM | {"text": "λ" * 150_000},))
+    assert read_lesson(draft.to_toml().encode()).draft == draft

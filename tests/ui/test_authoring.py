@@ -184,3 +184,11 @@ def test_a_new_lesson_leaves_a_way_back_to_the_last(form):
     fill(form, "The formula", "1 m")
     assert formulas(press(form, "New lesson")) == [None]
     assert formulas(press(form, "Back to")) == ["1 m"]
+
+
+def test_an_unfinished_draft_that_was_downloaded_reopens_in_the_form(form):
+    draft = Draft("Half done", (DOSE | {"expression": "70 kg *"}, {"ask": "scale"}))
+    upload = ("half_done.toml", draft.to_toml().encode(), "text/plain")
+    assert draft_in(form.file_uploader[0].set_value(upload).run()) == draft
+    text = text_of(opened("lessons").file_uploader[0].set_value(upload).run())
+    assert "See line 4. To finish it in the form" in text

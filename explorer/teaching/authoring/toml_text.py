@@ -27,7 +27,7 @@ def read_toml(text: str) -> dict[str, object]:
     try:
         return tomllib.loads(text)
     except tomllib.TOMLDecodeError:
-        return tomllib.loads(_LINE.sub(_as_meant, re.sub("\r\n?", "\n", text)))
+        return tomllib.loads(_LINE.sub(_as_meant, text))
 
 
 def _as_meant(line: re.Match[str]) -> str:

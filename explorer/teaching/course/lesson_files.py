@@ -1,10 +1,12 @@
 """Loads lessons from their TOML files. docs/lessons.md describes the format."""
 
 import re
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache
+from typing import TypeVar
 
-from explorer.cellml.files.decoding import decode
+from explorer.cellml.files.decoding import decode, with_line_feeds
 from explorer.findings import RefusalError
 from explorer.locations import PACKAGE
 from explorer.teaching.authoring import drafts
@@ -18,9 +20,12 @@ from explorer.wording.units import bases_text, equals_text, quantity_text, tuple
 
 FOLDER = PACKAGE / "teaching" / "course" / "lessons"
 _LARGEST = 200_000
+# A file has more bytes than its lesson has characters, and a draft may have grown past the limit.
+LARGEST_FILE_MB = 1
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
 _TOO_LARGE = say("A lesson can be at most {} KB.", _LARGEST // 1000)
 UNTITLED = "My lesson"
+_Made = TypeVar("_Made")
 
 
 @dataclass(frozen=True)
@@ -58,14 +63,23 @@ def course() -> tuple[dict[str, Lesson], list[Sentence]]:
 
 
 def read_lesson(content: bytes) -> Lesson:
-    if len(content) > _LARGEST:
+    return _read(content, lambda table: lesson_of(drafts.draft_of(table)))
+
+
+def read_draft(content: bytes) -> Draft:
+    """Its parts need not be finished."""
+    return _read(content, drafts.draft_of)
+
+
+def _read(content: bytes, make: Callable[[object], _Made]) -> _Made:
+    if len(content) > LARGEST_FILE_MB * 2**20:
         raise LessonError(_TOO_LARGE)
     try:
-        table = read_toml(text := decode(content))
+        table = read_toml(text := with_line_feeds(decode(content)))
     except (ValueError, RefusalError, RecursionError) as error:
         raise LessonError(say("This is not a TOML file: {}", code(str(error), 200))) from None
     try:
-        return lesson_of(drafts.draft_of(table))
+        return make(table)
     except LessonError as error:
         if error.part and (line := line_of(text, error.part, error.key)):
             raise LessonError(say("{} See line {}.", error.message, line)) from None

@@ -8,7 +8,7 @@ from explorer.render.authoring.printing import answers_html
 from explorer.render.course.feedback import question_html, reading_html, verdict_html
 from explorer.render.markup import notice, paragraph, section_title, sentence_html
 from explorer.teaching.authoring.drafts import MOST_PARTS, Draft, LessonError, Written
-from explorer.teaching.course.lesson_files import UNTITLED, Lesson, lesson_of, part_of
+from explorer.teaching.course.lesson_files import UNTITLED, Lesson, lesson_of, part_of, read_draft
 from explorer.teaching.questions import KINDS, Question
 from explorer.ui.authoring.boxes import first_unfilled, show_boxes, text_box
 from explorer.ui.authoring.desk import BLANK, NEW_PART, TITLE, desk
@@ -16,7 +16,7 @@ from explorer.ui.authoring.handing_out import download_button, link_button, prin
 from explorer.ui.authoring.starting import start_button
 from explorer.ui.components import mount
 from explorer.ui.course.boxes import answer_box, boxed_answer, is_line
-from explorer.ui.course.choosing import all_lessons, keep_own, open_lesson, own_lesson_button
+from explorer.ui.course.choosing import keep_own, lesson_file_box, open_lesson
 from explorer.ui.course.exhibits import show_problem
 from explorer.ui.labels import plain_label
 from explorer.ui.live.choosing import run_in_class
@@ -48,7 +48,8 @@ def show_form() -> None:
         st.button("Run the class", on_click=lambda: _if_ready(run_in_class))
         st.button("Try it out", on_click=lambda: _if_ready(lambda own: open_lesson(keep_own(own))))
         print_button(_lesson)
-        own_lesson_button(lambda name: open_form(all_lessons()[name].draft), _drafts, "Drafts")
+        with st.popover("Drafts"):
+            _drafts()
     mount("authoring/typing", "typing", None)
     desk().save()
 
@@ -72,6 +73,7 @@ def _drafts() -> None:
         size = counted(len(draft.parts), "question")
         label = plain_label(f"Back to “{shorten(draft.title or UNTITLED, 40)}” ({size})")
         st.button(label, f"earlier_{place}", on_click=open_form, args=(draft,))
+    lesson_file_box(lambda content: open_form(read_draft(content)))
 
 
 def _list_questions() -> None:

@@ -2,14 +2,19 @@
 
 import hashlib
 from collections.abc import Callable
-from functools import partial
 
 import streamlit as st
 
 from explorer.render.markup import notice, sentence_html
 from explorer.teaching.authoring.drafts import LessonError
 from explorer.teaching.authoring.links import PARAMETER, lesson_payload, linked_lesson
-from explorer.teaching.course.lesson_files import Lesson, course, read_lesson
+from explorer.teaching.course.lesson_files import (
+    LARGEST_FILE_MB,
+    Lesson,
+    course,
+    read_draft,
+    read_lesson,
+)
 from explorer.teaching.course.progress import lesson_keys
 from explorer.ui.course.paging import forget_places
 from explorer.ui.course.saving import progress
@@ -17,6 +22,7 @@ from explorer.wording.sentences import say
 
 _MOST_OWN = 20
 _FILE = "Open a lesson file (.toml)"
+_FINISH_IT = "To finish it in the form, choose “Write questions” and open it under “Drafts”."
 
 
 def all_lessons() -> dict[str, Lesson]:
@@ -94,33 +100,41 @@ def show_lesson_problems() -> None:
 
 
 def own_lesson_button(
-    on_open: Callable[[str], None],
-    more: Callable[[], None] = lambda: None,
-    label: str = "Your own lesson",
+    on_open: Callable[[str], None], more: Callable[[], None] = lambda: None
 ) -> None:
     """`on_open` is given an uploaded lesson's address. `more` draws what stands above the box."""
-    with st.popover(label):
+    with st.popover("Your own lesson"):
         more()
-        upload = partial(_take_upload, on_open)
-        st.file_uploader(_FILE, "toml", key="lesson_file", on_change=upload, max_upload_size=1)
-        if problem := st.session_state.pop("lesson_problem", None):
-            st.html(
-                notice("error", sentence_html(say("That lesson cannot be opened. {}", problem)))
-            )
+        lesson_file_box(lambda content: on_open(_keep_file(content)))
 
 
-def _take_upload(on_open: Callable[[str], None]) -> None:
-    if not (file := st.session_state["lesson_file"]):
-        return
+def lesson_file_box(take: Callable[[bytes], None]) -> None:
+    """`take` may raise `LessonError`."""
+
+    def receive() -> None:
+        try:
+            if file := st.session_state["lesson_file"]:
+                take(file.getvalue())
+        except LessonError as error:
+            st.session_state["lesson_problem"] = error.message
+
+    st.file_uploader(
+        _FILE, "toml", key="lesson_file", on_change=receive, max_upload_size=LARGEST_FILE_MB
+    )
+    if problem := st.session_state.pop("lesson_problem", None):
+        st.html(notice("error", sentence_html(say("That lesson cannot be opened. {}", problem))))
+
+
+def _keep_file(content: bytes) -> str:
     try:
-        lesson = read_lesson(file.getvalue())
+        lesson = read_lesson(content)
     except LessonError as error:
-        st.session_state["lesson_problem"] = error.message
-        return
+        read_draft(content)  # Raises, unless the form could open it.
+        raise LessonError(say("{} {}", error.message, _FINISH_IT)) from None
     address, attempts = keep_own(lesson), progress().attempts
     # The first release kept the progress in an uploaded lesson by the bytes of its file.
-    old_keys = lesson_keys(_own_address(file.getvalue()), lesson)
+    old_keys = lesson_keys(_own_address(content), lesson)
     for old_key, key in zip(old_keys, lesson_keys(address, lesson), strict=True):
         if old_key in attempts:
             attempts.setdefault(key, attempts.pop(old_key))
-    on_open(address)
+    return address
