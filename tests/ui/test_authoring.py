@@ -192,3 +192,11 @@ def test_an_unfinished_draft_that_was_downloaded_reopens_in_the_form(form):
     assert draft_in(form.file_uploader[0].set_value(upload).run()) == draft
     text = text_of(opened("lessons").file_uploader[0].set_value(upload).run())
     assert "See line 4. To finish it in the form" in text
+
+
+def test_a_second_tab_that_lags_behind_the_typing_does_not_undo_it():
+    desk = Desk()
+    saved = desk.to_text()
+    for title in ("R", "Re", "Ren"):
+        desk.take_stored(Desk(Draft(title, (DOSE,))).to_text(), saved)
+    assert (desk.draft.title, desk.earlier) == ("Ren", ())

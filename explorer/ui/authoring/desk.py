@@ -26,6 +26,8 @@ class Desk:
     removed: Written | None = None
     # False if the browser stores nothing, or holds drafts that this release cannot read.
     is_kept: bool = True
+    # The last that came from the browser, which is nothing new even before it is stored again.
+    found: Draft = BLANK
     # In every box's key, so that a new one fills them all afresh.
     revision: str = field(default_factory=lambda: uuid.uuid4().hex)
     # For each key that has a box on the page, a way to read it.
@@ -55,19 +57,20 @@ class Desk:
         self.show(draft, 0)
 
     def save(self) -> None:
-        store_in_browser("drafts", self.to_text() if self.is_kept else None, self.take_stored)
+        text = self.to_text() if self.is_kept else None
+        store_in_browser("drafts", text, lambda stored, saved: desk().take_stored(stored, saved))
 
     def to_text(self) -> str:
         drafts = [each.to_table() for each in (self.draft, *self.earlier)]
         return json.dumps({"format": 1, "place": self.place, "drafts": drafts})
 
     def take_stored(self, stored: str | None, saved: str) -> None:
-        unsaved = self.draft if self.to_text() != saved else BLANK
+        unsaved = self.draft if self.to_text() != saved and self.draft != self.found else BLANK
         try:
             match json.loads(stored or "null"):
                 case {"format": 1, "place": int(place), "drafts": [first, *rest]}:
-                    self.earlier = tuple(map(draft_of, rest))
-                    self.show(draft_of(first), place)
+                    self.found, self.earlier = draft_of(first), tuple(map(draft_of, rest))
+                    self.show(self.found, place)
                     if unsaved != BLANK:
                         self.open(unsaved)
                 case _:
