@@ -10,7 +10,7 @@ from explorer.teaching.course.lesson_files import course
 from explorer.teaching.course.progress import from_text
 from explorer.teaching.questions import KINDS
 from explorer.teaching.questions.simplify import SimplifyQuestion
-from explorer.ui.authoring.desk import Desk
+from explorer.ui.authoring.desk import MOST_EARLIER, Desk
 from tests.ui.acts import opened, press, text_of
 
 LINK = (APP / "tests/stored/lesson_link_format_1.txt").read_text().strip()
@@ -71,6 +71,8 @@ def test_questions_are_added_moved_removed_and_put_back(form):
     fill(form, "The formula", "3 m")
     assert formulas(press(form, "Move earlier")) == ["1 m", "3 m", "2 m"]
     assert formulas(press(form, "Remove")) == ["1 m", "2 m"]
+    assert formulas(press(form, "Remove")) == ["1 m"]
+    assert formulas(press(form, "Put back")) == ["1 m", "2 m"]
     assert formulas(press(form, "Put back")) == ["1 m", "2 m", "3 m"]
     assert "Part 1 of 3" in text_of(press(form, "Try it out"))
 
@@ -183,7 +185,14 @@ def test_drafts_that_a_newer_explorer_could_read_are_left_alone(stored, is_writt
 def test_a_new_lesson_leaves_a_way_back_to_the_last(form):
     fill(form, "The formula", "1 m")
     assert formulas(press(form, "New lesson")) == [None]
-    assert formulas(press(form, "Back to")) == ["1 m"]
+    fill(form, "Back to an earlier draft", 0)
+    assert formulas(form) == ["1 m"]
+
+
+def test_the_oldest_draft_is_named_before_it_is_dropped(form):
+    for week in range(MOST_EARLIER + 1):
+        form.session_state["desk"].open(Draft(f"Week {week}", (DOSE,)))
+    assert "drops “Week 0, 1 question”" in text_of(form.run())
 
 
 def test_an_unfinished_draft_that_was_downloaded_reopens_in_the_form(form):

@@ -14,7 +14,7 @@ from explorer.wording.sentences import UserError
 NEW_PART: Written = {"ask": "simplify"}
 BLANK = Draft(parts=(NEW_PART,))
 TITLE = "lesson_title"
-_MOST_EARLIER = 9
+MOST_EARLIER = 49
 
 
 @dataclass
@@ -23,7 +23,8 @@ class Desk:
     place: int = 0
     # The most recent first.
     earlier: tuple[Draft, ...] = ()
-    removed: Written | None = None
+    # Questions that can be put back, the most recent last.
+    removed: list[Written] = field(default_factory=list)
     # False if the browser stores nothing, or holds drafts that this release cannot read.
     is_kept: bool = True
     # The last that came from the browser, which is nothing new even before it is stored again.
@@ -53,7 +54,7 @@ class Desk:
     def open(self, draft: Draft) -> None:
         """The draft that was open joins the earlier ones."""
         others = [each for each in (self.draft, *self.earlier) if each not in (draft, BLANK)]
-        self.earlier, self.removed = tuple(others[:_MOST_EARLIER]), None
+        self.earlier, self.removed = tuple(others[:MOST_EARLIER]), []
         self.show(draft, 0)
 
     def save(self) -> None:

@@ -11,7 +11,7 @@ from explorer.teaching.authoring.drafts import MOST_PARTS, Draft, LessonError, W
 from explorer.teaching.course.lesson_files import UNTITLED, Lesson, lesson_of, part_of, read_draft
 from explorer.teaching.questions import KINDS, Question
 from explorer.ui.authoring.boxes import first_unfilled, show_boxes, text_box
-from explorer.ui.authoring.desk import BLANK, NEW_PART, TITLE, desk
+from explorer.ui.authoring.desk import BLANK, MOST_EARLIER, NEW_PART, TITLE, desk
 from explorer.ui.authoring.handing_out import download_button, link_button, print_button
 from explorer.ui.authoring.starting import start_button
 from explorer.ui.components import mount
@@ -69,11 +69,24 @@ def _drafts() -> None:
     with st.container(horizontal=True, gap="xsmall"):
         st.button("New lesson", on_click=open_form, args=(BLANK,))
         download_button("Download this lesson", desk().draft.to_toml, desk().draft.title, "toml")
-    for place, draft in enumerate(desk().earlier):
-        size = counted(len(draft.parts), "question")
-        label = plain_label(f"Back to “{shorten(draft.title or UNTITLED, 40)}” ({size})")
-        st.button(label, f"earlier_{place}", on_click=open_form, args=(draft,))
+    if earlier := desk().earlier:
+        key = f"earlier_{desk().revision}"
+        st.selectbox(
+            "Back to an earlier draft",
+            range(len(earlier)),
+            None,
+            lambda place: f"{place + 1}. {_described(earlier[place])}",
+            key=key,
+            on_change=lambda: open_form(earlier[st.session_state[key]]),
+        )
+    if len(earlier) >= MOST_EARLIER:
+        full = "The list is full, so opening another lesson drops “{}”. Download it to keep it."
+        st.html(notice("warning", sentence_html(say(full, _described(earlier[-1])))))
     lesson_file_box(lambda content: open_form(read_draft(content)))
+
+
+def _described(draft: Draft) -> str:
+    return f"{shorten(draft.title or UNTITLED, 40)}, {counted(len(draft.parts), 'question')}"
 
 
 def _list_questions() -> None:
@@ -90,8 +103,8 @@ def _list_questions() -> None:
     if len(current.draft.parts) < MOST_PARTS:
         st.button("Add a question", icon=":material/add:", on_click=_add, args=(NEW_PART,))
         start_button(_add)
-        if removed := current.removed:
-            st.button("Put back the removed one", type="tertiary", on_click=_add, args=(removed,))
+        if current.removed:
+            st.button("Put back the removed one", type="tertiary", on_click=_put_back)
     if not current.is_kept:
         st.html(
             notice("warning", "This browser is not keeping your draft. Download it to keep it.")
@@ -103,8 +116,13 @@ def _add(written: Written) -> None:
     current = desk()
     is_in_place = written != NEW_PART and current.written == NEW_PART
     place = current.place if is_in_place else len(current.draft.parts)
-    current.removed = None if written is current.removed else current.removed
-    current.show(current.draft.spliced(place, place + 1, written), place)
+    if place < MOST_PARTS:
+        current.show(current.draft.spliced(place, place + 1, written), place)
+
+
+def _put_back() -> None:
+    if desk().removed:
+        _add(desk().removed.pop())
 
 
 def _move(step: int | None) -> None:
@@ -113,7 +131,7 @@ def _move(step: int | None) -> None:
     part, place = current.draft.parts[current.place], max(0, current.place + (step or 0))
     rest = current.draft.spliced(current.place, current.place + 1)
     if step is None and part != NEW_PART:
-        current.removed = part
+        current.removed.append(part)
     current.show(rest if step is None else rest.spliced(place, place, part), place)
 
 
