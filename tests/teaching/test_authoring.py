@@ -115,8 +115,9 @@ def test_any_other_slip_is_named_with_its_line(sound, slip, says):
         (lesson_payload(Draft("t", ({"ask": "mend", "sample": "../x"},))), "`sample` must"),
         (lesson_payload(Draft("t", (SUM,) * 31)), "1 to 30"),
         (lesson_payload(Draft("t", (SUM | {"text": "a" * 250_000},))), "at most 200 KB"),
+        (lesson_payload(Draft("t", (SUM | {"text": "{tuples:volt}" * 9000},))), "facts in `text`"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_a_bad_link_gets_a_plain_message(payload, says):
     with pytest.raises(LinkError, match=says):

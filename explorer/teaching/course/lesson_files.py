@@ -22,6 +22,8 @@ FOLDER = PACKAGE / "teaching" / "course" / "lessons"
 _LARGEST = 200_000
 # A file has more bytes than its lesson has characters, and a draft may have grown past the limit.
 LARGEST_FILE_MB = 1
+# Without a limit, a short link could ask for a long fact many thousands of times.
+_ROOM_FOR_FACTS = 10_000
 _PLACEHOLDER = re.compile(r"\{(\w+):([^{}]+)\}")
 _TOO_LARGE = say("A lesson can be at most {} KB.", _LARGEST // 1000)
 UNTITLED = "My lesson"
@@ -123,8 +125,10 @@ def _question(written: Written) -> Question:
 
 def _filled(written: Written, key: str, question: Question) -> str:
     """The text of a key, with each `{fact:units}` replaced by what the engine finds."""
+    room = _ROOM_FOR_FACTS
 
     def fact(match: re.Match[str]) -> str:
+        nonlocal room
         units = question.analysis.by_label.get(match[2])
         if units is None or units.value is None or not units.value.scale.is_real:
             problem = say("The text has no units `{}` that can be reduced.", match[2])
@@ -140,6 +144,10 @@ def _filled(written: Written, key: str, question: Question) -> str:
         }
         if match[1].lower() not in facts:
             raise LessonError(say("`{}` is not one of {}.", match[1], ", ".join(facts)), key=key)
-        return str(facts[match[1].lower()])
+        found = str(facts[match[1].lower()])
+        if (room := room - len(found)) < 0:
+            problem = say("The facts in `{}` come to over {:,} characters.", key, _ROOM_FOR_FACTS)
+            raise LessonError(problem, key=key)
+        return found
 
     return _PLACEHOLDER.sub(fact, written.get(key, "").strip())
