@@ -103,6 +103,32 @@ def rate_after_the_line(spot: Spot) -> Doubt | None:
     return spot.doubt(reason, 1, last, f"({spot.typed(1, last)})")
 
 
+def concentration_after_the_line(spot: Spot) -> Doubt | None:
+    """`500 mg / 12.5 mg/L`, by its spaces. `30 mL/100 g/min` means what it says."""
+    if not spot.has("/", "number") or spot.is_tight(-1, 1):
+        return None
+    last, line = 1, 0
+    while (kind := spot[last + 1].kind) != "end":
+        is_inside = kind in ("/", "^", "-") and spot.is_tight(last, last + 2)
+        if kind == "/" and is_inside and spot[last + 2].kind == "name":
+            line = line or last + 1
+        elif not (
+            kind in ("name", "power", "joint")
+            or (is_inside and "^" in (kind, spot[last].kind))
+            or (kind == "number" and spot[last].kind in ("^", "-"))
+        ):
+            break
+        last += 1
+    if not line or spot[last + 1].kind == "(":
+        return None
+    reason = say(
+        "That divides by `{}`, and then by `{}` as well.",
+        spot.typed(1, line - 1),
+        spot.typed(line + 1, last),
+    )
+    return spot.doubt(reason, 1, last, f"({spot.typed(1, last)})")
+
+
 def fraction_as_exponent(spot: Spot) -> Doubt | None:
     """`m^1/2` and `Hz-1/2`, but not `v^2/2` or `10^3/2`."""
     if spot.has("power", "/", "whole") and spot.typed(0, 2) == "-1/2":
@@ -252,6 +278,7 @@ DOUBTS = (
     fraction_before_units,
     product_after_the_line,
     rate_after_the_line,
+    concentration_after_the_line,
     power_of_ten_without_caret,
     power_set_apart,
     thousands_or_decimals,
