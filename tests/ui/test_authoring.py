@@ -209,3 +209,10 @@ def test_a_second_tab_that_lags_behind_the_typing_does_not_undo_it():
     for title in ("R", "Re", "Ren"):
         desk.take_stored(Desk(Draft(title, (DOSE,))).to_text(), saved)
     assert (desk.draft.title, desk.earlier) == ("Ren", ())
+
+
+@pytest.mark.parametrize(("given", "asked"), [({}, "b"), ({"units": "gone"}, "gone")])
+def test_units_are_chosen_only_for_a_teacher_who_has_chosen_none(form, given, asked):
+    xml = '<units name="b"><unit units="metre" prefix="milli"/></units>'
+    form.session_state["desk"].open(Draft("t", ({"ask": "scale", "xml": xml} | given,)))
+    assert draft_in(form.run()).parts[0]["units"] == asked

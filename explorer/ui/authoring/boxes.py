@@ -81,13 +81,16 @@ def _editor(key: str, label: str, text: str) -> None:
 
 
 def _units_box(key: str, label: str) -> None:
-    """Where the question needs units, it starts with the last that the text defines."""
+    """Where the question needs units, it follows the text's last until the teacher chooses."""
     current = desk()
     analysis = examine(current.written.get("xml", ""))
     names = [analysis.labels[units.key] for units in analysis.own]
-    if key in _needed() and names and current.written.get(key) not in analysis.by_label:
-        current.write(key, names[-1])
     name, state = f"chosen_{current.revision}", st.session_state
+    asked = current.written.get(key)
+    is_ours = asked in (None, state.get(f"guess_{name}"))
+    if key in _needed() and names and is_ours and asked not in analysis.by_label:
+        state[f"guess_{name}"] = names[-1]
+        current.write(key, names[-1])
     state[name] = current.written.get(key, "")
     choices = dict.fromkeys([*([] if key in _needed() else [""]), *names, state[name]])
     with st.container(horizontal=True, vertical_alignment="bottom", gap="xsmall"):
