@@ -18,6 +18,7 @@ from explorer.editing.marks import mark
 from explorer.render.findings.fixes import fix_button
 from explorer.render.findings.panel import most_important
 from explorer.sharing import encodable
+from explorer.teaching.questions.question import LONGEST_ANSWER
 from explorer.ui import bridge
 from explorer.ui.components import mount, sent
 from explorer.ui.panels import panel
@@ -25,7 +26,6 @@ from explorer.ui.session import session
 from explorer.workspace import Workspace
 
 _MOST_MARKS = 300
-_LONGEST_ANSWER = 20_000
 _MOST_ANSWERS_KEPT = 100
 
 
@@ -143,7 +143,7 @@ def mount_answer(script: str, key: str, data: object, on_submit: Callable[[], No
 def typed_answer(key: str) -> str:
     """What an editor or a ledger holds now. A callback may ask."""
     text = sent(_component_key(key), "text")
-    return encodable(text[:_LONGEST_ANSWER]) if isinstance(text, str) else _answers().get(key, "")
+    return encodable(text[:LONGEST_ANSWER]) if isinstance(text, str) else _answers().get(key, "")
 
 
 def _answers() -> dict[str, str]:
