@@ -156,7 +156,8 @@ class Phone:
 
     async def _catch_up(self) -> None:
         start, asked_at = time.time(), 0.0
-        await asyncio.sleep(self._rng.uniform(0, self._news["spread"]))
+        leisure = 2 if self._news["wanted"]["subject"].startswith("working") else 1
+        await asyncio.sleep(self._rng.uniform(0, leisure * self._news["spread"]))
         while self._is_behind:
             if time.time() - asked_at > _PATIENCE_SECONDS:
                 asked_at = time.time()

@@ -14,7 +14,7 @@ from explorer.ui.live.member import ROOMS
 from explorer.ui.live.news import hear, news_for
 
 # Phones hear this long after the lecturer's press, so as not to hold up the projector.
-_HEAD_START = 0.3
+_HEAD_START = 0.6
 # The news is repeated, so that a proxy keeps the socket and a phone can tell that it is dead.
 _HEARTBEAT = 20
 _PATIENCE = 10

@@ -55,8 +55,10 @@ function fit() {
   }
   const largest = Math.max(Math.round(((step ? LARGEST_STEP : LARGEST) * innerHeight) / 768), READABLE);
   let [fits, tooLarge] = [SMALLEST, Math.max(Math.min(bound.size, largest), READABLE) + 1];
+  // Each try lays the page out again, and the size that it had is most often still right.
+  const likely = [last.size, last.size + 1];
   while (tooLarge - fits > 1) {
-    const size = Math.floor((fits + tooLarge) / 2);
+    const size = likely.find((each) => each > fits && each < tooLarge) ?? Math.floor((fits + tooLarge) / 2);
     if (fitsAt(stage, size)) fits = size;
     else tooLarge = size;
   }

@@ -33,7 +33,9 @@ function catchUp() {
   for (const style of document.querySelectorAll(".st-key-class_widgets style")) {
     style.setAttribute("media", isStale ? "not all" : "all");
   }
-  if (isBehind()) timer ||= window.setTimeout(redraw, 1000 * (news?.spread ?? 0) * Math.random(), false);
+  // A working is the least urgent, and comes while the lecturer is still pressing buttons.
+  const spread = (news?.spread ?? 0) * (news?.wanted.subject.startsWith("working") ? 2 : 1);
+  if (isBehind()) timer ||= window.setTimeout(redraw, 1000 * spread * Math.random(), false);
 }
 
 /** @param {boolean} wasIgnored */
