@@ -31,7 +31,7 @@ benchmark: .venv/.benchmark
 	$(BIN)/python -m tests.browser.chromium
 	$(BIN)/python -m benchmarks.classroom
 	$(BIN)/python -m benchmarks.keystrokes "$(MODEL)"
-	$(BIN)/python -m benchmarks.live_class
+	$(BIN)/python -m benchmarks.live
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

@@ -9,7 +9,7 @@ class Rate(NamedTuple):
 
 
 ROOMS = 200
-# The most that benchmarks/live_class.py has been run with.
+# The most that benchmarks/live.py has been run with.
 STUDENTS = 500
 # Asking again counts as another question.
 QUESTIONS = 100

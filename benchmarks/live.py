@@ -1,4 +1,4 @@
-"""A lecturer in Chromium and a hall of phones: python -m benchmarks.live_class --help."""
+"""A lecturer in Chromium and a hall of phones: python -m benchmarks.live --help."""
 
 import argparse
 import csv
