@@ -24,9 +24,12 @@ _FARADAY = """<units name="C_per_mol">
   <variable name="F" units="C_per_mol" initial_value="{}"/>
 </component>"""
 _MOST_REPORTED = 20
-_PROBLEM = "`{}` looks like {}, but {} is {} in `{}`: in those units it is {}."
+_PROBLEM = "`{}` looks like {}, but {} is about {} in `{}`: in those units it is {}."
 _CANCELS = "The error cancels with that of {} in working out {}."
-_NO_FIX = "Other units for it alone would make equations clash, so check what it is used with."
+_NO_FIX = (
+    "Other units for it alone would make equations clash, so check its value and what it is used "
+    "with."
+)
 
 CONSTANT_MISMATCH = Mistake(
     code="constant-mismatch",
@@ -48,7 +51,7 @@ def constant_findings(constraints: Constraints) -> dict[Use, Finding]:
     errors = {use: _errors(constraints, declared[use], constants[use].out_by) for use in wrong}
     findings = {}
     for use, own in errors.items():
-        title, value, out_by = constants[use]
+        title, value, out_by, right = constants[use]
         partners = [
             other
             for other in errors
@@ -60,7 +63,7 @@ def constant_findings(constraints: Constraints) -> dict[Use, Finding]:
         makes_a_clash = any(ten and each.holds for each, ten in net.items())
         origins = (each.origin for each in own if not net[each])
         places = dict.fromkeys(code(subject_of(o.node)) for o in origins if isinstance(o, Equation))
-        size, right = how_far_off(Scale.of(1, out_by)), value * Scale.of(1, -out_by)
+        size = how_far_off(Scale.of(1, out_by))
         sentences = [
             say(
                 _PROBLEM,
@@ -69,7 +72,7 @@ def constant_findings(constraints: Constraints) -> dict[Use, Finding]:
                 number_text(value),
                 size,
                 use.reference,
-                number_text(right),
+                number_text(right, 5),
             ),
             say(_CANCELS, _names(partners), listed(list(places))) if places else "",
             _NO_FIX if makes_a_clash else "",

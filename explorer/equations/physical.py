@@ -42,6 +42,8 @@ class PhysicalConstant(NamedTuple):
     value: Scale
     # The power of ten by which its value, in its units, is too large.
     out_by: int
+    # What its value should be, in its units.
+    right: Scale
 
     def is_mended_by(self, factor: Quantity) -> bool:
         """Whether multiplying its units by `factor` would make its value right."""
@@ -59,4 +61,4 @@ def recognise(name: str, text: str, units: Quantity) -> PhysicalConstant | None:
     is_named = re.fullmatch(known.names, name.lower()[:100]) and abs(out_by) <= _FURTHEST_BY_NAME
     if abs(10 ** (logarithm - out_by) - 1) > (_ROUGH if is_named else _CLOSE):
         return None
-    return PhysicalConstant(known.title, value, out_by)
+    return PhysicalConstant(known.title, value, out_by, known.value.scale / units.scale)

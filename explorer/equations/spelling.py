@@ -30,7 +30,13 @@ _DEEPEST_GENERATION = 20
 _MOST_WORDS = 6
 _MOST_NAMESAKES = 50
 _USUAL_PREFIXES = tuple(range(-24, 25, 3))
-_PREFIXES_OF = {"kilogram": (), "metre": (*_USUAL_PREFIXES, -2)}
+# Nobody measures in kiloseconds or kilokelvins.
+_PREFIXES_OF = {
+    "kilogram": (),
+    "kelvin": (0,),
+    "metre": (*_USUAL_PREFIXES, -2),
+    "second": tuple(range(-24, 1, 3)),
+}
 
 
 class UnitsWord(NamedTuple):

@@ -28,9 +28,13 @@ def after(text, fix):
 @pytest.mark.parametrize(
     ("text", "says"),
     [
-        ("var F: C_per_mol {init: 96.5};", "Faraday’s constant, but 96.5 is 1000 times too small"),
+        (
+            "var F: C_per_mol {init: 96.5};",
+            "Faraday’s constant, but 96.5 is about 1000 times too small",
+        ),
         ("var x: C_per_mmol; x = 96485{C_per_mmol};", "Faraday’s constant"),
         ("var R: J_per_mol_K {init: 8300};", "the gas constant"),
+        ("var R: J_per_mol_K {init: 8206};", "in those units it is 8.314"),
         ("var N_A: per_mol {init: 6e20};", "Avogadro’s constant"),
         ("var kB: J_per_K {init: 1.38e-20};", "Boltzmann’s constant"),
         ("var q_e: coulomb {init: 1.6e-16};", "the elementary charge"),

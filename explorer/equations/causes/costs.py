@@ -11,6 +11,7 @@ from explorer.cellml.linking import Use
 from explorer.cellml.notations.definition_writer import NewTerm
 from explorer.cellml.reduction import Units
 from explorer.equations.causes import slips
+from explorer.equations.causes.coefficients import is_coefficient
 from explorer.equations.causes.declarations import Declaration
 from explorer.equations.causes.redefining import Redefiner
 from explorer.equations.causes.rewrites import Rewrite, rewrites
@@ -66,7 +67,7 @@ class Costs:
         self._settled: set[object] = set()
         self._places: dict[Use, tuple[Slip, float]] = {}
         self._used = {use.target for each in maths.equations for use in each.uses}
-        is_large = len(maths.equations) >= _LARGE_MODEL
+        self._is_large = is_large = len(maths.equations) >= _LARGE_MODEL
         self._new_word = slips.NEW_WORD_IN_A_LARGE_MODEL if is_large else slips.NEW_WORD
         self.of_any_rewrite = slips.IN_A_LARGE_MODEL if is_large else 0
         numbers = [use for each in maths.equations for use in each.uses if use.is_number]
@@ -114,6 +115,8 @@ class Costs:
                 is_one_thing = len(other.form) == 1 or other.kind == "diff"
                 if own.kind == "cn" and size == ONE and not (opposite and is_one_thing):
                     found.append(slips.ONE_PLUS)
+                elif beside and is_coefficient(number, own) and (opposite or size in _COUNTS):
+                    found.append(slips.COEFFICIENT)
                 elif (len(own.form) == 1 and opposite) or (beside == 1 and not opposite):
                     found.append(slips.BESIDE_ITS_LIKE)
                 elif beside > 1 and size in _COUNTS:
@@ -160,7 +163,15 @@ class Costs:
                 cost += slips.BY_A_CAREFUL_AUTHOR
             if any(new.use in self._maths.physical_constants for new in news):
                 cost += slips.DIMENSION_LOST.cost  # Its value bears out the units that it has.
+            if not (self._is_large or factor.value.bases) and self._is_a_given_factor(news[0].use):
+                cost += slips.RESIZED_IN_A_SMALL_MODEL
         return Change(declaration, factor, slip, cost, news)
+
+    def _is_a_given_factor(self, use: Use) -> bool:
+        """Whether it has a value, and is multiplied or divided, as `Ki` is in `ln(Ko / Ki)`."""
+        sides = (side for c in self.constraints.on(use) for side in (c.term, c.anchor))
+        is_a_factor = any(use in side.form and len(side.form) > 1 for side in sides)
+        return is_a_factor and not (self._maths.constants.given_value(use) or ZERO).is_zero
 
     def _is_divided_into(self, new: NewUnits) -> bool:
         """Whether it would be in the units of a variable across the line, as in `√(K / 5.4)`."""

@@ -78,8 +78,8 @@ class FixWriter:
 
     def _new_name(self, spelling: Product) -> str:
         words = self._maths.speller.words(spelling)
-        above = [word.text + _power(exponent) for word, exponent in words if exponent > 0]
-        below = [f"per_{word.text}{_power(-exponent)}" for word, exponent in words if exponent < 0]
+        above = [_raised(word.text, exponent) for word, exponent in words if exponent > 0]
+        below = [f"per_{_raised(word.text, -exponent)}" for word, exponent in words if exponent < 0]
         name = stem = self._main.notation.new_name(as_identifier("_".join([*above, *below])))
         taken = {definition.name for definition in self._main.definitions} | {*self._added.values()}
         number = 1
@@ -93,8 +93,11 @@ def _all_or_none(parts: list[Edits | None]) -> Edits | None:
     return None if None in parts else tuple(sorted(edit for part in parts for edit in part or ()))
 
 
-def _power(exponent: Rational) -> str:
-    return "" if exponent == 1 else str(exponent)
+def _raised(word: str, exponent: Rational) -> str:
+    stem = word if exponent.numerator == 1 else f"{word}{exponent.numerator}"
+    return {1: stem, 2: f"sqrt_{stem}"}.get(
+        exponent.denominator, f"root{exponent.denominator}_{stem}"
+    )
 
 
 def _in_base_units(value: Quantity, exponent: Rational) -> list[NewTerm]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import pairwise
 from math import prod
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from explorer.cellml.linking import Use
 from explorer.cellml.model import Node
 from explorer.equations.balance import Equation
 from explorer.equations.causes import slips
+from explorer.equations.causes.coefficients import is_coefficient
 from explorer.equations.constraints import Constraint, Constraints, Term
 from explorer.equations.measures import Measure
 from explorer.equations.spelling import Speller
@@ -64,36 +66,50 @@ class _Rewriter(NamedTuple):
             return
         yield from self._moving(constraint.term, excess)
         yield from self._moving(constraint.anchor, excess.power(-1))
+        yield from self._regrouping()
         for use in self.constraints.unused_in(self.equation):
             for verb, sign in (("Multiply", 1), ("Divide", -1)):
                 if (units := measures.of(use)) and excess.times(units, sign).is_one:
                     yield slips.LEFT_OUT, use.text, verb, term
         times = (use for use in constraint.anchor.form if use.text in self.equation.times)
+        numbers = [use for use in constraint.term.form if use.is_number]
+        is_pure = constraint.term.units.is_one and len(constraint.term.form) > 1
+        variables = len(constraint.term.form) - len(numbers)
         if function and (ratio := _as_one_logarithm(self.equation.node, function)):
             yield slips.LOGARITHMS, *ratio
         elif function and function.kind not in ("piece", *operators.LOGIC):
-            if not constraint.term.has_bare:
+            if not constraint.term.has_bare or all(
+                is_coefficient(each, constraint.term) for each in numbers
+            ):
                 yield slips.NO_REFERENCE, function, term, excess
         elif constraint.term.units.times(constraint.anchor.units).is_one:
             yield slips.INVERTED, term
-        elif excess in map(measures.of, times):
+        elif excess is constraint.anchor.units and (variables > 1 or term.kind == "plus"):
+            yield slips.NO_ROOT, term
+        elif excess in map(measures.of, times) and not (is_pure and variables > 1):
             yield slips.NO_TIME_CONSTANT, term
-        elif constraint.term.units.is_one and len(constraint.term.form) > 1:
+        elif is_pure and variables:
             yield slips.ALL_PURE, term, excess.power(-1)
         elif all(use.is_number or self._is_borne_out(use) for use in constraint.form):
             yield slips.MISSING_TERM, term, excess.power(-1)
 
     def _moving(self, term: Term, excess: Measure) -> Iterator[_Found]:
-        """One factor may be the wrong way up, lack its square or its reference, or not belong."""
+        """One factor may be the wrong way up, lack its power or its reference, or not belong."""
         factors = list(_factors(term.node, 1)) if term.node else []
         uses = {use.text: use for use in term.form if not use.is_number}
-        for node, sign in factors if len(factors) > 1 else ():
-            is_bracket = node.kind in ("plus", "minus", "root") and node.operands
+        is_beside_a_power = term.kind == "ci" and self.constraint.anchor.kind == "power"
+        for node, sign in factors if factors[1:] or is_beside_a_power else ():
+            is_bracket = node.kind in ("plus", "minus", "root", "power") and node.operands
             use = uses.get(node.operands[0].text if is_bracket else node.text)
             if use is None or (units := self.constraints.measures.of(use)) is None:
                 continue
             without = excess.times(units, -term.form[use])
-            if node.kind == "root" and without.is_one:
+            if node.kind == "power":
+                power = sign * term.form[use]
+                for other in {power - 1, power + 1} - {0, 1}:
+                    if without.times(units, sign * other).is_one:
+                        yield slips.WRONG_POWER, use.text, str(other)
+            elif node.kind == "root" and without.is_one:
                 yield slips.NO_REFERENCE, node, use.text, units
             elif term.form[use] == sign and without.times(units, -sign).is_one:
                 verbs = ("Divide", "multiplying") if sign > 0 else ("Multiply", "dividing")
@@ -102,6 +118,24 @@ class _Rewriter(NamedTuple):
                 yield slips.NO_SQUARE, node
             elif term.form[use] == sign and without.is_one and not self.constraint.function:
                 yield slips.STRAY_FACTOR, node
+
+    def _regrouping(self) -> Iterator[_Found]:
+        """A variable in a sum may belong with its neighbour, as in `I + R` or `g V − E`."""
+        constraint, measures = self.constraint, self.constraints.measures
+        units = {use.text: measures.of(use) for use in self.equation.uses if not use.is_number}
+        sides = (constraint.term.node, constraint.anchor.node)
+        for sum_ in _parts(self.equation.node):
+            for left, right in pairwise(sum_.operands if sum_.kind in ("plus", "minus") else ()):
+                if not any(each.kind == "ci" and each in sides for each in (left, right)):
+                    continue
+                last, first = list(_factors(left, 1))[-1][0], next(_factors(right, 1))[0]
+                one, other = units.get(last.text), units.get(first.text)
+                if not (one and other) or one.is_one or other.is_one:
+                    continue
+                if left.kind != right.kind and one is other:
+                    yield slips.NO_BRACKETS, last, first, Node(sum_.kind, 0, (last, first))
+                elif left.kind == right.kind and one.times(other) is constraint.anchor.units:
+                    yield from [(slips.ADDED, left, right)] if sum_.kind == "plus" else []
 
     def _converting(self) -> _Found:
         excess, measures = self.constraint.excess, self.constraints.measures
@@ -115,8 +149,13 @@ class _Rewriter(NamedTuple):
             for use, power in self.constraint.form.items()
             if measures.of(use) is measures.one and (value := value_of(use)) and value.top
         }
-        if bare and prod(bare.values(), start=ONE).near(excess.value.scale, ROUNDED_MULTIPLIER):
-            return slips.SPLIT_CONVERSION, listed([code(use.text) for use in bare]), factor, units
+        made, names = prod(bare.values(), start=ONE), listed([code(use.text) for use in bare])
+        if bare and made.near(excess.value.scale, ROUNDED_MULTIPLIER):
+            return slips.SPLIT_CONVERSION, names, factor, units
+        if len(bare) == 1 and (made * excess.value.scale).near(ONE, ROUNDED_MULTIPLIER):
+            return slips.BACKWARDS, names, factor, units
+        if len(bare) == 1 and made.power_of_ten not in (None, -1, 0, 1):
+            return slips.WRONG_FACTOR, names, factor, units
         return slips.NO_CONVERSION, self.node, factor, units
 
     def _is_borne_out(self, use: Use) -> bool:
@@ -131,9 +170,7 @@ class _Rewriter(NamedTuple):
 
 def _as_one_logarithm(root: Node, function: Node) -> tuple[Node, Node] | None:
     """The difference of two logarithms that `function` is in, and the logarithm of their ratio."""
-    pending = [root] if function.kind in ("ln", "log") else []
-    for node in pending:
-        pending += node.operands
+    for node in _parts(root) if function.kind in ("ln", "log") else ():
         insides = tuple(
             inner for each in node.operands if each.kind == function.kind for inner in each.operands
         )
@@ -144,6 +181,13 @@ def _as_one_logarithm(root: Node, function: Node) -> tuple[Node, Node] | None:
         ):
             return node, Node(function.kind, 0, (Node("divide", 0, insides),))
     return None
+
+
+def _parts(root: Node) -> list[Node]:
+    parts = [root]
+    for node in parts:
+        parts += node.operands
+    return parts
 
 
 def _factors(node: Node, sign: int) -> Iterator[tuple[Node, int]]:

@@ -10,7 +10,7 @@ class Slip(NamedTuple):
     caution: str = ""
 
 
-_ANY_UNITS = "A factor can take any units, so these could hide a missing or misplaced variable."
+_ANY_UNITS = "A factor can take any units, which could hide a missing or misplaced variable."
 
 # A number that was left bare.
 BESIDE_ITS_LIKE = Slip(1 / 1024)  # V + 40, V / 6
@@ -41,12 +41,18 @@ DIMENSION_LOST = Slip(
 AGAINST_ITS_NAME = Slip(70, caution="`{}` would then not be what its name says.")
 
 # An equation.
-WRONG_WAY_UP = Slip(6, "{} by `{}` instead of {}, and the units balance.")
+WRONG_WAY_UP = Slip(4.5, "{} by `{}` instead of {}, and the units balance.")
 NO_SQUARE = Slip(6, "Square `{}`, and the units balance.")
+ADDED = Slip(6, "Multiply `{}` by `{}` instead of adding, and the units balance.")
 LEFT_OUT = Slip(6, "`{}` is declared and never used. {} `{}` by it, and the units balance.")
 LOGARITHMS = Slip(6, "Divide inside the logarithm, so that the units cancel: `{}` is `{}`.")
 NO_REFERENCE = Slip(10, "Divide inside `{}`: divide `{}` by a reference value in {}.")
 SPLIT_CONVERSION = Slip(8, "The conversion is made already, by {}. Write one number: `{}` in {}.")
+BACKWARDS = Slip(8, "{} converts the wrong way: the factor should be `{}`, a number in {}.")
+NO_BRACKETS = Slip(20, "`{}` and `{}` have the same units. Brackets may be missing round `{}`.")
+WRONG_POWER = Slip(20, "Raise `{}` to the power {}, and the units balance.")
+NO_ROOT = Slip(30, "Take the square root of `{}`, and the units balance.")
+WRONG_FACTOR = Slip(30, "If {} is meant to convert, the factor should be `{}`, a number in {}.")
 INVERTED = Slip(30, "`{}` is upside down: its units are 1 over those needed.")
 NO_TIME_CONSTANT = Slip(45, "`{}` is not a rate. Look for a missing term, such as a time constant.")
 NO_CONVERSION = Slip(48, "A conversion may be missing: multiply `{}` by `{}`, a number in {}.")
@@ -59,6 +65,8 @@ STRAY_FACTOR = Slip(54, "`{}` may not belong here: the units balance without it.
 # For each word of units that the model lacks. For a careless author's number, a word costs 1.
 NEW_WORD = 8
 NEW_WORD_IN_A_LARGE_MODEL = 11
+# Another prefix for a factor whose value is given changes its size, where a conversion would not.
+RESIZED_IN_A_SMALL_MODEL = 10
 # A bare number is rarer where the author gives the rest their units, and a wrong equation is
 # rarer in a model so large that it must have been run.
 BY_A_CAREFUL_AUTHOR = 30

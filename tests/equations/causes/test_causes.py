@@ -97,7 +97,7 @@ def test_a_number_that_is_not_the_factor_is_not_made_to_hide_the_fault(right):
     text += "def unit s_per_ms as unit second; unit ms {expo: -1}; enddef;"
     (suspect,) = only_cause(text).suspects
     assert suspect.fix is None
-    assert str(suspect.message).endswith("by `0.001`, a number in `s_per_ms`.")
+    assert str(suspect.message).endswith(" `0.001`, a number in `s_per_ms`.")
 
 
 def test_a_missing_term_is_suspected_where_every_variable_is_borne_out():
@@ -187,6 +187,22 @@ def test_the_terminal_leads_with_the_causes_and_gives_each_reason_once():
         ("V:volt I:ampere R:ohm", "V = I", "`R` is declared and never used. Multiply `I`"),
         ("V:volt I:ampere R:ohm t:second", "V = I*R*t", "`t` may not belong"),
         ("P:watt I:ampere R:ohm", "P = I*R", "Square `I`"),
+        ("V:volt I:ampere R:ohm", "V = 1.5{dimensionless}*I/R", "Multiply by `R` instead"),
+        ("V:volt I:ampere R:ohm", "V = I + R", "Multiply `I` by `R` instead of adding"),
+        ("I:ampere g:siemens V:volt E:volt", "I = g*V - E", "missing round `V − E`"),
+        ("x:metre a:metre b:metre", "x = sqr(a) + sqr(b)", "Take the square root"),
+        ("y:dimensionless S:mole K:mole", "y = sqr(S)/(sqr(S) + K)", "Square `K`"),
+        ("x:metre r:metre", "x*x*x = 4{dimensionless}*pi*sqr(r)", "`r` to the power 3"),
+        ("t:ms k:per_ms", "t = 0.693{dimensionless}*k", "Divide by `k`"),
+        ("P:watt I:ampere R:ohm", "P = 1{dimensionless}/2{dimensionless}*I*R", "Square `I`"),
+        ("y:dimensionless t:ms", "y = sin(2{dimensionless}*pi*t)", "Divide inside `sin("),
+        ("a:second t:ms", "a = t*1000{dimensionless}", "`1000` converts the wrong way"),
+        ("a:second t:ms", "a = t/100{dimensionless}", "the factor should be `0.001`"),
+        (
+            "t:ms n:dimensionless a:dimensionless b:dimensionless",
+            "ode(n, t) = a*n - b*n",
+            "may lack their units",
+        ),
         ("t:ms a:per_ms b:per_ms", "t = a + b", "`a + b` is upside down"),
         ("y:dimensionless P:pascal Q:pascal", "y = ln(P) - ln(Q)", "is `ln(P / Q)`"),
         ("y:dimensionless H:mole", "y = -log(H)", "divide `H` by a reference value in `mole`"),
@@ -224,6 +240,16 @@ def test_a_variable_is_blamed_where_it_is_likelier_and_masked_faults_together(
 ):
     text = mended(small(declared, equations))
     assert (after in text, clashes(text)) == (True, [])
+
+
+def test_a_ratio_of_given_values_is_converted_before_either_is_read_at_another_size():
+    declared = "var y: dimensionless; var a: mV {init: 5}; var b: volt {init: 2};"
+    suspect = only_cause(cell(f"{declared} y = ln(a/b);")).suspects[0]
+    assert (str(suspect.message).startswith("A conversion may be"), suspect.fix) == (True, None)
+
+
+def test_a_root_of_some_units_is_named_as_one():
+    assert "{per_sqrt_mV}" in mended(small("y:dimensionless V:mV", "y = 7{dimensionless}*sqrt(V)"))
 
 
 def test_in_a_large_model_a_turned_division_still_beats_units_that_nothing_uses():
