@@ -9,7 +9,7 @@ from explorer.cellml.assembly import Assembly
 from explorer.cellml.linking import Links, Use
 from explorer.cellml.reduction import Units
 from explorer.equations.balance import Balancer, Equation
-from explorer.equations.constants import Constants, placed
+from explorer.equations.constants import Constants
 from explorer.equations.physical import PhysicalConstant, recognise
 from explorer.equations.spelling import Speller, SpellingWalk
 from explorer.lazy import shared_property
@@ -44,7 +44,7 @@ class Maths:
             if variable.initial_value
         }
         for each in self.equations:
-            if len(each.uses) == 2 and each.uses[1].is_number and not each.times:
+            if len(each.uses) == 2 and [side.kind for side in each.node.operands] == ["ci", "cn"]:
                 values[each.uses[0]] = each.uses[1].text
         found = {}
         for use, text in values.items():
@@ -55,8 +55,16 @@ class Maths:
 
     def connected_to(self, use: Use) -> list[Use]:
         """The variables that share its value, itself among them."""
-        places = () if use.is_number else self.assembly.connected.get(placed(use), ())
-        return [self.links.uses[each.model][each.at] for each in places] or [use]
+        return self._connected.get(use) or [use]
+
+    @cached_property
+    def _connected(self) -> dict[Use, list[Use]]:
+        sets: dict[Use, list[Use]] = {}
+        for variable, places in self.assembly.connected.items():
+            if variable is places[0]:
+                members = [self.links.uses[each.model][each.at] for each in places]
+                sets |= dict.fromkeys(members, members)
+        return sets
 
     def units_of(self, use: Use) -> Units | None:
         return None if use.target is None else self.everything[use.target]
