@@ -4,34 +4,30 @@ import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
 from functools import cached_property
-from itertools import accumulate, count
-from operator import add
+from itertools import accumulate
 
 from explorer.findings import Edit, Span
 
 _LINE_END = re.compile(r"\r\n?|\n")
-_FIRST_SCAN = 16_000
+_STRETCH = 1024
 _INDENT = re.compile(r"[ \t]{0,200}")
 
 
 class Source:
     def __init__(self, text: str) -> None:
         self.text = text
-        # How far lines have been looked for, and where each starts.
-        self._scanned = (0, [0])
 
-    def _line_starts(self, offset: int) -> list[int]:
-        """At least as far as `offset`. Often only the definitions at the top are ever placed."""
-        end, starts = self._scanned
-        if end <= offset and end < len(self.text):
-            end = max(4 * offset, _FIRST_SCAN)
-            text = self.text[:end]
-            if "\r" in text:
-                text = text.replace("\r\n", " \n").replace("\r", "\n")
-            # Each line's length, and one more for each line break so far.
-            starts = [0, *map(add, accumulate(map(len, text.split("\n")[:-1])), count(1))]
-            self._scanned = end, starts
-        return starts
+    @cached_property
+    def _plain(self) -> str:
+        """The text at the same length, with a line feed at the end of every line break."""
+        text = self.text
+        return text.replace("\r\n", " \n").replace("\r", "\n") if "\r" in text else text
+
+    @cached_property
+    def _first_lines(self) -> list[int]:
+        """The line on which each stretch starts. Counting is much quicker than splitting."""
+        count, starts = self._plain.count, range(0, len(self.text), _STRETCH)
+        return list(accumulate([count("\n", at, at + _STRETCH) for at in starts], initial=1))
 
     @cached_property
     def newline(self) -> str:
@@ -39,23 +35,22 @@ class Source:
         return first.group() if first else "\n"
 
     def line(self, offset: int) -> int:
-        return bisect_right(self._line_starts(offset), offset)
+        stretch = min(offset, len(self.text)) // _STRETCH
+        return self._first_lines[stretch] + self._plain.count("\n", stretch * _STRETCH, offset)
 
     def column(self, offset: int) -> int:
         return offset - self.line_start(offset) + 1
 
     def line_start(self, offset: int) -> int:
-        return self._line_starts(offset)[self.line(offset) - 1]
+        # A whole model may be on one line, so the search starts in the stretch that has the break.
+        within = bisect_left(self._first_lines, self.line(offset)) * _STRETCH
+        return self._plain.rfind("\n", 0, min(offset, within)) + 1
 
     def line_end(self, offset: int) -> int:
         """Where the line's text stops, before its line break."""
-        line, starts = self.line(offset), self._line_starts(offset)
-        if line == len(starts):
-            starts = self._line_starts(len(self.text))
-        if line == len(starts):
-            return len(self.text)
-        following = starts[line]
-        return following - (2 if self.text.endswith("\r\n", 0, following) else 1)
+        within = (bisect_right(self._first_lines, self.line(offset)) - 1) * _STRETCH
+        end = self._plain.find("\n", max(offset, within))
+        return len(self.text) if end < 0 else end - self.text.endswith("\r\n", 0, end + 1)
 
     def indent(self, offset: int) -> str | None:
         """The blank space before `offset`, if nothing else precedes it on its line."""

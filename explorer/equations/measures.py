@@ -59,8 +59,8 @@ class Measures:
         measure = self._by_value.get(value)
         if measure is None:
             measure = self._by_value[value] = Measure(self, spelling, value)
-        elif len(spelling) <= len(measure.spelling) and length(spelling) < length(measure.spelling):
-            measure.spelling = spelling
+        elif spelling != (old := measure.spelling) and len(spelling) <= len(old):
+            measure.spelling = min(old, spelling, key=length)
         return measure
 
     def shorten(self, units: Measure, old: Measure) -> None:
@@ -77,11 +77,11 @@ class Measures:
 
     def of(self, use: Use) -> Measure | None:
         """Its declared units, if they are known. A number that gives none is taken as pure."""
-        if use.target is None:
-            return self.one if use.lacks_units else None
-        if use.target not in self._declared:
-            self._declared[use.target] = None
+        if (target := use.target) not in self._declared:
+            if target is None:
+                return self.one if use.lacks_units else None
+            self._declared[target] = None
             with suppress(LimitError):
                 if (spelling := self._maths.spelling_of(use)) is not None:
-                    self._declared[use.target] = self.spelt(spelling)
-        return self._declared[use.target]
+                    self._declared[target] = self.spelt(spelling)
+        return self._declared[target]

@@ -90,7 +90,9 @@ class Walk(ABC, Generic[Held]):
         if kind == "cn":
             result = self._declared(node, self._uses[node.at])
         elif kind != "ci":
-            operands = [self._units(operand) for operand in node.operands]
+            operands = []
+            for operand in node.operands:  # A comprehension would slow down every call.
+                operands.append(self._units(operand))
             result = _RULES.get(kind, Walk._unknown_operator)(self, node, operands)
         elif use := self._variables.get(node.text):
             result = self._declared(node, use)

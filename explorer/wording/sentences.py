@@ -32,7 +32,7 @@ class Sentence:
     pieces: tuple[Piece, ...] = ()
 
     def __str__(self) -> str:
-        return "".join(map(str, self.pieces))
+        return "".join([p.text if p.kind == "words" else str(p) for p in self.pieces])
 
     def __bool__(self) -> bool:
         return any(piece.text for piece in self.pieces)
@@ -85,9 +85,14 @@ def say(template: str, *values: object) -> Sentence:
             value = next(remaining)
             pieces += _pieces_of(value if piece.text == "{}" else piece.text.format(value))
         else:
-            filled = _SLOT.sub(lambda _: shorten(str(next(remaining))), piece.text)
-            pieces.append(Piece(piece.kind, filled))
+            pieces.append(Piece(piece.kind, _filled(piece.text, remaining)))
     return Sentence(tuple(pieces))
+
+
+def _filled(text: str, values: Iterator[object]) -> str:
+    if text == "{}":
+        return shorten(str(next(values)))
+    return _SLOT.sub(lambda _: shorten(str(next(values))), text)
 
 
 @lru_cache(maxsize=1024)
@@ -124,7 +129,8 @@ def code(text: str, length: int = _LONGEST_QUOTE) -> Sentence:
 
 def joined(items: Iterable[Sentence | str], separator: str = " ") -> Sentence:
     """Empty items are left out."""
-    pieces = [p for item in items if item for p in (Piece("words", separator), *_pieces_of(item))]
+    between = Piece("words", separator)
+    pieces = [piece for item in items if item for piece in (between, *_pieces_of(item))]
     return Sentence(tuple(pieces[1:]))
 
 
@@ -140,7 +146,7 @@ def counted(count: int, noun: str) -> str:
 
 def printable(text: str) -> str:
     """One line that no terminal, file format or encoder trips over."""
-    return _UNPRINTABLE.sub("\ufffd", text.replace("\t", " "))
+    return text if text.isprintable() else _UNPRINTABLE.sub("\ufffd", text.replace("\t", " "))
 
 
 def shorten(text: str, length: int = _LONGEST_QUOTE) -> str:

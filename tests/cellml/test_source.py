@@ -11,7 +11,7 @@ from explorer.cellml.source import Source
 def test_places_are_right_in_whatever_order_they_are_asked_for(text, data):
     breaks = list(re.finditer(r"\r\n?|\n", text))
     source = Source(text)
-    with patch("explorer.cellml.source._FIRST_SCAN", 2):
+    with patch("explorer.cellml.source._STRETCH", 2):
         for offset in data.draw(st.lists(st.integers(0, len(text)))):
             before = [each for each in breaks if each.end() <= offset]
             after = breaks[len(before) :]

@@ -56,12 +56,13 @@ class MathReader:
     def _node(self, element: Element, depth: int) -> Node:
         kind = self._kinds.get(element.tag) or self._kind(element)
         at = self._places[element]
-        if kind in ("ci", "cn") and len(element):
-            self._kind(element[0])  # An extension here would hide the text after it.
-        if kind == "ci":
-            return Node(kind, at, (), (element.text or "").strip(), None)
-        if kind == "cn":
-            return self._number(element, at)
+        if kind == "ci" or kind == "cn":
+            if len(element):
+                self._kind(element[0])  # An extension here would hide the text after it.
+            text = (element.text or "").strip()
+            return (
+                Node(kind, at, (), text, None) if kind == "ci" else self._number(element, at, text)
+            )
         if depth > limits.MATHS_DEPTH:
             raise limits.LimitError
         parts = element[:]
@@ -74,11 +75,12 @@ class MathReader:
                 if not parts:  # Some tools wrap a lone value in `apply`.
                     return self._node(operator, depth + 1)
                 kind = "function"
-        depth += 1
-        return Node(kind, at, tuple([self._node(part, depth) for part in parts]), "", None)
+        operands = []
+        for part in parts:  # A comprehension would slow down every call, even for a leaf.
+            operands.append(self._node(part, depth + 1))
+        return Node(kind, at, tuple(operands), "", None)
 
-    def _number(self, element: Element, at: int) -> Node:
-        text = (element.text or "").strip()
+    def _number(self, element: Element, at: int, text: str) -> Node:
         units = element.get(self._units_key)
         if units is None:
             units, finding = self._namespaces.attribute(element, "units", self._cellml)

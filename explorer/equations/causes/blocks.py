@@ -33,10 +33,12 @@ class Repair(NamedTuple):
 
 
 def together(repairs: Iterable[Repair]) -> Repair:
-    parts = list(repairs)
-    changes = [change for part in parts for change in part.changes]
-    rewrites = [rewrite for part in parts for rewrite in part.rewrites]
-    return Repair(sum([part.cost for part in parts]), changes, rewrites)
+    cost, changes, rewrites = 0.0, list[Change](), list[Rewrite]()
+    for part in repairs:
+        cost += part.cost
+        changes += part.changes
+        rewrites += part.rewrites
+    return Repair(cost, changes, rewrites)
 
 
 def eliminate(

@@ -240,7 +240,8 @@ class Solver:
         cleared = [c for c in after if c in self._broken and c.is_reported and c.accepts(after[c])]
         repair = together(Repair(change.cost, [change]) for change in changes if change)
         if cleared and all(changes) and (most == 1 or repair.cost < slips.UNEXPLAINED):
-            saving = -repair.cost
-            for block in self._blocks(after):
-                saving += self._repairs(block, {})[0].cost - self._repairs(block, after)[0].cost
+            blocks = self._blocks(after)
+            saving = sum([self._repairs(block, {})[0].cost for block in blocks]) - repair.cost
+            for block in blocks:  # How much it loses by is of no interest.
+                saving -= self._repairs(block, after)[0].cost if saving > 0 else 0
             yield _Trial(saving, repair, after, cleared)
