@@ -36,7 +36,7 @@ def number_value(text: str) -> Scale | None:
     return value if value and value.is_real else None
 
 
-def _placed(use: Use) -> Placed:
+def placed(use: Use) -> Placed:
     return Placed(use.model, use.component, use.text, use.at)
 
 
@@ -87,10 +87,10 @@ class Constants:
         return number_value(given.node.text) if given else None
 
     def constant_value(self, use: Use) -> Scale | None:
-        return number_value(use.text) if use.is_number else self.value_of(_placed(use))
+        return number_value(use.text) if use.is_number else self.value_of(placed(use))
 
     def _given_number(self, use: Use) -> _Given | None:
-        variable = self._standing_for(_placed(use))
+        variable = self._standing_for(placed(use))
         if variable not in self._numbers:
             numbers = (each for each in self._sources(variable) if each and each.node.kind == "cn")
             self._numbers[variable] = next(numbers, None)

@@ -54,6 +54,7 @@ def test_a_constant_that_is_a_power_of_ten_out_is_warned_of_and_mended(text, say
         "var heat_capacity: J_per_mol_K {init: 83};",
         "var q: coulomb {init: 1.6};",
         "var R: dimensionless {init: 8314};",
+        "1{coulomb} = 1.602{coulomb};",
     ],
 )
 def test_a_right_constant_or_a_coincidence_is_left_alone(text):
