@@ -152,7 +152,8 @@ class Costs:
             return None
         if declaration.definition:
             return self._of_definition(declaration, factor)
-        news = [new for use in declaration.uses if (new := self._new_units(use, factor))]
+        found = (self._new_units(use, factor.power(p)) for use, p in declaration.uses.items())
+        news = list(filter(None, found))
         slip = self._of_variable(news, factor) if len(news) == len(declaration.uses) else None
         if slip is None:
             return None

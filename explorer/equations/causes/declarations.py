@@ -1,15 +1,20 @@
 """What could be declared wrongly: a number, a variable with its connections, or a definition."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from explorer.algebra.rational import Rational
+from explorer.algebra.scale import ONE
 from explorer.cellml.linking import Use
 from explorer.cellml.reduction import Units, original_of
-from explorer.equations.constraints import Constraints
+from explorer.equations.constants import number_value
+from explorer.equations.constraints import Constraints, Form
 
 _DEEPEST_GENERATION = 50
+# In a larger model than this, a variable is hardly left bare along with all its numbers.
+_MOST_EQUATIONS = 50
 
 
 @dataclass(eq=False, slots=True)
@@ -51,7 +56,28 @@ class Declarations:
         equations = (each for use in variables for each in self._constraints.equations_with(use))
         pairs = (each.uses for each in equations if len(each.uses) == 2 and not each.mismatches)
         numbers = [use for pair in pairs for use in pair if use.is_number and use.reference]
-        return Declaration(dict.fromkeys(variables + numbers, 1))
+        uses: Form = dict.fromkeys(variables + numbers, 1)
+        is_small = len(self._maths.equations) <= _MOST_EQUATIONS
+        return Declaration(uses | dict(self._bare_beside(uses) if is_small else ()))
+
+    def _bare_beside(self, uses: Form) -> Iterator[tuple[Use, Rational]]:
+        """`(V + 40) / 6` is no evidence that `V` is a pure number: its numbers would change too."""
+        constraints, measures = self._constraints, self._constraints.measures
+        for use in (use for use in uses if not use.is_number and measures.of(use) is measures.one):
+            for equation in constraints.equations_with(use):
+                bare = [
+                    each
+                    for each in equation.uses
+                    if each.is_number and each.reference and measures.of(each) is measures.one
+                    if each not in uses and number_value(each.text) != ONE
+                ]
+                for each in constraints.of(equation) if bare else ():
+                    if each.holds and len(each.form) == 2 and abs(each.form.get(use, 0)) == 1:
+                        yield from (
+                            (n, -each.form[use] * p)
+                            for n in bare
+                            if (p := each.form.get(n)) in (1, -1)
+                        )
 
     @cached_property
     def _of_targets(self) -> dict[int | None, list[Declaration]]:

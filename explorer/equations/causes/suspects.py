@@ -116,6 +116,8 @@ class RepairWords:
         statement = say("{} {}, but {} {} {}.", who, old, self._needs, them, needed)
         if connected := sum(not each.use.is_number for each in change.new_units[1:]):
             statement += say(" So too for the {} connected to it.", counted(connected, "variable"))
+        if numbers := [code(each.use.text) for each in change.new_units[1:] if each.use.is_number]:
+            statement += say(" The units of {} change with it.", listed(numbers))
         return joined([statement, evidence])
 
     def _of_definition(self, name: str, value: Quantity, change: Change) -> Sentence:

@@ -227,6 +227,12 @@ def test_the_equation_can_be_the_likeliest_suspect_and_has_no_button(declared, e
             "var K: mole",
         ),
         ("E:joule m:kilogram v:metre", "E = 0.5{dimensionless}*m*v*v", "var v: metre_per_second"),
+        (
+            "t:ms V:dimensionless E:mV k:per_ms m:dimensionless",
+            "ode(V, t) = k*E; m = exp((V + 40{dimensionless})/6{dimensionless})"
+            " + exp(0.1{dimensionless}*V)",
+            "(V + 40{mV})/6{mV}) + exp(0.1{per_mV}*V)",
+        ),
         ("t:ms x:mV k:dimensionless", "k = 0.4{dimensionless}; ode(x, t) = k*x", "0.4{per_ms}"),
         (
             "x:mV y:mV a:ms b:ms c:ms",
