@@ -72,7 +72,8 @@ class Measures:
         choices: list[Product | None] = [units.spelling]
         if units.value.bases == old.value.bases:
             choices.insert(0, speller.prefixed(old.spelling, units.value.over(old.value)))
-        choices += [speller.in_si_words(units.value)] if length(units.spelling) > 3 else []
+        if (words := length(units.spelling)) > 2 and (in_si := speller.in_si_words(units.value)):
+            choices += [in_si] if words > 3 or length(in_si) == 1 else []
         units.spelling = min(filter(None, choices), key=length, default=EMPTY)
 
     def of(self, use: Use) -> Measure | None:

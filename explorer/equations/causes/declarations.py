@@ -62,22 +62,15 @@ class Declarations:
 
     def _bare_beside(self, uses: Form) -> Iterator[tuple[Use, Rational]]:
         """`(V + 40) / 6` is no evidence that `V` is a pure number: its numbers would change too."""
-        constraints, measures = self._constraints, self._constraints.measures
-        for use in (use for use in uses if not use.is_number and measures.of(use) is measures.one):
-            for equation in constraints.equations_with(use):
-                bare = [
-                    each
-                    for each in equation.uses
-                    if each.is_number and each.reference and measures.of(each) is measures.one
-                    if each not in uses and number_value(each.text) != ONE
-                ]
-                for each in constraints.of(equation) if bare else ():
-                    if each.holds and len(each.form) == 2 and abs(each.form.get(use, 0)) == 1:
-                        yield from (
-                            (n, -each.form[use] * p)
-                            for n in bare
-                            if (p := each.form.get(n)) in (1, -1)
-                        )
+        measures = self._constraints.measures
+        pure = [use for use in uses if not use.is_number and measures.of(use) is measures.one]
+        for each in self._constraints.on(*pure):
+            others = [use for use in each.form if use not in uses]
+            if each.holds and len(others) == 1 and [*map(abs, each.form.values())] == [1, 1]:
+                (other,) = others
+                is_bare = other.is_number and other.reference and measures.of(other) is measures.one
+                if is_bare and number_value(other.text) != ONE:
+                    yield other, -each.form[other] * each.power_of(uses)
 
     @cached_property
     def _of_targets(self) -> dict[int | None, list[Declaration]]:

@@ -42,7 +42,7 @@ class Rewrite:
         return say(slip.evidence, *map(written, values))
 
 
-def rewrites(constraints: Constraints, constraint: Constraint, extra: int) -> list[Rewrite]:
+def rewrites(constraints: Constraints, constraint: Constraint, extra: float) -> list[Rewrite]:
     """The likeliest first. Each costs `extra` more than its slip."""
     equation, node = constraint.origin, constraint.term.node
     if not isinstance(equation, Equation) or node is None:

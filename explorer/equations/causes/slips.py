@@ -70,7 +70,7 @@ RESIZED_IN_A_SMALL_MODEL = 10
 # A bare number is rarer where the author gives the rest their units, and a wrong equation is
 # rarer in a model so large that it must have been run.
 BY_A_CAREFUL_AUTHOR = 30
-IN_A_LARGE_MODEL = 55
+IN_A_LARGE_MODEL = 56.5
 # What it costs to leave a clash without a cause.
 UNEXPLAINED = 120
 # A repair this much dearer than the best is as likely, or else not worth mentioning.

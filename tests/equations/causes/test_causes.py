@@ -254,6 +254,13 @@ def test_a_ratio_of_given_values_is_converted_before_either_is_read_at_another_s
     assert (str(suspect.message).startswith("A conversion may be"), suspect.fix) == (True, None)
 
 
+def test_three_words_that_come_to_one_are_written_as_that():
+    text = "var V: dimensionless; var t: second; var I: ampere; var C: farad; ode(V, t) = I/C;"
+    assert "var V: volt" in mended(text)
+    text = text.replace("second", "ms") + "def unit ms as unit second {pref: milli}; enddef;"
+    assert "var V: millivolt" in mended(text)
+
+
 def test_a_root_of_some_units_is_named_as_one():
     assert "{per_sqrt_mV}" in mended(small("y:dimensionless V:mV", "y = 7{dimensionless}*sqrt(V)"))
 
