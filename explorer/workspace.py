@@ -266,7 +266,10 @@ class Workspace:
             self.arrive()
 
     def make_main(self, path: str) -> None:
+        """The choice may have been made from the files of an older document."""
         old = self.document
+        if path not in old.files:
+            return
         files = {name: text for name, text in old.files.items() if name != path}
         self.open(
             Shared(old.files[path], old.version, path=path, files={**files, old.path: old.text})

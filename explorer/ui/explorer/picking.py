@@ -38,7 +38,8 @@ def following_list(
     state[current] = value
 
     def take_choice() -> None:
-        if state.get(f"{key}_key", key) == current:
+        # A list that has been off the page may report the value that it already has.
+        if state.get(f"{key}_key", key) == current and state[current] != value:
             choose(state[current])
 
     st.selectbox(label, options, key=current, on_change=take_choice, **looks)
@@ -52,7 +53,7 @@ def units_picker(analysis: Analysis, view: View, selected: Units | None) -> None
         analysis.labels[selected.key] if selected else None,
         view.select,
         label_visibility="collapsed",
-        placeholder="Search for units",
+        placeholder="Search",
         icon=":material/search:",
     )
 
