@@ -35,10 +35,12 @@ def first_to_see(analysis: Analysis, lines: range) -> tuple[Caret, Units | None]
     source, locator = analysis.source, analysis.model.locator
     written = [(units.definition.at, units) for units in analysis.own if units.definition]
     starts = [locator.offset(at) for at, _ in written]
+    imported = {each.span.start: each.units for each in analysis.findings if each.elsewhere}
     for offset in [*_faults_by_weight(analysis), *starts]:
         caret = Caret(source.line(offset), source.column(offset))
         if caret.line in lines:
-            units = definition_at(analysis, caret) or _used_at(analysis, offset)
+            units = analysis.by_label.get(imported.get(offset) or "")
+            units = units or definition_at(analysis, caret) or _used_at(analysis, offset)
             return caret, units or next(iter(analysis.own), None)
     return None
 

@@ -14,9 +14,7 @@ from explorer.analysis import Analysis, examine
 from explorer.cellml.model import Model
 from explorer.cellml.notations.notation import CELLML_TEXT, SBML
 from explorer.editing.glossary import glossary
-from explorer.editing.marks import mark
-from explorer.render.findings.fixes import fix_button
-from explorer.render.findings.panel import most_important
+from explorer.editing.marks import MOST_MARKS, mark, marks_of
 from explorer.sharing import encodable
 from explorer.teaching.questions.question import LONGEST_ANSWER
 from explorer.ui import bridge
@@ -25,7 +23,6 @@ from explorer.ui.panels import panel
 from explorer.ui.session import session
 from explorer.workspace import Workspace
 
-_MOST_MARKS = 300
 _MOST_ANSWERS_KEPT = 100
 
 
@@ -59,12 +56,7 @@ def lines_of(analysis: Analysis, model: Model | None, at: int) -> list[int] | No
 
 
 def _results(space: Workspace) -> dict[str, object]:
-    analysis, held_back, marks = space.analysis, space.waiting.findings, []
-    for index, finding in most_important(analysis.findings, _MOST_MARKS):
-        if index not in held_back:
-            fix = finding.fix
-            button = fix_button(fix, do="fix", index=index, stamp=space.stamp) if fix else ""
-            marks.append(mark(analysis.source, finding, button))
+    analysis = space.analysis
     is_half_typed = space.is_half_typed and not space.is_empty
     if space.is_empty:
         words = "Press Ctrl+Space for suggestions."
@@ -73,7 +65,7 @@ def _results(space: Workspace) -> dict[str, object]:
     else:
         words = f"No mistakes found in the units. {_read_as(analysis.model)}"
     return {
-        "marks": marks,
+        "marks": marks_of(analysis, space.waiting.findings, space.stamp),
         "summary": words,
         "vocabulary": glossary(analysis, [] if session().is_trying else analysis.own),
         "isHalfTyped": is_half_typed,
@@ -110,7 +102,7 @@ def answer_editor(
         "text": text,
         "keptAs": kept_as,
         "label": label,
-        "marks": [mark(answer.source, each) for each in errors[:_MOST_MARKS] if marks == "errors"],
+        "marks": [mark(answer.source, each) for each in errors[:MOST_MARKS] if marks == "errors"],
         "summary": "Press Ctrl+Space for suggestions."
         if answer.model.notation is CELLML_TEXT
         else "Type < or press Ctrl+Space for suggestions.",

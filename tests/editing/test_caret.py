@@ -2,9 +2,10 @@ import pytest
 
 from explorer.analysis import examine
 from explorer.editing.caret import Caret, definition_at
+from explorer.editing.marks import marks_of
 from explorer.teaching.samples import samples
 from explorer.workspace import Workspace
-from tests.helpers import units
+from tests.helpers import model, units
 
 TWO = units("a", "metre") + "\n" + units("b", "a")
 IN_TEXT = "def unit a as\n  unit metre;\nenddef;\n\ndef unit b as\n  unit a;\nenddef;\n"
@@ -52,3 +53,35 @@ def test_an_upload_goes_to_its_cause():
     blamed = space.analysis.causes[0].suspects[0].span.start
     assert space.view.selected == "nS"
     assert space.destination.line == space.analysis.source.line(blamed)
+
+
+def test_the_line_that_is_gone_to_is_marked_with_its_cause_and_its_fix():
+    text = IN_TEXT + "var V: volt; var R: ohm; var W: volt;\nvar I: b;\nV = I*R; W = R*I;"
+    analysis = examine(text)
+    [blame] = [each for each in marks_of(analysis, set(), 0) if each["line"] == arrival(text)[1]]
+    assert blame["html"].startswith("The likely cause: <code>I</code> is in")
+    assert "mend" in blame["fix"]
+    assert marks_of(analysis, set(range(len(analysis.findings))), 0) == []
+
+
+def with_import():
+    library = model(units("ms", 'second prefix="milli"') + units("mV", "volt"))
+    imports = "".join(f'<units name="{name}" units_ref="{name}"/>\n' for name in ("ms", "mV"))
+    link = 'xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="lib.xml"'
+    space = Workspace("")
+    space.upload(
+        {"m.xml": model(f"<import {link}>\n{imports}</import>"), "lib.xml": library}, "m.xml"
+    )
+    return space
+
+
+def test_a_mistake_in_an_imported_file_selects_its_units():
+    assert with_import().view.selected == "mV"
+
+
+@pytest.mark.parametrize("path", ["m.xml", "gone.xml"])
+def test_a_late_choice_of_main_file_changes_nothing(path):
+    space = with_import()
+    before = space.document
+    space.make_main(path)
+    assert space.document is before

@@ -46,7 +46,7 @@ def test_the_assumed_version_can_be_changed():
         ("explorer.ui.graph.draw_generations", "The graph"),
         ("explorer.ui.explorer.results.answer_card", "The answer"),
         ("explorer.ui.explorer.results.show_reduction", "The steps"),
-        ("explorer.ui.editor.mark", "What was found in the text"),
+        ("explorer.ui.editor.marks_of", "What was found in the text"),
     ],
 )
 def test_a_fault_costs_its_panel_alone_and_is_logged(broken, name, monkeypatch, caplog):
