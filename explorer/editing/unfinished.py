@@ -44,14 +44,15 @@ class Typing:
 
     def waiting(self, text: str, analysis: Analysis) -> Waiting:
         """`analysis` is that of `leave_out(text)`."""
-        is_finished = _IS_FINISHED.search(text[slice(*self._offsets(text))]) is not None
+        line_start, caret = self._offsets(text)
+        is_finished = _IS_FINISHED.search(text[line_start:caret]) is not None
         findings = analysis.findings
         held = {n for n, finding in enumerate(findings) if self._awaits_ending(analysis, finding)}
-        if is_finished and not held:
-            return NOTHING_WAITING
         # Until its first `unit` is written, a definition would pass for a base unit or a mistake.
-        empty = definition_at(analysis, self.caret, is_open=bool(held))
-        empty = empty if empty and _is_hollow(analysis, empty) else None
+        here = definition_at(analysis, self.caret, is_open=bool(held))
+        empty = here if here and _is_hollow(analysis, here) else None
+        if is_finished and not held and not (empty and caret < _end_of(analysis, empty)):
+            return NOTHING_WAITING
         last_line = (analysis.line(empty) or 0) if empty else self.caret.line + is_finished
         finished_lines = range(self.first_line, last_line)
         # A definition that has yet to end may still come to what its name says.
@@ -61,8 +62,11 @@ class Typing:
             is_settled = line in finished_lines and finding.severity in certain
             if self._is_new(finding, line) and not is_settled:
                 held.add(index)
-        unfinished = _without_value(analysis, held) | ({empty.key} if empty else set())
-        return Waiting(frozenset(held), frozenset(unfinished))
+        is_inside = here and (here.assumed or caret <= _end_of(analysis, here))
+        changing = here if empty or (held and is_inside) else None
+        growing = _with_dependants(analysis, changing) if changing else frozenset()
+        unfinished = _without_value(analysis, held).union(growing if empty else ())
+        return Waiting(frozenset(held), frozenset(unfinished), growing)
 
     def _offsets(self, text: str) -> tuple[int, int]:
         """Those of the caret's line and of the caret."""
@@ -90,12 +94,25 @@ class Typing:
         return is_ahead or self._is_new(finding, line)
 
 
+def _end_of(analysis: Analysis, units: Units) -> int:
+    assert units.definition
+    return analysis.model.locator.element(units.definition.at).end
+
+
 def _is_hollow(analysis: Analysis, units: Units) -> bool:
     """It has no `unit`, and does not say that it needs none."""
     definition = units.definition
     if definition is None or definition.terms or definition.imported or definition.declared_base:
         return False
     return not analysis.source.text.endswith("/>", *analysis.model.locator.element(definition.at))
+
+
+def _with_dependants(analysis: Analysis, units: Units) -> frozenset[int]:
+    keys = {units.key}
+    for each in sorted(analysis.own, key=lambda each: each.generation or 0):
+        if not keys.isdisjoint(each.targets):
+            keys.add(each.key)
+    return frozenset(keys)
 
 
 def _without_value(analysis: Analysis, held: set[int]) -> set[int]:

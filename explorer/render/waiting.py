@@ -8,6 +8,8 @@ class Waiting(NamedTuple):
     findings: frozenset[int] = frozenset()
     # The keys of the definitions that have no value yet.
     units: frozenset[int] = frozenset()
+    # Those whose value is only what has been typed so far, and is not to be judged yet.
+    growing: frozenset[int] = frozenset()
 
 
 NOTHING_WAITING = Waiting()

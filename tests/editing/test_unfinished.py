@@ -3,6 +3,8 @@
 import pytest
 
 from explorer.editing.caret import Caret
+from explorer.render.explorer.cards import answer_card, units_table
+from explorer.render.graph import draw_generations
 from explorer.teaching.samples import samples
 from explorer.workspace import Workspace
 from tests.helpers import units
@@ -99,7 +101,9 @@ def test_a_half_typed_name_leaves_what_is_built_on_it_unfinished(text):
 def test_a_definition_with_nothing_in_it_yet_is_not_called_a_base_unit():
     assert unfinished(typed("", '<units name="a">\n  <unit uni|\n</units>')) == ["a"]
     assert unfinished(typed("", "def unit a as\n  |")) == ["a"]
+    assert unfinished(typed("", '<units name="a">\n  |\n</units>')) == ["a"]
     assert reduced(typed("", '<units name="a"/>|')) == ["a"]
+    assert reduced(typed("", '<units name="a"></units>|')) == ["a"]
 
 
 def test_what_the_line_breaks_elsewhere_waits_but_older_mistakes_do_not():
@@ -119,3 +123,29 @@ def test_a_fix_keeps_what_is_half_typed(mend):
     space = typed(slip, slip + '<units name="half|')
     mend(space)
     assert space.document.text.startswith(A + '<units name="half')
+
+
+def test_the_answer_does_not_judge_a_definition_that_is_still_growing():
+    def cards(space):
+        analysis, waiting = space.analysis, space.waiting
+        return answer_card(analysis, analysis.own[0], waiting=waiting) + units_table(
+            analysis, waiting
+        )
+
+    space = typed("", '<units name="m_per_s">|', '<units name="m_per_s">\n<unit units="metre"/>\n|')
+    verdicts = ("so far", "mistakes", "not what its name says")
+    assert [each in cards(space) for each in verdicts] == [True, False, False]
+    assert [each in cards(rested(space)) for each in verdicts] == [False, True, True]
+
+
+def test_what_is_built_on_an_empty_definition_has_no_generation_or_value_yet():
+    space = typed(TEXT_A + TEXT_B, "def unit a as\n  |\nenddef;\n" + TEXT_B)
+    assert unfinished(space) == ["a", "b"]
+    drawing = draw_generations(space.analysis, space.analysis.own[1], waiting=space.waiting)
+    assert "Generation" not in drawing.source
+    assert "valued" not in drawing.kinds
+
+
+def test_a_definition_that_has_ended_does_not_grow_with_what_follows_it():
+    space = typed(TEXT_A, TEXT_A + "var V: q|;")
+    assert (len(space.waiting.findings), space.waiting.growing) == (1, set())

@@ -25,7 +25,7 @@ def opening_step(units: Units, parts: list[Part], dialect: Dialect) -> Step:
     )
     notes = [_defaults(parts, dialect)]
     if units.definition and units.definition.assumed:
-        notes.append(say("This is how the definition reads once its mistakes are mended."))
+        notes.append(say("This is how the definition reads so far, with any mistakes mended."))
     if offset:
         notes.append(OFFSET_NOTE)
     maths = times(written, signed=True)

@@ -14,7 +14,7 @@ def why_unknown(analysis: Analysis, units: Units) -> Sentence:
         return say("It is part of a circle, so it never reaches base units.")
     if units.definition and units.definition.imported:
         return say("It could not be imported from `{}`.", units.definition.imported.href or "")
-    return say("Its definition has a mistake, and it is not clear what was meant.")
+    return say("Its definition has a mistake. Mend that first.")
 
 
 def offset_text(units: Units) -> Sentence | None:

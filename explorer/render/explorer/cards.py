@@ -1,7 +1,6 @@
 """The answer, the table of units and the list of uses, as HTML."""
 
 from collections import defaultdict
-from collections.abc import Collection
 
 from explorer.algebra.numbers import rounded, write_real
 from explorer.algebra.quantity import Quantity
@@ -25,6 +24,7 @@ from explorer.render.markup import (
     table,
     text_html,
 )
+from explorer.render.waiting import NOTHING_WAITING, Waiting
 from explorer.wording.known_as import known_as
 from explorer.wording.numbers import BRIEF_DIGITS
 from explorer.wording.offsets import OFFSET_NOTE
@@ -46,12 +46,14 @@ def units_link(analysis: Analysis, units: Units, view: str = "explorer", do: str
     return action(text_html(label), do=do, view=view, label=label)
 
 
-def answer_card(analysis: Analysis, units: Units, view: str = "explorer") -> str:
+def answer_card(
+    analysis: Analysis, units: Units, view: str = "explorer", waiting: Waiting = NOTHING_WAITING
+) -> str:
     """The value in familiar units, with the rest of what is known a click away."""
-    value = units.value
+    value, is_growing = units.value, units.key in waiting.growing
     if value is None:
         return _unreduced_card(analysis, units, view)
-    details, more = _remarks(analysis, units), [_chips(units)]
+    details, more = _remarks(analysis, units, is_growing), [_chips(units, is_growing)]
     if _leads_with_familiar(units):
         more.append(folding("Base units", _in_base_units(units.name, value)))
     else:
@@ -99,25 +101,27 @@ def _headline(units: Units) -> str:
     return sentence_html(equals_text(units.name, units.value, _leads_with_familiar(units)))
 
 
-def _remarks(analysis: Analysis, units: Units) -> list[str]:
+def _remarks(analysis: Analysis, units: Units, is_growing: bool = False) -> list[str]:
     assert units.value
     remarks = []
     if known := known_as(units.name, units.value):
         remarks.append(paragraph(sentence_html(known), "known"))
     original = analysis.original(units)
-    if (original.model, original.name) in analysis.misnamed:
+    if (original.model, original.name) in analysis.misnamed and not is_growing:
         remarks.append(notice("warning", "This is not what its name says."))
     if offset := offset_text(units):
         remarks.append(paragraph(sentence_html(offset)))
     return remarks
 
 
-def _chips(units: Units) -> str:
+def _chips(units: Units, is_growing: bool = False) -> str:
     generation = chip("built in" if units.built_in else f"generation {units.generation}")
-    return f"<span>{generation}{_mended_chip(units)}</span>"
+    return f"<span>{generation}{_proviso(units, is_growing)}</span>"
 
 
-def _mended_chip(units: Units) -> str:
+def _proviso(units: Units, is_growing: bool) -> str:
+    if is_growing:
+        return " " + chip("so far")
     return " " + chip("once its mistakes are fixed", "warning") if units.assumed else ""
 
 
@@ -142,16 +146,16 @@ def more_rows(count: int, advice: str = "") -> str:
     return f'<p class="ux-muted">… and {hidden:,} more. {advice}</p>' if hidden > 0 else ""
 
 
-def units_table(analysis: Analysis, unfinished: Collection[int] = ()) -> str:
+def units_table(analysis: Analysis, waiting: Waiting = NOTHING_WAITING) -> str:
     rows = [
         [
-            units_link(analysis, units) + _mended_chip(units),
+            units_link(analysis, units) + _proviso(units, units.key in waiting.growing),
             "–" if units.generation is None else str(units.generation),
             *_value_cells(analysis, units),
             line_link(analysis.line(units) or 1),
         ]
         for units in analysis.own[:MOST_ROWS]
-        if units.key not in unfinished
+        if units.key not in waiting.units
     ]
     headings = ("Units", "Generation", "Equals", "In base units", "Defined at")
     advice = "The list above the graph and the CSV download have them all."

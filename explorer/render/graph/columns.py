@@ -22,13 +22,17 @@ def missing_id(units: Units, place: int) -> str:
     return f"missing{units.key}_{place}"
 
 
-def columns_of(family: Family, shown: list[Units]) -> dict[str, list[str]]:
+def columns_of(
+    family: Family, shown: list[Units], unfinished: frozenset[int]
+) -> dict[str, list[str]]:
     """Each column's title and nodes, in order."""
     bases_apart = any(units.built_in and family.parents(units) for units in shown)
     columns: dict[int, list[str]] = defaultdict(list)
     for units in shown:
         if units.generation is None:
             columns[_BROKEN] += _first_faults(family, units)
+        elif units.key in unfinished:
+            columns[_BROKEN] += [node_id(units)] if unfinished.isdisjoint(units.targets) else []
         elif bases_apart and units.is_base:
             columns[_BASES].append(node_id(units))
         else:

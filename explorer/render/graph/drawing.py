@@ -83,7 +83,7 @@ class _Drawer:
         self._analysis = family.analysis
         self._shown = family.shown(extent)
         self._findings = worst_findings(self._analysis, self._shown, waiting.findings)
-        self._columns = columns_of(family, self._shown)
+        self._columns = columns_of(family, self._shown, waiting.units)
         tallest = max(map(len, self._columns.values()))
         self._upright = upright and tallest <= _MOST_ABREAST
         # A label's settings go side by side where height is scarcer than width.
@@ -143,7 +143,8 @@ class _Drawer:
         is_unfinished, relation = units.key in self._unfinished, self._family.relation(units)
         kind = "unfinished" if is_unfinished else _kind(units)
         kinds, details = [kind, relation], [] if is_unfinished else self._distinctions(units)
-        if self._has_values and units.value and not units.is_base and units.definition:
+        is_valued = self._has_values and not is_unfinished
+        if is_valued and units.value and not units.is_base and units.definition:
             details.append(shorten(str(familiar_text(units.value)), 45))
             kinds.append("valued")
         if finding := self._findings.get(units.key):

@@ -85,7 +85,7 @@ def _show_answer(selected: Units) -> None:
     elif (question := tried(selected)) and not is_solved(question):
         card = hidden_answer(question)
     else:
-        card = answer_card(space.analysis, selected)
+        card = answer_card(space.analysis, selected, waiting=space.waiting)
     show_maths(card, "answer")
 
 
@@ -125,10 +125,10 @@ def _show_tables(selected: Units | None, drawn: list[Units]) -> None:
     if selected is None or session().is_trying:
         st.empty()
         return
-    analysis, unfinished = workspace().analysis, workspace().waiting.units
-    finished = [units for units in drawn if units.key not in unfinished]
+    analysis, waiting = workspace().analysis, workspace().waiting
+    finished = [units for units in drawn if units.key not in waiting.units]
     show_maths(
-        folding("All units", units_table(analysis, unfinished), is_open=True)
+        folding("All units", units_table(analysis, waiting), is_open=True)
         + folding("Where the selection is used", uses_table(analysis, selected))
         + folding("The graph in words", graph_in_words(analysis, finished)),
         "tables",
