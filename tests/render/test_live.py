@@ -7,12 +7,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from explorer.render.live.phone import phone_parts
-from explorer.render.live.question import problem_html, projected_html
+from explorer.render.live.question import projected_html
 from explorer.render.live.tally import tally_html
 from explorer.teaching.course.lesson_files import course
 from explorer.teaching.live.rooms import Rooms
 from explorer.teaching.live.summary import commonest_misconceptions
-from explorer.teaching.live.views import Poll
+from explorer.teaching.live.views import Poll, Stage
 from explorer.teaching.marking.verdict import Verdict
 from explorer.teaching.questions import KINDS
 from explorer.wording.sentences import say
@@ -88,7 +88,16 @@ def test_a_number_that_two_slips_give_names_both_and_counts_for_neither():
     assert commonest_misconceptions(history) == []
 
 
-def test_a_text_to_mend_is_on_the_projector_but_not_twice_on_a_phone():
+def test_a_text_to_mend_is_on_the_projector_and_on_a_phone_once_its_editor_has_gone():
     question = OF_EACH_KIND["mend"]
-    assert problem_html(question, revealed=False) == ""
+    _, (while_open, once_shown, *_) = voted(question, [question.answer])
     assert "ux-listing" in projected_html(Poll(1, question), ())
+    assert "ux-listing" not in while_open.question
+    assert "ux-listing" in once_shown.question
+
+
+def test_the_story_behind_a_question_stays_up_while_the_room_argues():
+    question = OF_EACH_KIND["simplify"]
+    room, _ = voted(question, [question.answer])
+    poll = Poll(1, question, "A patient weighs 70 kg.", Stage.SHOWN)
+    assert "A patient weighs 70 kg." in projected_html(poll, room.view().history)

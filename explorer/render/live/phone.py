@@ -76,8 +76,11 @@ def _common(poll: Poll) -> _Common:
         closing = f"The answer is <strong>{sentence_html(answer)}</strong>." if answer else ""
         problem = problem_html(question, revealed=True, beside_working=True)
         return _Common(prompt_html(poll) + problem, "", closing)
-    html = introduction_html(poll) + prompt_html(poll) + problem_html(question, revealed=False)
-    return _Common(html, _form(poll) if poll.stage is Stage.OPEN else "", "")
+    html, is_open = introduction_html(poll) + prompt_html(poll), poll.stage is Stage.OPEN
+    is_in_editor = is_open and question.starter and not question.problem(False)
+    if not is_in_editor:
+        html += problem_html(question, revealed=False)
+    return _Common(html, _form(poll) if is_open else "", "")
 
 
 def _form(poll: Poll) -> str:

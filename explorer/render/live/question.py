@@ -31,13 +31,11 @@ def projected_html(poll: Poll, history: tuple[Asked, ...]) -> str:
     question, prompt, is_revealed = poll.question, prompt_html(poll), poll.stage is Stage.REVEALED
     if poll.shows_working:
         return spare(prompt, 2) + spare(problem_html(question, True, beside_working=True), 1)
-    # On a phone, a text to be mended is in the editor.
-    problem = problem_html(question, is_revealed) or (
-        listing(question.starter, _TEXT) if question.starter else ""
-    )
+    introduction, problem = spare(introduction_html(poll), 1), problem_html(question, is_revealed)
     if poll.stage is Stage.OPEN:
-        return spare(introduction_html(poll), 1) + prompt + problem
-    return prompt + spare(problem, 1) + tally_html(history[-1], is_revealed)
+        return introduction + prompt + problem
+    tally = tally_html(history[-1], is_revealed)
+    return ("" if is_revealed else introduction) + prompt + spare(problem, 2) + tally
 
 
 def problem_html(question: Question, revealed: bool, beside_working: bool = False) -> str:
@@ -52,4 +50,6 @@ def problem_html(question: Question, revealed: bool, beside_working: bool = Fals
                 maths = typeset_model_equation(equation.node, set())
                 leaves = EquationPicture(analysis, equation).leaves()
                 html += f'<div class="ux-card ux-large">{maths}{leaves}</div>'
+    if not html and question.starter:
+        return listing(question.starter, _TEXT)
     return html

@@ -25,7 +25,7 @@ _EXAMPLE = say("`0.007`, `7e-3` or `7 x 10^-3`")
 class ScaleQuestion(UnitsQuestion):
     kind = "scale"
     title = "Give the scale"
-    placeholder = "such as 0.00725, 7.25e-3 or 7.25 x 10^-3"
+    placeholder = "such as 7.25e-3 or 7.25 x 10^-3"
 
     def _prompt(self) -> Sentence:
         if not self.value.bases:

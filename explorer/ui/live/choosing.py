@@ -51,7 +51,7 @@ def _lesson_of(room: Room) -> Lesson:
 
 
 def _title_of(part: Part) -> str:
-    return part.title if part.has_title else shorten(str(part.question.prompt), 50)
+    return part.title if part.has_title else shorten(str(part.question.prompt).replace("`", ""), 50)
 
 
 def _offer(room: Room, source: str) -> Offer:
