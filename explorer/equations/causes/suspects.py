@@ -35,6 +35,7 @@ class RepairWords:
         self._edits = self._writer.edits(repair.changes)
         broken = (each for origin in symptoms for each in constraints.of(origin) if not each.holds)
         self._in_a_clash = {use for each in broken for use in each.form}
+        self._changed = {use for change in repair.changes for use in change.declaration.uses}
         self._kinds = set(map(type, symptoms))
         kind = "equation" if Equation in self._kinds else "connection"
         self._needs = f"the {kind}s need" if symptoms[1:] else f"the {kind} needs"
@@ -61,8 +62,7 @@ class RepairWords:
                 alike[(new.use.target, new.units) if new else change.declaration].append(change)
             message = joined([*advice, *map(self._statement, alike.values())])
             caution = next(filter(None, cautions), None)
-        changed = {use for change in changes for use in change.declaration.uses}
-        marks = frozenset((use.model.path, use.at) for use in changed & self._in_a_clash)
+        marks = frozenset((use.model.path, use.at) for use in self._changed & self._in_a_clash)
         (model, span), mends = self._place(), self._count_mended()
         return model, Suspect(span, message, fix, mends, caution, marks=marks, numbers=numbers)
 
@@ -83,9 +83,10 @@ class RepairWords:
                 factor = new.units.times(constraints.measures.of(new.use) or new.units, -1)
             for each in constraints.on(*uses):
                 after[each] = after.get(each, each.excess).times(factor, each.power_of(uses))
-        reached = {
-            c.origin for c in after if c.is_reported or c.origin in constraints.lacking_units
-        }
+        # One that is unchecked for want of a number's units stays so, unless it is given them.
+        lacking, changed = constraints.lacking_units, self._changed
+        reached = {c.origin for c in after if c.is_reported}
+        reached |= {o for o in self._symptoms if o in lacking and changed.issuperset(lacking[o])}
         equations = (constraints.of(each) for each in reached if isinstance(each, Equation))
         return sum(all(after.get(each, each.excess).is_one for each in own) for own in equations)
 

@@ -68,3 +68,9 @@ def test_a_number_with_no_units_has_the_solvers_guess():
 def test_nothing_is_guessed_beside_units_that_are_not_known():
     findings = examine("var V: unheard_of; var x: unheard_of; x = V + 40;").findings
     assert [each.fix for each in findings if each.code == "missing-attribute"] == [None]
+
+
+def test_an_equation_whose_number_still_lacks_units_is_not_counted_as_mended():
+    text = small("V:mV E:mV U:mV W:ms m:dimensionless", "W = V; W = E; W = U; m = 6*W/U")
+    counts = [(str(each.title), each.suspects[0].mends) for each in examine(text).causes]
+    assert counts[0] == ("The units of `W`", 3)
