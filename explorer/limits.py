@@ -1,4 +1,4 @@
-"""Every size limit, stated once. docs/limits.md explains them."""
+"""The limits on the size of input. docs/limits.md explains them."""
 
 INPUT_BYTES = 12 * 1024 * 1024
 DEFINITIONS = 25_000
