@@ -3,6 +3,8 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Each worker has a browser and a server of its own, so more than four gain little.
 PYTEST := $(BIN)/pytest --numprocesses=logical --maxprocesses=4 --maxschedchunk=8
+# An installed copy is out of date once one of these changes.
+METADATA := pyproject.toml explorer/cli/version.py
 
 .PHONY: run quick test lint benchmark
 
@@ -36,10 +38,10 @@ benchmark: .venv/.benchmark
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
-.venv/.app: pyproject.toml | $(BIN)/python
+.venv/.app: $(METADATA) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-.venv/.dev .venv/.lint .venv/.benchmark: .venv/.%: pyproject.toml | $(BIN)/python
+.venv/.dev .venv/.lint .venv/.benchmark: .venv/.%: $(METADATA) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable ".[$*]"
 	touch $@
