@@ -11,6 +11,7 @@ import psutil
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.students import run_class
+from explorer.teaching.samples import first_sample
 from tests.browser.chromium import launch
 from tests.browser.server import EXPLORER, serving
 
@@ -23,6 +24,7 @@ _ROUNDS = 30
 _STUDENTS = 30
 _CLASS_SECONDS = 60
 _TYPING_PAUSE = 100
+_GRAPH = ".stGraphVizChart"
 
 # Times, inside the page, from the next click or input to the frame after the results are in it.
 _WATCH = """([type, expected]) => {
@@ -62,19 +64,36 @@ def floor_click(page: Page, turn: int) -> Timing:
     return timed(page, "click", button.click, (".stMain", f"clicks: {turn + 1};"))
 
 
-def _step(page: Page, turn: int) -> Timing:
-    name, place = ("Previous step", 1) if turn % 2 else ("Next step", 2)
-    button = page.get_by_role("button", name=name)
-    return timed(page, "click", button.click, (".ux-position", f"Step {place} "))
+def _step(page: Page, _turn: int) -> Timing:
+    button = page.get_by_role("button", name="Next step")
+    timing = timed(page, "click", button.click, (".ux-position", "Step 2 "))
+    page.get_by_role("button", name="Previous step").click()
+    return timing
+
+
+def _after_pause(page: Page, act: Callable[[], None], *expected: tuple[str, str]) -> Timing:
+    return Timing(*(each - _TYPING_PAUSE for each in timed(page, "input", act, *expected)))
 
 
 def _edit(page: Page, turn: int) -> Timing:
-    """Types over the last digit of the bottle's multiplier."""
+    """Types over the last digit of the bottle's multiplier, which redraws only the results."""
     number = f"33{1 + turn % 9}"
     page.get_by_role("textbox", name="Units XML").evaluate(_SELECT_DIGIT)
-    parts = [(where, number) for where in (".ux-answer", ".stGraphVizChart", ".ux-slides")]
-    timing = timed(page, "input", lambda: page.keyboard.press(number[-1]), *parts)
-    return Timing(*(each - _TYPING_PAUSE for each in timing))
+    parts = [(where, number) for where in (".ux-answer", _GRAPH, ".ux-slides")]
+    return _after_pause(page, lambda: page.keyboard.press(number[-1]), *parts)
+
+
+def _paste(page: Page, _turn: int) -> Timing:
+    """Replaces the whole text, after `_edit`. That moves the selection, so the whole page runs."""
+    editor = page.get_by_role("textbox", name="Units XML")
+    parts = [(".ux-answer", "1 centimetre"), (".ux-slides", "centimetre"), (_GRAPH, "330")]
+    timing = _after_pause(page, lambda: editor.fill(first_sample().text), *parts)
+    page.locator("g.node", has_text="bottle").click()
+    page.wait_for_selector(".ux-answer >> text=1 bottle")
+    return timing
+
+
+_EDITS = {"A typed digit": _edit, "A pasted text": _paste}
 
 
 def print_row(name: str, timings: list[Timing], floor: list[Timing]) -> None:
@@ -100,22 +119,22 @@ def main() -> None:
             acts: dict[str, tuple[Callable[[Page, int], Timing], Page]] = {
                 "A click on a trivial page (the floor)": (floor_click, floor_page),
                 "A step": (_step, page),
-                "An edit, after its pause": (_edit, page),
+                **{f"{name}, after its pause": (act, page) for name, act in _EDITS.items()},
             }
             rounds = [[act(on, turn) for act, on in acts.values()] for turn in range(_ROUNDS)]
             lesson = pool.submit(run_class, app.url, _STUDENTS, _CLASS_SECONDS)
-            in_class, memory = list[Timing](), 0
+            in_class, memory = list[list[Timing]](), 0
             while not lesson.done():
-                in_class.append(_edit(page, _ROUNDS + len(in_class)))
+                in_class.append([act(page, len(in_class)) for act in _EDITS.values()])
                 memory = max(memory, psutil.Process(app.pid).memory_info().rss)
-                time.sleep(1)
             replies, errors = lesson.result()
     floor = [timings[0] for timings in rounds]
     print("| ms | Driven, median | Driven, 95% | In page, median | In page, 95% |")
     print("|---|--:|--:|--:|--:|")
     for place, name in enumerate(acts):
         print_row(name, [timings[place] for timings in rounds], floor)
-    print_row(f"An edit beside {_STUDENTS} students", in_class, floor)
+    for place, name in enumerate(_EDITS):
+        print_row(f"{name} beside {_STUDENTS} students", [each[place] for each in in_class], floor)
     print(
         f"\nThe {_STUDENTS} students had {len(replies)} replies and {errors} errors, with a median "
         f"of {statistics.median(replies):.0f} ms and a 95th percentile of "
