@@ -32,11 +32,11 @@ with view_pane:
 @st.fragment
 def follow_the_text(drawn_for: object, runs: Iterator[int]) -> None:
     """An edit runs only this, unless the controls must change too, or a class must hear of it."""
-    show_results(places, opened, extent)
     is_alone = next(runs) > 0
     is_wanted = session().shown_problem or st.session_state.get("is_followed")
     if is_alone and (is_wanted or controls.state() != drawn_for):
         st.rerun()
+    show_results(places, opened, extent)
 
 
 follow_the_text(controls.state(), count())
