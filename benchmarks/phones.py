@@ -96,7 +96,7 @@ class Phone:
         component = element.bidi_component
         if not component.component_name.startswith("live/"):
             return
-        script, data = component.component_name, json.loads(component.json)
+        script, data = component.component_name, json.loads(component.json)[0]
         is_new = script not in self._components
         self._components[script] = component.id, message.delta.fragment_id
         if script == "live/memory" and is_new:

@@ -57,9 +57,9 @@ class Student:
             mounted = element.bidi_component
             self._mounted[mounted.component_name] = mounted.id, reply.delta.fragment_id
             if mounted.component_name == "bridge":
-                self._bridge = json.loads(mounted.json)
+                self._bridge = json.loads(mounted.json)[0]
             elif mounted.component_name == "maths":
-                html += json.loads(mounted.json)["html"]
+                html += json.loads(mounted.json)[0]["html"]
             is_cut_short = reply.script_finished == ForwardMsg.FINISHED_EARLY_FOR_RERUN
             if reply.HasField("script_finished") and not is_cut_short:
                 return html

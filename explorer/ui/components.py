@@ -52,7 +52,8 @@ def mount(name: str, key: str, data: object, **callbacks: Callable[[], None]) ->
     """Calls the default export of `assets/NAME.js` with `data`."""
     # The registry belongs to the running server, so registering at import would be too early.
     component = st.components.v2.component(name, js=_asset("loader.js"), isolate_styles=False)
-    component(key=key, data=data, **callbacks)  # type: ignore[arg-type]
+    # Streamlit would search a dict for data frames, and load pandas and pyarrow to do it.
+    component(key=key, data=data if isinstance(data, bytes) else [data], **callbacks)  # type: ignore[arg-type]
 
 
 def sent(key: str, event: str) -> object:

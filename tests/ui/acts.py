@@ -21,7 +21,7 @@ def opened(page="explore", **parameters):
 def data_of(app, script):
     """What each mounting of a script was sent."""
     mounted = [each.proto for each in app.get("bidi_component")]
-    return [json.loads(each.json) for each in mounted if each.component_name == script]
+    return [json.loads(each.json)[0] for each in mounted if each.component_name == script]
 
 
 def words_of(app):

@@ -14,7 +14,7 @@ STAMP = {"lesson": "prefix_exponent_multiplier", "part": "3"}
 def sheet(app):
     """What the ledger on the page is given to draw, if there is one."""
     boxes = [each.proto for each in app.get("bidi_component")]
-    return next((json.loads(box.json) for box in boxes if "ledger" in box.component_name), None)
+    return next((json.loads(box.json)[0] for box in boxes if "ledger" in box.component_name), None)
 
 
 def reply(app, answer):

@@ -39,7 +39,7 @@ def news(student):
     """What the phone's script is given to draw."""
     assert not student.run().exception
     mounted = {each.proto.component_name: each.proto for each in student.get("bidi_component")}
-    return json.loads(mounted["live/phone"].json)["news"]
+    return json.loads(mounted["live/phone"].json)[0]["news"]
 
 
 def answer_from(student, text):
@@ -50,7 +50,7 @@ def answer_from(student, text):
 def projected(lecturer):
     mounted = [each.proto for each in lecturer.get("bidi_component")]
     html = "".join(
-        json.loads(each.json)["html"] for each in mounted if each.component_name == "maths"
+        json.loads(each.json)[0]["html"] for each in mounted if each.component_name == "maths"
     )
     return f"{words(html)} {text_of(lecturer)}"
 

@@ -24,6 +24,8 @@ const delivery = new Promise((resolve) => {
 });
 /** @type {Map<string, string>} */
 const addresses = new Map();
+/** @type {Map<string, Promise<{default: (component: Component<unknown>) => unknown}>>} */
+const scripts = new Map();
 
 /**
  * Each module has one address, and so one instance however many others import it.
@@ -44,12 +46,14 @@ function addressOf(path, sources) {
   return address;
 }
 
-/** @param {Component<unknown>} component */
+/** @param {Component<Uint8Array | [unknown]>} component */
 export default async function (component) {
   if (component.data instanceof Uint8Array) {
     deliver(JSON.parse(new TextDecoder().decode(component.data)));
     return;
   }
-  const script = await import(addressOf(`${component.name}.js`, await delivery));
-  return script.default(component);
+  // Importing again would wait for another task, and the browser would paint half of the results meanwhile.
+  const script = scripts.get(component.name) ?? delivery.then((all) => import(addressOf(`${component.name}.js`, all)));
+  scripts.set(component.name, script);
+  return (await script).default({ ...component, data: component.data[0] });
 }
