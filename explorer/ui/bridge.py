@@ -76,6 +76,8 @@ def receive_edit(key: str) -> None:
     if kept := from_fields(message.get("keep")):
         space.keep(document_of(kept))
     if is_current and has_checkpoint:
+        if isinstance(before := message.get("before"), str):
+            space.type(encodable(before))
         space.checkpoint()
     match message:
         case {"text": str(text)} if is_current:

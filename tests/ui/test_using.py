@@ -161,3 +161,11 @@ TestUsing.settings = settings(
     stateful_step_count=15,
     phases=[Phase.generate],
 )
+
+
+def test_undo_leads_to_the_text_before_a_rename_though_its_message_was_overtaken():
+    user = Using()
+    user.edit(0, len(user.text), MV.replace("mV", "mVolt"), checkpoint=1, before=MV)
+    press(user.app, "Undo")
+    user.take_delivery()
+    assert user.text == MV

@@ -29,6 +29,7 @@ import { difference, EditableText } from "./history.js";
  * @property {string} [text]
  * @property {Caret | null} [caret]
  * @property {number} [checkpoint] The server's Undo leads back to the text before this message.
+ * @property {string | null} [before] That text, if the message that held it may have been overtaken.
  * @property {number[] | null} [pasted] The first and last lines of a paste.
  * @property {Kept} [resume]
  * @property {Kept | null} [keep]
@@ -111,7 +112,7 @@ class SharedText extends EditableText {
   /** Lets the page's Undo button, as well as the keyboard's, take back the edit that follows. */
   checkpoint() {
     this.flush();
-    this.#unsent.checkpoint = this.#number + 1;
+    Object.assign(this.#unsent, { checkpoint: this.#number + 1, before: this.dirty ? this.text : null });
   }
 
   /**
