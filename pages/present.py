@@ -35,7 +35,7 @@ with button_row():
     ask_from_presenter()
 with st.container(key="class_stage"):
     if selected:
-        show_generations(analysis, selected, "explorer", opened, "ancestry")
+        show_generations(analysis, selected, "explorer", opened, "ancestry", projected=True)
         if selected.definition:
             st.html(spare(story_listings(analysis, selected), 1))
         show_reduction(analysis, selected, "explorer", presenting=True)

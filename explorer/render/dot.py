@@ -62,6 +62,11 @@ def line(text: str, colour: str | None = None, size: int | None = None) -> str:
     return f"<FONT{font}>{html}</FONT>" if font else html
 
 
+def folded(text: str, is_slim: bool) -> list[str]:
+    """Its lines: in a slim drawing, the first word stands over the rest."""
+    return text.split(" ", 1) if is_slim else [text]
+
+
 def label(lines: list[str]) -> str:
     return f"<{'<BR/>'.join(lines)}>" if lines else ""
 

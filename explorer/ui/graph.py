@@ -74,6 +74,7 @@ def show_generations(
     name: str = "",
     waiting: Waiting = NOTHING_WAITING,
     values: bool = True,
+    projected: bool = False,
 ) -> Drawing:
     """Where only part of a model fits the pane, full screen shows the whole."""
     is_narrow = session().is_narrow
@@ -82,7 +83,14 @@ def show_generations(
     if is_full:
         extent = "whole"
     drawing = draw_generations(
-        analysis, units, opened, extent, upright or is_narrow, waiting=waiting, values=values
+        analysis,
+        units,
+        opened,
+        extent,
+        upright or is_narrow,
+        waiting=waiting,
+        values=values,
+        projected=projected,
     )
     count = sum(not each.built_in for each in drawing.shown)
     note = f"{count:,} of {drawing.total:,} shown" if count < drawing.total else ""

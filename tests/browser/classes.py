@@ -21,8 +21,9 @@ _UNREADABLE = """() => {
     if (!words || !box.width || isLecturers || isFolded) continue;
     count += 1;
     const line = holder.closest("math") ?? holder.closest("sup, sub")?.parentElement ?? holder;
-    const size = parseFloat(getComputedStyle(line).fontSize);
-    if (size < 24 && !holder.closest("svg")) faults.push(`${size}px: ${words}`);
+    const zoom = holder.closest("svg text")?.getScreenCTM().a ?? 1;
+    const size = zoom * parseFloat(getComputedStyle(line).fontSize);
+    if (size < 24) faults.push(`${size}px: ${words}`);
     if (box.bottom > innerHeight || box.right > innerWidth) faults.push(`off screen: ${words}`);
     for (let frame = holder; frame !== stage; frame = frame.parentElement) {
       const edge = frame.getBoundingClientRect();

@@ -51,11 +51,14 @@ def _first_faults(family: Family, units: Units) -> list[str]:
     return [node_id(units)] if all(parent and parent.value for parent in parents) else missing
 
 
-def add_columns(graph: graphviz.Digraph, columns: dict[str, list[str]]) -> None:
+def add_columns(
+    graph: graphviz.Digraph, columns: dict[str, list[str]], size: int, is_slim: bool
+) -> None:
     for place, (title, members) in enumerate(columns.items()):
         name = f"rank{place}"
         with graph.subgraph(graph_attr={"rank": "same"}) as column:
-            label = dot.label([f"<B>{dot.line(title, dot.MUTED, 14)}</B>"])
+            lines = dot.folded(title, is_slim)
+            label = dot.label([f"<B>{dot.line(words, dot.MUTED, size)}</B>" for words in lines])
             column.node(name, label, shape="plain", style="", **{"class": "ux-rank"})
             for member in members:
                 # Within a rank, an edge only puts the title first.

@@ -27,9 +27,21 @@ _MOST_CLOSE_SET = 30
 _MOST_LAID_OUT_WELL = 70
 _CAREFUL_LAYOUT = {"mclimit": "4"}
 _QUICK_LAYOUT = {"mclimit": "0.3", "nslimit": "1"}
-_NAME_SIZE = 15
 _LINE_WIDTHS = {"ancestry": "1.7", "dependant": "1.7", "aside": "0.9"}
 _LINE_COLOURS = {"ancestry": dot.INK, "dependant": dot.DEPENDANT, "aside": dot.MUTED}
+
+
+class _Type(NamedTuple):
+    """Sizes in points."""
+
+    name: int
+    title: int
+    detail: int
+
+
+_DESK_TYPE = _Type(15, 14, 12)
+# The gaps stay as they are, so more of the screen goes to the words.
+_PROJECTED_TYPE = _Type(24, 24, 24)
 
 
 class Drawing(NamedTuple):
@@ -53,9 +65,14 @@ def draw_generations(
     *,
     waiting: Waiting = NOTHING_WAITING,
     values: bool = True,
+    projected: bool = False,
 ) -> Drawing:
-    """`opened` takes built-in units down to base units. `upright` runs a slim graph downwards."""
-    return _Drawer(Family(analysis, selected, opened), extent, upright, waiting, values).draw()
+    """`opened` takes built-in units down to base units. `upright` runs a slim graph downwards.
+
+    A `projected` graph has no small print.
+    """
+    family = Family(analysis, selected, opened)
+    return _Drawer(family, extent, upright, waiting, values, projected).draw()
 
 
 def _kind(units: Units) -> str:
@@ -75,7 +92,13 @@ def _settings(units: Units, place: int, parent: Units | None) -> list[tuple[str,
 
 class _Drawer:
     def __init__(
-        self, family: Family, extent: Extent, upright: bool, waiting: Waiting, values: bool
+        self,
+        family: Family,
+        extent: Extent,
+        upright: bool,
+        waiting: Waiting,
+        values: bool,
+        projected: bool,
     ) -> None:
         self._unfinished = waiting.units
         self._has_values = values
@@ -87,7 +110,10 @@ class _Drawer:
         tallest = max(map(len, self._columns.values()))
         self._upright = upright and tallest <= _MOST_ABREAST
         # A label's settings go side by side where height is scarcer than width.
-        self._has_flat_labels = tallest > 2 * len(self._columns)
+        self._has_flat_labels = tallest > (1 if projected else 2) * len(self._columns)
+        # Labels and titles take two lines where width is the scarcer.
+        self._is_slim = projected and not self._upright and len(self._columns) > tallest + 1
+        self._type = _PROJECTED_TYPE if projected else _DESK_TYPE
         self._kinds: set[str] = set()
         self._graph = dot.new_graph(
             "TB" if self._upright else "LR",
@@ -103,7 +129,7 @@ class _Drawer:
         analysis, family, shown = self._analysis, self._family, self._shown
         if sum(not units.built_in for units in shown) > _MOST_IN_DETAIL:
             self._graph.graph_attr["class"] = "ux-crowded"
-        add_columns(self._graph, self._columns)
+        add_columns(self._graph, self._columns, self._type.title, self._is_slim)
         for units in shown:
             self._add_node(units)
         self._add_edges()
@@ -153,8 +179,8 @@ class _Drawer:
         if units is self._family.selected:
             kinds.append("selected")
             width = "3"
-        lines = [dot.line(shorten(units.name or "(no name)", 40), size=_NAME_SIZE)]
-        lines += [dot.line(detail, dot.MUTED, 12) for detail in details]
+        lines = [dot.line(shorten(units.name or "(no name)", 40), size=self._type.name)]
+        lines += [dot.line(detail, dot.MUTED, self._type.detail) for detail in details]
         attributes = {
             "margin": "0.12,0.055",
             **dot.NODE_STYLES[kind],
@@ -196,8 +222,9 @@ class _Drawer:
         relation = self._family.relation_of_edge(parent, units)
         kinds: list[str] = [relation]
         lines = [
-            dot.line(setting_text(units, role, text), dot.ROLE_COLOURS.get(role))
+            dot.line(words, dot.ROLE_COLOURS.get(role), self._type.detail)
             for role, text in _settings(units, place, parent)
+            for words in dot.folded(setting_text(units, role, text), self._is_slim)
         ]
         style = {"color": _LINE_COLOURS[relation], "penwidth": _LINE_WIDTHS[relation]}
         tail, head = node_id(parent) if parent else missing_id(units, place), node_id(units)
@@ -221,8 +248,8 @@ class _Drawer:
     def _add_missing(self, units: Units, place: int) -> None:
         reference = units.definition.terms[place].reference if units.definition else None
         lines = [
-            dot.line(shorten(reference or "?", 40), size=_NAME_SIZE),
-            dot.line("not defined", dot.MUTED, 12),
+            dot.line(shorten(reference or "?", 40), size=self._type.name),
+            dot.line("not defined", dot.MUTED, self._type.detail),
         ]
         classes = self._classes("broken", self._family.relation_of_edge(None, units))
         attributes = {**dot.NODE_STYLES["broken"], "class": classes}

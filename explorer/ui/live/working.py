@@ -34,7 +34,9 @@ def show_its_working(poll: Poll, presenting: bool = False, follows: bool = False
             units = (view.selected and view.units_in(analysis)) or asked
             show_reduction(analysis, units, WORKING_VIEW, presenting, follows)
         case WorkedGenerations(analysis, units):
-            show_generations(analysis, units, WORKING_VIEW, extent="ancestry", values=False)
+            show_generations(
+                analysis, units, WORKING_VIEW, extent="ancestry", values=False, projected=presenting
+            )
         case WorkedFindings(analysis, findings):
             st.html(findings_explained(analysis, findings))
         case WorkedEquation(analysis, place):
