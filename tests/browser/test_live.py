@@ -247,6 +247,8 @@ def test_an_answer_sent_offline_is_kept_and_goes_if_its_question_is_still_open(
             expect(tally(lecturer)).to_have_text("1 answer2 1")
         student.context.set_offline(False)
         sees(student, "read as 2" if is_in_time else "closed before that answer arrived")
+    late = student.get_by_text("Not sent.").bounding_box()
+    assert late["y"] < student.get_by_text("What is that number?").bounding_box()["y"]
 
     new_tab = lecturer.context.new_page()
     lecturer.close()

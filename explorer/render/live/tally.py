@@ -31,7 +31,7 @@ def tally_html(asked: Asked, is_revealed: bool) -> str:
         shown[-1] = right
     html = _heading(tallies, is_revealed) + _rows(shown, tallies)
     if folded := [bar for bar in bars if bar not in shown]:
-        more = counted(len(folded), "rarer answer")
+        more = counted(len(folded), "other answer")
         html += f"<details><summary>{more}</summary>{_rows(folded, tallies)}</details>"
     return f'<section class="ux-card ux-class-tally" aria-label="Answers">{html}</section>'
 

@@ -29,6 +29,8 @@ function notice(kind, ...paragraphs) {
 
 export class Answering {
   root = create("div", { className: "ux-class-foot" });
+  // Says that an answer came too late. It goes at the top, as a working may fill the screen.
+  lateness = create("div", { className: "ux-class-late", role: "status" });
   #form = this.root.appendChild(create("div"));
   #status = this.root.appendChild(create("div", { role: "status" }));
   /** @type {Answer | null} */
@@ -92,19 +94,18 @@ export class Answering {
       const isChosen = answer?.poll === news.asked && answer.text === choice.getAttribute("value");
       choice.setAttribute("aria-pressed", String(isChosen));
     }
-    fill(this.#status, this.#statusHtml(news));
+    const refusal = news.refusal && this.#refusedDuring >= 0 && !this.unconfirmed ? news.refusal : "";
+    const [words, isLate] = [`<strong>Not sent.</strong> ${refusal}`, answer?.poll !== news.asked];
+    fill(this.lateness, refusal && isLate ? notice("warning", words) : "");
+    fill(this.#status, refusal && !isLate ? notice("warning", words, news.standing) : this.#statusHtml(news));
   }
 
   /** @param {News} news */
-  #statusHtml({ receipt, refusal, standing, asked }) {
+  #statusHtml({ receipt, standing }) {
     if (this.unconfirmed) {
       if (Date.now() - this.#sentAt < SLOW) return notice("note", "Sending…");
       const promise = "It will go by itself when the connection is back, if the question is still open.";
       return notice("warning", `<strong>Not sent yet.</strong> Your answer is kept on this phone. ${promise}`);
-    }
-    if (refusal && this.#refusedDuring >= 0) {
-      const words = `<strong>Not sent.</strong> ${refusal}`;
-      return this.#answer?.poll === asked ? notice("warning", words, standing) : notice("warning", words) + receipt;
     }
     return this.#isEdited && standing ? notice("note", "Press <strong>Send</strong> to change it.", standing) : receipt;
   }

@@ -20,6 +20,8 @@ let seen = 0;
 
 const question = create("div", { className: "ux-class-question" });
 const answering = new Answering((message) => line?.say(message));
+const head = create("div");
+head.append(answering.lateness, question);
 foot.append(answering.root);
 
 // A line of the text stands for its button.
@@ -60,7 +62,7 @@ export default function (component) {
     line = new Line(ticket, draw, (message) => mounted.setTriggerValue("message", message));
     latest = null;
   }
-  if (isAway) question.remove();
-  else if (question.parentElement !== component.parentElement) component.parentElement.append(question);
+  if (isAway) head.remove();
+  else if (head.parentElement !== component.parentElement) component.parentElement.append(head);
   line.hear(news);
 }
