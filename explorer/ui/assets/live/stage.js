@@ -15,6 +15,7 @@ const resizes = new ResizeObserver(fitSoon);
 /** @type {HTMLElement | null} */
 let watched = null;
 let frame = 0;
+let fitted = "";
 // From step to step of one working the screen may grow more crowded, but does not jump back.
 const UNBOUND = { size: Infinity, hidden: /** @type {HTMLElement[]} */ ([]) };
 let last = { ...UNBOUND, working: "", step: "" };
@@ -26,19 +27,56 @@ function orderOf(spare) {
 }
 
 /**
+ * How many times too tall or too wide it is with type of this size. It fits at 1 or less.
  * @param {HTMLElement} stage
  * @param {number} size
  */
-function fitsAt(stage, size) {
+function excessAt(stage, size) {
   stage.style.setProperty("--large", `${size}px`);
-  const scrolled = document.querySelector(":--main")?.scrollTop ?? 0;
-  if (stage.getBoundingClientRect().bottom + scrolled > innerHeight - 8) return false;
-  return [stage, ...stage.querySelectorAll(SCROLLERS)].every((part) => part.scrollWidth <= part.clientWidth + 1);
+  const { top, height } = stage.getBoundingClientRect();
+  const room = innerHeight - 8 - top - (document.querySelector(":--main")?.scrollTop ?? 0);
+  const widths = [stage, ...stage.querySelectorAll(SCROLLERS)].map((part) => part.scrollWidth / (part.clientWidth + 1));
+  return Math.max(height / Math.max(room, 1), ...widths);
+}
+
+/**
+ * Each try lays the page out again, so it goes by how much is too much. Returns the size that fits, if any does.
+ * @param {HTMLElement} stage
+ * @param {number} size
+ * @param {number} least
+ * @returns {number | null}
+ */
+function shrink(stage, size, least) {
+  const excess = excessAt(stage, size);
+  if (excess <= 1) return size;
+  // Smaller type takes fewer lines as well as lower ones.
+  return size > least ? shrink(stage, Math.max(Math.floor(size / excess ** 0.7), least), least) : null;
+}
+
+/**
+ * @param {HTMLElement} stage
+ * @param {HTMLElement[]} spares
+ */
+function leaveOut(stage, spares) {
+  spares.sort((one, other) => orderOf(one) - orderOf(other));
+  for (const spare of spares) spare.hidden = excessAt(stage, READABLE) > 1;
+  // A large one that went may have left room for a small one that went before it.
+  for (const spare of spares.filter((each) => each.hidden).reverse()) {
+    spare.hidden = false;
+    spare.hidden = excessAt(stage, READABLE) > 1;
+  }
+}
+
+/** @param {HTMLElement} stage */
+function lookOf(stage) {
+  const { width, height, top } = stage.getBoundingClientRect();
+  return [innerWidth, innerHeight, width, height, top, stage.style.cssText, stage.textContent].join();
 }
 
 function fit() {
   const stage = document.querySelector(STAGE);
-  if (!(stage instanceof HTMLElement)) return;
+  // Most changes to the page leave the stage as it was.
+  if (!(stage instanceof HTMLElement) || lookOf(stage) === fitted) return;
   const spares = /** @type {HTMLElement[]} */ ([...stage.querySelectorAll("[data-spare], .ux-ledger-box")]);
   const step = stage.querySelector(".ux-position")?.textContent ?? "";
   const working = step && `${innerWidth} ${innerHeight} ${stage.querySelector(".ux-listing")?.textContent}`;
@@ -46,24 +84,16 @@ function fit() {
   else if (step !== last.step) bound = last;
   for (const spare of spares) spare.hidden = bound.hidden.includes(spare);
   if (!PROJECTOR.matches) return void stage.style.removeProperty("--large");
-  const free = spares.filter((spare) => !spare.hidden).sort((one, other) => orderOf(one) - orderOf(other));
-  for (const spare of free) spare.hidden = !fitsAt(stage, READABLE);
-  // A large one that went may have left room for a small one that went before it.
-  for (const spare of free.filter((each) => each.hidden).reverse()) {
-    spare.hidden = false;
-    spare.hidden = !fitsAt(stage, READABLE);
+  const wanted = Math.round(((step ? LARGEST_STEP : LARGEST) * innerHeight) / 768);
+  const largest = Math.max(Math.min(bound.size, wanted), READABLE);
+  let size = shrink(stage, largest, READABLE);
+  if (size === null) {
+    const free = spares.filter((spare) => !spare.hidden);
+    leaveOut(stage, free);
+    size = shrink(stage, largest, READABLE) ?? shrink(stage, READABLE - 1, SMALLEST) ?? SMALLEST;
   }
-  const largest = Math.max(Math.round(((step ? LARGEST_STEP : LARGEST) * innerHeight) / 768), READABLE);
-  let [fits, tooLarge] = [SMALLEST, Math.max(Math.min(bound.size, largest), READABLE) + 1];
-  // Each try lays the page out again, and the size that it had is most often still right.
-  const likely = [last.size, last.size + 1];
-  while (tooLarge - fits > 1) {
-    const size = likely.find((each) => each > fits && each < tooLarge) ?? Math.floor((fits + tooLarge) / 2);
-    if (fitsAt(stage, size)) fits = size;
-    else tooLarge = size;
-  }
-  fitsAt(stage, fits);
-  last = { working, step, size: fits, hidden: spares.filter((spare) => spare.hidden) };
+  last = { working, step, size, hidden: spares.filter((spare) => spare.hidden) };
+  fitted = lookOf(stage);
   // A graph takes its height only once it is laid out.
   if (stage !== watched) resizes.observe(stage);
   watched = stage;
@@ -76,4 +106,7 @@ function fitSoon() {
 
 new MutationObserver(fitSoon).observe(document.body, { childList: true, subtree: true, characterData: true });
 addEventListener("resize", fitSoon);
-document.fonts.addEventListener("loadingdone", fitSoon);
+document.fonts.addEventListener("loadingdone", () => {
+  fitted = "";
+  fitSoon();
+});
