@@ -9,6 +9,7 @@ import re
 SELECTORS = {
     "app": ".stApp",
     "connected": ".stApp[data-test-connection-state=CONNECTED]",
+    "idle": ".stApp[data-test-script-state=notRunning]",
     "header": ".stAppHeader",
     "header-section": ".stAppToolbar > div > div",
     "sidebar": ".stSidebar",

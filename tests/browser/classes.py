@@ -66,5 +66,24 @@ def sees(page, text):
     expect(page.get_by_text(text).locator("visible=true").first).to_be_visible()
 
 
+def with_clock(new_page, address, *size):
+    """A page whose timers can be hurried."""
+    page = new_page("about:blank", *size)
+    page.clock.install()
+    page.goto(address)
+    return page
+
+
+def sees_in_time(page, text):
+    """Skips the seconds for which the page would wait."""
+    shown = page.get_by_text(text).locator("visible=true").first
+    for _ in range(200):
+        if shown.is_visible():
+            return
+        page.clock.fast_forward(1000)
+        page.wait_for_timeout(100)
+    sees(page, text)
+
+
 def tally(lecturer):
     return lecturer.get_by_role("region", name="Answers")

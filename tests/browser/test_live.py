@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.browser.acts import button, editor, go_to, settled, steps, tucked
-from tests.browser.classes import sees, send, start, tally, unreadable
+from tests.browser.classes import sees, sees_in_time, send, start, tally, unreadable, with_clock
 from tests.browser.server import EXPLORER, free_port, serving
 
 OWN_TEXT = '<units name="my_own"><unit units="second"/></units>'
@@ -36,7 +36,7 @@ def vote(lecturer, answers):
     for student, answer in answers.items():
         sees(student, re.compile("which answer is yours|same question again"))
         send(student, answer)
-    sees(lecturer, re.compile(f"^{len(answers)} of . answered"))
+        sees(student, "You can change it until")
     button(lecturer, "Show the answers").click()
     expect(tally(lecturer)).to_be_visible()
 
@@ -233,20 +233,20 @@ def test_each_way_of_answering_on_a_phone_and_how_it_is_projected(lecturer, new_
 def test_an_answer_sent_offline_is_kept_and_goes_if_its_question_is_still_open(
     lecturer, new_page, url
 ):
-    student = new_page(f"{url}/class?code={start(lecturer)}", 390, 800)
+    student = with_clock(new_page, f"{url}/class?code={start(lecturer)}", 390, 800)
     button(lecturer, "Ask the class").click()
     send(student, "1")
     sees(student, "Sent.")
     for answer, is_in_time in (("2", True), ("3", False)):
         student.context.set_offline(True)
         send(student, answer)
-        sees(student, "Not sent yet.")
+        sees_in_time(student, "Not sent yet.")
         expect(student.get_by_text("Sent.", exact=True)).to_have_count(0)
         if not is_in_time:
             button(lecturer, "Show the answers").click()
             expect(tally(lecturer)).to_have_text("1 answer2 1")
         student.context.set_offline(False)
-        sees(student, "read as 2" if is_in_time else "closed before that answer arrived")
+        sees_in_time(student, "read as 2" if is_in_time else "closed before that answer arrived")
     late = student.get_by_text("Not sent.").bounding_box()
     assert late["y"] < student.get_by_text("What is that number?").bounding_box()["y"]
 
@@ -283,11 +283,7 @@ def test_where_the_socket_is_not_passed_a_phone_polls_and_recovers_a_lost_run(
     student.goto(f"{url}/class?code={start(lecturer)}")
     sees(student, "You have joined")
     button(lecturer, "Ask the class").click()
-    for _ in range(100):
-        if button(student, "Send").is_visible():
-            break
-        student.clock.fast_forward(3000)
-        student.wait_for_timeout(200)
+    sees_in_time(student, "What is that number?")
     assert missed
     send(student, "7")
     sees(student, "read as 7")
@@ -297,19 +293,19 @@ def test_while_the_server_is_down_and_after_its_restart_everyone_is_told(new_pag
     port = free_port()
     with serving(EXPLORER, port=port) as server:
         address = server.url
-        lecturer = new_page(f"{address}/class")
-        student = new_page(f"{address}/class?code={start(lecturer)}")
+        lecturer = with_clock(new_page, f"{address}/class")
+        student = with_clock(new_page, f"{address}/class?code={start(lecturer)}")
         button(lecturer, "Ask the class").click()
         send(student, "1")
         # A widget's script must have arrived before the server goes.
         button(student, "Leave class").wait_for()
         sees(lecturer, "1 of 1 answered")
     for screen in (lecturer, student):
-        sees(screen, "The server cannot be reached.")
+        sees_in_time(screen, "The server cannot be reached.")
         expect(screen.get_by_role("dialog")).to_have_count(0)
     with serving(EXPLORER, port=port):
-        expect(lecturer.get_by_text("server restarted")).to_be_visible(timeout=90_000)
-        expect(student.get_by_text("server has restarted")).to_be_visible(timeout=90_000)
+        sees_in_time(lecturer, "server restarted")
+        sees_in_time(student, "server has restarted")
         expect(student.get_by_text("The server cannot be reached.")).to_have_count(0)
         student.get_by_role("textbox", name="Code").fill(start(lecturer))
         button(student, "Join").click()

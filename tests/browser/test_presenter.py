@@ -1,8 +1,8 @@
 from playwright.sync_api import expect
 
 from explorer.sharing import Shared, to_payload
-from tests.browser.acts import answer, button, editor, node, share_link, steps, tucked
-from tests.browser.classes import sees, start, tally, unreadable
+from tests.browser.acts import answer, button, editor, node, settled, share_link, steps, tucked
+from tests.browser.classes import sees, start, tally, unreadable, with_clock
 from tests.helpers import units
 
 ML_PER_MINUTE = units("mL_per_min", 'litre prefix="milli"', 'minute exponent="-1"') + units(
@@ -51,6 +51,22 @@ def test_a_clicker_runs_a_question_and_esc_leaves_it_at_any_stage(new_page, url)
     expect(tally(page)).to_have_count(0)
     button(page, "Leave").click()
     expect(editor(page)).to_be_visible()
+
+
+def test_the_count_is_not_asked_for_just_after_a_press(new_page, url):
+    """If the press changes the page, Streamlit would leave the new one blank."""
+    page = with_clock(new_page, f"{url}/class")
+    start(page)
+    expect(page.locator(".st-key-class_ticker")).to_be_attached()
+    settled(page)
+    page.clock.pause_at(page.evaluate("Date.now() / 1000 + 5"))
+    page.keyboard.press("Shift")
+    page.clock.run_for(10)
+    page.evaluate("window.sent = 0; WebSocket.prototype.send = () => sent++; 0")
+    page.clock.run_for(980)
+    assert page.evaluate("sent") == 0
+    page.clock.run_for(11_000)
+    assert page.evaluate("sent") > 0
 
 
 def present_by_keyboard(page, app):

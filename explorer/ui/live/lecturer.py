@@ -11,19 +11,19 @@ from explorer.render.live.room import answered_count, invitation, joined_count, 
 from explorer.teaching.live.plan import READY_MADE, SELECTION
 from explorer.teaching.live.room import Room
 from explorer.teaching.live.views import Headcount, LecturerView, Poll, Position, Stage
-from explorer.ui.components import show_maths
+from explorer.ui.components import mount, show_maths
 from explorer.ui.explorer.share_box import link_to, loopback_advice, qr_picture
 from explorer.ui.live.choosing import ask_button, choose, choose_in_popover
 from explorer.ui.live.ending import show_summary
 from explorer.ui.live.following import go_along
 from explorer.ui.live.member import CODE_PARAMETER, member, refusal_html
+from explorer.ui.live.news import RARELY
 from explorer.ui.live.presence import present_workspace
 from explorer.ui.live.working import WORKING_VIEW, show_its_working, working_key
 from explorer.ui.session import session
 from explorer.ui.shell import go_to
 from explorer.ui.stepper import place_of
 
-_COUNTING_SECONDS = 1
 # Drawing a QR code takes as long as the rest of the page.
 _qr_picture = lru_cache(maxsize=32)(qr_picture)
 
@@ -126,9 +126,6 @@ def _show_controls(room: Room, view: LecturerView, poll: Poll, in_presenter: boo
         choose_in_popover(room, source)
         st.space("stretch")
         with st.container(width="content", key="class_joined"):
-            if poll.stage is Stage.REVEALED:
-                # In a new place it is a new fragment, so an old tick cannot cut this run off.
-                st.empty()
             if not is_open:
                 _show_count(room, view, short_count)
         _join_button(room, view)
@@ -170,7 +167,7 @@ def _present(room: Room) -> None:
     go_to("present")
 
 
-@st.fragment(run_every=_COUNTING_SECONDS)
+@st.fragment(run_every=RARELY)
 def _show_count(room: Room, seen: LecturerView, count_html: Callable[[Headcount], str]) -> None:
     """It also notices what the lecturer has done in another window."""
     view = room.view()
@@ -179,6 +176,7 @@ def _show_count(room: Room, seen: LecturerView, count_html: Callable[[Headcount]
     if view.poll and view.poll.is_on_screen:
         room.keep_projecting(session().id)
     st.html(count_html(room.headcount()))
+    mount("live/ticker", "class_ticker", None, on_tick_change=lambda: None)
 
 
 def _progress(view: LecturerView) -> object:

@@ -20,7 +20,7 @@ _KEY = "class_news"
 # A class's phones take turns to have Streamlit draw for them, so that the lecturer is not held up.
 _SECONDS_EACH = 0.02
 # A page that has a timed fragment is run again after a reconnection, and so notices a restart.
-_RARELY = "10min"
+RARELY = "10min"
 
 
 def hear(seat: Seat, message: object) -> None:
@@ -31,7 +31,7 @@ def hear(seat: Seat, message: object) -> None:
 
 def news_for(seat: Seat) -> dict[str, object]:
     """As `live/line.js` describes it."""
-    at, view = time.time(), seat.view()
+    at, view = time.monotonic(), seat.view()
     poll, position = view.poll, view.position
     return {
         "at": at,
@@ -58,7 +58,7 @@ def to_draw(view: StudentView) -> dict[str, str]:
     return {"subject": "", "edition": ""}
 
 
-@st.fragment(run_every=_RARELY)
+@st.fragment(run_every=RARELY)
 def listen(seat: Seat, is_away: bool = False) -> None:
     """Gives the phone its news and its ticket. On another page, a new question fetches it back."""
 
