@@ -125,6 +125,11 @@ class Analysis:
         return define_all(self.findings)
 
     @property
+    def causes_to_start_with(self) -> list[Cause]:
+        """A cause in bulk is spread over the whole model, so any other is a better start."""
+        return sorted(self.causes, key=lambda cause: cause.is_in_bulk)
+
+    @property
     def numbers_cause(self) -> Cause | None:
         """The cause that gathers every equation in which only numbers are to blame."""
         return next((c for c in self.causes if c.suspects and c.suspects[0].numbers), None)

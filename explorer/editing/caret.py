@@ -48,8 +48,7 @@ def first_to_see(analysis: Analysis, lines: range) -> tuple[Caret, Units | None]
 def _faults_by_weight(analysis: Analysis) -> list[int]:
     """In the order of the list of findings: errors first, and causes before lone findings."""
     findings, faults = analysis.findings, []
-    # A cause in bulk is spread over the whole model, so any other is a better place to start.
-    for cause in sorted(analysis.causes, key=lambda cause: cause.is_in_bulk):
+    for cause in analysis.causes_to_start_with:
         worst = min(SEVERITIES.index(findings[index].severity) for index in cause.explains)
         blamed = cause.suspects[0] if cause.suspects else findings[cause.explains[0]]
         faults.append((worst, blamed.span.start))

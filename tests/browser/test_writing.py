@@ -168,6 +168,8 @@ def test_long_lines_wrap_on_a_phone_and_the_colours_keep_up(new_page, url):
     expect(answer(page)).to_contain_text("1 bottle")
     long = units("a", 'metre prefix="milli" exponent="2" multiplier="1.00000000000000000000001"')
     editor(page).fill(long * 20 + "<!-- end -->")
+    # A paste goes to its first mistake, which would undo an earlier scroll.
+    expect(page.locator(".ux-editor-status")).to_contain_text("Line ")
     editor(page).evaluate("area => area.scrollTo(0, area.scrollHeight)")
     assert editor(page).evaluate("area => area.scrollWidth <= area.clientWidth")
     last, box = painted(page, ".line-61"), editor(page).bounding_box()

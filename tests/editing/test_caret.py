@@ -3,6 +3,7 @@ import pytest
 from explorer.analysis import examine
 from explorer.editing.caret import Caret, definition_at
 from explorer.editing.marks import marks_of
+from explorer.render.equations.listing import first_to_read
 from explorer.teaching.samples import samples
 from explorer.workspace import Workspace
 from tests.helpers import model, units
@@ -85,3 +86,12 @@ def test_a_late_choice_of_main_file_changes_nothing(path):
     before = space.document
     space.make_main(path)
     assert space.document is before
+
+
+def test_the_editor_and_the_equations_page_open_on_the_same_cause():
+    text = "var V: volt; var W: volt; var X: volt; var Y: volt; var R: ohm; var Z: volt;\n"
+    text += "var I: metre;\nV = W + 1{second}; X = W + 2{second}; Y = W + 3{second};\n"
+    text += "Z = I*R; W = R*I;"
+    analysis = examine(text)
+    assert [cause.is_in_bulk for cause in analysis.causes] == [True, False]
+    assert (arrival(text)[1], first_to_read(analysis)) == (2, 3)

@@ -19,7 +19,7 @@ def in_reading_order(equations: list[Equation]) -> list[int]:
 
 def first_to_read(analysis: Analysis) -> int:
     """The place of an equation that the weightiest cause reaches, or else of the worst."""
-    for cause in analysis.causes:
+    for cause in analysis.causes_to_start_with:
         for index in cause.explains:
             if equation := analysis.equation_of.get(index):
                 return analysis.place_of[equation]
