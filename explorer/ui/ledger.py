@@ -23,14 +23,17 @@ def ledger_box(
     start: str = "",
     on_submit: Callable[[], None] | None = None,
     is_asked_for: bool = False,
+    kept_as: str = "",
 ) -> str:
     """Enter in the last cell calls `on_submit`. Without that, the server hears nothing of the
     answer, and a script may read it from the hidden input `.ux-answer-text`. A ledger that a
-    button has asked for comes into view, and takes the focus from it."""
+    button has asked for comes into view, and takes the focus from it. With `kept_as`, the
+    browser's tab keeps the cells under that name through a reload."""
     ledger, text = sheet.question.ledger, held_answer(key, start)
     data = {
         "html": sheet.to_fill(),
         "cells": ledger.cells_of(text),
+        "keptAs": kept_as,
         "marked": ledger.cells_of(sheet.answer) if sheet.verdict else None,
         "lit": sheet.lit,
         "blamed": sheet.blamed,

@@ -217,6 +217,8 @@ def test_each_way_of_answering_on_a_phone_and_how_it_is_projected(lecturer, new_
     expect(cells).to_have_count(4)
     for cell, value in zip(cells.all(), ("25", "1", "25", "1"), strict=True):
         cell.fill(value)
+    student.reload()
+    expect(cells.first).to_have_value("25")
     button(student, "Send").click()
     finish("row 1")
     expect(student.locator(".ux-cell.ux-marked-wrong")).to_have_count(1)

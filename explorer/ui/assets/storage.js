@@ -2,6 +2,8 @@
 
 /** @typedef {"localStorage" | "sessionStorage"} Area */
 
+const DRAFT_KEY = "cellml-units-explorer:draft";
+
 /**
  * @param {Area} area
  * @param {string} key
@@ -41,4 +43,22 @@ export function store(area, key, text) {
   } catch {
     return false;
   }
+}
+
+/**
+ * The tab keeps one draft, with the name of its question, so that it outlasts a reload.
+ * @param {string} name
+ * @returns {string | null}
+ */
+export function keptDraft(name) {
+  const draft = storedJson("sessionStorage", DRAFT_KEY);
+  return name && draft?.name === name ? draft.text : null;
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function keepDraft(name, text) {
+  if (name) store("sessionStorage", DRAFT_KEY, JSON.stringify({ name, text }));
 }

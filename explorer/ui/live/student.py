@@ -2,6 +2,7 @@
 
 import streamlit as st
 
+from explorer.render.ledger import Sheet
 from explorer.render.live.phone import needs_widget
 from explorer.render.live.room import link_html, message_card
 from explorer.render.markup import paragraph
@@ -9,10 +10,11 @@ from explorer.sharing import Shared
 from explorer.teaching.course.exercises import focus_parameters
 from explorer.teaching.live.room import Seat
 from explorer.teaching.live.views import Poll, Stage, StudentView
+from explorer.teaching.questions.working import WorkingQuestion
 from explorer.ui.components import mount
-from explorer.ui.course.boxes import answer_box
 from explorer.ui.editor import answer_editor
 from explorer.ui.explorer.share_box import link_to
+from explorer.ui.ledger import ledger_box
 from explorer.ui.live.entrance import leave_class
 from explorer.ui.live.following import follow_screen, go_along, rejoin
 from explorer.ui.live.member import member
@@ -54,11 +56,11 @@ def _show_widgets(seat: Seat) -> None:
 def _show_box(poll: Poll, last_answer: str, code: str) -> None:
     """What was written outlasts the asking, as it is too long to type again."""
     question = poll.question
-    if question.starter is None:
-        answer_box(question, f"class_ledger_{code}_{poll.number}", last_answer)
+    draft = f"class_draft_{code}_{hash(question)}"
+    if isinstance(question, WorkingQuestion):
+        ledger_box(Sheet(question), f"{draft}_{poll.number}", last_answer, kept_as=draft)
     else:
-        draft = f"class_draft_{hash(question)}"
-        answer_editor(draft, question.starter, marks="none", kept_as=f"{code} {draft}")
+        answer_editor(draft, question.starter or "", marks="none", kept_as=draft)
 
 
 def _show_ending(view: StudentView) -> None:

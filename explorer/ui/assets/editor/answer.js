@@ -1,6 +1,6 @@
 // The editor in which a question is answered. Its text has nothing to do with the explorer's.
 
-import { store, storedJson } from "../storage.js";
+import { keepDraft, keptDraft } from "../storage.js";
 /** @import { Results } from "./surface.js" */
 /** @import { Component } from "../loader.js" */
 import { Editor } from "./editor.js";
@@ -8,28 +8,8 @@ import { EditableText } from "./history.js";
 
 /** @typedef {Component<Results & {text: string, keptAs: string, label: string}>} Mounted */
 
-const STORAGE_KEY = "cellml-units-explorer:draft";
-
 /** @type {WeakMap<HTMLElement, AnswerEditor>} */
 const editors = new WeakMap();
-
-/**
- * The tab keeps one draft, with the name of its question, so that it outlasts a reload.
- * @param {string} name
- * @returns {string | null}
- */
-function keptDraft(name) {
-  const draft = storedJson("sessionStorage", STORAGE_KEY);
-  return name && draft?.name === name ? draft.text : null;
-}
-
-/**
- * @param {string} name
- * @param {string} text
- */
-function keepDraft(name, text) {
-  if (name) store("sessionStorage", STORAGE_KEY, JSON.stringify({ name, text }));
-}
 
 class AnswerEditor extends Editor {
   /** @param {Mounted} component */

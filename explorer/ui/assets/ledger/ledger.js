@@ -3,11 +3,13 @@
 /** @import { Component } from "../loader.js" */
 import { closest, create, part } from "../dom.js";
 import { light } from "../stepper/lighting.js";
+import { keepDraft, keptDraft } from "../storage.js";
 
 /**
  * @typedef {object} Data
  * @property {string} html
  * @property {string[][]} cells The answer to start from.
+ * @property {string} keptAs The name under which the tab keeps the cells through a reload, if any.
  * @property {string[][] | null} marked The cells that the marks are about.
  * @property {string[][]} lit For each row, the classes of its lines and its arrow.
  * @property {string} blamed Selects the attribute behind the first wrong cell.
@@ -34,7 +36,8 @@ class Sheet {
   constructor(component) {
     const { root } = this;
     this.component = component;
-    this.cells = component.data.cells;
+    /** @type {string[][]} */
+    this.cells = JSON.parse(keptDraft(component.data.keptAs) ?? "null") ?? component.data.cells;
     component.parentElement.append(root);
     root.addEventListener("input", () => this.onInput());
     root.addEventListener("keydown", (event) => this.onKey(event));
@@ -94,7 +97,7 @@ class Sheet {
 
   /** A mark is about the text that was checked, so it goes when that is changed. */
   onInput() {
-    const { marked } = this.component.data;
+    const { marked, keptAs } = this.component.data;
     this.cells = this.rows.map((row, number) =>
       row.map((cell, column) => {
         cell.classList.toggle("ux-edited", marked !== null && cell.value.trim() !== marked[number][column]);
@@ -102,6 +105,7 @@ class Sheet {
       }),
     );
     part(this.root, ".ux-answer-text", HTMLInputElement).value = this.text;
+    keepDraft(keptAs, JSON.stringify(this.cells));
   }
 
   /** @param {KeyboardEvent} event */

@@ -40,7 +40,7 @@ export class Answering {
   #ticket = "";
   #sentAt = 0;
   #isEdited = false;
-  // The question that was open, if any, when the last answer was refused. The next one clears the refusal.
+  // The question that was open, if any, when the last answer was refused. The refusal goes when that changes.
   #refusedDuring = -1;
 
   /** @param {(message: object) => void} say */
@@ -78,7 +78,7 @@ export class Answering {
       this.#keep({ ...this.#answer, isReceived: true });
       this.#refusedDuring = news.refusal ? news.asked : -1;
     }
-    if (news.asked && news.asked !== this.#refusedDuring) this.#refusedDuring = -1;
+    if (news.asked !== this.#refusedDuring) this.#refusedDuring = -1;
     if (fill(this.#form, news.form)) {
       this.#isEdited = false;
       const line = this.#form.querySelector("input");
