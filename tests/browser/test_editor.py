@@ -1,6 +1,7 @@
 from html import escape
 
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
 
 from explorer.render.explorer.invitation import FIRST_LINE
 from explorer.teaching.samples import samples
@@ -32,6 +33,19 @@ def test_typing_through_several_updates_loses_nothing(page):
     expect(answer(page)).to_contain_text("1 second_one = 1 kg²")
     expect(editor(page)).to_have_value(text + tail)
     assert editor(page).evaluate("area => area.selectionStart") == len(text)
+
+
+def test_a_key_runs_the_fragment_only_when_the_last_has_been_answered(page):
+    """One that ran straight after the whole page would cost the editor its place and its focus."""
+    editor(page).press("Control+End")
+    settled(page)
+    page.evaluate("sent = []; WebSocket.prototype.send = (data) => sent.push([...data]); null")
+    for count in (1, 2):
+        page.keyboard.press("Space")
+        page.wait_for_function(f"sent.length >= {count}")
+    first, second, *_ = (BackMsg.FromString(bytes(each)) for each in page.evaluate("sent"))
+    assert first.rerun_script.fragment_id
+    assert second.HasField("rerun_script") and not second.rerun_script.fragment_id
 
 
 def test_what_is_typed_into_an_empty_editor_gets_its_graph_and_its_fix(page):

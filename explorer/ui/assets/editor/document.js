@@ -178,6 +178,8 @@ class SharedText extends EditableText {
    */
   #post(message, isExpress = false) {
     const edit = { ...message, number: ++this.#number, session: this.#session, revision: this.revision ?? "" };
+    // A fragment that runs straight after the whole page makes Streamlit drop the editor, and the focus with it.
+    const isIdle = !this.#unconfirmed && document.querySelector(":--idle") !== null;
     this.#unconfirmed = edit;
     /** @param {number} wait */
     const repeat = (wait) =>
@@ -186,7 +188,7 @@ class SharedText extends EditableText {
         this.send("edit", edit);
         repeat(Math.min(wait * 2, LAST_RETRY));
       }, wait);
-    ((isExpress && this.express) || this.send)("edit", edit);
+    ((isExpress && isIdle && this.express) || this.send)("edit", edit);
     repeat(FIRST_RETRY);
   }
 
