@@ -58,7 +58,7 @@ class Room:
         # The lecturer's choice: whether students see what is presented.
         self._is_followed = True
         self.plan = Plan()
-        self._has_ended = False
+        self._has_ended = self._is_closed = False
         self._attendance = Attendance()
         self._listeners = Counter[Callable[[], None]]()
         # When each of the lecturer's windows that has the question was last heard from.
@@ -201,7 +201,16 @@ class Room:
     def reopen(self) -> None:
         """For a class that was ended by mistake. Phones that are still open come back."""
         with self._changing():
-            self._has_ended, self._to_practise = False, ()
+            if not self._is_closed:
+                self._has_ended, self._to_practise = False, ()
+
+    def close(self) -> None:
+        """Ends it for good. An open phone still holds the room, so it is emptied."""
+        with self._lock:
+            self._is_closed = True
+        self.end()
+        with self._lock:
+            self._history, self.plan = (), Plan()
 
     def _is_at(self, stage: Stage) -> bool:
         return self._poll is not None and self._poll.stage is stage

@@ -125,4 +125,4 @@ class Rooms:
     def _drop(self, key: str) -> None:
         room = self._by_key.pop(key)
         del self._by_code[room.code]
-        room.end()
+        room.close()

@@ -119,3 +119,17 @@ def test_only_a_ticket_that_the_server_gave_readmits(rooms, room, seats):
     signature = ticket.split()[0]
     for forged in ("", "é", f"x {room.code} browser 0", f"{signature} {room.code} browser 1"):
         assert rooms.readmit(forged) is None
+
+
+def test_a_closed_class_keeps_no_counts_for_an_open_phone_and_cannot_reopen(rooms):
+    key = rooms.start()
+    room = rooms.led_with(key)
+    seat = rooms.join(room.code, "browser", "school")
+    room.ask(CUBE)
+    seat.send(1, "0.01", 1)
+    rooms.close(key)
+    room.reopen()
+    view = seat.view()
+    assert view.has_ended
+    assert view.to_practise
+    assert room.view().history == ()
