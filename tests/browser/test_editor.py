@@ -155,7 +155,8 @@ def test_a_paste_is_shown_from_its_cause_and_a_hostile_name_as_typed(page):
     expect(page.locator(".ux-editor .ux-current").first).to_contain_text('name="nS"')
 
     editor(page).fill(line := units(escape(HOSTILE), "metre").replace("\n", ""))
-    for part in (answer(page), steps(page), page.locator("g.ux-selected")):
+    for part in (steps(page), answer(page), page.locator("g.ux-selected")):
         expect(part).to_contain_text(HOSTILE[:38])
+        settled(page)  # The answer has moved, and stays in its old place until the run ends.
     expect(page.locator('img[src="x"]')).to_have_count(0)
     assert editor(page).evaluate("area => area.selectionStart") == len(line)
