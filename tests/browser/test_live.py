@@ -237,6 +237,9 @@ def test_an_answer_sent_offline_is_kept_and_goes_if_its_question_is_still_open(
 ):
     student = with_clock(new_page, f"{url}/class?code={start(lecturer)}", 390, 800)
     button(lecturer, "Ask the class").click()
+    expect(student.locator("html.ux-class-line-open")).to_be_attached()
+    send(student, "1" * 210_000)
+    sees(student, "at most 5,000 characters")
     send(student, "1")
     sees(student, "Sent.")
     for answer, is_in_time in (("2", True), ("3", False)):

@@ -34,8 +34,9 @@ def test_the_socket_closes_on_anything_but_a_ticket_and_ctrl_c_stops_it_quietly(
                     socket.send(message)
                     with pytest.raises(ConnectionClosedOK):
                         socket.recv(timeout=30)
-            server.send_signal(signal.SIGINT)
-            _, errors = server.communicate(timeout=30)
+            with dialled(f"ws://127.0.0.1:{port}/class-news"):
+                server.send_signal(signal.SIGINT)
+                _, errors = server.communicate(timeout=30)
         finally:
             server.kill()
     assert (server.returncode, "Traceback" in errors) == (0, False)

@@ -13,6 +13,8 @@ const STORAGE_KEY = "cellml-units-explorer:class:1:answer";
 const BOX =
   ".ux-class-foot input, body:not(:has(.ux-class-behind)) .st-key-class_widgets :is(textarea, .ux-answer-text)";
 const SLOW = 1500;
+// Enough to be refused as too long. The socket hangs up on far more, which would be repeated for ever.
+const LONGEST_SENT = 20000;
 
 function box() {
   return /** @type {HTMLInputElement | null} */ (document.querySelector(BOX));
@@ -114,7 +116,8 @@ export class Answering {
   #send(text) {
     if (text === undefined || !this.#news?.asked) return;
     const stamp = Math.max(Date.now(), this.#news.received + 1);
-    this.#keep({ ticket: this.#ticket, poll: this.#news.asked, text, stamp, isReceived: false });
+    const start = text.slice(0, LONGEST_SENT);
+    this.#keep({ ticket: this.#ticket, poll: this.#news.asked, text: start, stamp, isReceived: false });
     this.#sentAt = Date.now();
     this.#isEdited = false;
     this.say({ answer: this.#answer });
