@@ -4,6 +4,7 @@ Streamlit imports this file once for `app`, the server, and then runs it as a sc
 """
 
 import gc
+import sys
 
 import streamlit as st
 
@@ -15,4 +16,6 @@ if __name__ == "__main__":
 else:
     # What is imported stays for good. Going through it would stop every session for 50 ms.
     gc.freeze()
+    # Each message sent waits this long for a page that is running. The default is 5 ms.
+    sys.setswitchinterval(0.001)
     app = st.App(__file__, routes=ROUTES)
