@@ -8,6 +8,7 @@
  * @template Data
  * @typedef {object} Component
  * @property {string} name
+ * @property {string} key Tells it from others of its name.
  * @property {Data} data
  * @property {HTMLElement} parentElement
  * @property {(name: string, value: unknown) => void} setStateValue

@@ -23,6 +23,10 @@ const ROWS_DOWN = new Map([
   ["ArrowUp", -1],
 ]);
 
+// The cells of each ledger as they were left. The server can miss a report that a click follows closely.
+/** @type {Map<string, string[][]>} */
+const left = new Map();
+
 class Sheet {
   root = create("div", {
     className: "ux-stack",
@@ -36,8 +40,9 @@ class Sheet {
   constructor(component) {
     const { root } = this;
     this.component = component;
+    const { cells, keptAs } = component.data;
     /** @type {string[][]} */
-    this.cells = JSON.parse(keptDraft(component.data.keptAs) ?? "null") ?? component.data.cells;
+    this.cells = JSON.parse(keptDraft(keptAs) ?? "null") ?? left.get(component.key) ?? cells;
     component.parentElement.append(root);
     root.addEventListener("input", () => this.onInput());
     root.addEventListener("keydown", (event) => this.onKey(event));
@@ -67,7 +72,7 @@ class Sheet {
     part(this.root, "style + style", HTMLElement).textContent =
       blamed && `${blamed} { background: var(--ux-blamed); box-shadow: 0 2px var(--ux-error); color: var(--ux-ink); }`;
     this.onInput();
-    if (isNew) this.reported = this.text;
+    if (isNew && !left.has(component.key)) this.reported = this.text;
     if (isNew && component.data.isAskedFor && document.activeElement?.matches("body, button")) this.arrive();
     const slip = this.root.querySelector("input[data-first]");
     if (isNewlyMarked && slip instanceof HTMLInputElement) {
@@ -134,6 +139,7 @@ class Sheet {
     const isCell = next instanceof HTMLInputElement && this.root.contains(next);
     if (isCell || this.text === this.reported || !this.component.data.isReported) return;
     this.reported = this.text;
+    left.set(this.component.key, this.cells);
     this.component.setStateValue("text", this.text);
   }
 
