@@ -21,6 +21,8 @@ def panel(name: str) -> Iterator[None]:
     try:
         yield
     except Exception as error:
+        # Reading the state stops a run that a newer one has overtaken. Its faults are not ours.
+        st.session_state.get(name)
         _LOG.exception("%s failed", name)
         words = (
             f"{name} could not be shown. That is a fault in the explorer, and your text is safe."
