@@ -155,6 +155,8 @@ def test_a_student_follows_takes_a_copy_and_is_fetched_back(lecturer, new_page, 
     expect(editor(student)).to_have_value(OWN_TEXT)
     student.reload()
     sees(student, f"In class {code}")
+    expect(student.locator("html.ux-class-line-open")).to_be_attached()
+    settled(student)
 
     button(lecturer, "Ask the class").click()
     send(student, "201")

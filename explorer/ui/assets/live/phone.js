@@ -8,6 +8,7 @@ import { Line } from "./line.js";
 import { foot, want } from "./widgets.js";
 
 const BEAT = 250;
+const FETCH_AGAIN_AFTER = 10000;
 
 /** @type {Component<{ticket: string, news: News, isAway: boolean}>} */
 let mounted;
@@ -17,6 +18,7 @@ let line = null;
 let latest = null;
 // The last question that this tab has had, or been fetched back for.
 let seen = 0;
+let fetchedAt = 0;
 
 const question = create("div", { className: "ux-class-question" });
 const answering = new Answering((message) => line?.say(message));
@@ -37,13 +39,16 @@ function draw(news) {
   if (latest === null || news.at > latest.at) latest = news;
   fill(question, latest.question);
   answering.update(latest, mounted.data.ticket);
-  if (!mounted.data.isAway) seen = latest.asked || seen;
+  if (!mounted.data.isAway) [seen, fetchedAt] = [latest.asked || seen, 0];
   else if (latest.asked > seen) setTimeout(fetchBack, 1000 * latest.spread * Math.random());
   want(latest);
 }
 
+/** A second request that crosses the change of page can leave the new page blank. */
 function fetchBack() {
-  if (mounted.data.isAway) mounted.setTriggerValue("message", { fetch: Date.now() });
+  if (!mounted.data.isAway || Date.now() - fetchedAt < FETCH_AGAIN_AFTER) return;
+  fetchedAt = Date.now();
+  mounted.setTriggerValue("message", { fetch: fetchedAt });
 }
 
 setInterval(() => {
